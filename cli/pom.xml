@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pivotlab</groupId>
+    <artifactId>pivotlab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlab-cli</artifactId>
+  <description>The command line.</description>
+  <properties>
+    <module.name>org.pivotlab.cli</module.name>
+    <main.class>org.pivotlab.cli.internal.Main</main.class>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-explain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/pivotlab.jar</outputFile>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pivotlab</groupId>
+    <artifactId>pivotlab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlab-experiments</artifactId>
+  <description>Generators, the comparison runner and its reports.</description>
+  <properties>
+    <module.name>org.pivotlab.experiments</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pivotlab</groupId>
+    <artifactId>pivotlab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlab-io</artifactId>
+  <description>MPS, LP and basis files.</description>
+  <properties>
+    <module.name>org.pivotlab.io</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+  </dependencies>
+</project>

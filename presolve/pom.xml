@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pivotlab</groupId>
+    <artifactId>pivotlab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlab-presolve</artifactId>
+  <description>Shrinks a model and maps the answer back.</description>
+  <properties>
+    <module.name>org.pivotlab.presolve</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

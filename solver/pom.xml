@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pivotlab</groupId>
+    <artifactId>pivotlab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlab-solver</artifactId>
+  <description>The solver, with warm starts and analysis.</description>
+  <properties>
+    <module.name>org.pivotlab.solver</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-phase1</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-presolve</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
