@@ -1,0 +1,66 @@
+package org.pivotlab.core;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Optional;
+
+/**
+ * The proof of a verdict. {@link #flaw} checks it against the unscaled model, with code that shares
+ * nothing with the simplex engine.
+ */
+public sealed interface Certificate {
+  /** Why this does not prove its verdict for the model; empty if it does. */
+  Optional<String> flaw(LinearProgram model);
+
+  /**
+   * Proves optimality.
+   *
+   * @param values a feasible point, by column
+   * @param duals by row, the objective's change per unit of the row's bound
+   */
+  record Optimal(ImmutableDoubleArray values, ImmutableDoubleArray duals) implements Certificate {
+    @Override
+    public Optional<String> flaw(LinearProgram model) {
+      return new CertificateCheck(model).optimum(values.toArray(), duals.toArray());
+    }
+  }
+
+  /**
+   * Proves feasibility.
+   *
+   * @param values a feasible point, by column
+   */
+  record Feasible(ImmutableDoubleArray values) implements Certificate {
+    @Override
+    public Optional<String> flaw(LinearProgram model) {
+      return new CertificateCheck(model).point(values.toArray());
+    }
+  }
+
+  /**
+   * Proves infeasibility. Crossed bounds need no proof, and come with zero multipliers.
+   *
+   * @param farkas by row, multipliers {@code y} such that no {@code x} within the column bounds
+   *     brings {@code y'Ax} up to the sum of {@code y[i]} times the row's lower bound, where {@code
+   *     y[i] > 0}, or its upper bound, where {@code y[i] < 0}
+   */
+  record Infeasible(ImmutableDoubleArray farkas) implements Certificate {
+    @Override
+    public Optional<String> flaw(LinearProgram model) {
+      return new CertificateCheck(model).farkas(farkas.toArray());
+    }
+  }
+
+  /**
+   * Proves unboundedness.
+   *
+   * @param values a feasible point, by column
+   * @param ray by column, a direction that stays feasible and improves the objective
+   */
+  record Unbounded(ImmutableDoubleArray values, ImmutableDoubleArray ray) implements Certificate {
+    @Override
+    public Optional<String> flaw(LinearProgram model) {
+      CertificateCheck check = new CertificateCheck(model);
+      return check.point(values.toArray()).or(() -> check.ray(ray.toArray()));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.pivotlab.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.internal.model.ArrayModel;
+
+/**
+ * A handle on a row. Its setters change the builder it came from; it also identifies the row in
+ * every model built there or derived from one, and in their solutions.
+ */
+public final class Constraint {
+  private final LinearProgramBuilder builder;
+  private final int index;
+
+  Constraint(LinearProgramBuilder builder, int index) {
+    this.builder = builder;
+    this.index = index;
+  }
+
+  /** The constraint's name. */
+  public String name() {
+    return builder.rows.name(index);
+  }
+
+  /** Adds a term; terms in one variable are summed. */
+  public Constraint add(double coefficient, Variable variable) {
+    int column = builder.columnOf(coefficient, variable);
+    if (coefficient != 0) {
+      builder.edits.add(builder.rows.require(index), column, coefficient);
+    }
+    return this;
+  }
+
+  /** Replaces a variable's coefficient. */
+  public Constraint set(double coefficient, Variable variable) {
+    builder.edits.set(
+        builder.rows.require(index), builder.columnOf(coefficient, variable), coefficient);
+    return this;
+  }
+
+  /** Sets the lower bound. */
+  public Constraint atLeast(double lower) {
+    builder.rows.setLower(index, lower);
+    return this;
+  }
+
+  /** Sets the upper bound. */
+  public Constraint atMost(double upper) {
+    builder.rows.setUpper(index, upper);
+    return this;
+  }
+
+  /** Sets both bounds. */
+  public Constraint between(double lower, double upper) {
+    return atLeast(lower).atMost(upper);
+  }
+
+  /** Makes the constraint an equation. */
+  public Constraint equalTo(double value) {
+    return between(value, value);
+  }
+
+  /** Removes the constraint. */
+  public void remove() {
+    builder.rows.remove(index);
+  }
+
+  /**
+   * This constraint's row in a model; an unrelated model is an {@link IllegalArgumentException}.
+   */
+  public int indexIn(LinearProgram model) {
+    checkArgument(
+        ArrayModel.of(model).lineage() == builder.lineage,
+        "constraint '%s' belongs to another model",
+        name());
+    return model.rowIndex(name());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Constraint that
+        && builder.lineage == that.builder.lineage
+        && name().equals(that.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

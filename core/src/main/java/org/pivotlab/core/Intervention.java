@@ -1,0 +1,28 @@
+package org.pivotlab.core;
+
+import org.pivotlab.core.internal.model.Labels;
+
+/** Something the engine did over the head of the chosen strategies. */
+public enum Intervention {
+  /** Costs or bounds were perturbed against degeneracy. */
+  PERTURBATION,
+  /** One bound or cost was moved to absorb an infeasibility. */
+  SHIFT,
+  /** Bland's rule chose an iteration, because the solve was cycling or stalled. */
+  BLAND_PIVOT,
+  /** A candidate was set aside because its pivot was unsafe. */
+  REJECTED_PIVOT,
+  /** The pricing rule reported no candidate though one existed, so the engine chose. */
+  MISSED_CANDIDATE,
+  /** A dependent basic column was replaced by a logical. */
+  BASIS_REPAIR,
+  /** An answer failed the certificate check, and the solve went on with other tolerances. */
+  ANSWER_REPAIR,
+  /** The presolved model gave no optimum, so the original was solved for the certificate. */
+  PRESOLVE_UNDONE;
+
+  /** The name used in JSON and CSV output, such as {@code bland-pivot}. */
+  public String label() {
+    return Labels.of(this);
+  }
+}

@@ -1,0 +1,145 @@
+package org.pivotlab.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.EqualitySplit;
+
+/**
+ * An immutable model: optimise {@code c'x + constant} subject to {@code rowLower <= Ax <= rowUpper}
+ * and {@code columnLower <= x <= columnUpper}. Not for users to implement.
+ *
+ * <p>Rows and columns are numbered from 0. A missing bound is an infinite one.
+ */
+public interface LinearProgram {
+  /** Bounds of this magnitude or more are infinite, as in the file formats. */
+  double INFINITE_BOUND = 1e20;
+
+  /** Starts an empty model. */
+  static LinearProgramBuilder builder() {
+    return new LinearProgramBuilder(ArrayModel.empty());
+  }
+
+  /**
+   * Makes a model from a dense or sparse EJML matrix and arrays, all of which are copied. Columns
+   * are named {@code x1, x2, ...} and rows {@code r1, r2, ...}.
+   */
+  static LinearProgram of(
+      Sense sense,
+      double[] costs,
+      DMatrix matrix,
+      double[] rowLower,
+      double[] rowUpper,
+      double[] columnLower,
+      double[] columnUpper) {
+    int rows = matrix.getNumRows();
+    int columns = matrix.getNumCols();
+    checkArgument(
+        costs.length == columns && columnLower.length == columns && columnUpper.length == columns,
+        "costs and column bounds need one entry for each of the %s columns",
+        columns);
+    checkArgument(
+        rowLower.length == rows && rowUpper.length == rows,
+        "row bounds need one entry for each of the %s rows",
+        rows);
+    LinearProgramBuilder builder = builder();
+    Objective objective = sense == Sense.MINIMIZE ? builder.minimize() : builder.maximize();
+    for (int j = 0; j < columns; j++) {
+      objective.add(
+          costs[j], builder.variable("x" + (j + 1)).between(columnLower[j], columnUpper[j]));
+    }
+    for (int i = 0; i < rows; i++) {
+      builder.constraint("r" + (i + 1)).between(rowLower[i], rowUpper[i]);
+    }
+    if (matrix instanceof org.ejml.data.DMatrixSparse sparse) {
+      sparse
+          .createCoordinateIterator()
+          .forEachRemaining(
+              entry ->
+                  builder
+                      .getConstraint(entry.row)
+                      .add(entry.value, builder.getVariable(entry.col)));
+    } else {
+      for (int i = 0; i < rows; i++) {
+        Constraint row = builder.getConstraint(i);
+        for (int j = 0; j < columns; j++) {
+          row.add(matrix.get(i, j), builder.getVariable(j));
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * Starts a model derived from this one. While only bounds and costs change, the two share their
+   * matrix, and warm starts share its scaling.
+   */
+  default LinearProgramBuilder toBuilder() {
+    return new LinearProgramBuilder(ArrayModel.of(this));
+  }
+
+  /**
+   * This model with each equality row split in two: {@code <=} in its place, and {@code >=} after
+   * all the rows, under the same name with {@code .ge} appended.
+   */
+  default LinearProgram withEqualitiesSplit() {
+    return EqualitySplit.apply(this);
+  }
+
+  /** The model's name; may be empty. */
+  String name();
+
+  /** Whether the objective is minimised or maximised. */
+  Sense sense();
+
+  /** The constant term of the objective. */
+  double objectiveConstant();
+
+  /** The number of constraints. */
+  int rowCount();
+
+  /** The number of variables, logicals not counted. */
+  int columnCount();
+
+  /** The number of nonzero coefficients in the constraints. */
+  int nonzeroCount();
+
+  /** The rows' names, in order. */
+  ImmutableList<String> rowNames();
+
+  /** The columns' names, in order. */
+  ImmutableList<String> columnNames();
+
+  /** The index of the named row; an unknown name is an {@link IllegalArgumentException}. */
+  int rowIndex(String name);
+
+  /** The index of the named column; an unknown name is an {@link IllegalArgumentException}. */
+  int columnIndex(String name);
+
+  /** A column's objective coefficient, in the user's sense. */
+  double cost(int column);
+
+  /** A column's lower bound. */
+  double columnLower(int column);
+
+  /** A column's upper bound. */
+  double columnUpper(int column);
+
+  /** A row's lower bound. */
+  double rowLower(int row);
+
+  /** A row's upper bound. */
+  double rowUpper(int row);
+
+  /** Whether the column is marked integer. The solver ignores the mark. */
+  boolean isInteger(int column);
+
+  /** One entry of the constraint matrix. */
+  double coefficient(int row, int column);
+
+  /** A copy of the constraint matrix, with sorted indices and no stored zeros. */
+  DMatrixSparseCSC matrix();
+}

@@ -1,0 +1,155 @@
+package org.pivotlab.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.MatrixEdits;
+import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Problem;
+
+/**
+ * Builds a {@link LinearProgram}, from nothing or from another. Not thread-safe.
+ *
+ * <p>A NaN, an infinite coefficient, a repeated name or another model's variable is an {@link
+ * IllegalArgumentException}. Crossed bounds are allowed, and make the model infeasible. Indices
+ * stay as they are until {@link #build}, whatever is removed.
+ */
+public final class LinearProgramBuilder {
+  final Axis rows;
+  final Axis columns;
+  final MatrixEdits edits = new MatrixEdits();
+  final BitSet integers;
+  final Object lineage;
+  double[] costs;
+  double constant;
+  private final ConstraintMatrix base;
+  private String name;
+  private Sense sense;
+
+  LinearProgramBuilder(ArrayModel model) {
+    Problem problem = model.problem();
+    rows = new Axis("constraint", model.rows(), problem.rowLower, problem.rowUpper);
+    columns = new Axis("variable", model.columns(), problem.columnLower, problem.columnUpper);
+    integers = (BitSet) model.integers().clone();
+    lineage = model.lineage();
+    costs = new double[model.columnCount()];
+    Arrays.setAll(costs, model::cost);
+    constant = model.objectiveConstant();
+    base = problem.matrix();
+    name = model.name();
+    sense = model.sense();
+  }
+
+  /** Names the model. */
+  public LinearProgramBuilder name(String name) {
+    this.name = checkNotNull(name);
+    return this;
+  }
+
+  /**
+   * Adds a variable. It has no bounds until it is given some, so write {@code atLeast(0)} where you
+   * mean it.
+   */
+  public Variable variable(String name) {
+    int index = columns.add(name);
+    costs = Doubles.ensureCapacity(costs, index + 1, index);
+    return new Variable(this, index);
+  }
+
+  /** Adds a constraint with no terms and no bounds. */
+  public Constraint constraint(String name) {
+    return new Constraint(this, rows.add(name));
+  }
+
+  /** Makes the model a minimisation, which it is at first, and returns its objective. */
+  public Objective minimize() {
+    sense = Sense.MINIMIZE;
+    return objective();
+  }
+
+  /** Makes the model a maximisation and returns its objective. */
+  public Objective maximize() {
+    sense = Sense.MAXIMIZE;
+    return objective();
+  }
+
+  /** The objective, with its sense left as it is. */
+  public Objective objective() {
+    return new Objective(this);
+  }
+
+  /** The existing variable of this name. */
+  public Variable getVariable(String name) {
+    return new Variable(this, columns.require(name));
+  }
+
+  /** The existing variable of this column. */
+  public Variable getVariable(int column) {
+    return new Variable(this, columns.require(column));
+  }
+
+  /** The existing constraint of this name. */
+  public Constraint getConstraint(String name) {
+    return new Constraint(this, rows.require(name));
+  }
+
+  /** The existing constraint of this row. */
+  public Constraint getConstraint(int row) {
+    return new Constraint(this, rows.require(row));
+  }
+
+  /**
+   * The model as it stands. The builder stays usable, and later changes do not reach this model.
+   */
+  public LinearProgram build() {
+    double[] minimized = columns.kept(costs);
+    for (int j = 0; j < minimized.length; j++) {
+      minimized[j] = sense.sign() * minimized[j] + 0.0;
+    }
+    Names rowNames = rows.keptNames();
+    ConstraintMatrix matrix = base;
+    BitSet keptIntegers = (BitSet) integers.clone();
+    if (edits.size() > 0 || rows.isReshaped() || columns.isReshaped()) {
+      int[] newRow = rows.renumbering();
+      int[] newColumn = columns.renumbering();
+      matrix =
+          new ConstraintMatrix(
+              edits.applyTo(
+                  base.columns(), newRow, newColumn, rowNames.list().size(), minimized.length));
+      base.passScalingTo(matrix, newRow, newColumn);
+      keptIntegers.clear();
+      integers.stream().map(j -> newColumn[j]).filter(j -> j >= 0).forEach(keptIntegers::set);
+    }
+    Problem problem =
+        new Problem(
+            matrix,
+            minimized,
+            columns.keptLower(),
+            columns.keptUpper(),
+            rows.keptLower(),
+            rows.keptUpper());
+    return new ArrayModel(
+        name, sense, constant, problem, rowNames, columns.keptNames(), keptIntegers, lineage);
+  }
+
+  /** The column of a term, once its coefficient and variable have been checked. */
+  int columnOf(double coefficient, Variable variable) {
+    if (!Double.isFinite(coefficient)) {
+      throw new IllegalArgumentException(
+          "variable '" + variable.name() + "' cannot have the coefficient " + coefficient);
+    }
+    if (variable.builder == this) {
+      return columns.require(variable.index);
+    }
+    checkArgument(
+        variable.builder.lineage == lineage,
+        "variable '%s' belongs to another model",
+        variable.name());
+    return columns.require(variable.name());
+  }
+}

@@ -1,0 +1,33 @@
+package org.pivotlab.core;
+
+import java.time.Duration;
+
+/** What a solve did. Immutable; not for users to implement. */
+public interface Statistics {
+  /** Pivots and primal bound flips, over all phases. */
+  long iterations();
+
+  /** Pivots and primal bound flips in one phase. */
+  long iterations(Phase phase);
+
+  /** Time spent iterating in one phase; presolve, set-up and the check belong to none. */
+  Duration time(Phase phase);
+
+  /** Pivots whose step had length zero. */
+  long degeneratePivots();
+
+  /** Moves of a nonbasic variable to its other bound that a ratio test asked for. */
+  long boundFlips();
+
+  /** Factorisations of the basis, the first included. */
+  long refactorizations();
+
+  /** How often the engine intervened in the given way. */
+  long count(Intervention intervention);
+
+  /** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
+  long multiplications(Phase phase);
+
+  /** Additions and subtractions on the dense dictionary; zero on the sparse back end. */
+  long additions(Phase phase);
+}

@@ -1,0 +1,33 @@
+package org.pivotlab.core;
+
+import org.pivotlab.core.internal.model.Labels;
+
+/** How a solve ended. */
+public enum Status {
+  /** A best feasible point was found. */
+  OPTIMAL,
+  /** A feasible point was found, and only that was asked for. */
+  FEASIBLE,
+  /** No point satisfies all rows and bounds. */
+  INFEASIBLE,
+  /** Feasible points improve the objective without end. */
+  UNBOUNDED,
+  /** The iteration limit was reached first. */
+  ITERATION_LIMIT,
+  /** The time limit was reached first. */
+  TIME_LIMIT,
+  /** The thread was interrupted, or a listener asked to stop. */
+  CANCELLED,
+  /** No answer could be found that passes the certificate check. */
+  NUMERICAL_FAILURE;
+
+  /** Whether this is a statement about the model, which always comes with a checked certificate. */
+  public boolean isVerdict() {
+    return this == OPTIMAL || this == FEASIBLE || this == INFEASIBLE || this == UNBOUNDED;
+  }
+
+  /** The name used in JSON and CSV output, such as {@code time-limit}. */
+  public String label() {
+    return Labels.of(this);
+  }
+}

@@ -1,0 +1,240 @@
+package org.pivotlab.core.internal.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.engine.Deadline;
+import org.pivotlab.core.internal.engine.Halt;
+import org.pivotlab.core.internal.engine.Tally;
+
+/**
+ * The dense back end: the explicit dictionary {@code inverse(B) N}, one column per nonbasic
+ * variable. The logicals' columns hold {@code inverse(B)}, so solves need nothing else.
+ *
+ * <p>It counts the arithmetic of its pivots and solves, zeros included, as a hand calculation would
+ * do it. The periodic refresh through EJML's LU only removes rounding error and is not counted.
+ */
+public final class DenseAlgebra implements BasisAlgebra {
+  private static final int PIVOTS_PER_REFRESH = 100;
+
+  private final WorkingMatrix matrix;
+  private final Tally tally;
+  private final Deadline deadline;
+  private final int height;
+  private final int width;
+  private final DMatrixRMaj dictionary;
+
+  /** Only for finding and repairing a singular basis, which EJML's LU cannot do. */
+  private final LuFactor rankFinder;
+
+  private final int[] nonbasic;
+
+  /** By variable: its dictionary column, or {@code -1 - row} while it is basic. */
+  private final int[] place;
+
+  private final double[] sums;
+  private int pivots;
+
+  public DenseAlgebra(WorkingMatrix matrix, Tally tally, Deadline deadline) {
+    this.matrix = matrix;
+    this.tally = tally;
+    this.deadline = deadline;
+    height = matrix.rowCount();
+    width = matrix.variableCount() - height;
+    requireRoom(height, width);
+    dictionary = new DMatrixRMaj(height, width);
+    rankFinder = new LuFactor(height, deadline);
+    nonbasic = new int[width];
+    place = new int[matrix.variableCount()];
+    sums = new double[Math.max(height, width)];
+  }
+
+  /**
+   * Refuses a dictionary that, with the basis and the LU of a refresh, passes 1 GiB or half the
+   * heap.
+   */
+  public static void requireRoom(long rows, long columns) {
+    long bytes = Double.BYTES * (rows * columns + 2 * rows * rows);
+    long limit = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2);
+    checkArgument(
+        bytes <= limit,
+        "the dense back end would need %s MB of memory for %s rows and %s columns, and its limit is %s MB; use the sparse one",
+        bytes >> 20,
+        rows,
+        columns,
+        limit >> 20);
+  }
+
+  @Override
+  public int factorize(int[] basic) {
+    int replaced = rankFinder.factorize(matrix.columns(), basic, matrix.columnCount());
+    Arrays.fill(place, 0);
+    for (int i = 0; i < height; i++) {
+      place[basic[i]] = -1 - i;
+    }
+    for (int j = 0, c = 0; j < place.length; j++) {
+      if (place[j] == 0) {
+        nonbasic[c] = j;
+        place[j] = c++;
+      }
+    }
+    pivots = 0;
+    if (height > 0) {
+      refresh(basic);
+    }
+    return replaced;
+  }
+
+  private void refresh(int[] basic) {
+    DMatrixRMaj basis = new DMatrixRMaj(height, height);
+    for (int i = 0; i < height; i++) {
+      copyColumn(basic[i], basis, i);
+    }
+    var lu = LinearSolverFactory_DDRM.lu(height);
+    if (!lu.setA(basis)) {
+      throw new Halt(Status.NUMERICAL_FAILURE);
+    }
+    DMatrixRMaj column = new DMatrixRMaj(height, 1);
+    DMatrixRMaj solved = new DMatrixRMaj(height, 1);
+    for (int c = 0; c < width; c++) {
+      deadline.check();
+      column.zero();
+      copyColumn(nonbasic[c], column, 0);
+      lu.solve(column, solved);
+      for (int i = 0; i < height; i++) {
+        dictionary.data[i * width + c] = solved.data[i];
+      }
+    }
+  }
+
+  private void copyColumn(int variable, DMatrixRMaj into, int at) {
+    DMatrixSparseCSC columns = matrix.columns();
+    for (int p = columns.col_idx[variable]; p < columns.col_idx[variable + 1]; p++) {
+      into.set(columns.nz_rows[p], at, columns.nz_values[p]);
+    }
+  }
+
+  @Override
+  public void solve(IndexedVector vector) {
+    Arrays.fill(sums, 0);
+    for (int k = 0; k < vector.count; k++) {
+      double weight = vector.values[vector.indices[k]];
+      int c = place[matrix.columnCount() + vector.indices[k]];
+      if (c < 0) {
+        sums[-1 - c] += weight;
+        tally.arithmetic(0, 1);
+      } else {
+        for (int i = 0; i < height; i++) {
+          sums[i] += weight * dictionary.data[i * width + c];
+        }
+        tally.arithmetic(height, height);
+      }
+    }
+    System.arraycopy(sums, 0, vector.values, 0, height);
+    vector.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void solveTransposed(IndexedVector vector) {
+    for (int i = 0; i < height; i++) {
+      int c = place[matrix.columnCount() + i];
+      sums[i] = c < 0 ? vector.values[-1 - c] : 0;
+      if (c >= 0) {
+        for (int k = 0; k < vector.count; k++) {
+          sums[i] +=
+              vector.values[vector.indices[k]] * dictionary.data[vector.indices[k] * width + c];
+        }
+        tally.arithmetic(vector.count, vector.count);
+      }
+    }
+    System.arraycopy(sums, 0, vector.values, 0, height);
+    vector.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void column(int variable, IndexedVector into) {
+    for (int i = 0; i < height; i++) {
+      into.values[i] = entry(i, variable);
+    }
+    into.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void inverseRow(int position, IndexedVector into) {
+    for (int i = 0; i < height; i++) {
+      into.values[i] = entry(position, matrix.columnCount() + i);
+    }
+    into.relist(IndexedVector.TINY);
+  }
+
+  private double entry(int row, int variable) {
+    int c = place[variable];
+    if (c < 0) {
+      return -1 - c == row ? 1 : 0;
+    }
+    return dictionary.data[row * width + c];
+  }
+
+  @Override
+  public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
+    listByVariable(dictionary.data, position * width, into);
+  }
+
+  @Override
+  public void combineRows(IndexedVector weights, IndexedVector into) {
+    Arrays.fill(sums, 0);
+    for (int k = 0; k < weights.count; k++) {
+      int i = weights.indices[k];
+      for (int c = 0; c < width; c++) {
+        sums[c] += weights.values[i] * dictionary.data[i * width + c];
+      }
+      tally.arithmetic(width, width);
+    }
+    listByVariable(sums, 0, into);
+  }
+
+  private void listByVariable(double[] row, int offset, IndexedVector into) {
+    into.clear();
+    for (int c = 0; c < width; c++) {
+      if (Math.abs(row[offset + c]) > IndexedVector.TINY) {
+        into.add(nonbasic[c], row[offset + c]);
+      }
+    }
+  }
+
+  @Override
+  public boolean update(int position, int entering, int leaving, double element) {
+    double[] data = dictionary.data;
+    int column = place[entering];
+    int pivotRow = position * width;
+    data[pivotRow + column] = 1;
+    for (int c = 0; c < width; c++) {
+      data[pivotRow + c] /= element;
+    }
+    for (int i = 0; i < height; i++) {
+      if (i == position) {
+        continue;
+      }
+      int row = i * width;
+      double factor = data[row + column];
+      data[row + column] = 0;
+      for (int c = 0; c < width; c++) {
+        data[row + c] -= factor * data[pivotRow + c];
+      }
+    }
+    tally.arithmetic((long) height * width, (long) (height - 1) * width);
+    nonbasic[column] = leaving;
+    place[leaving] = column;
+    place[entering] = -1 - position;
+    return ++pivots >= PIVOTS_PER_REFRESH;
+  }
+
+  @Override
+  public void distrust() {
+    rankFinder.raiseThreshold();
+  }
+}

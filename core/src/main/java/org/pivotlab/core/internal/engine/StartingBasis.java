@@ -1,0 +1,79 @@
+package org.pivotlab.core.internal.engine;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.Statuses;
+
+/** Makes states: from statuses, which need not form a basis, or from another state. */
+public final class StartingBasis {
+  private StartingBasis() {}
+
+  /** Every logical basic and every column on its lower bound, else its upper. */
+  public static BasisStatus[] slack(Problem problem) {
+    BasisStatus[] statuses = new BasisStatus[problem.columnCount() + problem.rowCount()];
+    Arrays.fill(statuses, BasisStatus.BASIC);
+    for (int j = 0; j < problem.columnCount(); j++) {
+      statuses[j] = Statuses.nonbasic(false, problem.columnLower[j], problem.columnUpper[j]);
+    }
+    return statuses;
+  }
+
+  /** A state that is still to be factorised. A basic logical stands in its own row. */
+  public static SimplexState of(WorkingModel model, BasisStatus[] statuses, SolveContext context) {
+    SimplexState state = new SimplexState(model, context);
+    int n = model.matrix.columnCount();
+    for (int i = 0; i < state.rows; i++) {
+      if (statuses[n + i] == BasisStatus.BASIC) {
+        state.makeBasic(n + i, i);
+      } else {
+        state.rest(n + i, statuses[n + i] == BasisStatus.AT_LOWER);
+      }
+    }
+    int row = 0;
+    int filler = NONE;
+    for (int j = 0; j < n; j++) {
+      while (row < state.rows && state.rowOf[n + row] != NONE) {
+        row++;
+      }
+      if (statuses[j] == BasisStatus.BASIC && row < state.rows) {
+        state.makeBasic(j, row++);
+        filler = j;
+      } else {
+        state.rest(j, statuses[j] == BasisStatus.AT_UPPER);
+      }
+    }
+    // A repeated column is dependent, so the factorisation replaces it by the logical that fits.
+    for (; row < state.rows; row++) {
+      if (state.rowOf[n + row] == NONE) {
+        state.makeBasic(filler == NONE ? n + row : filler, row);
+      }
+    }
+    return state;
+  }
+
+  /**
+   * The same point in a model with other artificials. Columns and logicals keep their working
+   * bounds.
+   */
+  public static SimplexState transfer(SimplexState from, WorkingModel model, int[] basic) {
+    SimplexState state = new SimplexState(model, from.context);
+    for (int j = 0; j < model.ownVariables(); j++) {
+      if (from.lower[j] != model.lower[j] || from.upper[j] != model.upper[j]) {
+        state.setBounds(j, from.lower[j], from.upper[j]);
+      }
+      int row = from.rowOf[j];
+      state.rest(
+          j,
+          row == NONE
+              ? from.freedom[j] == SimplexState.CAN_FALL
+              : from.basicValue[row] > from.upper[j]);
+    }
+    for (int i = 0; i < basic.length; i++) {
+      state.makeBasic(basic[i], i);
+    }
+    return state;
+  }
+}

@@ -1,0 +1,47 @@
+package org.pivotlab.core.internal.model;
+
+import static com.google.common.base.Preconditions.checkElementIndex;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.LinearProgram;
+
+/** The names of a model's rows or columns, with a look-up that is built on first use. */
+public final class Names {
+  private final ImmutableList<String> list;
+  private volatile @Nullable Map<String, Integer> indexByName;
+
+  public Names(ImmutableList<String> list) {
+    this.list = list;
+  }
+
+  public ImmutableList<String> list() {
+    return list;
+  }
+
+  /** The name of a column, a logical or an artificial, numbered in that order. */
+  public static String ofVariable(LinearProgram model, int variable) {
+    int own = model.columnCount() + model.rowCount();
+    if (checkElementIndex(variable, 2 * own) >= own) {
+      return "artificial " + ofVariable(model, variable - own);
+    }
+    return variable < model.columnCount()
+        ? model.columnNames().get(variable)
+        : model.rowNames().get(variable - model.columnCount());
+  }
+
+  /** Returns -1 for an unknown name. */
+  public int find(String name) {
+    Map<String, Integer> map = indexByName;
+    if (map == null) {
+      map = Maps.newHashMapWithExpectedSize(list.size());
+      for (int i = 0; i < list.size(); i++) {
+        map.put(list.get(i), i);
+      }
+      indexByName = map;
+    }
+    return map.getOrDefault(name, -1);
+  }
+}

@@ -1,0 +1,62 @@
+package org.pivotlab.core.internal.model;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/** The numbers of a minimisation, without names. Nobody writes to the arrays once it is built. */
+public final class Problem {
+  private final ConstraintMatrix matrix;
+  public final double[] cost;
+  public final double[] columnLower;
+  public final double[] columnUpper;
+  public final double[] rowLower;
+  public final double[] rowUpper;
+
+  public Problem(
+      ConstraintMatrix matrix,
+      double[] cost,
+      double[] columnLower,
+      double[] columnUpper,
+      double[] rowLower,
+      double[] rowUpper) {
+    this.matrix = matrix;
+    this.cost = cost;
+    this.columnLower = columnLower;
+    this.columnUpper = columnUpper;
+    this.rowLower = rowLower;
+    this.rowUpper = rowUpper;
+  }
+
+  public ConstraintMatrix matrix() {
+    return matrix;
+  }
+
+  public int rowCount() {
+    return rowLower.length;
+  }
+
+  public int columnCount() {
+    return cost.length;
+  }
+
+  public boolean hasCrossedBounds() {
+    return crossed(columnLower, columnUpper) || crossed(rowLower, rowUpper);
+  }
+
+  /** The {@code b} of {@code Ax + s = b}: the upper bound, else the lower, else zero. */
+  public static double rightHandSide(double lower, double upper) {
+    if (upper < POSITIVE_INFINITY) {
+      return upper;
+    }
+    return lower > NEGATIVE_INFINITY ? lower : 0;
+  }
+
+  private static boolean crossed(double[] lower, double[] upper) {
+    for (int i = 0; i < lower.length; i++) {
+      if (lower[i] > upper[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,16 @@
+package org.pivotlab.core.simplex;
+
+/**
+ * The indices whose data may have changed since the pricing rule last chose. Reading only these
+ * keeps a strategy's cost in proportion to the work of the iteration. Not for users to implement.
+ */
+public interface Changes {
+  /** Whether every index is listed, in order. */
+  boolean isEverything();
+
+  /** How many indices are listed. One may be listed more than once. */
+  int count();
+
+  /** The {@code k}-th listed index. */
+  int index(int k);
+}

@@ -1,0 +1,108 @@
+package org.pivotlab.core.strategy;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.pivotlab.core.internal.engine.Choice;
+
+/** The strategies that a class loader provides, of any kind. Thread-safe. */
+public final class Registry {
+  private static final Registry STANDARD =
+      new Registry(requireNonNull(Registry.class.getClassLoader()));
+
+  private final ClassLoader loader;
+  private final Map<Class<?>, ImmutableList<?>> loaded = new HashMap<>();
+
+  private Registry(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /** The strategies on the class path that Pivotlab was loaded from. */
+  public static Registry standard() {
+    return STANDARD;
+  }
+
+  /** The strategies that the given loader sees. */
+  public static Registry of(ClassLoader loader) {
+    return new Registry(loader);
+  }
+
+  /**
+   * The standard strategies and those in the given jars, folders of classes and folders of jars.
+   *
+   * @throws IllegalArgumentException if a path is missing or declares no strategy
+   */
+  public static Registry withPlugins(List<Path> plugins) {
+    return plugins.isEmpty() ? STANDARD : of(PluginLoader.open(plugins, STANDARD.loader));
+  }
+
+  /**
+   * Every factory of one kind, such as {@code PricingRuleFactory.class}, sorted by name.
+   *
+   * @throws StrategyException if a provider is broken, or two share a name
+   */
+  public synchronized <F extends StrategyFactory<?>> ImmutableList<F> all(Class<F> kind) {
+    return loaded.computeIfAbsent(kind, unused -> load(kind)).stream()
+        .map(kind::cast)
+        .collect(toImmutableList());
+  }
+
+  /**
+   * The factory of this kind and name; an unknown name is an {@link IllegalArgumentException} that
+   * lists the known ones.
+   */
+  public <F extends StrategyFactory<?>> F find(Class<F> kind, String name) {
+    List<F> known = all(kind);
+    for (F factory : known) {
+      if (factory.name().equals(name)) {
+        return factory;
+      }
+    }
+    throw new IllegalArgumentException(
+        "unknown "
+            + Choice.noun(kind)
+            + " '"
+            + name
+            + "'; the known ones are "
+            + String.join(", ", Lists.transform(known, StrategyFactory::name)));
+  }
+
+  private <F extends StrategyFactory<?>> ImmutableList<F> load(Class<F> kind) {
+    Map<String, F> byName = new TreeMap<>();
+    try {
+      for (F factory : ServiceLoader.load(kind, loader)) {
+        F other = byName.put(factory.name(), factory);
+        if (other != null) {
+          throw new StrategyException(
+              "two providers of the "
+                  + Choice.noun(kind)
+                  + " '"
+                  + factory.name()
+                  + "': "
+                  + other.getClass().getName()
+                  + " and "
+                  + factory.getClass().getName(),
+              null);
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new StrategyException(
+          "cannot load a "
+              + Choice.noun(kind)
+              + ": "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : " (" + e.getCause() + ")"),
+          e);
+    }
+    return ImmutableList.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,71 @@
+package org.pivotlab.core.strategy;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/**
+ * What a factory is given to make a strategy for one solve. A bad value is an {@link
+ * IllegalArgumentException}.
+ */
+public final class StrategyContext {
+  private final ImmutableMap<String, String> values;
+  private final RandomGenerator random;
+
+  /** A context with a value for every parameter; useful in a strategy's own tests. */
+  public StrategyContext(Map<String, String> values, long seed) {
+    this.values = ImmutableMap.copyOf(values);
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** A random source seeded by the solve's seed, for this strategy alone. */
+  public RandomGenerator random() {
+    return random;
+  }
+
+  /** A parameter as it was written. */
+  public String text(String key) {
+    String value = values.get(key);
+    if (value == null) {
+      throw new IllegalArgumentException("the parameter '" + key + "' is not declared");
+    }
+    return value;
+  }
+
+  /** A parameter that must be one of the given words. */
+  public String choice(String key, String... allowed) {
+    checkArgument(
+        Arrays.asList(allowed).contains(text(key)),
+        "%s must be %s, not '%s'",
+        key,
+        String.join(" or ", allowed),
+        text(key));
+    return text(key);
+  }
+
+  /** A parameter that must be a whole number of at least {@code least}. */
+  public int integer(String key, int least) {
+    Integer value = Ints.tryParse(text(key));
+    if (value == null || value < least) {
+      throw new IllegalArgumentException(
+          key + " must be a whole number from " + least + ", not '" + text(key) + "'");
+    }
+    return value;
+  }
+
+  /** A parameter that must be a finite number of at least {@code least}. */
+  public double number(String key, double least) {
+    Double value = Doubles.tryParse(text(key));
+    if (value == null || !Double.isFinite(value) || value < least) {
+      throw new IllegalArgumentException(
+          key + " must be a number from " + least + ", not '" + text(key) + "'");
+    }
+    return value;
+  }
+}
