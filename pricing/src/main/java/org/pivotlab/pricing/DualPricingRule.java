@@ -1,0 +1,24 @@
+package org.pivotlab.pricing;
+
+import org.pivotlab.core.simplex.DualPricingView;
+import org.pivotlab.core.simplex.Pivot;
+import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.simplex.SimplexView;
+
+/** Chooses the row that leaves in a dual iteration, in any phase. A lambda is a valid rule. */
+@FunctionalInterface
+public interface DualPricingRule {
+  /**
+   * A row whose {@link DualPricingView#infeasibility} is positive, or {@link SimplexView#NONE} if
+   * there is none.
+   */
+  int select(DualPricingView view);
+
+  /**
+   * Called before the first {@link #select}, and whenever the rule's own data may be out of date.
+   */
+  default void reset(DualPricingView view, ResetReason reason) {}
+
+  /** Called before every pivot, also one that the engine chose. */
+  default void beforePivot(Pivot pivot) {}
+}

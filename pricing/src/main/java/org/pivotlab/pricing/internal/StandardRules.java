@@ -1,0 +1,96 @@
+package org.pivotlab.pricing.internal;
+
+import com.google.auto.service.AutoService;
+import org.pivotlab.core.strategy.Parameter;
+import org.pivotlab.pricing.PricingRuleFactory;
+
+/** The providers of the standard primal rules. */
+public final class StandardRules {
+  private StandardRules() {}
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class DantzigFactory extends PricingRuleFactory {
+    public DantzigFactory() {
+      super("dantzig", "the largest reduced cost", context -> new Dantzig());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class BlandFactory extends PricingRuleFactory {
+    public BlandFactory() {
+      super("bland", "the improving variable of lowest index", context -> new Bland());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class PartialFactory extends PricingRuleFactory {
+    public PartialFactory() {
+      super(
+          "partial",
+          "Dantzig's choice within one segment, the segments taken in turn",
+          context -> new Partial(context.integer("segments", 1)),
+          new Parameter("segments", "8", "how many segments the variables are cut into"));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class DevexFactory extends PricingRuleFactory {
+    public DevexFactory() {
+      super(
+          "devex",
+          "steepest edge estimated in a reference framework",
+          context -> new Devex(context.number("drift", 1)),
+          new Parameter("drift", "3", "the error factor in a norm that starts a new framework"));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class SteepestEdgeFactory extends PricingRuleFactory {
+    public SteepestEdgeFactory() {
+      super(
+          "steepest-edge",
+          "the largest reduced cost per unit of edge length, with exact norms",
+          context -> new SteepestEdge());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class LargestDistanceFactory extends PricingRuleFactory {
+    public LargestDistanceFactory() {
+      super(
+          "largest-distance",
+          "the largest reduced cost per unit of column norm",
+          context -> new LargestDistance());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class NestedFactory extends PricingRuleFactory {
+    public NestedFactory() {
+      super(
+          "nested",
+          "Dantzig's choice among the last iteration's candidates that still improve",
+          context -> new Nested(false));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class NestedLargestDistanceFactory extends PricingRuleFactory {
+    public NestedLargestDistanceFactory() {
+      super(
+          "nested-largest-distance",
+          "nested pricing with the largest-distance measure",
+          context -> new Nested(true));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class MinimumAngleFactory extends PricingRuleFactory {
+    public MinimumAngleFactory() {
+      super(
+          "minimum-angle",
+          "the column at the smallest angle to the right-hand side (this project's reading)",
+          context -> new MinimumAngle());
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.pivotlab.pricing.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import org.pivotlab.core.simplex.Changes;
+import org.pivotlab.core.simplex.DualPricingView;
+import org.pivotlab.core.simplex.PricingView;
+import org.pivotlab.pricing.PricingRule;
+
+/**
+ * Finds the index with the largest {@code merit^2 / weight}, ties to the lowest. When an iteration
+ * changed little, it reads only the changes, and keeps the scores in a {@link MaximumTree}.
+ */
+final class WeightedChoice {
+  /**
+   * The owner may change the weight of any index that the engine lists as changed; others need
+   * {@link #forget}.
+   */
+  final double[] weights;
+
+  private final MaximumTree tree;
+  private boolean treeCurrent;
+
+  WeightedChoice(double[] weights) {
+    this.weights = weights;
+    tree = new MaximumTree(weights.length);
+  }
+
+  WeightedChoice(int size) {
+    this(new double[size]);
+    Arrays.fill(weights, 1);
+  }
+
+  void forget() {
+    treeCurrent = false;
+  }
+
+  int bestVariable(PricingView view) {
+    Changes changes = view.changedVariables();
+    if (changes.isEverything()) {
+      return scanVariables(view);
+    }
+    if (treeCurrent) {
+      for (int k = 0, count = changes.count(); k < count; k++) {
+        int j = changes.index(k);
+        tree.set(j, score(view.rate(j), j));
+      }
+    } else {
+      for (int j = 0; j < weights.length; j++) {
+        tree.load(j, score(view.rate(j), j));
+      }
+      tree.build();
+      treeCurrent = true;
+    }
+    return tree.best();
+  }
+
+  int bestRow(DualPricingView view) {
+    Changes changes = view.changedRows();
+    if (changes.isEverything()) {
+      return scanRows(view);
+    }
+    if (treeCurrent) {
+      for (int k = 0, count = changes.count(); k < count; k++) {
+        int i = changes.index(k);
+        tree.set(i, score(view.infeasibility(i), i));
+      }
+    } else {
+      for (int i = 0; i < weights.length; i++) {
+        tree.load(i, score(view.infeasibility(i), i));
+      }
+      tree.build();
+      treeCurrent = true;
+    }
+    return tree.best();
+  }
+
+  /** Corrects one weight between two choices. */
+  void reweigh(int index, double merit, double weight) {
+    weights[index] = weight;
+    if (treeCurrent) {
+      tree.set(index, score(merit, index));
+    }
+  }
+
+  private double score(double merit, int index) {
+    return merit * merit / weights[index];
+  }
+
+  private int scanVariables(PricingView view) {
+    treeCurrent = false;
+    int best = NONE;
+    double toBeat = 0;
+    for (int j = 0; j < weights.length; j++) {
+      double rate = view.rate(j);
+      if (rate * rate > toBeat * weights[j]) {
+        best = j;
+        toBeat = score(rate, j) * PricingRule.TIE_FACTOR;
+      }
+    }
+    return best;
+  }
+
+  private int scanRows(DualPricingView view) {
+    treeCurrent = false;
+    int best = NONE;
+    double toBeat = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double infeasibility = view.infeasibility(i);
+      if (infeasibility * infeasibility > toBeat * weights[i]) {
+        best = i;
+        toBeat = score(infeasibility, i) * PricingRule.TIE_FACTOR;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,108 @@
+package org.pivotlab.ratiotests.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pivotlab.core.simplex.Breakpoints;
+import org.pivotlab.core.simplex.DualRatioView;
+import org.pivotlab.core.simplex.RatioView;
+import org.pivotlab.ratiotests.RatioTest;
+import org.pivotlab.ratiotests.Step;
+
+class RatioTestsTest {
+  private final Step step = new Step();
+
+  /**
+   * Each breakpoint is its variable, distance, speed and slope loss; its row is its place in the
+   * list.
+   */
+  private static <V extends Breakpoints> V view(
+      Class<V> kind, double slope, double flipLength, double[]... points) {
+    return mock(
+        kind,
+        call ->
+            switch (call.getMethod().getName()) {
+              case "count" -> points.length;
+              case "variable", "rank" -> (int) points[call.<Integer>getArgument(0)][0];
+              case "distance" -> points[call.<Integer>getArgument(0)][1];
+              case "speed" -> points[call.<Integer>getArgument(0)][2];
+              case "slopeLoss" -> points[call.<Integer>getArgument(0)][3];
+              case "row" -> call.getArgument(0);
+              case "slope" -> slope;
+              case "flipLength" -> flipLength;
+              case "tolerance" -> 1e-7;
+              default -> call.callRealMethod();
+            });
+  }
+
+  @Test
+  void textbookBreaksTiesByIndexOrByRow() {
+    RatioView view =
+        view(
+            RatioView.class,
+            1,
+            POSITIVE_INFINITY,
+            new double[] {7, 0.3, 1},
+            new double[] {5, 0.1 + 0.2, 1},
+            new double[] {1, 4, 1});
+    new Textbook(false).choose(view, step);
+    assertThat(step.breakpoint()).isEqualTo(1);
+    new Textbook(true).choose(view, step);
+    assertThat(step.breakpoint()).isZero();
+  }
+
+  @Test
+  void harrisTakesTheLargestPivotWithinTheTolerance() {
+    new Harris()
+        .choose(
+            view(
+                RatioView.class,
+                1,
+                POSITIVE_INFINITY,
+                new double[] {0, 0, 1e-4},
+                new double[] {1, 1e-4, 1},
+                new double[] {2, 1, 50}),
+            step);
+    assertThat(step.breakpoint()).isEqualTo(1);
+  }
+
+  @Test
+  void aLongStepEndsWhereTheSlopeIsSpentOrTheEnteringVariableFlips() {
+    double[][] points = {{0, 3, 1, 1}, {1, 1, 1, 1}, {2, 2, 1, 1}, {3, 400, 1, 1}};
+    new SlopeWalk().choose(view(RatioView.class, 2.5, POSITIVE_INFINITY, points), step);
+    assertThat(step.breakpoint()).isZero();
+    new SlopeWalk().choose(view(RatioView.class, 2.5, 2.5, points), step);
+    assertThat(step.kind()).isEqualTo(Step.Kind.FLIP);
+  }
+
+  @Test
+  void boundFlippingPassesBoxedVariablesAndStopsAtAnOpenOne() {
+    new SlopeWalk()
+        .choose(
+            view(
+                DualRatioView.class,
+                10,
+                0,
+                new double[] {0, 1, 1, 2},
+                new double[] {1, 50, 1, POSITIVE_INFINITY},
+                new double[] {2, 2, 1, 3},
+                new double[] {3, 60, 1, 1}),
+            step);
+    assertThat(step.breakpoint()).isEqualTo(1);
+    assertThat(IntStream.range(0, step.passedCount()).map(step::passed))
+        .containsExactlyInAnyOrder(0, 2);
+  }
+
+  @Test
+  void withNoBreakpointAStepIsUnbounded() {
+    for (RatioTest test : List.<RatioTest>of(new Textbook(false), new Harris(), new SlopeWalk())) {
+      step.clear();
+      test.choose(view(RatioView.class, 1, POSITIVE_INFINITY), step);
+      assertThat(step.kind()).isEqualTo(Step.Kind.UNBOUNDED);
+    }
+  }
+}
