@@ -1,0 +1,450 @@
+package org.pivotlab.phase2.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.algebra.Branchless;
+import org.pivotlab.core.internal.engine.Answer;
+import org.pivotlab.core.internal.engine.Halt;
+import org.pivotlab.core.internal.engine.Readout;
+import org.pivotlab.core.internal.engine.SimplexState;
+import org.pivotlab.core.internal.engine.SolveContext;
+import org.pivotlab.core.internal.engine.StartingBasis;
+import org.pivotlab.core.internal.engine.StateView;
+import org.pivotlab.core.internal.engine.Tally;
+import org.pivotlab.core.internal.engine.Tolerances;
+import org.pivotlab.core.internal.engine.WorkingModel;
+import org.pivotlab.core.simplex.Changes;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.phase2.Simplex;
+
+/** A state with its two iterations: what a method steers, and what a run reads its answer from. */
+public final class Engine extends StateView implements Simplex {
+  /**
+   * A distance up to this is rounding error: a step that short is degenerate, and no shift is
+   * needed for it.
+   */
+  static final double ROUNDING = 1e-11;
+
+  private final WorkingModel model;
+  private final SolveContext context;
+  private final @Nullable Observer observer;
+  private final Perturbation perturbation;
+  private SimplexState state;
+  private Rules rules;
+  private @Nullable PrimalIteration primal;
+  private @Nullable DualIteration dual;
+  private @Nullable SideIteration lastUsed;
+  private Phase phase = Phase.PHASE1;
+  private boolean cleanup;
+  private boolean mayPerturb;
+  private boolean longSteps;
+  private boolean boundsReplaced;
+  private int entering = NONE;
+  private int leaving = NONE;
+  private int rayVariable = NONE;
+  private int infeasibleRow = NONE;
+
+  /** An engine on a basis that {@link #beginPhase} will factorise. */
+  public Engine(
+      WorkingModel model,
+      BasisStatus[] start,
+      Rules rules,
+      SolveContext context,
+      @Nullable Observer observer) {
+    this.model = model;
+    this.rules = rules;
+    this.context = context;
+    this.observer = observer;
+    perturbation = new Perturbation(context.seed() + 4);
+    state = StartingBasis.of(model, start, context);
+    mayPerturb = context.perturbation();
+  }
+
+  @Override
+  public SimplexState state() {
+    return state;
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  /** Whether the last step was a dual one. */
+  public boolean isDual() {
+    return lastUsed instanceof DualIteration;
+  }
+
+  public void beginPhase(Phase next) {
+    phase = next;
+    longSteps = false;
+    context.tally().enter(cleanup ? Phase.CLEANUP : next);
+    if (primal != null) {
+      primal.beginPhase();
+    }
+    if (dual != null) {
+      dual.beginPhase();
+    }
+    state.refactorizeIfDue();
+  }
+
+  /**
+   * Switches to other rules. While {@code cleanup} holds, every iteration is counted as the
+   * engine's own.
+   */
+  public void useRules(Rules other, boolean cleanup) {
+    rules = other;
+    this.cleanup = cleanup;
+    primal = null;
+    dual = null;
+  }
+
+  @Override
+  public Outcome primalStep() {
+    if (primal == null) {
+      primal = new PrimalIteration(this, rules);
+    }
+    beginStep(primal);
+    state.syncValues();
+    return endStep(primal.iterate());
+  }
+
+  @Override
+  public Outcome dualStep() {
+    if (dual == null) {
+      dual = new DualIteration(this, rules);
+    }
+    beginStep(dual);
+    return endStep(dual.iterate());
+  }
+
+  private void beginStep(SideIteration iteration) {
+    context.deadline().check();
+    entering = NONE;
+    leaving = NONE;
+    rayVariable = NONE;
+    infeasibleRow = NONE;
+    if (!iteration.equals(lastUsed)) {
+      iteration.beginPhase();
+      lastUsed = iteration;
+    }
+    state.syncReducedCosts();
+  }
+
+  private Outcome endStep(Outcome outcome) {
+    state.refactorizeIfDue();
+    return outcome;
+  }
+
+  void requireIterationLeft() {
+    if (context.tally().iterations() >= context.iterationLimit()) {
+      throw new Halt(Status.ITERATION_LIMIT);
+    }
+  }
+
+  void record(int entered, int left, boolean degenerate, boolean missed, boolean bland) {
+    entering = entered;
+    leaving = left;
+    Tally tally = context.tally();
+    tally.iteration(cleanup || missed ? Phase.CLEANUP : phase, degenerate);
+    if (missed) {
+      tally.note(Intervention.MISSED_CANDIDATE);
+    }
+    if (bland) {
+      tally.note(Intervention.BLAND_PIVOT);
+    }
+    if (observer != null && !observer.afterIteration(this, cleanup || missed, bland)) {
+      throw new Halt(Status.CANCELLED);
+    }
+  }
+
+  /** Pivots with no rule or test. The leaving variable goes to its nearest bound. */
+  public void forcePivot(int variable, int row) {
+    state.syncValues();
+    state.syncReducedCosts();
+    PivotVectors pivot = new PivotVectors(state, this);
+    pivot.loadColumn(variable);
+    pivot.loadRow(row);
+    checkArgument(Math.abs(pivot.element()) > state.entryTolerance, "the pivot element is zero");
+    forcePivot(pivot);
+  }
+
+  private void forcePivot(PivotVectors pivot) {
+    requireIterationLeft();
+    int row = pivot.row();
+    int left = state.basic[row];
+    double value = state.basicValue[row];
+    double rest =
+        SimplexState.restingValue(
+            state.upper[left] - value < value - state.lower[left],
+            state.lower[left],
+            state.upper[left]);
+    state.pivot(
+        row,
+        pivot.entering(),
+        rest,
+        (value - rest) / pivot.element(),
+        pivot.column,
+        pivot.pivotRow);
+    record(pivot.entering(), left, Math.abs(value - rest) <= ROUNDING, false, false);
+    state.refactorizeIfDue();
+  }
+
+  @Override
+  public void addArtificials() {
+    checkState(state.variables == model.ownVariables(), "there are artificials already");
+    int[] rows = IntStream.range(0, state.rows).filter(row -> violation(row) != 0).toArray();
+    if (rows.length == 0) {
+      return;
+    }
+    int[] basic = state.basic.clone();
+    int[] twins = new int[rows.length];
+    int[] signs = new int[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      twins[k] = basic[rows[k]];
+      signs[k] = violation(rows[k]);
+      basic[rows[k]] = state.variables + k;
+    }
+    replaceState(model.withArtificials(twins, signs), basic);
+  }
+
+  /**
+   * Replaces each basic artificial by its twin, which has the same column and so is always a safe
+   * pivot.
+   */
+  public void driveOutArtificials() {
+    if (state.variables == model.ownVariables()) {
+      return;
+    }
+    boolean before = cleanup;
+    cleanup = true;
+    context.tally().enter(Phase.CLEANUP);
+    PivotVectors pivot = new PivotVectors(state, this);
+    for (int row = 0; row < state.rows; row++) {
+      if (state.basic[row] < model.ownVariables()) {
+        continue;
+      }
+      state.syncValues();
+      state.syncReducedCosts();
+      pivot.loadColumn(state.model.twin(state.basic[row]));
+      pivot.loadRow(row);
+      forcePivot(pivot);
+    }
+    cleanup = before;
+    dropArtificials();
+  }
+
+  /** Removes the artificials without a pivot; a basic one's twin takes its place. */
+  public void dropArtificials() {
+    if (state.variables > model.ownVariables()) {
+      replaceState(model, Arrays.stream(state.basic).map(state.model::twin).toArray());
+    }
+  }
+
+  private void replaceState(WorkingModel other, int[] basic) {
+    state = StartingBasis.transfer(state, other, basic);
+    primal = null;
+    dual = null;
+    state.refactorize();
+  }
+
+  /**
+   * Goes back to the model's own costs and bounds, and to the start of phase 1, keeping the basis.
+   */
+  public void restart(Rules first) {
+    dropArtificials();
+    state.restoreBounds();
+    state.resetCosts(false);
+    state.setTolerances(Tolerances.ITERATION);
+    boundsReplaced = false;
+    useRules(first, false);
+    beginPhase(Phase.PHASE1);
+  }
+
+  /** Undoes a method's bounds. The engine's own shifts stay unless the method changed any. */
+  public void undoMethodBounds() {
+    if (boundsReplaced) {
+      state.restoreBounds();
+      boundsReplaced = false;
+    }
+  }
+
+  public void perturbCosts() {
+    if (mayPerturb) {
+      perturbation.perturbAllCosts(state);
+    }
+  }
+
+  /** The columns' values now, on the model's bounds even if a method has replaced them. */
+  public double[] point() {
+    return Readout.values(state, boundsReplaced);
+  }
+
+  /** The answer for the outcome that the last step, or the method, came to. */
+  public Answer answer(Status status, boolean refine) {
+    BasisStatus[] statuses = Readout.statuses(state);
+    double[] none = {};
+    if (status == Status.INFEASIBLE) {
+      double[] farkas =
+          infeasibleRow != NONE
+              ? Readout.farkas(state, infeasibleRow)
+              : Readout.duals(state, true, 1);
+      return new Answer(status, statuses, new double[columnCount()], farkas, none);
+    }
+    double[] ray =
+        status == Status.UNBOUNDED && rayVariable != NONE ? Readout.ray(state, rayVariable) : none;
+    return new Answer(
+        status,
+        statuses,
+        Readout.values(state, refine),
+        Readout.duals(state, refine, model.costScale),
+        ray);
+  }
+
+  void noteRay(int variable) {
+    rayVariable = variable;
+  }
+
+  void noteInfeasibleRow(int row) {
+    infeasibleRow = row;
+  }
+
+  boolean isSeekingFeasibility() {
+    return phase == Phase.PHASE1 && !cleanup;
+  }
+
+  boolean allowsLongSteps() {
+    return longSteps;
+  }
+
+  boolean mayPerturb() {
+    return mayPerturb;
+  }
+
+  void forbidPerturbation() {
+    mayPerturb = false;
+  }
+
+  Perturbation perturbation() {
+    return perturbation;
+  }
+
+  @Override
+  public int entering() {
+    return entering;
+  }
+
+  @Override
+  public int leaving() {
+    return leaving;
+  }
+
+  @Override
+  public double value(int variable) {
+    state.syncValues();
+    return state.valueOf(variable);
+  }
+
+  @Override
+  public double reducedCost(int variable) {
+    state.syncReducedCosts();
+    return state.reducedCost[variable];
+  }
+
+  @Override
+  public Changes changedRows() {
+    state.syncValues();
+    return super.changedRows();
+  }
+
+  @Override
+  public Changes changedVariables() {
+    state.syncReducedCosts();
+    return super.changedVariables();
+  }
+
+  @Override
+  public int violation(int row) {
+    state.syncValues();
+    if (state.infeasibility[row] == 0) {
+      return 0;
+    }
+    return state.basicValue[row] > state.basicUpper[row] ? 1 : -1;
+  }
+
+  @Override
+  public int reducedCostSign(int variable) {
+    double d = reducedCost(variable);
+    return (1 - 2 * Branchless.signBit(d)) * Branchless.exceeds(d, state.dualTolerance);
+  }
+
+  @Override
+  public double modelLower(int variable) {
+    return state.model.lower[variable];
+  }
+
+  @Override
+  public double modelUpper(int variable) {
+    return state.model.upper[variable];
+  }
+
+  @Override
+  public void clearCosts() {
+    state.resetCosts(true);
+  }
+
+  @Override
+  public void setCost(int variable, double cost) {
+    checkArgument(Double.isFinite(cost), "a cost must be finite");
+    state.setCost(variable, cost);
+  }
+
+  @Override
+  public void setBounds(int variable, double lower, double upper) {
+    checkArgument(
+        lower <= upper && lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY,
+        "the bounds must admit a value");
+    boundsReplaced |= variable < model.ownVariables();
+    state.setBounds(variable, lower, upper);
+  }
+
+  @Override
+  public void moveTo(int variable, double value) {
+    checkArgument(
+        rowOf(variable) == NONE
+            && Double.isFinite(value)
+            && value >= lower(variable)
+            && value <= upper(variable),
+        "only a nonbasic variable can be moved, and only within its bounds");
+    state.moveTo(variable, value);
+  }
+
+  @Override
+  public void penalize(int row, int sign) {
+    if (sign == state.penalty[row]) {
+      return;
+    }
+    checkArgument(Math.abs(sign) <= 1, "a penalty is -1, 0 or 1");
+    state.penalty[row] = (byte) sign;
+    state.setCost(state.basic[row], sign);
+  }
+
+  @Override
+  public int penalty(int row) {
+    return state.penalty[row];
+  }
+
+  @Override
+  public void allowLongSteps() {
+    longSteps = true;
+  }
+}
