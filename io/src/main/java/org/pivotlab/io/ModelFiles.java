@@ -1,0 +1,71 @@
+package org.pivotlab.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.io.internal.AtomicFile;
+import org.pivotlab.io.internal.LpWriter;
+import org.pivotlab.io.internal.ModelReader;
+import org.pivotlab.io.internal.MpsWriter;
+import org.pivotlab.io.internal.TextSource;
+
+/**
+ * Reads and writes models. Reading detects the format, layout, compression and encoding from the
+ * content. Writing replaces a file whole or not at all. Every exception's message names the file.
+ */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /** Reads a model, dropping any warnings. */
+  public static LinearProgram read(Path file) throws IOException {
+    return read(file, warning -> {});
+  }
+
+  /** Reads a model. The warnings tell of choices that other readers might make differently. */
+  public static LinearProgram read(Path file, Consumer<String> warnings) throws IOException {
+    return ModelReader.read(TextSource.of(file), warnings);
+  }
+
+  /** Reads a model from the rest of a stream, which stays open. The name is used in messages. */
+  public static LinearProgram read(InputStream stream, String name, Consumer<String> warnings)
+      throws IOException {
+    return ModelReader.read(TextSource.of(stream, name), warnings);
+  }
+
+  /** Writes a model, dropping any warnings. */
+  public static void write(LinearProgram model, Path file) throws IOException {
+    write(model, file, warning -> {});
+  }
+
+  /**
+   * Writes a model in the format, and with the compression, that the file's name asks for.
+   *
+   * @throws IllegalArgumentException if the name has no known extension
+   */
+  public static void write(LinearProgram model, Path file, Consumer<String> warnings)
+      throws IOException {
+    ModelFormat format =
+        ModelFormat.ofFileName(file.toString())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        file
+                            + ": the name must end in .mps or .lp, perhaps followed by .gz or .bz2"));
+    AtomicFile.write(
+        file, out -> write(model, format, out, warning -> warnings.accept(file + ": " + warning)));
+  }
+
+  /** Writes a model to a writer, which stays open. */
+  public static void write(
+      LinearProgram model, ModelFormat format, Writer out, Consumer<String> warnings)
+      throws IOException {
+    if (format == ModelFormat.MPS) {
+      new MpsWriter(model, out, warnings).write();
+    } else {
+      new LpWriter(model, out, warnings).write();
+    }
+  }
+}

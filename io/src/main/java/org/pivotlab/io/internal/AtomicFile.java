@@ -1,0 +1,101 @@
+package org.pivotlab.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes a file whole or not at all, by moving a finished sibling into its place. */
+public final class AtomicFile {
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text));
+  }
+
+  /** Writes UTF-8, compressed if the name ends in {@code .gz} or {@code .bz2}. */
+  public static void write(Path file, Content content) throws IOException {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe cannot be replaced.
+        fill(Files.newOutputStream(file), file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), file, content);
+      }
+    } catch (IOException e) {
+      throw new IOException(
+          file
+              + ": cannot write: "
+              + (e instanceof NoSuchFileException ? "its folder does not exist" : reason(e)),
+          e);
+    }
+  }
+
+  private static void replace(Path target, Path named, Content content) throws IOException {
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    Path partial =
+        target.resolveSibling(
+            ".pivotlab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      fill(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), named, content);
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void fill(OutputStream opened, Path named, Content content) throws IOException {
+    String name = named.toString().toLowerCase(Locale.ROOT);
+    try (OutputStream file = opened;
+        OutputStream bytes =
+            name.endsWith(".gz")
+                ? new GZIPOutputStream(file, 1 << 16)
+                : name.endsWith(".bz2") ? Bzip2.writing(file) : file;
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  /** The cause of a failure in plain words, without the path that the JDK puts in. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    }
+    return Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,218 @@
+package org.pivotlab.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.pivotlab.io.FileFormatException;
+
+/**
+ * The lines of a file that hold anything, in a reused array. Any line end counts. A line that is
+ * not UTF-8 is taken for Windows-1252, and what word processors make of blanks and signs is undone.
+ */
+final class LineReader implements Closeable {
+  private static final int QUOTED_CHARACTERS = 80;
+
+  char[] text = new char[256];
+  int length;
+
+  /** The number of the current line; at the end, of the last one that held anything. */
+  long number;
+
+  final String name;
+  private final InputStream in;
+  private final byte[] buffer = new byte[1 << 16];
+  private int position;
+  private int filled;
+  private long bytes;
+  private long linesEnded;
+  private boolean afterReturn;
+
+  LineReader(String name, InputStream in) {
+    this.name = name;
+    this.in = in;
+  }
+
+  boolean next() throws IOException {
+    for (int idle = 0; idle < Limits.IDLE_LINES; idle++) {
+      if (!readLine()) {
+        return false;
+      }
+      while (length > 0 && text[length - 1] <= ' ') {
+        length--;
+      }
+      if (length > 0) {
+        number = linesEnded;
+        return true;
+      }
+    }
+    throw new FileFormatException(
+        name, linesEnded, "more than the limit of " + Limits.IDLE_LINES + " empty lines in a row");
+  }
+
+  private boolean readLine() throws IOException {
+    length = 0;
+    int unusual = 0;
+    while (position < filled || fill()) {
+      if (afterReturn) {
+        afterReturn = false;
+        if (buffer[position] == '\n') {
+          position++;
+          continue;
+        }
+      }
+      int from = position;
+      int stop = from;
+      // Bytes of other alphabets are negative, so one comparison finds them and the control
+      // characters.
+      while (stop < filled && buffer[stop] >= ' ') {
+        stop++;
+      }
+      append(from, stop);
+      position = stop;
+      if (stop == filled) {
+        continue;
+      }
+      byte special = buffer[position++];
+      if (special == '\n' || special == '\r') {
+        afterReturn = special == '\r';
+        return endLine(unusual);
+      }
+      if (special == 0) {
+        throw new FileFormatException(
+            name, linesEnded + 1, "this is not a text file: it holds a zero byte");
+      }
+      unusual |= special;
+      append(stop, stop + 1);
+    }
+    return length > 0 && endLine(unusual);
+  }
+
+  private void append(int from, int stop) throws FileFormatException {
+    int needed = length + stop - from;
+    if (needed > Limits.LINE_CHARACTERS) {
+      throw new FileFormatException(
+          name,
+          linesEnded + 1,
+          "the line is longer than the limit of " + Limits.LINE_CHARACTERS + " characters");
+    }
+    if (needed > text.length) {
+      text = Arrays.copyOf(text, Math.min(Limits.LINE_CHARACTERS, 2 * needed));
+    }
+    for (int p = from; p < stop; p++) {
+      text[length + p - from] = (char) (buffer[p] & 0xFF);
+    }
+    length = needed;
+  }
+
+  private boolean endLine(int unusual) {
+    linesEnded++;
+    if (unusual < 0) {
+      decode();
+    }
+    return true;
+  }
+
+  private void decode() {
+    byte[] raw = new byte[length];
+    for (int p = 0; p < length; p++) {
+      raw[p] = (byte) text[p];
+    }
+    String line;
+    try {
+      line = UTF_8.newDecoder().decode(ByteBuffer.wrap(raw)).toString();
+    } catch (CharacterCodingException e) {
+      line = new String(raw, Charset.forName("windows-1252"));
+    }
+    length = 0;
+    for (int p = 0; p < line.length(); p++) {
+      char c = line.charAt(p);
+      if (Character.getType(c) != Character.FORMAT) {
+        text[length++] = plain(c);
+      }
+    }
+  }
+
+  /** The character that a typographic blank or dash stands for. */
+  static char plain(char c) {
+    if (Character.isSpaceChar(c) || c == '\u0085') {
+      return ' ';
+    }
+    return c == '\u2212' || (c >= '\u2010' && c <= '\u2014') ? '-' : c;
+  }
+
+  private boolean fill() throws IOException {
+    try {
+      filled = Math.max(0, in.read(buffer));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new FileFormatException(name, linesEnded + 1, damage(e));
+    }
+    position = 0;
+    bytes += filled;
+    if (bytes > Limits.FILE_BYTES) {
+      throw new FileFormatException(
+          name,
+          linesEnded + 1,
+          "the file is larger than the limit of " + Limits.FILE_BYTES + " bytes");
+    }
+    return filled > 0;
+  }
+
+  /** Reads to the end, where a compressed file has its checksum. */
+  void skipRest() throws IOException {
+    boolean more = true;
+    while (more) {
+      more = fill();
+    }
+  }
+
+  static String damage(Exception e) {
+    return e instanceof EOFException
+        ? "the compressed file is truncated"
+        : "cannot read the file: " + e.getMessage();
+  }
+
+  /** An error that quotes the current line. */
+  FileFormatException error(String cause) {
+    return errorAt(0, cause);
+  }
+
+  /** An error that quotes the current line around a place. */
+  FileFormatException errorAt(int place, String cause) {
+    return new FileFormatException(
+        name, number, length == 0 ? cause : cause + ": " + excerpt(place));
+  }
+
+  String excerpt(int place) {
+    int from =
+        length <= QUOTED_CHARACTERS
+            ? 0
+            : Math.max(0, Math.min(place, length) - QUOTED_CHARACTERS / 2);
+    return quote(new String(text, from, Math.min(length - from, QUOTED_CHARACTERS + 1)).strip());
+  }
+
+  /** A user's text made safe and short for a message. */
+  static String quote(String text) {
+    return "'"
+        + CharMatcher.javaIsoControl()
+            .replaceFrom(Ascii.truncate(text, QUOTED_CHARACTERS, "..."), ' ')
+        + "'";
+  }
+
+  String warning(String what) {
+    return name + ": line " + number + ": " + what;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

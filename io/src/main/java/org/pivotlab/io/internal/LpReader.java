@@ -1,0 +1,422 @@
+package org.pivotlab.io.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.LpKeywords.Section;
+import org.pivotlab.io.internal.LpLexer.Token;
+
+/** Reads the CPLEX LP format. */
+final class LpReader {
+  private final LineReader lines;
+  private final Draft draft;
+  private final LpLexer lexer;
+  private final Set<String> labels = new HashSet<>();
+
+  /** Empty for a row that has no label. */
+  private final List<String> rowNames = new ArrayList<>();
+
+  private final BitSet binaries = new BitSet();
+  private LpExpression terms = new LpExpression();
+  private LpExpression previousTerms = new LpExpression();
+  private int variablesRead;
+  private @Nullable Section section;
+
+  LpReader(LineReader lines) {
+    this.lines = lines;
+    draft = new Draft(lines);
+    lexer = new LpLexer(lines, draft);
+  }
+
+  LinearProgram read(Consumer<String> warnings) throws IOException {
+    lexer.advance();
+    readObjective();
+    int lastInObjective = draft.columns.size() - 1;
+    while (section != Section.END) {
+      Section next = keyword();
+      if (next != null) {
+        section = next;
+        lexer.advance();
+      } else {
+        readStatement();
+      }
+    }
+    if (lexer.token != Token.END_OF_FILE) {
+      throw lexer.error("there is text after End");
+    }
+    finishBounds();
+    LinearProgram model = draft.build(completedRowNames());
+    draft.warnings.forEach(warnings);
+    return lexer.sawConstantNote && lastInObjective >= 0
+        ? withConstantFolded(model, lastInObjective)
+        : model;
+  }
+
+  private void readStatement() throws IOException {
+    if (lexer.token == Token.END_OF_FILE) {
+      throw unexpected("End");
+    }
+    if (section == null) {
+      throw unexpected("+, - or Subject To");
+    }
+    switch (section) {
+      case CONSTRAINTS -> readRow();
+      case BOUNDS -> readBound();
+      case SEMI_CONTINUOUS -> throw lexer.error("semi-continuous variables are not supported");
+      default -> {
+        int column = readVariable();
+        draft.integers.set(column);
+        if (section == Section.BINARY) {
+          binaries.set(column);
+        }
+      }
+    }
+  }
+
+  /**
+   * The section that the current token begins. A keyword that is used as a variable or a label
+   * begins none.
+   */
+  private @Nullable Section keyword() throws FileFormatException {
+    if ((lexer.token != Token.NAME && lexer.token != Token.LABEL)
+        || lexer.stop - lexer.start > 40) {
+      return null;
+    }
+    Section named = LpKeywords.section(CharMatcher.whitespace().collapseFrom(lexer.text(), ' '));
+    if (named == null) {
+      return null;
+    }
+    char following = lexer.following();
+    boolean opensConstraints = named == Section.CONSTRAINTS && section == null;
+    if (lexer.token == Token.LABEL && !opensConstraints) {
+      if (following == '\\') {
+        throw lexer.error(
+            "this could be a section or a row's name; drop the colon, or rename the row");
+      }
+      return null;
+    }
+    if (!opensConstraints
+        && ("<>=+\u2264\u2265".indexOf(following) >= 0
+            || lexer.isFollowedByWord("free")
+            || (following == '-' && named != Section.BOUNDS))) {
+      return null;
+    }
+    if ((section == Section.GENERAL || section == Section.BINARY)
+        && draft.columns.find(lexer.text()) >= 0
+        && !(lexer.start == 0 && following == '\\')) {
+      return null;
+    }
+    if (named == Section.SOS) {
+      throw lexer.error("SOS constraints are not supported");
+    }
+    return named;
+  }
+
+  private void readObjective() throws IOException {
+    Sense sense =
+        lexer.token == Token.NAME || lexer.token == Token.LABEL
+            ? LpKeywords.sense(lexer.text())
+            : null;
+    if (sense == null) {
+      throw unexpected("Minimize or Maximize");
+    }
+    draft.sense = sense;
+    lexer.advance();
+    if (lexer.token == Token.LABEL && keyword() == null) {
+      lexer.advance();
+    }
+    boolean empty = lexer.token == Token.END_OF_FILE || (lexer.startsLine && keyword() != null);
+    draft.constant = empty ? 0 : readSum(1, true);
+    if (!Double.isFinite(draft.constant)) {
+      throw lexer.error("the objective's constant must be finite");
+    }
+    for (int k = 0; k < terms.count; k++) {
+      draft.cost[terms.columns[k]] = terms.coefficients[k];
+    }
+  }
+
+  /**
+   * Adds terms, times a sign, to the current expression, and returns the sum of the constants among
+   * them.
+   */
+  private double readSum(int side, boolean acrossLines) throws IOException {
+    double constant = 0;
+    do {
+      double factor = readSigns();
+      if (lexer.token == Token.NUMBER || isInfinity()) {
+        factor *= readMagnitude();
+        boolean times = lexer.token == Token.TIMES;
+        if (times) {
+          lexer.advance();
+        }
+        if (!times
+            && (lexer.token != Token.NAME
+                || (lexer.startsLine && !acrossLines)
+                || endsConstant())) {
+          constant = Decimals.sum(constant, factor);
+          continue;
+        }
+      }
+      if (lexer.token != Token.NAME) {
+        throw unexpected("a number or a variable");
+      }
+      if (!Double.isFinite(terms.add(column(), side * factor))) {
+        throw lexer.error("a coefficient must be finite");
+      }
+      variablesRead++;
+      lexer.advance();
+      if (lexer.token == Token.TIMES) {
+        throw lexer.error(
+            "quadratic terms are not supported, and a coefficient stands before its variable");
+      }
+    } while (isSign() && (acrossLines || !lexer.startsLine));
+    return constant;
+  }
+
+  /**
+   * After a number, a keyword on the same line is a variable, unless it is a section that can come
+   * next.
+   */
+  private boolean endsConstant() throws FileFormatException {
+    if (lexer.startsLine) {
+      return keyword() != null;
+    }
+    return section != null && keyword() == Section.END && draft.columns.find(lexer.text()) < 0;
+  }
+
+  private void readRow() throws IOException {
+    boolean afterRangeNote = lexer.afterRangeNote;
+    String label = "";
+    if (lexer.token == Token.LABEL) {
+      label = lexer.text();
+      if (!labels.add(label)) {
+        throw lexer.error("duplicate row " + LineReader.quote(label));
+      }
+      lexer.advance();
+    } else if (!lexer.startsLine && draft.rowCount > 0) {
+      throw unexpected("the end of the row");
+    }
+    LpExpression reused = previousTerms;
+    previousTerms = terms;
+    terms = reused;
+    terms.count = 0;
+    variablesRead = 0;
+    double left = isRelation() ? 0 : readSum(1, true);
+    boolean constantFirst = variablesRead == 0;
+    Token relation = readRelation();
+    double right = readSum(-1, false);
+    int row = draft.addRow(label.length());
+    if (constantFirst && variablesRead > 0) {
+      terms.negate();
+      boundRow(row, reversed(relation), Decimals.sum(left, -right));
+      if (isRelation()) {
+        if (relation == Token.EQUAL || readRelation() != relation) {
+          throw lexer.error("both relations of a ranged row must point the same way");
+        }
+        boundRow(row, relation, Decimals.sum(readNumber(), -right));
+      }
+    } else {
+      boundRow(row, relation, Decimals.sum(right, -left));
+    }
+    if (isRelation()) {
+      throw lexer.error("a ranged row has a number on each side, and its variables between them");
+    }
+    keepRow(row, label, afterRangeNote && relation == Token.AT_MOST);
+  }
+
+  private void keepRow(int row, String label, boolean maybeUpperHalf) throws FileFormatException {
+    if (maybeUpperHalf
+        && row > 0
+        && terms.hasSameTerms(previousTerms)
+        && draft.rowUpper[row - 1] == POSITIVE_INFINITY
+        && draft.rowLower[row] == NEGATIVE_INFINITY) {
+      draft.rowUpper[row - 1] = draft.rowUpper[row];
+      draft.rowCount--;
+      return;
+    }
+    rowNames.add(label);
+    for (int k = 0; k < terms.count; k++) {
+      draft.addEntry(row, terms.columns[k], terms.coefficients[k]);
+    }
+  }
+
+  private void boundRow(int row, Token relation, double bound) throws FileFormatException {
+    if (relation != Token.AT_MOST) {
+      draft.rowLower[row] = draft.asLower(bound);
+    }
+    if (relation != Token.AT_LEAST) {
+      draft.rowUpper[row] = draft.asUpper(bound);
+    }
+  }
+
+  private void readBound() throws IOException {
+    if (lexer.token == Token.NAME && !isInfinity()) {
+      int column = readVariable();
+      if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
+        draft.setLower(column, NEGATIVE_INFINITY);
+        draft.setUpper(column, POSITIVE_INFINITY);
+        lexer.advance();
+      } else {
+        boundColumn(column, readRelation(), readNumber());
+      }
+    } else {
+      double bound = readNumber();
+      Token relation = readRelation();
+      int column = readVariable();
+      boundColumn(column, reversed(relation), bound);
+      if (isRelation()) {
+        if (relation == Token.EQUAL || readRelation() != relation) {
+          throw lexer.error("both relations of a bound must point the same way");
+        }
+        boundColumn(column, relation, readNumber());
+      }
+    }
+  }
+
+  private void boundColumn(int column, Token relation, double bound) throws FileFormatException {
+    if (relation != Token.AT_MOST) {
+      draft.setLower(column, bound);
+    }
+    if (relation != Token.AT_LEAST) {
+      draft.setUpper(column, bound);
+    }
+  }
+
+  private int readVariable() throws IOException {
+    if (lexer.token != Token.NAME) {
+      throw unexpected("a variable");
+    }
+    int known = draft.columns.size();
+    int column = column();
+    if (column == known) {
+      draft.warn(
+          "variable " + LineReader.quote(lexer.text()) + " is in neither the objective nor a row");
+    }
+    lexer.advance();
+    return column;
+  }
+
+  private int column() throws FileFormatException {
+    int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
+    return column >= 0 ? column : draft.addColumn(lines.text, lexer.start, lexer.stop);
+  }
+
+  private double readNumber() throws IOException {
+    double sign = readSigns();
+    if (lexer.token != Token.NUMBER && !isInfinity()) {
+      throw unexpected("a number");
+    }
+    return sign * readMagnitude();
+  }
+
+  private double readMagnitude() throws IOException {
+    double magnitude = lexer.token == Token.NUMBER ? lexer.number : POSITIVE_INFINITY;
+    draft.noteNumber(magnitude, lexer.start);
+    lexer.advance();
+    return magnitude;
+  }
+
+  private double readSigns() throws IOException {
+    double sign = 1;
+    for (; isSign(); lexer.advance()) {
+      sign *= lexer.token == Token.MINUS ? -1 : 1;
+    }
+    return sign;
+  }
+
+  private Token readRelation() throws IOException {
+    if (!isRelation()) {
+      throw unexpected(section == Section.BOUNDS ? "<=, >=, = or free" : "+, -, <=, >= or =");
+    }
+    Token relation = lexer.token;
+    lexer.advance();
+    return relation;
+  }
+
+  private static Token reversed(Token relation) {
+    if (relation == Token.EQUAL) {
+      return relation;
+    }
+    return relation == Token.AT_MOST ? Token.AT_LEAST : Token.AT_MOST;
+  }
+
+  private boolean isSign() {
+    return lexer.token == Token.PLUS || lexer.token == Token.MINUS;
+  }
+
+  private boolean isRelation() {
+    return lexer.token == Token.AT_MOST
+        || lexer.token == Token.AT_LEAST
+        || lexer.token == Token.EQUAL;
+  }
+
+  private boolean isInfinity() {
+    return lexer.token == Token.NAME
+        && "iI\u221e".indexOf(lines.text[lexer.start]) >= 0
+        && Numbers.isInfinity(lexer.text());
+  }
+
+  private FileFormatException unexpected(String expected) {
+    if (lexer.token == Token.END_OF_FILE) {
+      return lexer.error("the file is truncated, or lacks its last line: expected " + expected);
+    }
+    boolean hasText =
+        lexer.token == Token.NAME || lexer.token == Token.LABEL || lexer.token == Token.NUMBER;
+    return lexer.error(
+        "expected " + expected + (hasText ? " before " + LineReader.quote(lexer.text()) : ""));
+  }
+
+  private void finishBounds() {
+    for (int j = 0; j < draft.columns.size(); j++) {
+      if (binaries.get(j)) {
+        draft.lower[j] = Math.max(0, draft.lower[j]);
+        draft.upper[j] = Math.min(1, draft.upper[j]);
+      }
+      if (draft.upper[j] < 0 && !draft.lowerGiven.get(j)) {
+        draft.warnOfFile(
+            lines.name
+                + ": variable "
+                + LineReader.quote(draft.columns.names.get(j))
+                + " has a negative upper bound and keeps its lower bound of 0, so the model is infeasible");
+      }
+    }
+  }
+
+  private List<String> completedRowNames() {
+    for (int i = 0; i < rowNames.size(); i++) {
+      if (rowNames.get(i).isEmpty()) {
+        rowNames.set(i, SafeNames.unique("c" + (i + 1), labels));
+      }
+    }
+    return rowNames;
+  }
+
+  /** Undoes the writer's fixed variable, unless the file has since been edited to use it. */
+  private static LinearProgram withConstantFolded(LinearProgram model, int column) {
+    int[] starts = ArrayModel.of(model).problem().matrix().columns().col_idx;
+    if (model.columnLower(column) != 1
+        || model.columnUpper(column) != 1
+        || starts[column] < starts[column + 1]) {
+      return model;
+    }
+    LinearProgramBuilder builder = model.toBuilder();
+    builder.objective().constant(model.objectiveConstant() + model.cost(column));
+    builder.getVariable(column).remove();
+    return builder.build();
+  }
+}

@@ -1,0 +1,101 @@
+package org.pivotlab.io.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.stream.DoubleStream;
+
+/** Decimal numbers, read without regard to the locale. */
+final class Numbers {
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  private Numbers() {}
+
+  /**
+   * The number, or NaN if the text is none. The exponent may follow a D, and "inf" or "infinity" is
+   * infinite.
+   */
+  static double parse(char[] text, int from, int stop) {
+    int p = from;
+    boolean negative = p < stop && text[p] == '-';
+    if (negative || (p < stop && text[p] == '+')) {
+      p++;
+    }
+    int first = p;
+    long mantissa = 0;
+    int digits = 0;
+    int point = -1;
+    for (; p < stop; p++) {
+      if (isDigit(text[p])) {
+        mantissa = 10 * mantissa + (text[p] - '0');
+        digits++;
+      } else if (text[p] == '.' && point < 0) {
+        point = digits;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0) {
+      return isInfinity(new String(text, first, stop - first))
+          ? Math.copySign(POSITIVE_INFINITY, negative ? -1 : 1)
+          : Double.NaN;
+    }
+    int exponent = p == stop ? 0 : exponent(text, p, stop);
+    if (exponent == Integer.MIN_VALUE) {
+      return Double.NaN;
+    }
+    exponent -= point < 0 ? 0 : digits - point;
+    if (digits > 15 || Math.abs(exponent) >= POWERS_OF_TEN.length) {
+      return Double.parseDouble(withExponentE(text, from, stop));
+    }
+    // Both operands are exact, so the one rounding gives the nearest double.
+    double size =
+        exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
+    return negative ? 0 - size : size;
+  }
+
+  static String withExponentE(char[] text, int from, int stop) {
+    return new String(text, from, stop - from).replace('D', 'e').replace('d', 'e');
+  }
+
+  private static int exponent(char[] text, int from, int stop) {
+    if ("eEdD".indexOf(text[from]) < 0) {
+      return Integer.MIN_VALUE;
+    }
+    int p = from + 1;
+    boolean negative = p < stop && text[p] == '-';
+    if (negative || (p < stop && text[p] == '+')) {
+      p++;
+    }
+    int exponent = p == stop ? Integer.MIN_VALUE : 0;
+    for (; p < stop; p++) {
+      if (!isDigit(text[p])) {
+        return Integer.MIN_VALUE;
+      }
+      exponent = Math.min(100_000_000, 10 * exponent + (text[p] - '0'));
+    }
+    return negative ? -exponent : exponent;
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isInfinity(String word) {
+    return word.equalsIgnoreCase("inf")
+        || word.equalsIgnoreCase("infinity")
+        || word.equals("\u221e");
+  }
+
+  /** Why a text is no number. */
+  static String complaint(String text) {
+    if (text.matches("(?i)[+-]?nan")) {
+      return "NaN is not a value that a model can hold";
+    }
+    return LineReader.quote(text)
+        + " is not a number"
+        + (text.matches("[+-]?[0-9.]*,[0-9].*")
+            ? "; write decimals with a point, and no comma"
+            : "");
+  }
+}

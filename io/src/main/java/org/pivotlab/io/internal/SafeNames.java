@@ -1,0 +1,123 @@
+package org.pivotlab.io.internal;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Names that a format can hold. Those it can hold already are kept, and no two collide. */
+final class SafeNames {
+  /** Clp's limit, less room for a suffix. GLPK's is 255. */
+  private static final int LONGEST = 100;
+
+  private static final int SUFFIX_ROOM = 10;
+
+  /** What the LP format allows, less the two that Clp's reader refuses. */
+  private static final CharMatcher LP_CHARACTERS =
+      CharMatcher.inRange('a', 'z')
+          .or(CharMatcher.inRange('A', 'Z'))
+          .or(CharMatcher.inRange('0', '9'))
+          .or(CharMatcher.anyOf("!\"#$%&(),.;?@_`'{}~"))
+          .precomputed();
+
+  final List<String> names = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> lastSuffix = new HashMap<>();
+
+  SafeNames(
+      List<String> originals, UnaryOperator<String> mend, String noun, Consumer<String> warnings) {
+    for (String name : originals) {
+      String mended = mend.apply(name);
+      names.add(mended);
+      if (mended.equals(name)) {
+        taken.add(name);
+      }
+    }
+    List<String> examples = new ArrayList<>();
+    int changed = 0;
+    for (int k = 0; k < names.size(); k++) {
+      if (names.get(k).equals(originals.get(k))) {
+        continue;
+      }
+      names.set(k, fresh(names.get(k)));
+      if (changed++ < 3) {
+        examples.add(LineReader.quote(originals.get(k)) + " to " + LineReader.quote(names.get(k)));
+      }
+    }
+    if (changed > 0) {
+      warnings.accept(
+          "renamed "
+              + changed
+              + " "
+              + noun
+              + (changed == 1 ? "" : "s")
+              + " that the format cannot hold: "
+              + String.join(", ", examples)
+              + (changed > 3 ? ", ..." : ""));
+    }
+  }
+
+  String get(int index) {
+    return names.get(index);
+  }
+
+  /** A name like the given one that is not in use. */
+  String fresh(String wanted) {
+    String stem = wanted.substring(0, Math.min(wanted.length(), LONGEST - SUFFIX_ROOM));
+    String name = stem;
+    while (!taken.add(name)) {
+      name = stem + "_" + lastSuffix.merge(stem, 2, (last, first) -> last + 1);
+    }
+    return name;
+  }
+
+  static String unique(String wanted, Set<String> taken) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  static String forMps(String name) {
+    StringBuilder mended = new StringBuilder();
+    for (int p = 0; p < Math.min(name.length(), LONGEST); p++) {
+      char c = name.charAt(p);
+      boolean unfit =
+          c <= ' '
+              || Character.isISOControl(c)
+              || Character.getType(c) == Character.FORMAT
+              || LineReader.plain(c) != c;
+      mended.append(unfit ? '_' : c);
+    }
+    boolean special = name.startsWith("$") || name.equals("*") || name.equalsIgnoreCase("'MARKER'");
+    return (special ? "_" : "") + mended;
+  }
+
+  static String forLp(String name) {
+    String mended =
+        LP_CHARACTERS
+            .negate()
+            .replaceFrom(
+                name.substring(0, Math.min(name.length(), LONGEST))
+                    .replace('[', '(')
+                    .replace(']', ')'),
+                '_');
+    boolean badStart =
+        "0123456789.,;(%".indexOf(mended.charAt(0)) >= 0 || LpKeywords.isReserved(mended);
+    return (badStart ? "_" : "")
+        + mended
+        + (mended.endsWith(";") || mended.endsWith(",") ? "_" : "");
+  }
+
+  /** A model's own name, fit for one line. */
+  static String title(String name) {
+    return name.isBlank() ? "" : forMps(Splitter.on("  ").split(name.strip()).iterator().next());
+  }
+}

@@ -1,0 +1,5 @@
+/** The readers and writers. */
+@NullMarked
+package org.pivotlab.io.internal;
+
+import org.jspecify.annotations.NullMarked;
