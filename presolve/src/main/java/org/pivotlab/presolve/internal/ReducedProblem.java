@@ -1,0 +1,136 @@
+package org.pivotlab.presolve.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.internal.engine.Answer;
+import org.pivotlab.core.internal.engine.Presolver;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.Statuses;
+
+/** What presolve left of a problem, renumbered, and the way back to the original. */
+final class ReducedProblem implements Presolver.Reduction {
+  private final Problem original;
+  private final Problem reduced;
+  private final int[] rows;
+  private final int[] columns;
+  private final List<Point.Undo> undos;
+
+  ReducedProblem(Problem original, Workspace w) {
+    this.original = original;
+    undos = w.undos;
+    rows = remaining(w.rowGone);
+    columns = remaining(w.columnGone);
+    reduced =
+        new Problem(
+            new ConstraintMatrix(packMatrix(w)),
+            pick(w.cost, columns),
+            pick(w.lower, columns),
+            pick(w.upper, columns),
+            pick(w.rowLower, rows),
+            pick(w.rowUpper, rows));
+  }
+
+  private static int[] remaining(boolean[] gone) {
+    int[] kept = new int[gone.length];
+    int count = 0;
+    for (int k = 0; k < gone.length; k++) {
+      if (!gone[k]) {
+        kept[count++] = k;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      picked[k] = values[indices[k]];
+    }
+    return picked;
+  }
+
+  private DMatrixSparseCSC packMatrix(Workspace w) {
+    int[] newRow = new int[w.rows];
+    for (int i = 0; i < rows.length; i++) {
+      newRow[rows[i]] = i;
+    }
+    LinkedMatrix linked = w.matrix;
+    DMatrixSparseCSC packed = new DMatrixSparseCSC(rows.length, columns.length, linked.entries);
+    int p = 0;
+    for (int j = 0; j < columns.length; j++) {
+      for (int e = linked.columnFirst[columns[j]]; e >= 0; e = linked.nextInColumn[e]) {
+        packed.nz_rows[p] = newRow[linked.row[e]];
+        packed.nz_values[p++] = linked.value[e];
+      }
+      packed.col_idx[j + 1] = p;
+    }
+    packed.nz_length = p;
+    return packed;
+  }
+
+  @Override
+  public Problem problem() {
+    return reduced;
+  }
+
+  @Override
+  public int originalVariable(int variable) {
+    return variable < columns.length
+        ? columns[variable]
+        : original.columnCount() + rows[variable - columns.length];
+  }
+
+  @Override
+  public Answer restore(Answer answer) {
+    Point point = new Point(original.rowCount(), original.columnCount());
+    // Both bounds of an equation are tight, and the undos need the one that its dual belongs to.
+    for (int i = 0; i < rows.length; i++) {
+      BasisStatus status = answer.statuses[columns.length + i];
+      point.dual[rows[i]] = answer.multipliers[i];
+      point.rowStatus[rows[i]] =
+          status != BasisStatus.BASIC && reduced.rowLower[i] == reduced.rowUpper[i]
+              ? Point.side(answer.multipliers[i] < 0)
+              : status;
+    }
+    for (int j = 0; j < columns.length; j++) {
+      BasisStatus status = answer.statuses[j];
+      double reducedCost =
+          status == BasisStatus.BASIC
+              ? 0
+              : reduced.cost[j] - reduced.matrix().dot(j, answer.multipliers);
+      point.value[columns[j]] = answer.values[j];
+      point.reducedCost[columns[j]] = reducedCost;
+      point.columnStatus[columns[j]] =
+          status != BasisStatus.BASIC && reduced.columnLower[j] == reduced.columnUpper[j]
+              ? Point.side(reducedCost < 0)
+              : status;
+    }
+    for (int k = undos.size() - 1; k >= 0; k--) {
+      undos.get(k).apply(point);
+    }
+    return new Answer(answer.status, statuses(point), point.value, point.dual, new double[0]);
+  }
+
+  private BasisStatus[] statuses(Point point) {
+    int n = original.columnCount();
+    BasisStatus[] statuses = new BasisStatus[n + original.rowCount()];
+    for (int j = 0; j < n; j++) {
+      statuses[j] =
+          allowed(point.columnStatus[j], original.columnLower[j], original.columnUpper[j]);
+      point.value[j] += 0.0;
+    }
+    for (int i = 0; i < original.rowCount(); i++) {
+      statuses[n + i] = allowed(point.rowStatus[i], original.rowLower[i], original.rowUpper[i]);
+    }
+    return statuses;
+  }
+
+  private static BasisStatus allowed(BasisStatus status, double lower, double upper) {
+    return status == BasisStatus.BASIC
+        ? status
+        : Statuses.nonbasic(status == BasisStatus.AT_UPPER, lower, upper);
+  }
+}

@@ -1,0 +1,65 @@
+package org.pivotlab.presolve.internal;
+
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.pivotlab.core.internal.engine.Deadline;
+import org.pivotlab.core.internal.engine.Knobs;
+import org.pivotlab.core.internal.engine.Presolver;
+import org.pivotlab.core.internal.model.Problem;
+
+/** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */
+public final class StandardPresolver implements Presolver {
+  private static final int MOST_ROUNDS = 12;
+
+  /** A round must remove this share of what is left for another to follow. */
+  private static final double WORTHWHILE = 0.02;
+
+  @Override
+  public Optional<Reduction> reduce(Problem problem, Deadline deadline) {
+    Workspace w = new Workspace(problem);
+    Substitution substitution = new Substitution(w);
+    RowRules rows = new RowRules(w, substitution);
+    ColumnRules columns = new ColumnRules(w, substitution);
+    DualBounds dualBounds = new DualBounds(w);
+    try {
+      settle(w, rows, columns, deadline);
+      for (int round = 0; round < MOST_ROUNDS; round++) {
+        int before = w.size;
+        dualBounds.reduce();
+        if (round < 2) {
+          new Duplicates(w).reduce();
+        }
+        settle(w, rows, columns, deadline);
+        substitution.aggregate(round == 0 ? 0 : (int) Knobs.get("fill", 3));
+        settle(w, rows, columns, deadline);
+        if (before - w.size <= WORTHWHILE * before) {
+          break;
+        }
+      }
+    } catch (Workspace.NoOptimum e) {
+      return Optional.empty();
+    }
+    return Optional.of(new ReducedProblem(problem, w));
+  }
+
+  private static void settle(Workspace w, RowRules rows, ColumnRules columns, Deadline deadline) {
+    w.activities.nextRound();
+    while (w.changedRows.size() + w.changedColumns.size() > 0) {
+      deadline.check();
+      for (int k = w.changedRows.size(); k > 0; k--) {
+        rows.reduce(w.changedRows.take());
+      }
+      for (int k = w.changedColumns.size(); k > 0; k--) {
+        columns.reduce(w.changedColumns.take());
+      }
+    }
+    w.activities.nextRound();
+  }
+
+  @AutoService(Presolver.Factory.class)
+  public static final class Provider extends Presolver.Factory {
+    public Provider() {
+      super("standard", "row, column and substitution rules", context -> new StandardPresolver());
+    }
+  }
+}
