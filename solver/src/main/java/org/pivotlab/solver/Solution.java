@@ -1,0 +1,189 @@
+package org.pivotlab.solver;
+
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Certificate;
+import org.pivotlab.core.Constraint;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Statistics;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.engine.Answer;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.solver.internal.Recipes;
+import org.pivotlab.solver.internal.Solve;
+
+/**
+ * The immutable result of a solve. A verdict always comes with a certificate that has been checked.
+ *
+ * <p>Values and activities exist when a feasible point was found, and duals and reduced costs at an
+ * optimum. Asking for them otherwise is an {@link IllegalStateException}.
+ */
+public final class Solution {
+  private final ArrayModel model;
+  private final Answer answer;
+  private final Statistics statistics;
+  private final ImmutableMap<String, String> strategies;
+  private final Duration time;
+  private final Supplier<double[]> activities;
+  private final Supplier<Basis> basis;
+
+  Solution(LinearProgram model, Answer answer, Solve solve) {
+    this.model = ArrayModel.of(model);
+    this.answer = answer;
+    statistics = solve.context.tally();
+    strategies = Recipes.describe(solve.recipe(), solve.context.backend());
+    ConstraintMatrix matrix = this.model.problem().matrix();
+    activities = Suppliers.memoize(() -> matrix.multiply(answer.values));
+    basis = Suppliers.memoize(() -> Statuses.toBasis(model, answer.statuses));
+    time = solve.context.deadline().elapsed();
+  }
+
+  /** The model that was solved. */
+  public LinearProgram model() {
+    return model;
+  }
+
+  /** How the solve ended. */
+  public Status status() {
+    return answer.status;
+  }
+
+  /** Whether there is a feasible point to read. */
+  public boolean hasValues() {
+    return status() == Status.OPTIMAL
+        || status() == Status.FEASIBLE
+        || status() == Status.UNBOUNDED;
+  }
+
+  /**
+   * The optimum, in the user's sense and with the constant; after phase 1 alone, the objective at
+   * the point found.
+   */
+  public double objective() {
+    require(status() == Status.OPTIMAL || status() == Status.FEASIBLE, "objective value");
+    return model.objectiveAt(answer.values);
+  }
+
+  /** A column's value. */
+  public double value(int column) {
+    require(hasValues(), "values");
+    return answer.values[column];
+  }
+
+  /** A variable's value. */
+  public double value(Variable variable) {
+    return value(variable.indexIn(model));
+  }
+
+  /** The value of the named column. */
+  public double value(String column) {
+    return value(model.columnIndex(column));
+  }
+
+  /** A column's cost less its entries times the duals. */
+  public double reducedCost(int column) {
+    require(status() == Status.OPTIMAL, "reduced costs");
+    if (answer.statuses[checkElementIndex(column, model.columnCount())] == BasisStatus.BASIC) {
+      return 0;
+    }
+    return model.sense().sign()
+            * (model.problem().cost[column]
+                - model.problem().matrix().dot(column, answer.multipliers))
+        + 0.0;
+  }
+
+  /** A variable's reduced cost. */
+  public double reducedCost(Variable variable) {
+    return reducedCost(variable.indexIn(model));
+  }
+
+  /** The reduced cost of the named column. */
+  public double reducedCost(String column) {
+    return reducedCost(model.columnIndex(column));
+  }
+
+  /** The sum of a row's terms. */
+  public double activity(int row) {
+    require(hasValues(), "activities");
+    return activities.get()[row];
+  }
+
+  /** The sum of a constraint's terms. */
+  public double activity(Constraint constraint) {
+    return activity(constraint.indexIn(model));
+  }
+
+  /** The activity of the named row. */
+  public double activity(String row) {
+    return activity(model.rowIndex(row));
+  }
+
+  /** The objective's change per unit of a row's bound, for maximising too. */
+  public double dual(int row) {
+    require(status() == Status.OPTIMAL, "duals");
+    return model.sense().sign() * answer.multipliers[row] + 0.0;
+  }
+
+  /** A constraint's dual. */
+  public double dual(Constraint constraint) {
+    return dual(constraint.indexIn(model));
+  }
+
+  /** The dual of the named row. */
+  public double dual(String row) {
+    return dual(model.rowIndex(row));
+  }
+
+  /** The basis reached, whatever the status. Another solve can start from it. */
+  public Basis basis() {
+    return basis.get();
+  }
+
+  /** The proof of the verdict; empty if there is no verdict. */
+  public Optional<Certificate> certificate() {
+    return answer.certificate(model.sense());
+  }
+
+  /** Iterations, times and the engine's interventions. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /**
+   * The strategies used, under the keys of the command line's JSON, such as {@code phase1} and
+   * {@code dualPricing}.
+   */
+  public ImmutableMap<String, String> strategies() {
+    return strategies;
+  }
+
+  /** The time from the model in memory to the checked answer. */
+  public Duration time() {
+    return time;
+  }
+
+  private void require(boolean available, String what) {
+    checkState(available, "a solve that ended as %s has no %s", status(), what);
+  }
+
+  @Override
+  public String toString() {
+    return "Solution["
+        + status().label()
+        + (status() == Status.OPTIMAL ? " " + objective() : "")
+        + ", "
+        + statistics.iterations()
+        + " iterations]";
+  }
+}

@@ -1,0 +1,77 @@
+package org.pivotlab.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.strategy.StrategyException;
+import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Recipes;
+import org.pivotlab.solver.internal.Solve;
+
+/**
+ * Solves linear programs with one choice of strategies and limits. Immutable, and safe to share
+ * between threads. Interrupting a solving thread ends its solve as {@link Status#CANCELLED}.
+ */
+public final class Solver {
+  final Options options;
+  private final Recipes recipes;
+
+  Solver(Options options) {
+    this.options = options;
+    recipes = new Recipes(options);
+  }
+
+  /** The solver with every default, which chooses its methods by the model. */
+  public static Solver create() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static SolverBuilder builder() {
+    return new SolverBuilder(new Options());
+  }
+
+  /** Starts from this solver's settings. */
+  public SolverBuilder toBuilder() {
+    return new SolverBuilder(options.copy());
+  }
+
+  /**
+   * Solves a model from scratch. Infeasibility, unboundedness and limits are statuses, not
+   * exceptions.
+   *
+   * @throws StrategyException if a plug-in throws or makes an illegal choice
+   * @throws IllegalArgumentException if the model is too large for the dense back end
+   */
+  public Solution solve(LinearProgram model) {
+    return run(model, null);
+  }
+
+  /**
+   * Solves a model from a basis of it, or of a model it was derived from, with no presolve or
+   * crash. The basis need not be feasible, complete or regular.
+   */
+  public Solution solve(LinearProgram model, Basis start) {
+    return run(model, Statuses.of(start.carriedTo(model)));
+  }
+
+  /** Prepares a solve that the caller advances, from the slack basis. */
+  public Stepper stepper(LinearProgram model) {
+    return stepper(model, Basis.slack(model));
+  }
+
+  /** Prepares a solve that the caller advances, from any basis. */
+  public Stepper stepper(LinearProgram model, Basis start) {
+    Solver sided = recipes.side().isPresent() ? this : toBuilder().phase1("dp1").build();
+    return new Stepper(
+        model, new Solve(model, sided.options, sided.recipes), Statuses.of(start.carriedTo(model)));
+  }
+
+  private Solution run(LinearProgram model, BasisStatus @Nullable [] start) {
+    Solve solve = new Solve(model, options, recipes);
+    return new Solution(model, solve.run(start), solve);
+  }
+}

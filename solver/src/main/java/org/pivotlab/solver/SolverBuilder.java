@@ -1,0 +1,212 @@
+package org.pivotlab.solver;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import java.time.Duration;
+import org.pivotlab.core.IterationListener;
+import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.pricing.DualPricingRule;
+import org.pivotlab.pricing.DualPricingRuleFactory;
+import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.ratiotests.DualRatioTest;
+import org.pivotlab.ratiotests.DualRatioTestFactory;
+import org.pivotlab.ratiotests.RatioTest;
+import org.pivotlab.ratiotests.RatioTestFactory;
+import org.pivotlab.solver.internal.Options;
+
+/**
+ * Configures a {@link Solver}. A strategy is given by name, as {@code name:key=value}, or as a
+ * factory. A named strategy is always used, so naming one fixes whether the primal or the dual
+ * simplex runs.
+ */
+public final class SolverBuilder {
+  /** The name under which a rule that was passed as an object is reported. */
+  private static final String UNNAMED = "custom";
+
+  private final Options options;
+
+  SolverBuilder(Options options) {
+    this.options = options;
+  }
+
+  /** Where names are looked up; {@link Registry#standard} at first. */
+  public SolverBuilder registry(Registry registry) {
+    options.registry = checkNotNull(registry);
+    return this;
+  }
+
+  /** The phase-1 method, by name. */
+  public SolverBuilder phase1(String name) {
+    return choose(Phase1MethodFactory.class, name);
+  }
+
+  /** A phase-1 method of your own. */
+  public SolverBuilder phase1(Phase1MethodFactory factory) {
+    return choose(Phase1MethodFactory.class, factory);
+  }
+
+  /** The phase-2 method, by name. */
+  public SolverBuilder phase2(String name) {
+    return choose(Phase2MethodFactory.class, name);
+  }
+
+  /** A phase-2 method of your own. */
+  public SolverBuilder phase2(Phase2MethodFactory factory) {
+    return choose(Phase2MethodFactory.class, factory);
+  }
+
+  /** The primal pricing rule, by name. */
+  public SolverBuilder pricing(String name) {
+    return choose(PricingRuleFactory.class, name);
+  }
+
+  /** A primal pricing rule of your own, made afresh for each solve. */
+  public SolverBuilder pricing(PricingRuleFactory factory) {
+    return choose(PricingRuleFactory.class, factory);
+  }
+
+  /** A primal pricing rule of your own that every solve shares, so it should keep no state. */
+  public SolverBuilder pricing(PricingRule shared) {
+    return pricing(new PricingRuleFactory(UNNAMED, "", context -> shared));
+  }
+
+  /** The primal ratio test, by name. */
+  public SolverBuilder ratioTest(String name) {
+    return choose(RatioTestFactory.class, name);
+  }
+
+  /** A primal ratio test of your own, made afresh for each solve. */
+  public SolverBuilder ratioTest(RatioTestFactory factory) {
+    return choose(RatioTestFactory.class, factory);
+  }
+
+  /** A primal ratio test of your own that every solve shares, so it should keep no state. */
+  public SolverBuilder ratioTest(RatioTest shared) {
+    return ratioTest(new RatioTestFactory(UNNAMED, "", context -> shared));
+  }
+
+  /** The dual pricing rule, by name. */
+  public SolverBuilder dualPricing(String name) {
+    return choose(DualPricingRuleFactory.class, name);
+  }
+
+  /** A dual pricing rule of your own, made afresh for each solve. */
+  public SolverBuilder dualPricing(DualPricingRuleFactory factory) {
+    return choose(DualPricingRuleFactory.class, factory);
+  }
+
+  /** A dual pricing rule of your own that every solve shares, so it should keep no state. */
+  public SolverBuilder dualPricing(DualPricingRule shared) {
+    return dualPricing(new DualPricingRuleFactory(UNNAMED, "", context -> shared));
+  }
+
+  /** The dual ratio test, by name. */
+  public SolverBuilder dualRatioTest(String name) {
+    return choose(DualRatioTestFactory.class, name);
+  }
+
+  /** A dual ratio test of your own, made afresh for each solve. */
+  public SolverBuilder dualRatioTest(DualRatioTestFactory factory) {
+    return choose(DualRatioTestFactory.class, factory);
+  }
+
+  /** A dual ratio test of your own that every solve shares, so it should keep no state. */
+  public SolverBuilder dualRatioTest(DualRatioTest shared) {
+    return dualRatioTest(new DualRatioTestFactory(UNNAMED, "", context -> shared));
+  }
+
+  /** How the basis is held; sparse at first. */
+  public SolverBuilder matrix(MatrixBackend matrix) {
+    options.matrix = checkNotNull(matrix);
+    return this;
+  }
+
+  /**
+   * Runs the method as printed. Turns off presolve, scaling, crash and perturbation, and makes
+   * {@code dp1}, {@code primal}, {@code dantzig} and the {@code textbook} ratio test the defaults.
+   */
+  public SolverBuilder textbook() {
+    options.textbook = true;
+    return presolve(false).scaling(false).crash(false).perturbation(false);
+  }
+
+  /** Whether to shrink the model first, if the presolve module is there. */
+  public SolverBuilder presolve(boolean on) {
+    options.presolve = on;
+    return this;
+  }
+
+  /** Whether to scale rows, columns and costs. */
+  public SolverBuilder scaling(boolean on) {
+    options.scaling = on;
+    return this;
+  }
+
+  /** Whether to start from a crash basis in place of the slack basis. */
+  public SolverBuilder crash(boolean on) {
+    options.crash = on;
+    return this;
+  }
+
+  /** Whether to perturb costs and bounds against degeneracy. */
+  public SolverBuilder perturbation(boolean on) {
+    options.perturbation = on;
+    return this;
+  }
+
+  /**
+   * Whether to stop at the first feasible basis, with {@link Status#FEASIBLE}. After a dual phase 1
+   * the engine finds one itself, in pivots that count as clean-up.
+   */
+  public SolverBuilder phase1Only(boolean on) {
+    options.phase1Only = on;
+    return this;
+  }
+
+  /** The most time that one solve may take. */
+  public SolverBuilder timeLimit(Duration limit) {
+    checkArgument(!limit.isNegative(), "the time limit cannot be negative");
+    options.timeLimit = limit;
+    return this;
+  }
+
+  /** The most iterations that one solve may make, clean-up included. */
+  public SolverBuilder iterationLimit(long limit) {
+    checkArgument(limit >= 0, "the iteration limit cannot be negative");
+    options.iterationLimit = limit;
+    return this;
+  }
+
+  /** The seed of the engine's perturbations and of each strategy's random source; 0 at first. */
+  public SolverBuilder seed(long seed) {
+    options.seed = seed;
+    return this;
+  }
+
+  /** Who is told of each iteration, in place of any earlier listener. */
+  public SolverBuilder listener(IterationListener listener) {
+    options.listener = checkNotNull(listener);
+    return this;
+  }
+
+  /**
+   * Makes the solver.
+   *
+   * @throws IllegalArgumentException for an unknown name or parameter, or a combination that would
+   *     leave a named strategy idle
+   */
+  public Solver build() {
+    return new Solver(options.copy());
+  }
+
+  private SolverBuilder choose(Class<?> kind, Object choice) {
+    options.named.put(kind, checkNotNull(choice));
+    return this;
+  }
+}

@@ -1,0 +1,201 @@
+package org.pivotlab.solver.internal;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.Comparators;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.Certificate;
+import org.pivotlab.core.Constraint;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.Solver;
+
+/**
+ * The deletion filter: drop each bound in turn, and put it back if the rest become feasible.
+ * Whenever they stay infeasible, the new Farkas vector shows at once which others can go.
+ *
+ * <p>A set of bounds has two bits for each row, then two for each column: the lower, and the upper.
+ */
+public final class ConflictSearch {
+  /**
+   * A column's share of the combined row that is below this, relative to its terms, has cancelled.
+   */
+  private static final double CANCELLED = 1e-11;
+
+  private final Solver solver;
+  private final @Nullable Duration limit;
+  private final Stopwatch clock = Stopwatch.createStarted();
+
+  /** The part of the model that still matters, with no objective. */
+  private LinearProgram model;
+
+  private BitSet members = new BitSet();
+
+  public ConflictSearch(Solver solver, @Nullable Duration limit, LinearProgram model) {
+    this.solver = solver;
+    this.limit = limit;
+    LinearProgramBuilder builder = model.toBuilder();
+    builder.minimize().constant(0);
+    for (int j = 0; j < model.columnCount(); j++) {
+      builder.objective().set(0, builder.getVariable(j).integer(false));
+    }
+    this.model = builder.build();
+  }
+
+  public Conflict run(Solution infeasible) {
+    int bounds = 2 * (model.rowCount() + model.columnCount());
+    for (int k = 0; k < bounds; k += 2) {
+      if (bound(k) > bound(k + 1)) {
+        members.set(k, k + 2);
+        return result(true);
+      }
+    }
+    members = finiteBounds();
+    Basis basis = narrow(infeasible).basis();
+    model = restricted(members, true);
+    members = finiteBounds();
+    boolean minimal = true;
+    for (int k = members.nextSetBit(0); k >= 0; k = members.nextSetBit(k + 1)) {
+      members.clear(k);
+      Solution without = solve(members, basis);
+      if (without.status() == Status.INFEASIBLE) {
+        basis = narrow(without).basis();
+        continue;
+      }
+      members.set(k);
+      minimal &= without.status().isVerdict();
+      if (without.status() == Status.TIME_LIMIT || without.status() == Status.CANCELLED) {
+        break;
+      }
+    }
+    return result(minimal);
+  }
+
+  /** Keeps only the members that a proof uses, if it still holds for those alone. */
+  private Solution narrow(Solution infeasible) {
+    Certificate.Infeasible proof = (Certificate.Infeasible) infeasible.certificate().orElseThrow();
+    double[] y = proof.farkas().toArray();
+    BitSet used = new BitSet();
+    for (int i = 0; i < y.length; i++) {
+      int side = 2 * i + (y[i] > 0 ? 0 : 1);
+      if (y[i] != 0 && members.get(side)) {
+        used.set(side);
+      } else {
+        y[i] = 0;
+      }
+    }
+    DMatrixSparseCSC matrix = ArrayModel.of(model).problem().matrix().columns();
+    for (int j = 0; j < model.columnCount(); j++) {
+      double sum = 0;
+      double terms = 0;
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        double term = matrix.nz_values[p] * y[matrix.nz_rows[p]];
+        sum += term;
+        terms += Math.abs(term);
+      }
+      if (Math.abs(sum) > CANCELLED * terms) {
+        used.set(2 * (y.length + j) + (sum > 0 ? 1 : 0));
+      }
+    }
+    used.and(members);
+    if (proof.flaw(restricted(used, false)).isEmpty()) {
+      members = used;
+    }
+    return infeasible;
+  }
+
+  private Solution solve(BitSet set, Basis start) {
+    Solver timed =
+        limit == null
+            ? solver
+            : solver.toBuilder()
+                .timeLimit(Comparators.max(Duration.ZERO, limit.minus(clock.elapsed())))
+                .build();
+    LinearProgram part = restricted(set, false);
+    Solution solution = timed.solve(part, start);
+    return solution.status() == Status.NUMERICAL_FAILURE ? timed.solve(part) : solution;
+  }
+
+  private BitSet finiteBounds() {
+    BitSet finite = new BitSet();
+    for (int k = 0; k < 2 * (model.rowCount() + model.columnCount()); k++) {
+      finite.set(k, Double.isFinite(bound(k)));
+    }
+    return finite;
+  }
+
+  private double bound(int k) {
+    int column = k / 2 - model.rowCount();
+    if (column < 0) {
+      return k % 2 == 0 ? model.rowLower(k / 2) : model.rowUpper(k / 2);
+    }
+    return k % 2 == 0 ? model.columnLower(column) : model.columnUpper(column);
+  }
+
+  /**
+   * The model with only the given bounds and, if asked, without the rows and columns that then play
+   * no part.
+   */
+  private LinearProgram restricted(BitSet set, boolean trimmed) {
+    LinearProgramBuilder builder = model.toBuilder();
+    DMatrixSparseCSC matrix = ArrayModel.of(model).problem().matrix().columns();
+    for (int line = 0; line < model.rowCount() + model.columnCount(); line++) {
+      double lower = set.get(2 * line) ? bound(2 * line) : NEGATIVE_INFINITY;
+      double upper = set.get(2 * line + 1) ? bound(2 * line + 1) : POSITIVE_INFINITY;
+      int j = line - model.rowCount();
+      if (j < 0) {
+        Constraint row = builder.getConstraint(line).between(lower, upper);
+        if (trimmed && !hasMember(set, line)) {
+          row.remove();
+        }
+      } else {
+        Variable column = builder.getVariable(j).between(lower, upper);
+        if (trimmed
+            && !hasMember(set, line)
+            && IntStream.range(matrix.col_idx[j], matrix.col_idx[j + 1])
+                .noneMatch(p -> hasMember(set, matrix.nz_rows[p]))) {
+          column.remove();
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  private static boolean hasMember(BitSet set, int line) {
+    return set.get(2 * line) || set.get(2 * line + 1);
+  }
+
+  private Conflict result(boolean minimal) {
+    return new Conflict(
+        members.stream().mapToObj(this::member).collect(toImmutableList()),
+        restricted(members, true),
+        minimal);
+  }
+
+  private Conflict.Member member(int k) {
+    int column = k / 2 - model.rowCount();
+    if (column < 0) {
+      return new Conflict.Member(
+          k % 2 == 0 ? Conflict.Kind.ROW_LOWER : Conflict.Kind.ROW_UPPER,
+          model.rowNames().get(k / 2),
+          bound(k));
+    }
+    return new Conflict.Member(
+        k % 2 == 0 ? Conflict.Kind.COLUMN_LOWER : Conflict.Kind.COLUMN_UPPER,
+        model.columnNames().get(column),
+        bound(k));
+  }
+}

@@ -1,0 +1,123 @@
+package org.pivotlab.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.pivotlab.core.Constraint;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.phase1.Phase1MethodFactory;
+
+class OracleTest {
+  @Test
+  void everyConfigurationAgreesWithExactArithmetic() {
+    List<SolverBuilder> combinations = TestData.combinations();
+    Multiset<Status> verdicts = HashMultiset.create();
+    for (int seed = 0; seed < Integer.getInteger("trials", 4000); seed++) {
+      LinearProgram model = RandomModels.general(seed, 8);
+      ExactSimplex oracle = ExactSimplex.onAnyModel(model);
+      verdicts.add(oracle.status);
+      Solver chosen = combinations.get(seed % combinations.size()).build();
+      for (Solver solver :
+          List.of(
+              Solver.create(),
+              chosen,
+              chosen.toBuilder().presolve(false).build(),
+              chosen.toBuilder().textbook().build())) {
+        Solution solution = solver.solve(model);
+        oracle.assertAgrees(solution, seed);
+        assertThat(solution.statistics().count(Intervention.ANSWER_REPAIR))
+            .as("repairs on %s with %s", seed, solution.strategies())
+            .isZero();
+      }
+      assertThat(
+              chosen.toBuilder()
+                  .build()
+                  .solve(model, WarmStartTest.randomBasis(model, seed))
+                  .status())
+          .as("%s", seed)
+          .isEqualTo(oracle.status);
+    }
+    assertThat(List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED))
+        .allMatch(verdict -> verdicts.count(verdict) > 200);
+  }
+
+  @Test
+  void phase1AloneTellsFeasibleFromInfeasible() {
+    for (int seed = 0; seed < 500; seed++) {
+      LinearProgram model = RandomModels.general(seed, 7);
+      Status expected =
+          ExactSimplex.onAnyModel(model).status == Status.INFEASIBLE
+              ? Status.INFEASIBLE
+              : Status.FEASIBLE;
+      for (Phase1MethodFactory method : Registry.standard().all(Phase1MethodFactory.class)) {
+        assertThat(
+                Solver.builder()
+                    .phase1(method)
+                    .phase1Only(true)
+                    .presolve(seed % 2 == 0)
+                    .build()
+                    .solve(model)
+                    .status())
+            .as("%s on %s", method.name(), seed)
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  /**
+   * Scaling by powers of two is exact, so the answer is known however badly the model is scaled.
+   */
+  @Test
+  void badScalingChangesNoVerdict() {
+    for (int seed = 0; seed < Integer.getInteger("trials", 2000); seed++) {
+      LinearProgram model = RandomModels.general(seed, 7);
+      Random random = new Random(seed);
+      LinearProgramBuilder scaled = model.toBuilder();
+      double[] unit =
+          random
+              .ints(model.columnCount(), -12, 13)
+              .mapToDouble(exponent -> Math.scalb(1.0, exponent))
+              .toArray();
+      for (int j = 0; j < unit.length; j++) {
+        scaled
+            .objective()
+            .set(
+                model.cost(j) * unit[j],
+                scaled
+                    .getVariable(j)
+                    .between(model.columnLower(j) / unit[j], model.columnUpper(j) / unit[j]));
+      }
+      for (int i = 0; i < model.rowCount(); i++) {
+        double factor = Math.scalb(1.0, random.nextInt(25) - 12);
+        Constraint row =
+            scaled.getConstraint(i).between(factor * model.rowLower(i), factor * model.rowUpper(i));
+        for (int j = 0; j < unit.length; j++) {
+          row.set(factor * model.coefficient(i, j) * unit[j], scaled.getVariable(j));
+        }
+      }
+      ExactSimplex oracle = ExactSimplex.onAnyModel(model);
+      for (SolverBuilder builder :
+          List.of(
+              Solver.builder(), Solver.builder().presolve(false), Solver.builder().textbook())) {
+        oracle.assertAgrees(builder.build().solve(scaled.build()), seed);
+      }
+    }
+  }
+
+  @Test
+  void crossedBoundsAndEmptyModelsHaveVerdicts() {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    lp.minimize().constant(4);
+    assertThat(Solver.create().solve(lp.build()).objective()).isEqualTo(4);
+    lp.variable("x").between(2, 1);
+    assertThat(Solver.create().solve(lp.build()).status()).isEqualTo(Status.INFEASIBLE);
+  }
+}

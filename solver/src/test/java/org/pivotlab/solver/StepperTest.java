@@ -1,0 +1,73 @@
+package org.pivotlab.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.MatrixBackend;
+
+class StepperTest {
+  private final LinearProgram model = TestData.sample("paper-example-2.lp");
+
+  @ParameterizedTest
+  @EnumSource(MatrixBackend.class)
+  void showsTheDictionaryAfterEachStep(MatrixBackend matrix) {
+    Stepper stepper = Solver.builder().textbook().matrix(matrix).build().stepper(model);
+    assertThat(stepper.step()).isTrue();
+    assertThat(stepper.name(stepper.basicVariable(0))).isEqualTo("x1");
+    assertThat(stepper.row(2))
+        .containsExactly(new double[] {0, 2.35, -10.35, -0.35, 0, 1}, within(1e-12));
+    assertThat(stepper.column(2)).containsExactly(new double[] {0.05, 1.5, -10.35}, within(1e-12));
+    assertThat(stepper.solve(new double[] {10, -25, -5}))
+        .containsExactly(new double[] {0.5, 0, -8.5}, within(1e-12));
+    assertThat(stepper.solveTransposed(new double[] {0, 1, 0}))
+        .containsExactly(new double[] {2.5, 1, 0}, within(1e-12));
+    assertThat(stepper.value(5)).isCloseTo(-8.5, within(1e-12));
+    assertThat(List.of(stepper.step(), stepper.step())).containsExactly(true, false);
+  }
+
+  @Test
+  void refusesAPivotThatIsNone() {
+    Stepper stepper = Solver.create().stepper(model);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> stepper.pivot(0, 1))
+        .withMessageContaining("'x2' cannot leave");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> stepper.pivot(3, 4))
+        .withMessageContaining("'x4' cannot enter");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dp1", "sp1", "asm", "dual-dp1"})
+  void forcedPivotsAtAnyTimeLeaveTheAnswerRight(String method) {
+    int forced = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram random = RandomModels.general(seed, 7);
+      Stepper stepper = Solver.builder().phase1(method).build().stepper(random);
+      for (int j = 0; j < random.columnCount() && stepper.step(); j++) {
+        double[] column = stepper.column(j);
+        int position =
+            IntStream.range(0, column.length)
+                .filter(i -> Math.abs(column[i]) > 0.1)
+                .findFirst()
+                .orElse(NONE);
+        if (position != NONE && stepper.basis().columns().get(j) != BasisStatus.BASIC) {
+          stepper.pivot(j, stepper.basicVariable(position));
+          assertThat(stepper.basicVariable(position)).isEqualTo(j);
+          forced++;
+        }
+      }
+      ExactSimplex.onAnyModel(random).assertAgrees(stepper.finish(), seed);
+    }
+    assertThat(forced).isGreaterThan(50);
+  }
+}

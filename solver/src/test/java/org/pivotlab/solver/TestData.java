@@ -1,0 +1,142 @@
+package org.pivotlab.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.core.strategy.StrategyFactory;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.pricing.DualPricingRuleFactory;
+import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.ratiotests.DualRatioTestFactory;
+import org.pivotlab.ratiotests.RatioTestFactory;
+
+/** The public models, where they are present. A test that needs them is skipped otherwise. */
+final class TestData {
+  static final Path FOLDER = Path.of(System.getProperty("pivotlab.data", "../../shared/data"));
+
+  /** Left to the tests tagged slow. */
+  private static final Pattern SLOWEST =
+      Pattern.compile("dfl001|pilot87|pilot\\.|d2q06c|fit2|maros-r7|d6cube|ken-1[38]|osa-30|cre-b");
+
+  private TestData() {}
+
+  record Entry(String file, String status, double objective) {
+    LinearProgram model() {
+      return TestData.model(file);
+    }
+
+    boolean isSlow() {
+      return SLOWEST.matcher(file).find();
+    }
+
+    /** CPLEX2 misses feasibility by so little that a verified answer of either kind is right. */
+    void assertRight(Solution solution) {
+      assertThat(solution.certificate()).as("%s: %s", file, solution).isPresent();
+      assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
+      if (!file.contains("cplex2")) {
+        assertThat(solution.status().label()).as("%s", file).isEqualTo(status);
+      }
+      if (status.equals("optimal")) {
+        assertThat(solution.objective())
+            .as("%s with %s", file, solution.strategies())
+            .isCloseTo(objective, within(1e-7 * Math.abs(objective)));
+      }
+    }
+  }
+
+  static List<Entry> entries(String pattern) {
+    assumeTrue(Files.isDirectory(FOLDER), "the test models are absent");
+    try {
+      List<Entry> entries =
+          Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
+              .skip(1)
+              .map(line -> Splitter.on('\t').splitToList(line + "\t"))
+              .filter(cells -> Pattern.compile(pattern).matcher(cells.get(0)).find())
+              .map(
+                  cells ->
+                      new Entry(
+                          cells.get(0),
+                          cells.get(1),
+                          cells.get(1).equals("optimal")
+                              ? Double.parseDouble(cells.get(2))
+                              : Double.NaN))
+              .toList();
+      assertThat(entries).isNotEmpty();
+      return entries;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static LinearProgram model(String file) {
+    assumeTrue(Files.isDirectory(FOLDER), "the test models are absent");
+    return read(FOLDER.resolve(file));
+  }
+
+  static LinearProgram sample(String name) {
+    return read(Path.of("../examples/models", name));
+  }
+
+  static LinearProgram read(Path file) {
+    try {
+      return ModelFiles.read(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Every valid combination of the registry's strategies, on both back ends. */
+  static List<SolverBuilder> combinations() {
+    Registry registry = Registry.standard();
+    List<SolverBuilder> all = new ArrayList<>();
+    for (Phase1MethodFactory phase1 : registry.all(Phase1MethodFactory.class)) {
+      boolean primal = phase1.side() == Side.PRIMAL;
+      List<String> phase2s =
+          names(
+              registry.all(Phase2MethodFactory.class).stream()
+                  .filter(method -> method.side() == phase1.side())
+                  .toList());
+      List<String> rules =
+          primal
+              ? names(registry.all(PricingRuleFactory.class))
+              : names(registry.all(DualPricingRuleFactory.class));
+      List<String> tests =
+          primal
+              ? names(registry.all(RatioTestFactory.class))
+              : names(registry.all(DualRatioTestFactory.class));
+      for (List<String> names :
+          Lists.cartesianProduct(phase2s, rules, tests, List.of("SPARSE", "DENSE"))) {
+        SolverBuilder builder =
+            Solver.builder()
+                .phase1(phase1.name())
+                .phase2(names.get(0))
+                .matrix(MatrixBackend.valueOf(names.get(3)));
+        all.add(
+            primal
+                ? builder.pricing(names.get(1)).ratioTest(names.get(2))
+                : builder.dualPricing(names.get(1)).dualRatioTest(names.get(2)));
+      }
+    }
+    return all;
+  }
+
+  private static List<String> names(List<? extends StrategyFactory<?>> factories) {
+    return factories.stream().map(factory -> factory.name()).toList();
+  }
+}
