@@ -1,0 +1,78 @@
+package org.pivotlab.experiments;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.pivotlab.experiments.internal.ReportFiles;
+import org.pivotlab.experiments.internal.Results;
+import org.pivotlab.experiments.internal.Summary;
+
+/**
+ * The results of a study, or of several of its shards together, compared against a baseline.
+ * Immutable.
+ */
+public final class Report {
+  private final Results results;
+  private final String baseline;
+
+  private Report(Results results, String baseline) {
+    this.results = results;
+    this.baseline = baseline;
+  }
+
+  /**
+   * Reads and merges the folders of one study. The baseline is its first configuration.
+   *
+   * @throws IllegalArgumentException if a folder holds no study, or another one
+   */
+  public static Report read(List<Path> folders) throws IOException {
+    Results results = Results.read(folders);
+    return new Report(results, results.plan().labels().get(0));
+  }
+
+  /** This report against the configuration with the given label. */
+  public Report withBaseline(String label) {
+    checkArgument(
+        results.plan().labels().contains(label),
+        "unknown baseline '%s'; the configurations are %s",
+        label,
+        String.join(", ", results.plan().labels()));
+    return new Report(results, label);
+  }
+
+  /** Each run's cells by column, as in {@code results.csv}. */
+  public ImmutableList<ImmutableMap<String, String>> runs() {
+    return results.runs().values().stream()
+        .map(run -> ImmutableMap.copyOf(run.cells()))
+        .collect(toImmutableList());
+  }
+
+  /** The shards that still lack runs; empty once the study is complete. */
+  public ImmutableList<Shard> missingShards() {
+    return ImmutableList.copyOf(results.missingShards());
+  }
+
+  /** One line for each model on which two verified runs differ in verdict or optimum. */
+  public ImmutableList<String> disagreements() {
+    return ImmutableList.copyOf(results.disagreements());
+  }
+
+  /** The summary table for a terminal, with what was skipped, failed or is missing. */
+  public String summary() {
+    return new Summary(results, baseline).text();
+  }
+
+  /**
+   * Writes the results, the HTML report, the plots, and the summary as Markdown and LaTeX.
+   *
+   * @throws IllegalArgumentException if the folder holds another study
+   */
+  public void write(Path folder) throws IOException {
+    ReportFiles.write(new Summary(results, baseline), folder);
+  }
+}

@@ -1,0 +1,270 @@
+package org.pivotlab.experiments;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.Version;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.experiments.internal.Combinations;
+import org.pivotlab.experiments.internal.Dimension;
+import org.pivotlab.experiments.internal.ModelCatalog;
+import org.pivotlab.experiments.internal.Plan;
+import org.pivotlab.experiments.internal.Switch;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.SolverBuilder;
+
+/**
+ * Describes a {@link Study}. Its configurations are all valid combinations of the listed
+ * strategies.
+ */
+public final class StudyBuilder {
+  private static final long MOST_RUNS = 10_000_000;
+
+  private final List<Path> models = new ArrayList<>();
+  private final List<Path> plugins = new ArrayList<>();
+  private final Map<Dimension, List<String>> listed = new EnumMap<>(Dimension.class);
+  private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+  private int seeds = 1;
+  private int repeats = 3;
+  private int jobs = 1;
+  private Duration warmUp = Duration.ofMillis(500);
+  private Duration timeLimit = Duration.ofMinutes(1);
+  private long iterationLimit = -1;
+
+  StudyBuilder() {}
+
+  /** Adds model files, and folders of them. */
+  public StudyBuilder models(List<Path> paths) {
+    models.addAll(paths);
+    return this;
+  }
+
+  /** Adds jars and folders with strategies. */
+  public StudyBuilder plugins(List<Path> paths) {
+    plugins.addAll(paths);
+    return this;
+  }
+
+  /** The phase-1 methods to compare. */
+  public StudyBuilder phase1(List<String> names) {
+    return list(Dimension.PHASE1, names);
+  }
+
+  /** The phase-2 methods to compare. */
+  public StudyBuilder phase2(List<String> names) {
+    return list(Dimension.PHASE2, names);
+  }
+
+  /** The primal pricing rules to compare. */
+  public StudyBuilder pricing(List<String> names) {
+    return list(Dimension.PRICING, names);
+  }
+
+  /** The primal ratio tests to compare. */
+  public StudyBuilder ratioTest(List<String> names) {
+    return list(Dimension.RATIO_TEST, names);
+  }
+
+  /** The dual pricing rules to compare. */
+  public StudyBuilder dualPricing(List<String> names) {
+    return list(Dimension.DUAL_PRICING, names);
+  }
+
+  /** The dual ratio tests to compare. */
+  public StudyBuilder dualRatioTest(List<String> names) {
+    return list(Dimension.DUAL_RATIO_TEST, names);
+  }
+
+  /** The back ends to compare, by label. */
+  public StudyBuilder matrix(List<String> names) {
+    return list(Dimension.MATRIX, names);
+  }
+
+  /** As {@link SolverBuilder#textbook}. */
+  public StudyBuilder textbook() {
+    return set(Switch.TEXTBOOK, true);
+  }
+
+  /** As {@link SolverBuilder#presolve}. */
+  public StudyBuilder presolve(boolean on) {
+    return set(Switch.NO_PRESOLVE, !on);
+  }
+
+  /** As {@link SolverBuilder#scaling}. */
+  public StudyBuilder scaling(boolean on) {
+    return set(Switch.NO_SCALING, !on);
+  }
+
+  /** As {@link SolverBuilder#crash}. */
+  public StudyBuilder crash(boolean on) {
+    return set(Switch.NO_CRASH, !on);
+  }
+
+  /** As {@link SolverBuilder#perturbation}. */
+  public StudyBuilder perturbation(boolean on) {
+    return set(Switch.NO_PERTURBATION, !on);
+  }
+
+  /** As {@link SolverBuilder#phase1Only}. */
+  public StudyBuilder phase1Only(boolean on) {
+    return set(Switch.PHASE1_ONLY, on);
+  }
+
+  /** Whether to solve {@link LinearProgram#withEqualitiesSplit} in place of each model. */
+  public StudyBuilder splitEqualities(boolean on) {
+    return set(Switch.SPLIT_EQUALITIES, on);
+  }
+
+  /**
+   * How many seeds, from 0. Seed 0 takes a model as it is, and each other shuffles its rows and
+   * columns. One at first.
+   */
+  public StudyBuilder seeds(int count) {
+    seeds = positive(count, "seeds");
+    return this;
+  }
+
+  /**
+   * How many solves a run's time is the best of. One of over five seconds is not repeated. Three at
+   * first.
+   */
+  public StudyBuilder repeats(int count) {
+    repeats = positive(count, "repeats");
+    return this;
+  }
+
+  /** How many runs go on at once. One at first, which gives the steadiest times. */
+  public StudyBuilder jobs(int count) {
+    jobs = positive(count, "jobs");
+    return this;
+  }
+
+  /**
+   * How long a worker solves with a configuration before it first times it. Half a second at first.
+   */
+  public StudyBuilder warmUp(Duration time) {
+    checkArgument(!time.isNegative(), "the warm-up cannot be negative");
+    warmUp = time;
+    return this;
+  }
+
+  /** The limit of each solve, which is also what a failure is charged. A minute at first. */
+  public StudyBuilder timeLimit(Duration limit) {
+    checkArgument(!limit.isNegative() && !limit.isZero(), "a study's time limit must be positive");
+    timeLimit = limit;
+    return this;
+  }
+
+  /** The iteration limit of each solve. */
+  public StudyBuilder iterationLimit(long limit) {
+    checkArgument(limit >= 0, "the iteration limit cannot be negative");
+    iterationLimit = limit;
+    return this;
+  }
+
+  /**
+   * Makes the study, taking a digest of each model and plug-in.
+   *
+   * @throws IllegalArgumentException if a name is unknown, no combination is valid, or there is no
+   *     model
+   */
+  public Study build() throws IOException {
+    checkArgument(!models.isEmpty(), "a study needs a model");
+    Registry registry = Registry.withPlugins(plugins);
+    Combinations combinations =
+        Combinations.of(
+            listed,
+            () -> {
+              SolverBuilder builder = Solver.builder().registry(registry);
+              switches.forEach(each -> each.apply(builder));
+              return builder;
+            });
+    Map<String, Path> files = ModelCatalog.of(models);
+    checkArgument(
+        (double) files.size() * seeds * combinations.valid().size() <= MOST_RUNS,
+        "the study has more than the limit of %s runs",
+        MOST_RUNS);
+    Map<String, String> digests = new TreeMap<>();
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      digests.put(file.getKey(), digest(file.getValue()));
+    }
+    List<String> pluginDigests = new ArrayList<>();
+    for (Path plugin : plugins) {
+      pluginDigests.add(digest(plugin));
+    }
+    Plan plan =
+        new Plan(
+            Version.current(),
+            digests,
+            combinations.valid(),
+            combinations.skipped(),
+            pluginDigests,
+            List.copyOf(switches),
+            seeds,
+            repeats,
+            seconds(warmUp),
+            seconds(timeLimit),
+            iterationLimit);
+    return new Study(plan, files, plugins, jobs);
+  }
+
+  /** Of a folder only the code counts, since the study's own results may lie in it. */
+  private static String digest(Path path) throws IOException {
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      List<ByteSource> parts =
+          files
+              .filter(
+                  file ->
+                      Files.isRegularFile(file)
+                          && (file.equals(path) || file.toString().matches("(?s).*\\.(class|jar)")))
+              .sorted()
+              .map(file -> MoreFiles.asByteSource(file))
+              .toList();
+      return ByteSource.concat(parts).hash(Hashing.sha256()).toString();
+    }
+  }
+
+  private static double seconds(Duration time) {
+    return TimeUnit.NANOSECONDS.convert(time) / 1e9;
+  }
+
+  private static int positive(int count, String what) {
+    checkArgument(count >= 1, "the number of %s must be at least 1", what);
+    return count;
+  }
+
+  private StudyBuilder list(Dimension dimension, List<String> names) {
+    if (names.isEmpty()) {
+      listed.remove(dimension);
+    } else {
+      listed.put(dimension, names.stream().map(String::strip).distinct().toList());
+    }
+    return this;
+  }
+
+  private StudyBuilder set(Switch setting, boolean on) {
+    if (on) {
+      switches.add(setting);
+    } else {
+      switches.remove(setting);
+    }
+    return this;
+  }
+}

@@ -1,0 +1,104 @@
+package org.pivotlab.experiments.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkNotNull;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pivotlab.experiments.Shard;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.AtomicFile;
+
+/**
+ * The content of {@code study.json}.
+ *
+ * @param shards the shares of the study that the folder is for
+ * @param machines each JVM and hardware that made runs
+ */
+public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<Machine> machines) {
+  static final String NAME = "study.json";
+  static final int FORMAT_VERSION = 1;
+  private static final Gson GSON = new GsonBuilder().setPrettyPrinting().create();
+
+  /** Where runs were made. */
+  public record Machine(String jvm, String os, String processor, int cores) {
+    static Machine current() {
+      return new Machine(
+          System.getProperty("java.vm.name") + " " + Runtime.version(),
+          System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+          processorName(),
+          Runtime.getRuntime().availableProcessors());
+    }
+
+    private static String processorName() {
+      try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+        return lines
+            .filter(line -> line.startsWith("model name"))
+            .map(line -> line.substring(line.indexOf(':') + 1).strip())
+            .findFirst()
+            .orElse("unknown");
+      } catch (IOException notLinux) {
+        return Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), "unknown");
+      }
+    }
+  }
+
+  public Manifest {
+    checkNotNull(study);
+    shards = shards.stream().distinct().toList();
+    machines = machines.stream().distinct().toList();
+  }
+
+  static Manifest read(Path folder) throws IOException {
+    Path file = folder.resolve(NAME);
+    checkArgument(
+        Files.isRegularFile(file), "%s: not a study's folder: it has no %s", folder, NAME);
+    String text = StudyFolder.readText(file);
+    try {
+      int version = JsonParser.parseString(text).getAsJsonObject().get("formatVersion").getAsInt();
+      if (version != FORMAT_VERSION) {
+        throw new FileFormatException(
+            file.toString(),
+            0,
+            "it has format version "
+                + version
+                + ", and this Pivotlab reads version "
+                + FORMAT_VERSION);
+      }
+      return GSON.fromJson(text, Manifest.class);
+    } catch (RuntimeException e) {
+      Matcher line = Pattern.compile("at line (\\d+)").matcher(String.valueOf(e.getMessage()));
+      throw new FileFormatException(
+          file.toString(),
+          line.find() ? Long.parseLong(line.group(1)) : 0,
+          "the description of the study is damaged");
+    }
+  }
+
+  void write(Path folder) throws IOException {
+    AtomicFile.write(folder.resolve(NAME), GSON.toJson(this) + "\n");
+  }
+
+  /** Refuses another study, naming what differs. */
+  void requireStudy(Plan plan, Path folder) {
+    JsonObject mine = GSON.toJsonTree(study).getAsJsonObject();
+    JsonObject other = GSON.toJsonTree(plan).getAsJsonObject();
+    List<String> differences =
+        mine.keySet().stream().filter(key -> !mine.get(key).equals(other.get(key))).toList();
+    checkArgument(
+        differences.isEmpty(),
+        "%s holds a different study: it differs in %s",
+        folder,
+        String.join(", ", differences));
+  }
+}

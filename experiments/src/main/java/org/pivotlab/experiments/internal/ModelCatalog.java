@@ -1,0 +1,75 @@
+package org.pivotlab.experiments.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableSortedMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.pivotlab.io.ModelFormat;
+
+/** Finds the model files among some files and folders, and gives each a short name of its own. */
+public final class ModelCatalog {
+  private ModelCatalog() {}
+
+  /**
+   * By name, sorted. A name is the file's without extensions, with as much of the path as tells it
+   * from the others.
+   */
+  public static ImmutableSortedMap<String, Path> of(List<Path> paths) throws IOException {
+    Set<Path> files = new TreeSet<>();
+    for (Path path : paths) {
+      checkArgument(Files.exists(path), "%s: no such file or folder", path);
+      List<Path> found = Files.isDirectory(path) ? modelsIn(path) : List.of(path);
+      checkArgument(!found.isEmpty(), "%s: the folder has no .mps or .lp file", path);
+      found.forEach(file -> files.add(file.toAbsolutePath().normalize()));
+    }
+    Map<String, Path> named = new TreeMap<>();
+    files.stream()
+        .collect(groupingBy(ModelCatalog::stem))
+        .forEach(
+            (stem, namesakes) -> {
+              int depth = 1;
+              while (!areDistinct(namesakes, depth)) {
+                depth++;
+              }
+              for (Path file : namesakes) {
+                named.put(namesakes.size() == 1 ? stem : tail(file, depth), file);
+              }
+            });
+    return ImmutableSortedMap.copyOf(named);
+  }
+
+  private static List<Path> modelsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              file ->
+                  !Files.isDirectory(file)
+                      && !tail(file, 1).startsWith(".")
+                      && ModelFormat.ofFileName(file.toString()).isPresent())
+          .toList();
+    }
+  }
+
+  private static String stem(Path file) {
+    return tail(file, 1).replaceFirst("(?i)(?<=.)(\\.(mps|lp))?(\\.(gz|bz2))?$", "");
+  }
+
+  private static boolean areDistinct(List<Path> files, int depth) {
+    return files.stream().map(file -> tail(file, depth)).distinct().count() == files.size();
+  }
+
+  private static String tail(Path file, int depth) {
+    return Joiner.on('/')
+        .join(file.subpath(Math.max(0, file.getNameCount() - depth), file.getNameCount()));
+  }
+}

@@ -1,0 +1,83 @@
+package org.pivotlab.experiments.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.pivotlab.experiments.Study;
+
+/** Hands a study's missing runs to its workers. */
+public final class Runner {
+  private final Plan plan;
+  private final Map<String, Path> files;
+  private final List<Path> plugins;
+  private final StudyFolder folder;
+  private final Study.Progress progress;
+  private final Queue<Plan.Key> waiting = new ConcurrentLinkedQueue<>();
+  private int done;
+
+  public Runner(
+      Plan plan,
+      Map<String, Path> files,
+      List<Path> plugins,
+      StudyFolder folder,
+      Study.Progress progress) {
+    this.plan = plan;
+    this.files = files;
+    this.plugins = plugins;
+    this.folder = folder;
+    this.progress = progress;
+  }
+
+  public void run(List<Plan.Key> runs, int jobs) throws IOException, InterruptedException {
+    runs.stream().filter(key -> !folder.has(key)).forEach(waiting::add);
+    done = runs.size() - waiting.size();
+    progress.update(done, runs.size());
+    int workers = Math.min(jobs, waiting.size());
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      Callable<Boolean> job =
+          () -> {
+            work(runs.size(), workers);
+            return true;
+          };
+      for (Future<Boolean> finished : threads.invokeAll(Collections.nCopies(workers, job))) {
+        finished.get();
+      }
+    } catch (ExecutionException e) {
+      Throwable cause = requireNonNull(e.getCause());
+      Throwables.throwIfInstanceOf(cause, IOException.class);
+      Throwables.throwIfUnchecked(cause);
+      throw new IllegalStateException(e);
+    } finally {
+      threads.shutdownNow();
+      com.google.common.util.concurrent.Uninterruptibles.awaitTerminationUninterruptibly(threads);
+    }
+  }
+
+  private void work(int total, int workers) throws IOException, InterruptedException {
+    try (WorkerProcess worker = new WorkerProcess(plan, plugins, workers)) {
+      for (Plan.Key key = waiting.poll(); key != null; key = waiting.poll()) {
+        record(worker.run(key, requireNonNull(files.get(key.model()))), total);
+      }
+    } finally {
+      waiting.clear();
+    }
+  }
+
+  private synchronized void record(Run run, int total) throws IOException {
+    folder.add(run);
+    progress.update(++done, total);
+  }
+}

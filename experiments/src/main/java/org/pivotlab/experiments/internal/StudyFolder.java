@@ -1,0 +1,139 @@
+package org.pivotlab.experiments.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pivotlab.experiments.Shard;
+import org.pivotlab.io.internal.AtomicFile;
+
+/** A study's folder, locked for adding runs. */
+public final class StudyFolder implements Closeable {
+  private static final String LOCK = ".lock";
+
+  private final Path folder;
+  private final FileChannel lock;
+  private final Map<Plan.Key, Run> runs = new LinkedHashMap<>();
+
+  private StudyFolder(Path folder, FileChannel lock) {
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  /** Opens a folder for a shard that is new there, or was begun there. */
+  public static StudyFolder open(Path folder, Plan plan, Shard shard) throws IOException {
+    StudyFolder open = lock(folder, plan);
+    try {
+      List<Manifest.Machine> machines = new ArrayList<>();
+      if (Files.exists(folder.resolve(Manifest.NAME))) {
+        Manifest old = Manifest.read(folder);
+        checkArgument(
+            old.shards().equals(List.of(shard)),
+            "%s holds shard %s of this study, not %s; give each shard a folder of its own",
+            folder,
+            Joiner.on(", ").join(old.shards()),
+            shard);
+        machines.addAll(old.machines());
+      }
+      if (!open.runs.keySet().containsAll(plan.runs(shard))) {
+        machines.add(Manifest.Machine.current());
+      }
+      open.rewrite(new Manifest(Manifest.FORMAT_VERSION, plan, List.of(shard), machines), Map.of());
+      return open;
+    } catch (IOException | RuntimeException e) {
+      open.close();
+      throw e;
+    }
+  }
+
+  /** Locks a folder that holds this study or none, and reads its runs. */
+  static StudyFolder lock(Path folder, Plan plan) throws IOException {
+    checkArgument(
+        !Files.exists(folder) || Files.isDirectory(folder), "%s is a file, not a folder", folder);
+    if (!Files.exists(folder.resolve(Manifest.NAME))) {
+      for (String name : Lists.asList(ResultsFile.NAME, ReportFiles.NAMES.toArray(String[]::new))) {
+        checkArgument(
+            !Files.exists(folder.resolve(name)),
+            "%s has a %s that belongs to no study; choose another folder",
+            folder,
+            name);
+      }
+    }
+    StudyFolder open =
+        new StudyFolder(
+            folder,
+            FileChannel.open(
+                Files.createDirectories(folder).resolve(LOCK),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE));
+    try {
+      checkArgument(open.tryLock(), "%s is in use by a study that is still running", folder);
+      if (Files.exists(folder.resolve(Manifest.NAME))) {
+        Manifest.read(folder).requireStudy(plan, folder);
+      }
+      open.runs.putAll(ResultsFile.read(folder.resolve(ResultsFile.NAME), plan));
+      return open;
+    } catch (IOException | RuntimeException e) {
+      open.close();
+      throw e;
+    }
+  }
+
+  private boolean tryLock() {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    } catch (IOException e) {
+      return true; // Some cluster file systems have no locks.
+    }
+  }
+
+  static String readText(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    boolean utf16 = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && bytes[0] < 0 && bytes[1] < 0;
+    return CharMatcher.is('\ufeff')
+        .trimLeadingFrom(new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8));
+  }
+
+  /** Writes the manifest, and the runs that were there together with more. */
+  void rewrite(Manifest manifest, Map<Plan.Key, Run> more) throws IOException {
+    Map<Plan.Key, Run> all = new LinkedHashMap<>(more);
+    runs.forEach(all::putIfAbsent);
+    runs.putAll(all);
+    manifest.write(folder);
+    AtomicFile.write(folder.resolve(ResultsFile.NAME), ResultsFile.text(all.values()));
+  }
+
+  synchronized boolean has(Plan.Key key) {
+    return runs.containsKey(key);
+  }
+
+  synchronized void add(Run run) throws IOException {
+    Files.writeString(
+        folder.resolve(ResultsFile.NAME),
+        ResultsFile.line(run),
+        StandardOpenOption.APPEND,
+        StandardOpenOption.DSYNC);
+    runs.put(run.key(), run);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,193 @@
+package org.pivotlab.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.pricing.PricingRuleFactory;
+
+class StudyTest {
+  @TempDir Path folder;
+  private Path models;
+
+  public static final class Throws extends PricingRuleFactory {
+    public Throws() {
+      super(
+          "throws",
+          "",
+          context ->
+              view -> {
+                throw new IllegalStateException("a bug");
+              });
+    }
+  }
+
+  public static final class Exits extends PricingRuleFactory {
+    public Exits() {
+      super(
+          "exits",
+          "",
+          context ->
+              view -> {
+                Runtime.getRuntime().halt(3);
+                return 0;
+              });
+    }
+  }
+
+  public static final class Hangs extends PricingRuleFactory {
+    public Hangs() {
+      super(
+          "hangs",
+          "",
+          context ->
+              view -> {
+                new Semaphore(0).acquireUninterruptibly();
+                return 0;
+              });
+    }
+  }
+
+  @BeforeEach
+  void writeModels() throws IOException {
+    models = Files.createDirectory(folder.resolve("models"));
+    for (int k = 0; k < 3; k++) {
+      ModelFiles.write(
+          Generators.transport(8, 9, k),
+          models.resolve(k == 0 ? "=1+1_%<b>.lp" : "m" + k + ".mps"));
+    }
+  }
+
+  private StudyBuilder study() {
+    return Study.builder()
+        .models(List.of(models))
+        .phase1(List.of("dp1", "sp1", "dual-dp1"))
+        .pricing(List.of("devex"))
+        .seeds(2)
+        .warmUp(Duration.ZERO)
+        .repeats(1);
+  }
+
+  private static List<Map<String, String>> untimed(Report report) {
+    return report.runs().stream()
+        .map(run -> Maps.filterKeys(run, column -> !column.endsWith("seconds")))
+        .toList();
+  }
+
+  @Test
+  void mergedShardsEqualTheWholeAndAMissingOneIsNamed() throws Exception {
+    Study study = study().jobs(2).build();
+    List<Path> shards =
+        IntStream.rangeClosed(1, 3).mapToObj(k -> folder.resolve("shard" + k)).toList();
+    for (int k = 0; k < 3; k++) {
+      study.run(
+          shards.get(k), new Shard(k + 1, 3), (done, total) -> assertThat(total).isEqualTo(4));
+    }
+    Report partial = Report.read(List.of(shards.get(0), shards.get(2)));
+    partial.write(folder.resolve("merged"));
+    assertThat(partial.missingShards()).containsExactly(new Shard(2, 3));
+    assertThat(partial.summary())
+        .contains("Missing: 4 runs in shard 2/3", "Skipped dual-dp1/devex");
+    Report.read(shards).write(folder.resolve("merged"));
+    assertThat(untimed(Report.read(List.of(folder.resolve("merged")))))
+        .hasSize(12)
+        .isEqualTo(untimed(study.run(folder.resolve("whole"))));
+  }
+
+  @Test
+  void aRowCutShortIsRunAgainAndOtherDamageIsRefused() throws Exception {
+    Path out = folder.resolve("out");
+    Report whole = study().build().run(out);
+    String text = Files.readString(out.resolve("results.csv"));
+    Files.writeString(out.resolve("results.csv"), text.substring(0, text.length() - 3));
+    Report resumed = study().build().run(out);
+    assertThat(resumed.runs().subList(0, 11)).isEqualTo(whole.runs().subList(0, 11));
+    assertThat(untimed(resumed)).isEqualTo(untimed(whole));
+    Files.writeString(out.resolve("results.csv"), text.replaceFirst("optimal,", ""));
+    assertThatThrownBy(() -> study().build().run(out)).hasMessageContaining("results.csv: line 2");
+  }
+
+  @Test
+  void aDifferentStudyNeverMixesIn() throws Exception {
+    Path out = folder.resolve("out");
+    study().build().run(out);
+    String before = Files.readString(out.resolve("results.csv"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> study().seeds(3).build().run(out))
+        .withMessageContaining("differs in seeds");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> study().build().run(out, new Shard(1, 2), (done, total) -> {}))
+        .withMessageContaining("shard");
+    ModelFiles.write(Generators.transport(8, 9, 99), models.resolve("m1.mps"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> study().build().run(out))
+        .withMessageContaining("differs in models");
+    assertThat(out.resolve("results.csv")).hasContent(before);
+  }
+
+  @Test
+  void aPluginThatThrowsExitsOrHangsCostsOneRun() throws Exception {
+    Path plugin = folder.resolve("plugin");
+    Files.write(
+        Files.createDirectories(plugin.resolve("META-INF/services"))
+            .resolve(PricingRuleFactory.class.getName()),
+        Stream.of(Throws.class, Exits.class, Hangs.class).map(Class::getName).toList());
+    Report report =
+        Study.builder()
+            .models(List.of(models.resolve("m1.mps")))
+            .plugins(List.of(plugin))
+            .pricing(List.of("throws", "exits", "hangs", "devex"))
+            .timeLimit(Duration.ofSeconds(3))
+            .warmUp(Duration.ZERO)
+            .build()
+            .run(folder.resolve("out"));
+    assertThat(report.runs())
+        .extracting(run -> run.get("status"))
+        .containsExactly("error", "error", "time-limit", "optimal");
+    assertThat(report.summary())
+        .contains(
+            "'throws' threw java.lang.IllegalStateException: a bug",
+            "exited with code 3",
+            "did not return");
+  }
+
+  @Test
+  void aHostileNameStaysTextInEveryOutput() throws Exception {
+    Path out = folder.resolve("out");
+    study().iterationLimit(0).build().run(out).write(out);
+    assertThat(out.resolve("results.csv")).content().contains("\n'=1+1_%<b>,");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("=1+1_%&lt;b&gt;", "<svg")
+        .doesNotContain("<b>", "src=", "href=");
+    assertThat(out.resolve("summary.md")).content().contains("=1+1\\_%&lt;b&gt;");
+    assertThat(Report.read(List.of(out)).runs().get(0)).containsEntry("model", "=1+1_%<b>");
+  }
+
+  @Test
+  void aStudyStoredInFormatOneOpensWhole() throws IOException {
+    Report report = Report.read(List.of(Path.of("src/test/resources/format-1")));
+    assertThat(report.missingShards()).isEmpty();
+    assertThat(report.runs())
+        .extracting(run -> run.get("iterations"))
+        .containsExactly("4", "2", "4", "2");
+    assertThat(report.runs().get(1))
+        .hasSize(34)
+        .containsEntry("objective", "1000.0")
+        .containsEntry("dual_pricing", "dantzig");
+  }
+}
