@@ -1,0 +1,75 @@
+package org.pivotlab.cli.internal;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.experiments.StudyBuilder;
+import org.pivotlab.solver.SolverBuilder;
+import picocli.CommandLine.Option;
+
+/** The switches and limits that {@code solve} and {@code compare} share. */
+final class EngineOptions {
+  @Option(
+      names = "--textbook",
+      description =
+          "Run the method as printed: no presolve, scaling, crash or perturbation; dp1, dantzig and the textbook ratio test unless others are named.")
+  boolean textbook;
+
+  @Option(names = "--no-presolve", description = "Solve the model as it is given.")
+  boolean noPresolve;
+
+  @Option(names = "--no-scaling", description = "Do not scale rows, columns or costs.")
+  boolean noScaling;
+
+  @Option(names = "--no-crash", description = "Start from the slack basis.")
+  boolean noCrash;
+
+  @Option(names = "--no-perturbation", description = "Do not perturb costs or bounds.")
+  boolean noPerturbation;
+
+  @Option(names = "--phase1-only", description = "Stop at the first feasible basis.")
+  boolean phase1Only;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The most time for one solve. In a study the default is 60.")
+  @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--iteration-limit",
+      paramLabel = "N",
+      description = "The most iterations for one solve.")
+  @Nullable Long iterationLimit;
+
+  SolverBuilder applyTo(SolverBuilder builder) {
+    builder
+        .presolve(!noPresolve)
+        .scaling(!noScaling)
+        .crash(!noCrash)
+        .perturbation(!noPerturbation)
+        .phase1Only(phase1Only);
+    if (textbook) {
+      builder.textbook();
+    }
+    if (timeLimit != null) {
+      builder.timeLimit(timeLimit);
+    }
+    return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
+  }
+
+  StudyBuilder applyTo(StudyBuilder builder) {
+    builder
+        .presolve(!noPresolve)
+        .scaling(!noScaling)
+        .crash(!noCrash)
+        .perturbation(!noPerturbation)
+        .phase1Only(phase1Only);
+    if (textbook) {
+      builder.textbook();
+    }
+    if (timeLimit != null) {
+      builder.timeLimit(timeLimit);
+    }
+    return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
+  }
+}

@@ -1,0 +1,34 @@
+package org.pivotlab.cli.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Checks on the files that a command is asked to write. */
+final class Outputs {
+  private Outputs() {}
+
+  static boolean hasExtension(Path file, String... extensions) {
+    return Arrays.stream(extensions)
+        .anyMatch(extension -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension));
+  }
+
+  static void check(Path output, String input) throws IOException {
+    Path folder = output.toAbsolutePath().getParent();
+    checkArgument(
+        folder != null && Files.isDirectory(folder),
+        "%s: cannot write: its folder does not exist",
+        output);
+    checkArgument(!Files.isDirectory(output), "%s: cannot write: it is a folder", output);
+    checkArgument(
+        !(Files.exists(output)
+            && Files.exists(Path.of(input))
+            && Files.isSameFile(output, Path.of(input))),
+        "%s is the model itself, which would be lost",
+        output);
+  }
+}

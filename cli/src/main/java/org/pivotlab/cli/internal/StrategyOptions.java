@@ -1,0 +1,151 @@
+package org.pivotlab.cli.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.core.strategy.StrategyFactory;
+import org.pivotlab.experiments.internal.Dimension;
+import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.SolverBuilder;
+import picocli.CommandLine.Option;
+
+/** The options that choose strategies. Each takes a list where a command compares several. */
+final class StrategyOptions {
+  @Option(
+      names = "--phase1",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      completionCandidates = Phase1Names.class,
+      description =
+          "Phase-1 method; see 'pivotlab strategies'. Any strategy takes parameters as NAME:key=value.")
+  List<String> phase1 = new ArrayList<>();
+
+  @Option(
+      names = "--phase2",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Phase-2 method: primal or dual.")
+  List<String> phase2 = new ArrayList<>();
+
+  @Option(
+      names = "--pricing",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      completionCandidates = PricingNames.class,
+      description = "Primal pricing rule.")
+  List<String> pricing = new ArrayList<>();
+
+  @Option(
+      names = "--ratio-test",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Primal ratio test.")
+  List<String> ratioTest = new ArrayList<>();
+
+  @Option(
+      names = "--dual-pricing",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Dual pricing rule.")
+  List<String> dualPricing = new ArrayList<>();
+
+  @Option(
+      names = "--dual-ratio-test",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Dual ratio test.")
+  List<String> dualRatioTest = new ArrayList<>();
+
+  @Option(
+      names = "--matrix",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Back end: sparse (default) or dense.")
+  List<String> matrix = new ArrayList<>();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR_OR_FOLDER",
+      description = "Add your own strategies; may be repeated.")
+  List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--split-equalities",
+      description = "Write each equality row as two inequalities.")
+  boolean splitEqualities;
+
+  Map<Dimension, List<String>> listed() {
+    return Maps.filterValues(
+        ImmutableMap.of(
+            Dimension.PHASE1,
+            phase1,
+            Dimension.PHASE2,
+            phase2,
+            Dimension.PRICING,
+            pricing,
+            Dimension.RATIO_TEST,
+            ratioTest,
+            Dimension.DUAL_PRICING,
+            dualPricing,
+            Dimension.DUAL_RATIO_TEST,
+            dualRatioTest,
+            Dimension.MATRIX,
+            matrix),
+        names -> !names.isEmpty());
+  }
+
+  /** A builder for a command that takes one strategy of each kind. */
+  SolverBuilder single() {
+    SolverBuilder builder = Solver.builder().registry(Registry.withPlugins(plugins));
+    listed()
+        .forEach(
+            (dimension, names) -> {
+              checkArgument(
+                  names.size() == 1,
+                  "--%s takes one name here; 'pivotlab compare' takes a list",
+                  Labels.of(dimension));
+              dimension.apply(builder, names.get(0));
+            });
+    return builder;
+  }
+
+  LinearProgram prepare(LinearProgram model) {
+    return splitEqualities ? model.withEqualitiesSplit() : model;
+  }
+
+  private static Iterator<String> names(Class<? extends StrategyFactory<?>> kind) {
+    return Registry.standard().all(kind).stream().map(factory -> factory.name()).iterator();
+  }
+
+  static final class Phase1Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Phase1MethodFactory.class);
+    }
+  }
+
+  static final class PricingNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(PricingRuleFactory.class);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.pivotlab.cli.internal;
+
+import com.google.common.base.Strings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.text.Escapes;
+import org.pivotlab.core.strategy.StrategyException;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.io.internal.AtomicFile;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * The standard streams. Results go to {@code out}, and everything else to {@code err}.
+ *
+ * @param interactive whether a person is watching {@code err}, so that progress may be drawn there
+ */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  static final String STANDARD_STREAM = "-";
+
+  LinearProgram read(String file) throws IOException {
+    return file.equals(STANDARD_STREAM)
+        ? ModelFiles.read(in, "standard input", this::warn)
+        : ModelFiles.read(Path.of(file), this::warn);
+  }
+
+  void print(String text) {
+    out.print(text);
+    out.flush();
+  }
+
+  void warn(String message) {
+    err.println("warning: " + Escapes.terminal(message));
+  }
+
+  void error(String message) {
+    err.println("error: " + Escapes.terminal(message));
+  }
+
+  /** Overwrites the progress line; an empty text clears it. */
+  void progress(String text) {
+    if (interactive) {
+      err.print("\r" + Strings.padEnd(text, 72, ' ') + (text.isEmpty() ? "\r" : ""));
+      err.flush();
+    }
+  }
+
+  /** What went wrong, in one line. */
+  static String cause(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return "out of memory in "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB; give Java more, as with PIVOTLAB_JAVA_OPTS=-Xmx16g";
+    }
+    if (thrown instanceof FileSystemException failure) {
+      return failure.getFile() + ": " + AtomicFile.reason(failure);
+    }
+    boolean foreseen =
+        thrown instanceof IOException
+            || thrown instanceof IllegalArgumentException
+            || thrown instanceof StrategyException
+            || thrown instanceof ParameterException;
+    return foreseen && thrown.getMessage() != null
+        ? thrown.getMessage()
+        : "internal error: " + thrown;
+  }
+}

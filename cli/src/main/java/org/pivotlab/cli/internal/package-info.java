@@ -1,0 +1,5 @@
+/** The command line: argument parsing and printing. */
+@NullMarked
+package org.pivotlab.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.pivotlab.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.CaseFormat;
+import com.google.common.collect.Iterables;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles and runs the manual's Java. A block is a whole plug-in, or else statements that continue
+ * the page's earlier ones.
+ */
+class ManualTest {
+  private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern PLUGIN =
+      Pattern.compile(
+          "public class (\\w+) extends (\\w+)Factory.*?super\\(\"([\\w-]+)\"", Pattern.DOTALL);
+  private static final String IMPORTS =
+      Stream.of(
+              "java.nio.file",
+              "java.time",
+              "java.util",
+              "org.pivotlab.core",
+              "org.pivotlab.io",
+              "org.pivotlab.solver",
+              "org.pivotlab.phase1",
+              "org.pivotlab.explain",
+              "org.pivotlab.experiments")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(joining());
+
+  @TempDir Path folder;
+
+  static Stream<Path> pagesWithJava() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path page :
+        Iterables.concat(
+            List.of(Path.of("../README.md")), MoreFiles.listFiles(Path.of("../docs")))) {
+      if (page.toString().endsWith(".md") && BLOCK.matcher(Files.readString(page)).find()) {
+        pages.add(page);
+      }
+    }
+    return pages.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithJava")
+  void theSnippetsRun(Path page) throws Exception {
+    StringBuilder statements = new StringBuilder();
+    for (String block :
+        BLOCK.matcher(Files.readString(page)).results().map(found -> found.group(1)).toList()) {
+      Matcher plugin = PLUGIN.matcher(block);
+      if (plugin.find()) {
+        solveWith(block, plugin.group(1), plugin.group(2), plugin.group(3));
+      } else {
+        statements.append(block);
+      }
+    }
+    // A line that ends in "// 42" prints that number.
+    String checked =
+        statements
+            .toString()
+            .replaceAll(
+                "(?m)System.out.println\\((.*)\\); +// (-?[\\d.]+)$",
+                "if (Math.abs($1 - $2) > 1e-9) throw new AssertionError($1);");
+    Invocation.compile(
+        Files.writeString(
+            folder.resolve("Page.java"),
+            IMPORTS
+                + "public class Page { public static void main(String[] args) throws Exception {\n"
+                + checked
+                + "}}"));
+    Process process = Invocation.process(".", "Page").directory(folder.toFile()).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s", output).isZero();
+  }
+
+  private void solveWith(String source, String className, String kind, String name)
+      throws IOException {
+    Path plugin = Files.createDirectory(folder.resolve(name));
+    Invocation.compile(Files.writeString(plugin.resolve(className + ".java"), source));
+    String option =
+        CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, kind.replaceFirst("Rule|Method", ""));
+    String module = option.replace("dual-", "").replace("ratio-test", "ratiotests");
+    Files.writeString(
+        Files.createDirectories(plugin.resolve("META-INF/services"))
+            .resolve("org.pivotlab." + module + "." + kind + "Factory"),
+        className);
+    Invocation run =
+        Invocation.of(
+            "solve",
+            Invocation.SAMPLES.resolve("diet.mps"),
+            Invocation.SAMPLES.resolve("paper-example-2.lp"),
+            "--textbook",
+            "--plugin",
+            plugin,
+            "--" + option,
+            name);
+    assertThat(run.out())
+        .as("%s", run.err())
+        .contains("optimal, verified", "infeasible, verified", name)
+        .doesNotContain("answer-repair", "missed");
+  }
+}

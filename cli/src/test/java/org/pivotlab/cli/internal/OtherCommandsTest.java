@@ -1,0 +1,114 @@
+package org.pivotlab.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.experiments.Generators;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.Solver;
+
+class OtherCommandsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"solve", "explain", "compare", "report", "generate", "convert", "strategies"})
+  void eachCommandHasHelpAndCompletion(String command) {
+    assertThat(Invocation.of(command, "--help").out()).startsWith("Usage: pivotlab " + command);
+    assertThat(Invocation.of("--help").out()).contains(command);
+    assertThat(Invocation.of("completion").out())
+        .contains("_picocli_pivotlab_" + command, "steepest-edge");
+  }
+
+  @Test
+  void generatesConvertsAndExplains() {
+    Invocation generated = Invocation.of("generate", "klee-minty", 3);
+    assertThat(
+            Invocation.withInput(generated.out(), "convert", "-", folder.resolve("cube.lp.gz"))
+                .status())
+        .isZero();
+    assertThat(
+            Invocation.of(
+                    "explain", folder.resolve("cube.lp.gz"), "--pricing", "dantzig,steepest-edge")
+                .out())
+        .contains("Side by side", "Step 7", "optimal, z = 125");
+  }
+
+  @Test
+  void aStudyThatIsKilledResumesWithNoRunLostOrRepeated() throws Exception {
+    Invocation.of(
+        "generate", "transport", "20x30", "--count", 4, "--out", folder.resolve("models"));
+    Path results = folder.resolve("study/results.csv");
+    Object[] command = {
+      "compare",
+      folder.resolve("models"),
+      "--pricing",
+      "dantzig,devex,bland,partial",
+      "--seeds",
+      2,
+      "--warm-up",
+      0.4,
+      "--out",
+      results.getParent()
+    };
+    Process study =
+        Invocation.process(".", Main.class.getName(), command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    while (study.isAlive() && (!Files.exists(results) || Files.readAllLines(results).size() < 2)) {
+      Thread.sleep(5);
+    }
+    study.destroyForcibly().waitFor();
+    List<String> before = Files.readAllLines(results);
+    assertThat(before).hasSizeBetween(2, 32);
+    assertThat(Invocation.of(command).status()).isZero();
+    List<String> after = Files.readAllLines(results);
+    assertThat(after).hasSize(33).containsAll(before);
+    assertThat(after.stream().map(line -> Splitter.on(',').splitToList(line).subList(0, 10)))
+        .doesNotHaveDuplicates();
+  }
+
+  /** Seeds 1 to 3 each shuffle the model and seed the solver. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void everyPublicModelIsRightUnderThreeSeedsAndShuffles(boolean presolve) throws IOException {
+    Path data = Path.of(System.getProperty("pivotlab.data"));
+    assumeTrue(Files.isDirectory(data), "the test models are absent");
+    for (String line : Iterables.skip(Files.readAllLines(data.resolve("expected.tsv")), 1)) {
+      List<String> cells = Splitter.on('\t').splitToList(line);
+      LinearProgram model = ModelFiles.read(data.resolve(cells.get(0)));
+      for (int seed = 0; seed <= 3; seed++) {
+        Solution solution =
+            Solver.builder()
+                .presolve(presolve)
+                .seed(seed)
+                .build()
+                .solve(seed == 0 ? model : Generators.shuffled(model, seed));
+        assertThat(solution.status().label())
+            .as("%s, seed %s", line, seed)
+            .isIn(cells.get(1), line.contains("cplex2") ? "optimal" : "");
+        if (cells.get(1).equals("optimal")) {
+          assertThat(solution.objective())
+              .as("%s, seed %s", line, seed)
+              .isCloseTo(Double.parseDouble(cells.get(2)), withinPercentage(1e-5));
+        }
+      }
+    }
+  }
+}
