@@ -1,0 +1,44 @@
+package org.pivotlab.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs one benchmark by name. */
+public final class Main {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run BENCHMARK ...
+        peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab,clp,glop,highs,ojalgo, and
+                                          pivotlab/PHASE1/PRICING for a primal configuration
+        resolve MODELS...                 warm re-solves after one bound cuts off the optimum
+        plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
+        allocation MODELS...              bytes allocated per iteration
+        reading MODEL                     reading beside clp's import, and at ten times the size
+        kernels [JMH OPTIONS]             the LU kernels under JMH
+      MODELS are files or folders.""";
+
+  private Main() {}
+
+  /** The command line; see the usage text. */
+  public static void main(String[] args) throws Exception {
+    List<String> rest = new ArrayList<>(Arrays.asList(args));
+    String name = rest.isEmpty() ? "" : rest.remove(0);
+    try {
+      switch (name) {
+        case "peers" -> PeerBenchmark.run(rest);
+        case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
+        case "plugin" -> PluginBenchmark.run(Instance.load(rest));
+        case "allocation" -> AllocationBenchmark.run(Instance.load(rest));
+        case "reading" -> ReadingBenchmark.run(rest);
+        case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
+        default -> throw new IllegalArgumentException(USAGE);
+      }
+    } catch (IllegalArgumentException | IOException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+    }
+    System.exit(0);
+  }
+}
