@@ -6,10 +6,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pivotlab.core.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,6 +55,9 @@ public final class Main {
     PrintWriter err =
         new PrintWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+    // Converters that no option needs would load a hundred classes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     // What a plug-in prints must not get among the results.
     System.setOut(System.err);
     System.exit(
@@ -66,6 +72,22 @@ public final class Main {
   }
 
   static int run(String[] args, Terminal terminal) {
+    int status = BAD_INPUT;
+    try {
+      Optional<SolveCommand> plain = SolveCommand.withoutParser(Arrays.asList(args), terminal);
+      status = plain.isPresent() ? plain.get().call() : parseAndRun(args, terminal);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      terminal.error(Terminal.cause(e));
+    }
+    terminal.err().flush();
+    if (!terminal.out().checkError()) {
+      return status;
+    }
+    terminal.error("the output could not be written");
+    return BAD_INPUT;
+  }
+
+  private static int parseAndRun(String[] args, Terminal terminal) {
     CommandLine line = new CommandLine(new Main());
     // Setting up a command costs start-up time, so only the one that is asked for is.
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
@@ -92,21 +114,10 @@ public final class Main {
           terminal.error(Terminal.cause(e));
           return BAD_INPUT;
         });
-    int status = BAD_INPUT;
-    try {
-      if (args.length == 0) {
-        line.usage(terminal.err());
-      } else {
-        status = line.execute(args);
-      }
-    } catch (OutOfMemoryError e) {
-      terminal.error(Terminal.cause(e));
+    if (args.length > 0) {
+      return line.execute(args);
     }
-    terminal.err().flush();
-    if (!terminal.out().checkError()) {
-      return status;
-    }
-    terminal.error("the output could not be written");
+    line.usage(terminal.err());
     return BAD_INPUT;
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
@@ -80,6 +81,22 @@ final class SolveCommand implements Callable<Integer> {
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /**
+   * The command for {@code solve FILE... [--json]}. Setting up the option parser takes longer than
+   * a small solve.
+   */
+  static Optional<SolveCommand> withoutParser(List<String> args, Terminal terminal) {
+    if (args.isEmpty() || !args.get(0).equals("solve")) {
+      return Optional.empty();
+    }
+    SolveCommand command = new SolveCommand(terminal);
+    command.models.addAll(args.subList(1, args.size()));
+    command.json = command.models.remove("--json");
+    return command.models.isEmpty() || command.models.stream().anyMatch(arg -> arg.startsWith("-"))
+        ? Optional.empty()
+        : Optional.of(command);
   }
 
   @Override
