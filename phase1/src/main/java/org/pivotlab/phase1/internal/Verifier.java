@@ -7,7 +7,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.algebra.WorkingMatrix;
 import org.pivotlab.core.internal.engine.Answer;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.engine.SolveContext;
 import org.pivotlab.core.internal.engine.StartingBasis;
 import org.pivotlab.core.internal.engine.Tolerances;
@@ -65,15 +64,7 @@ public final class Verifier {
           : answer.status != Status.NUMERICAL_FAILURE) {
         return answer;
       }
-      if (Knobs.get("debug", 0) > 0) {
-        System.err.println(
-            tried
-                + " "
-                + answer.status
-                + " "
-                + answer.certificate(model.sense()).flatMap(c -> c.flaw(model))
-                + context.tally());
-      }
+
       if (tried == ATTEMPTS.size()) {
         return answer.withStatus(Status.NUMERICAL_FAILURE);
       }

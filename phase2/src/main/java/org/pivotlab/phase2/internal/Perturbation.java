@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.SplittableRandom;
 import org.pivotlab.core.Intervention;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.engine.SimplexState;
 
 /**
@@ -19,6 +18,9 @@ final class Perturbation {
   private static final double COST = 5e-7;
 
   private static final double BOUND = 1e-6;
+
+  /** Before a cold start a larger one saves more dual pivots than its clean-up costs. */
+  private static final double FIRST_COST = 2e-5;
 
   private final SplittableRandom random;
 
@@ -46,11 +48,7 @@ final class Perturbation {
       if (state.lower[j] == state.upper[j] || !(hasLower || hasUpper)) {
         continue;
       }
-      double amount =
-          COST
-              * (typical + Math.abs(state.cost[j]))
-              * (1 + random.nextDouble())
-              * Knobs.get("pert", 4);
+      double amount = FIRST_COST * (typical + Math.abs(state.cost[j])) * (1 + random.nextDouble());
       state.setCost(
           j, state.cost[j] + (hasLower && (!hasUpper || state.cost[j] >= 0) ? amount : -amount));
     }

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.model.Statuses;
 
 /** Fixed, empty and dominated columns, and column singletons. */
@@ -72,7 +71,7 @@ final class ColumnRules {
         w.tighten(i, w.cost[j] / matrix.value[e] < 0);
       }
       substitution.substitute(e, true);
-    } else if (w.isEquation(i) && (w.cost[j] == 0 || Knobs.get("slackcost", 0) > 0)) {
+    } else if (w.isEquation(i) && w.cost[j] == 0) {
       substitution.substitute(e, false);
     }
   }

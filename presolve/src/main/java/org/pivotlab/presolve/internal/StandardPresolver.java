@@ -3,13 +3,18 @@ package org.pivotlab.presolve.internal;
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.engine.Presolver;
 import org.pivotlab.core.internal.model.Problem;
 
 /** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */
 public final class StandardPresolver implements Presolver {
   private static final int MOST_ROUNDS = 12;
+
+  /**
+   * The entries that a substitution may add at worst: a row fewer saves more than that. The first
+   * round allows none.
+   */
+  private static final int MOST_FILL = 30;
 
   /** A round must remove this share of what is left for another to follow. */
   private static final double WORTHWHILE = 0.02;
@@ -30,7 +35,7 @@ public final class StandardPresolver implements Presolver {
           new Duplicates(w).reduce();
         }
         settle(w, rows, columns, deadline);
-        substitution.aggregate(round == 0 ? 0 : (int) Knobs.get("fill", 3));
+        substitution.aggregate(round == 0 ? 0 : MOST_FILL);
         settle(w, rows, columns, deadline);
         if (before - w.size <= WORTHWHILE * before) {
           break;
@@ -47,6 +52,9 @@ public final class StandardPresolver implements Presolver {
     while (w.changedRows.size() + w.changedColumns.size() > 0) {
       deadline.check();
       for (int k = w.changedRows.size(); k > 0; k--) {
+        if (k % 1024 == 0) {
+          deadline.check();
+        }
         rows.reduce(w.changedRows.take());
       }
       for (int k = w.changedColumns.size(); k > 0; k--) {

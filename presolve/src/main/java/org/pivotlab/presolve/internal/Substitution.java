@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.engine.SimplexState;
 import org.pivotlab.core.internal.model.Statuses;
 
@@ -79,9 +78,11 @@ final class Substitution {
         continue;
       }
       double size = Math.abs(matrix.value[e]);
-      if (w.activities.prepare(i)
-          && size >= PIVOT_SHARE * w.activities.largestEntry[i] * Knobs.get("rowshare", 0.1)
-          && size >= PIVOT_SHARE * Math.min(largest, w.activities.largestEntry[i])) {
+      if (!w.activities.prepare(i)) {
+        continue;
+      }
+      double rowLargest = w.activities.largestEntry[i];
+      if (size >= PIVOT_SHARE * Math.max(0.1 * rowLargest, Math.min(largest, rowLargest))) {
         best = e;
       }
     }

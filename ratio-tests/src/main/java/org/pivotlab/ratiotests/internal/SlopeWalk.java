@@ -33,6 +33,12 @@ final class SlopeWalk implements RatioTest, DualRatioTest {
   private int groups;
   private boolean reachedLimit;
 
+  /**
+   * No step may be longer than this: a breakpoint that may not be passed, or one not gathered, lies
+   * there.
+   */
+  private double horizon;
+
   @Override
   public void choose(RatioView view, Step step) {
     int group = walk(view, view.flipLength());
@@ -118,12 +124,6 @@ final class SlopeWalk implements RatioTest, DualRatioTest {
     }
     return stableGroup(view);
   }
-
-  /**
-   * No step may be longer than this: a breakpoint that may not be passed, or one not gathered, lies
-   * there.
-   */
-  private double horizon;
 
   /**
    * Lists the breakpoints within a step that grows tenfold until the slope is spent. Returns how

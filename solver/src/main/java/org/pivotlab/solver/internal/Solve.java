@@ -11,7 +11,6 @@ import org.pivotlab.core.internal.algebra.WorkingMatrix;
 import org.pivotlab.core.internal.engine.Answer;
 import org.pivotlab.core.internal.engine.Crash;
 import org.pivotlab.core.internal.engine.Halt;
-import org.pivotlab.core.internal.engine.Knobs;
 import org.pivotlab.core.internal.engine.Presolver;
 import org.pivotlab.core.internal.engine.SimplexState;
 import org.pivotlab.core.internal.engine.SolveContext;
@@ -87,17 +86,7 @@ public final class Solve {
       }
       return settle(fromScratch(problem, observer));
     }
-    if (Knobs.get("debug", 0) > 1) {
-      System.err.printf(
-          "[%d x %d, %d -> %d x %d, %d; %.2f ms]%n",
-          problem.rowCount(),
-          problem.columnCount(),
-          model.nonzeroCount(),
-          reduction.problem().rowCount(),
-          reduction.problem().columnCount(),
-          reduction.problem().matrix().columns().nz_length,
-          context.deadline().elapsed().toNanos() / 1e6);
-    }
+
     Answer answer =
         reduction.restore(
             fromScratch(
@@ -118,9 +107,7 @@ public final class Solve {
         new WorkingModel(target, WorkingMatrix.of(target.matrix().columns(), options.scaling));
     recipe = recipes.get(recipes.side().orElseGet(() -> SideChooser.forModel(target)), false);
     BasisStatus[] start =
-        options.crash && Knobs.get("crash", 1) > 0
-            ? Crash.of(working, recipe.side() == Side.DUAL && Knobs.get("crash", 1) < 2)
-            : StartingBasis.slack(target);
+        options.crash ? Crash.of(working, recipe.side() == Side.DUAL) : StartingBasis.slack(target);
     return new SimplexRun(new Engine(working, start, recipe.rules(), context, watching), recipe)
         .cold()
         .finish();

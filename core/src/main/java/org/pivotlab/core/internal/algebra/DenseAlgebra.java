@@ -3,8 +3,8 @@ package org.pivotlab.core.internal.algebra;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.engine.Deadline;
@@ -89,32 +89,52 @@ public final class DenseAlgebra implements BasisAlgebra {
     return replaced;
   }
 
+  /**
+   * Only the rows whose logical is not basic need a factorisation; the others follow by
+   * substitution.
+   */
   private void refresh(int[] basic) {
-    DMatrixRMaj basis = new DMatrixRMaj(height, height);
-    for (int i = 0; i < height; i++) {
-      copyColumn(basic[i], basis, i);
+    int firstLogical = matrix.columnCount();
+    int[] tightRows =
+        IntStream.range(0, height).filter(i -> place[firstLogical + i] >= 0).toArray();
+    int[] kernel =
+        Arrays.stream(basic).filter(j -> j < firstLogical || j >= firstLogical + height).toArray();
+    IndexedVector column = new IndexedVector(height);
+    DMatrixRMaj square = new DMatrixRMaj(kernel.length, kernel.length);
+    for (int k = 0; k < kernel.length; k++) {
+      load(kernel[k], column, tightRows, square, k);
     }
-    var lu = LinearSolverFactory_DDRM.lu(height);
-    if (!lu.setA(basis)) {
+    var lu = LinearSolverFactory_DDRM.lu(kernel.length);
+    if (kernel.length > 0 && !lu.setA(square)) {
       throw new Halt(Status.NUMERICAL_FAILURE);
     }
-    DMatrixRMaj column = new DMatrixRMaj(height, 1);
-    DMatrixRMaj solved = new DMatrixRMaj(height, 1);
+    DMatrixRMaj tight = new DMatrixRMaj(kernel.length, 1);
+    DMatrixRMaj solved = new DMatrixRMaj(kernel.length, 1);
     for (int c = 0; c < width; c++) {
       deadline.check();
-      column.zero();
-      copyColumn(nonbasic[c], column, 0);
-      lu.solve(column, solved);
+      load(nonbasic[c], column, tightRows, tight, 0);
+      if (kernel.length > 0) {
+        lu.solve(tight, solved);
+      }
+      for (int k = 0; k < kernel.length; k++) {
+        dictionary.set(-1 - place[kernel[k]], c, solved.data[k]);
+        matrix.addColumn(kernel[k], -solved.data[k], column);
+      }
       for (int i = 0; i < height; i++) {
-        dictionary.data[i * width + c] = solved.data[i];
+        if (place[firstLogical + i] < 0) {
+          dictionary.set(
+              -1 - place[firstLogical + i],
+              c,
+              Math.abs(column.values[i]) > IndexedVector.TINY ? column.values[i] : 0);
+        }
       }
     }
   }
 
-  private void copyColumn(int variable, DMatrixRMaj into, int at) {
-    DMatrixSparseCSC columns = matrix.columns();
-    for (int p = columns.col_idx[variable]; p < columns.col_idx[variable + 1]; p++) {
-      into.set(columns.nz_rows[p], at, columns.nz_values[p]);
+  private void load(int variable, IndexedVector column, int[] rows, DMatrixRMaj into, int at) {
+    matrix.loadColumn(variable, column);
+    for (int k = 0; k < rows.length; k++) {
+      into.set(k, at, column.values[rows[k]]);
     }
   }
 

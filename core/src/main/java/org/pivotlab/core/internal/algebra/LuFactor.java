@@ -15,7 +15,7 @@ import org.pivotlab.core.internal.engine.Deadline;
  */
 public final class LuFactor {
   /** The share of nonzeros in a result from which sweeps go without marks. */
-  private static final double DENSE_RESULT = 0.35;
+  private static final double DENSE_RESULT = 0.25;
 
   private static final int COLUMN = 0;
   private static final int INVERSE_ROW = 1;
@@ -198,7 +198,8 @@ public final class LuFactor {
     }
     if (dense) {
       visited += second.backwardDense(work, words);
-      gatherDense(result, target, scale, words);
+      gatherDense(result, target == rowOfSlot ? slotOfRow : slotOfPosition, scale);
+      Arrays.fill(marks, 0, words, 0);
     } else {
       visited += second.backward(work, marks, words);
       gather(result, target, scale, words);
@@ -245,21 +246,24 @@ public final class LuFactor {
     result.count = count;
   }
 
-  private void gatherDense(IndexedVector result, int[] target, double[] scale, int words) {
-    int[] indices = result.indices;
-    int count = 0;
+  /** Reads the result in its own order, which suits the cache in every loop that follows. */
+  private void gatherDense(IndexedVector result, int[] slotOf, double[] scale) {
+    double[] x = work;
     for (int slot = 0; slot < slots; slot++) {
-      indices[count] = slot;
-      count += Branchless.exceeds(work[slot] * scale[slot], IndexedVector.TINY);
+      x[slot] *= scale[slot];
     }
-    for (int k = 0; k < count; k++) {
-      int slot = indices[k];
-      indices[k] = target[slot];
-      result.values[target[slot]] = work[slot] * scale[slot];
+    int[] indices = result.indices;
+    double[] values = result.values;
+    int count = 0;
+    for (int i = 0; i < slotOf.length; i++) {
+      double value = x[slotOf[i]];
+      int keep = Branchless.exceeds(value, IndexedVector.TINY);
+      values[i] = Branchless.keepIf(value, keep);
+      indices[count] = i;
+      count += keep;
     }
     result.count = count;
-    Arrays.fill(work, 0, slots, 0);
-    Arrays.fill(marks, 0, words, 0);
+    Arrays.fill(x, 0, slots, 0);
   }
 
   /**

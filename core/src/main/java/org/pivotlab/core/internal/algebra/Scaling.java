@@ -10,7 +10,7 @@ import org.ejml.data.DMatrixSparseCSC;
  * is exact.
  */
 public final class Scaling {
-  private static final int GEOMETRIC_PASSES = 3;
+  private static final int GEOMETRIC_PASSES = 2;
 
   /** A matrix whose entries lie within this factor of one is left as its author scaled it. */
   private static final double WELL_SCALED = 5;
@@ -33,7 +33,10 @@ public final class Scaling {
     return new Scaling(matrix, false);
   }
 
-  /** Geometric-mean passes, then each column's largest entry brought to one. */
+  /**
+   * Geometric-mean passes, then the largest entry of each row, and then of each column, brought to
+   * one.
+   */
   static Scaling of(DMatrixSparseCSC matrix) {
     Scaling scaling = new Scaling(matrix, true);
     if (isWellScaled(matrix)) {
@@ -42,9 +45,7 @@ public final class Scaling {
     for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
       scaling.geometricPass(matrix, pass > 0);
     }
-    for (int i = 0; i < matrix.numRows; i++) {
-      scaling.row[i] = powerOfTwo(scaling.row[i]);
-    }
+    scaling.equilibrateRows(matrix);
     for (int j = 0; j < matrix.numCols; j++) {
       scaling.equilibrateColumn(matrix, j);
     }
@@ -60,16 +61,7 @@ public final class Scaling {
         carried.column[newColumn[j]] = column[j];
       }
     }
-    double[] largest = new double[matrix.numRows];
-    for (int j = 0; j < matrix.numCols; j++) {
-      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-        largest[matrix.nz_rows[p]] =
-            Math.max(largest[matrix.nz_rows[p]], Math.abs(matrix.nz_values[p]) * carried.column[j]);
-      }
-    }
-    for (int i = 0; i < largest.length; i++) {
-      carried.row[i] = largest[i] > 0 ? powerOfTwo(1 / largest[i]) : 1;
-    }
+    carried.equilibrateRows(matrix);
     for (int i = 0; i < row.length; i++) {
       if (newRow[i] >= 0) {
         carried.row[newRow[i]] = row[i];
@@ -130,6 +122,19 @@ public final class Scaling {
       if (largest[i] > 0) {
         row[i] = 1 / (Math.sqrt(smallest[i]) * Math.sqrt(largest[i]));
       }
+    }
+  }
+
+  private void equilibrateRows(DMatrixSparseCSC matrix) {
+    double[] largest = new double[row.length];
+    for (int j = 0; j < column.length; j++) {
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        largest[matrix.nz_rows[p]] =
+            Math.max(largest[matrix.nz_rows[p]], Math.abs(matrix.nz_values[p]) * column[j]);
+      }
+    }
+    for (int i = 0; i < row.length; i++) {
+      row[i] = largest[i] > 0 ? powerOfTwo(1 / largest[i]) : 1;
     }
   }
 
