@@ -23,7 +23,13 @@ final class CertificateCheck {
    * The share of its terms by which a proof must win, so that decimal data's rounding cannot win
    * it.
    */
-  private static final double MARGIN = 1e-13;
+  private static final double MARGIN = 1e-12;
+
+  /**
+   * The share of its terms that may be left of a sum that must vanish, because an unlimited value
+   * multiplies it.
+   */
+  private static final double CANCELLED = 1e-12;
 
   private final LinearProgram model;
   private final DMatrixSparseCSC matrix;
@@ -113,6 +119,19 @@ final class CertificateCheck {
     if (ArrayModel.of(model).problem().hasCrossedBounds()) {
       return Optional.empty();
     }
+    // Any vector that passes is a proof, so noise is dropped from this one and not allowed for.
+    Optional<String> flaw = combinedRow(y.clone());
+    double largest = largestMagnitude(y);
+    for (double share = 1e-4 * NOISE; flaw.isPresent() && share < RELATIVE * 10; share *= 100) {
+      for (int i = 0; i < rows; i++) {
+        y[i] = Math.abs(y[i]) > share * largest ? y[i] : 0;
+      }
+      flaw = combinedRow(y.clone());
+    }
+    return flaw;
+  }
+
+  private Optional<String> combinedRow(double[] y) {
     double margin = 0;
     double terms = 0;
     for (int i = 0; i < rows; i++) {
@@ -124,14 +143,13 @@ final class CertificateCheck {
         terms += Math.abs(y[i] * bound);
       }
     }
-    double noise = NOISE * largestMagnitude(y);
     for (int j = 0; j < columns; j++) {
       ColumnSum sum = columnSum(j, y);
       double bound = sum.value > 0 ? model.columnUpper(j) : model.columnLower(j);
       if (Double.isFinite(bound)) {
         margin -= sum.value * bound;
         terms += Math.abs(sum.value * bound);
-      } else if (!(Math.abs(sum.value) <= RELATIVE * sum.terms + noise * sum.largest)) {
+      } else if (!(Math.abs(sum.value) <= CANCELLED * sum.terms)) {
         return columnFlaw(j, "can satisfy the combined row");
       }
     }

@@ -81,6 +81,15 @@ class CertificateTest {
   }
 
   @Test
+  void aTinyMultiplierThatMattersIsNotTakenForNoise() {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x");
+    lp.constraint("need").add(1, x).atLeast(1);
+    lp.constraint("link").add(1e15, x).add(-1, lp.variable("y").atLeast(0)).atMost(0);
+    assertThat(new Certificate.Infeasible(vector("1 -1e-15")).flaw(lp.build())).isPresent();
+  }
+
+  @Test
   void aTinyRowIsJudgedOnItsOwnScale() {
     LinearProgramBuilder lp = model();
     lp.constraint("tiny").add(1e-10, lp.getVariable("x")).atMost(1e-10);

@@ -48,12 +48,12 @@ final class PaperRandom {
       Sample sample =
           requireNonNull(samples.get(Status.valueOf(row.get(0).toUpperCase(Locale.ROOT))));
       Main.print(
-          "%-10s %7s %6d %8.2f %8.2f %7d   %9s %9s%n",
+          "%-10s %7s %6d %8s %8s %7d   %9s %9s%n",
           row.get(0),
           row.get(1) + "x" + row.get(2),
           sample.size,
-          (double) sample.sp1 / sample.size,
-          (double) sample.dp1 / sample.size,
+          mean(sample.sp1, sample.size),
+          mean(sample.dp1, sample.size),
           sample.differing,
           row.get(3),
           row.get(4));
@@ -66,6 +66,10 @@ final class PaperRandom {
         all.stream().mapToInt(sample -> sample.size).sum(),
         all.stream().mapToLong(sample -> sample.sp1).sum(),
         all.stream().mapToLong(sample -> sample.dp1).sum());
+  }
+
+  private static String mean(long sum, int count) {
+    return count == 0 ? "-" : String.format(Locale.ROOT, "%.2f", (double) sum / count);
   }
 
   private static Map<Status, Sample> draw(int rows, int columns, int wanted) {

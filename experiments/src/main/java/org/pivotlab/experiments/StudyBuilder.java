@@ -157,7 +157,8 @@ public final class StudyBuilder {
   }
 
   /**
-   * How long a worker solves with a configuration before it first times it. Half a second at first.
+   * How long a worker solves with a configuration before it first times it. The engine gets four
+   * times that. Half a second at first.
    */
   public StudyBuilder warmUp(Duration time) {
     checkArgument(!time.isNegative(), "the warm-up cannot be negative");

@@ -179,6 +179,8 @@ class ReadingTest {
         .anyMatch(warning -> warning.contains("'OTHER' is ignored"));
   }
 
+  @Test void colourCodesAreNamedAsTheCause() { assertThatThrownBy(() -> Models.read("\u001b[32m" + LP)).hasMessageContainingAll("line 1", "escape code"); }
+
   @Test
   void limitsCountAfterDecompression() throws IOException {
     for (char filler : new char[] {'x', '\n'}) {

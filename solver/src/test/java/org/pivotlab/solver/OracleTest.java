@@ -1,9 +1,12 @@
 package org.pivotlab.solver;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -13,6 +16,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.io.ModelFiles;
 import org.pivotlab.phase1.Phase1MethodFactory;
 
 class OracleTest {
@@ -110,6 +114,19 @@ class OracleTest {
         oracle.assertAgrees(builder.build().solve(scaled.build()), seed);
       }
     }
+  }
+
+  @Test
+  void aRayWithATinyRateIsFoundWithoutScalingToo() throws IOException {
+    LinearProgram model =
+        ModelFiles.read(
+            new ByteArrayInputStream(
+                "min -0.000012 x + 88 z\nst\n970000 x - 0.00029 y = 892400000000\nz >= 1\nend"
+                    .getBytes(UTF_8)),
+            "model",
+            warning -> {});
+    assertThat(Solver.builder().textbook().build().solve(model).status())
+        .isEqualTo(Status.UNBOUNDED);
   }
 
   @Test

@@ -40,6 +40,11 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Mixin StrategyOptions strategies = new StrategyOptions();
 
+  @Option(
+      names = "--textbook",
+      description = "Always on here; accepted so that a solve command can be reused.")
+  boolean textbook;
+
   @Option(names = "--phase1-only", description = "Stop at the first feasible basis.")
   boolean phase1Only;
 

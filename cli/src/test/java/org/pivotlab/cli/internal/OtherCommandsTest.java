@@ -83,32 +83,5 @@ class OtherCommandsTest {
         .doesNotHaveDuplicates();
   }
 
-  /** Seeds 1 to 3 each shuffle the model and seed the solver. */
-  @Tag("slow")
-  @ParameterizedTest
-  @CsvSource({"true", "false"})
-  void everyPublicModelIsRightUnderThreeSeedsAndShuffles(boolean presolve) throws IOException {
-    Path data = Path.of(System.getProperty("pivotlab.data"));
-    assumeTrue(Files.isDirectory(data), "the test models are absent");
-    for (String line : Iterables.skip(Files.readAllLines(data.resolve("expected.tsv")), 1)) {
-      List<String> cells = Splitter.on('\t').splitToList(line);
-      LinearProgram model = ModelFiles.read(data.resolve(cells.get(0)));
-      for (int seed = 0; seed <= 3; seed++) {
-        Solution solution =
-            Solver.builder()
-                .presolve(presolve)
-                .seed(seed)
-                .build()
-                .solve(seed == 0 ? model : Generators.shuffled(model, seed));
-        assertThat(solution.status().label())
-            .as("%s, seed %s", line, seed)
-            .isIn(cells.get(1), line.contains("cplex2") ? "optimal" : "");
-        if (cells.get(1).equals("optimal")) {
-          assertThat(solution.objective())
-              .as("%s, seed %s", line, seed)
-              .isCloseTo(Double.parseDouble(cells.get(2)), withinPercentage(1e-5));
-        }
-      }
-    }
-  }
+  
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.io.ModelFormat;
 
 /** Finds the model files among some files and folders, and gives each a short name of its own. */
@@ -38,11 +39,16 @@ public final class ModelCatalog {
         .forEach(
             (stem, namesakes) -> {
               int depth = 1;
-              while (!areDistinct(namesakes, depth)) {
+              while (depth < namesakes.get(0).getNameCount() && !areDistinct(namesakes, depth)) {
                 depth++;
               }
               for (Path file : namesakes) {
-                named.put(namesakes.size() == 1 ? stem : tail(file, depth), file);
+                Path other = named.put(namesakes.size() == 1 ? stem : tail(file, depth), file);
+                checkArgument(
+                    other == null,
+                    "%s and %s would have the same name in the results; rename one",
+                    other,
+                    file);
               }
             });
     return ImmutableSortedMap.copyOf(named);
@@ -69,7 +75,8 @@ public final class ModelCatalog {
   }
 
   private static String tail(Path file, int depth) {
-    return Joiner.on('/')
-        .join(file.subpath(Math.max(0, file.getNameCount() - depth), file.getNameCount()));
+    return Escapes.terminal(
+        Joiner.on('/')
+            .join(file.subpath(Math.max(0, file.getNameCount() - depth), file.getNameCount())));
   }
 }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.pivotlab.experiments.Shard;
  * A study's summary table and the notes that go with it, as plain text for any output to escape.
  */
 public final class Summary {
-  private static final int FAILURES_SHOWN = 10;
+  private static final int MODELS_NAMED = 4;
 
   final Results results;
   final String baseline;
@@ -108,24 +110,25 @@ public final class Summary {
     }
     results.disagreements().forEach(line -> notes.add("Disagreement on " + line));
     results.plan().skipped().forEach(line -> notes.add("Skipped " + line));
-    List<Run> failed = results.runs().values().stream().filter(run -> !run.solved()).toList();
-    failed.stream()
-        .limit(FAILURES_SHOWN)
-        .forEach(
-            run ->
-                notes.add(
-                    "Failed: "
-                        + run.get("model")
-                        + " with "
-                        + run.get("configuration")
-                        + " (seed "
-                        + run.get("seed")
-                        + "): "
-                        + (run.get("status") + " " + run.get("message")).strip()));
-    if (failed.size() > FAILURES_SHOWN) {
-      notes.add("Failed: " + (failed.size() - FAILURES_SHOWN) + " more; see results.csv.");
-    }
+    Multimaps.index(
+            results.runs().values().stream().filter(run -> !run.solved()).toList(),
+            run -> run.get("configuration") + ", " + run.get("status"))
+        .asMap()
+        .forEach((what, runs) -> notes.add(failures(what, runs)));
     return notes;
+  }
+
+  private static String failures(String what, Collection<Run> runs) {
+    List<String> models = runs.stream().map(run -> run.get("model")).distinct().toList();
+    String message = runs.iterator().next().get("message");
+    return "Failed: "
+        + what
+        + ", in "
+        + counted(runs.size(), "run")
+        + " on "
+        + models.stream().limit(MODELS_NAMED).collect(joining(", "))
+        + (models.size() > MODELS_NAMED ? ", ..." : "")
+        + (message.isEmpty() ? "" : " (first: " + message + ")");
   }
 
   public String text() {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.strategy.Registry;
@@ -37,6 +38,9 @@ public final class Worker {
   static final String SOLVING = "solving";
 
   private static final Duration LONGEST_REPEATED = Duration.ofSeconds(5);
+
+  /** The engine is warmed for this many times as long as one configuration. */
+  private static final int ENGINE_WARM_UPS = 4;
 
   record Setup(Plan plan, List<String> plugins) {}
 
@@ -73,6 +77,7 @@ public final class Worker {
     reader.setDaemon(true);
     reader.start();
     Worker worker = new Worker(out, GSON.fromJson(requests.take(), Setup.class));
+    worker.warmUpEngine();
     worker.send(READY);
     while (reader.isAlive()) {
       worker.send(GSON.toJson(worker.run(GSON.fromJson(requests.take(), Request.class))));
@@ -126,6 +131,21 @@ public final class Worker {
       loadedAs = seed + " " + request.file();
     }
     return loaded;
+  }
+
+  /**
+   * The study's first model may be too small to get the engine compiled, which would slow whichever
+   * configuration comes first.
+   */
+  private void warmUpEngine() {
+    List<LinearProgram> models =
+        List.of(Generators.transport(200, 300, 1), Generators.randomDictionary(40, 60, 1));
+    List<Solver> solvers =
+        Stream.of("primal", "dual").map(method -> Solver.builder().phase2(method).build()).toList();
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < ENGINE_WARM_UPS * 1e9 * plan.warmUpSeconds()) {
+      solvers.forEach(solver -> models.forEach(solver::solve));
+    }
   }
 
   private void warmUp(Solver solver, LinearProgram model) {

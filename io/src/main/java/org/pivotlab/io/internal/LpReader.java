@@ -26,6 +26,7 @@ final class LpReader {
   private final LineReader lines;
   private final Draft draft;
   private final LpLexer lexer;
+  private final LpPhrases phrases;
   private final Set<String> labels = new HashSet<>();
 
   /** Empty for a row that has no label. */
@@ -41,6 +42,7 @@ final class LpReader {
     this.lines = lines;
     draft = new Draft(lines);
     lexer = new LpLexer(lines, draft);
+    phrases = new LpPhrases(lines, lexer, draft);
   }
 
   LinearProgram read(Consumer<String> warnings) throws IOException {
@@ -69,10 +71,10 @@ final class LpReader {
 
   private void readStatement() throws IOException {
     if (lexer.token == Token.END_OF_FILE) {
-      throw unexpected("End");
+      throw phrases.unexpected("End");
     }
     if (section == null) {
-      throw unexpected("+, - or Subject To");
+      throw phrases.unexpected("+, - or Subject To");
     }
     switch (section) {
       case CONSTRAINTS -> readRow();
@@ -133,7 +135,7 @@ final class LpReader {
             ? LpKeywords.sense(lexer.text())
             : null;
     if (sense == null) {
-      throw unexpected("Minimize or Maximize");
+      throw phrases.unexpected("Minimize or Maximize");
     }
     draft.sense = sense;
     lexer.advance();
@@ -157,9 +159,9 @@ final class LpReader {
   private double readSum(int side, boolean acrossLines) throws IOException {
     double constant = 0;
     do {
-      double factor = readSigns();
-      if (lexer.token == Token.NUMBER || isInfinity()) {
-        factor *= readMagnitude();
+      double factor = phrases.readSigns();
+      if (lexer.token == Token.NUMBER || phrases.isInfinity()) {
+        factor *= phrases.readMagnitude();
         boolean times = lexer.token == Token.TIMES;
         if (times) {
           lexer.advance();
@@ -173,7 +175,7 @@ final class LpReader {
         }
       }
       if (lexer.token != Token.NAME) {
-        throw unexpected("a number or a variable");
+        throw phrases.unexpected("a number or a variable");
       }
       if (!Double.isFinite(terms.add(column(), side * factor))) {
         throw lexer.error("a coefficient must be finite");
@@ -184,7 +186,7 @@ final class LpReader {
         throw lexer.error(
             "quadratic terms are not supported, and a coefficient stands before its variable");
       }
-    } while (isSign() && (acrossLines || !lexer.startsLine));
+    } while (phrases.isSign() && (acrossLines || !lexer.startsLine));
     return constant;
   }
 
@@ -209,31 +211,31 @@ final class LpReader {
       }
       lexer.advance();
     } else if (!lexer.startsLine && draft.rowCount > 0) {
-      throw unexpected("the end of the row");
+      throw phrases.unexpected("the end of the row");
     }
     LpExpression reused = previousTerms;
     previousTerms = terms;
     terms = reused;
     terms.count = 0;
     variablesRead = 0;
-    double left = isRelation() ? 0 : readSum(1, true);
+    double left = phrases.isRelation() ? 0 : readSum(1, true);
     boolean constantFirst = variablesRead == 0;
-    Token relation = readRelation();
+    Token relation = phrases.readRelation("+, -, <=, >= or =");
     double right = readSum(-1, false);
     int row = draft.addRow(label.length());
     if (constantFirst && variablesRead > 0) {
       terms.negate();
-      boundRow(row, reversed(relation), Decimals.sum(left, -right));
-      if (isRelation()) {
-        if (relation == Token.EQUAL || readRelation() != relation) {
+      boundRow(row, LpPhrases.reversed(relation), Decimals.sum(left, -right));
+      if (phrases.isRelation()) {
+        if (relation == Token.EQUAL || phrases.readRelation("+, -, <=, >= or =") != relation) {
           throw lexer.error("both relations of a ranged row must point the same way");
         }
-        boundRow(row, relation, Decimals.sum(readNumber(), -right));
+        boundRow(row, relation, Decimals.sum(phrases.readNumber(), -right));
       }
     } else {
       boundRow(row, relation, Decimals.sum(right, -left));
     }
-    if (isRelation()) {
+    if (phrases.isRelation()) {
       throw lexer.error("a ranged row has a number on each side, and its variables between them");
     }
     keepRow(row, label, afterRangeNote && relation == Token.AT_MOST);
@@ -265,25 +267,25 @@ final class LpReader {
   }
 
   private void readBound() throws IOException {
-    if (lexer.token == Token.NAME && !isInfinity()) {
+    if (lexer.token == Token.NAME && !phrases.isInfinity()) {
       int column = readVariable();
       if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
         draft.setLower(column, NEGATIVE_INFINITY);
         draft.setUpper(column, POSITIVE_INFINITY);
         lexer.advance();
       } else {
-        boundColumn(column, readRelation(), readNumber());
+        boundColumn(column, phrases.readRelation("<=, >=, = or free"), phrases.readNumber());
       }
     } else {
-      double bound = readNumber();
-      Token relation = readRelation();
+      double bound = phrases.readNumber();
+      Token relation = phrases.readRelation("<=, >=, = or free");
       int column = readVariable();
-      boundColumn(column, reversed(relation), bound);
-      if (isRelation()) {
-        if (relation == Token.EQUAL || readRelation() != relation) {
+      boundColumn(column, LpPhrases.reversed(relation), bound);
+      if (phrases.isRelation()) {
+        if (relation == Token.EQUAL || phrases.readRelation("<=, >=, = or free") != relation) {
           throw lexer.error("both relations of a bound must point the same way");
         }
-        boundColumn(column, relation, readNumber());
+        boundColumn(column, relation, phrases.readNumber());
       }
     }
   }
@@ -299,7 +301,7 @@ final class LpReader {
 
   private int readVariable() throws IOException {
     if (lexer.token != Token.NAME) {
-      throw unexpected("a variable");
+      throw phrases.unexpected("a variable");
     }
     int known = draft.columns.size();
     int column = column();
@@ -314,71 +316,6 @@ final class LpReader {
   private int column() throws FileFormatException {
     int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
     return column >= 0 ? column : draft.addColumn(lines.text, lexer.start, lexer.stop);
-  }
-
-  private double readNumber() throws IOException {
-    double sign = readSigns();
-    if (lexer.token != Token.NUMBER && !isInfinity()) {
-      throw unexpected("a number");
-    }
-    return sign * readMagnitude();
-  }
-
-  private double readMagnitude() throws IOException {
-    double magnitude = lexer.token == Token.NUMBER ? lexer.number : POSITIVE_INFINITY;
-    draft.noteNumber(magnitude, lexer.start);
-    lexer.advance();
-    return magnitude;
-  }
-
-  private double readSigns() throws IOException {
-    double sign = 1;
-    for (; isSign(); lexer.advance()) {
-      sign *= lexer.token == Token.MINUS ? -1 : 1;
-    }
-    return sign;
-  }
-
-  private Token readRelation() throws IOException {
-    if (!isRelation()) {
-      throw unexpected(section == Section.BOUNDS ? "<=, >=, = or free" : "+, -, <=, >= or =");
-    }
-    Token relation = lexer.token;
-    lexer.advance();
-    return relation;
-  }
-
-  private static Token reversed(Token relation) {
-    if (relation == Token.EQUAL) {
-      return relation;
-    }
-    return relation == Token.AT_MOST ? Token.AT_LEAST : Token.AT_MOST;
-  }
-
-  private boolean isSign() {
-    return lexer.token == Token.PLUS || lexer.token == Token.MINUS;
-  }
-
-  private boolean isRelation() {
-    return lexer.token == Token.AT_MOST
-        || lexer.token == Token.AT_LEAST
-        || lexer.token == Token.EQUAL;
-  }
-
-  private boolean isInfinity() {
-    return lexer.token == Token.NAME
-        && "iI\u221e".indexOf(lines.text[lexer.start]) >= 0
-        && Numbers.isInfinity(lexer.text());
-  }
-
-  private FileFormatException unexpected(String expected) {
-    if (lexer.token == Token.END_OF_FILE) {
-      return lexer.error("the file is truncated, or lacks its last line: expected " + expected);
-    }
-    boolean hasText =
-        lexer.token == Token.NAME || lexer.token == Token.LABEL || lexer.token == Token.NUMBER;
-    return lexer.error(
-        "expected " + expected + (hasText ? " before " + LineReader.quote(lexer.text()) : ""));
   }
 
   private void finishBounds() {

@@ -16,6 +16,7 @@ import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase1.Phase1Method;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
+import org.pivotlab.phase2.internal.Artificials;
 import org.pivotlab.phase2.internal.Cleanup;
 import org.pivotlab.phase2.internal.Engine;
 
@@ -117,7 +118,7 @@ public final class SimplexRun {
     if (outcome == Outcome.CONTINUE || outcome == Outcome.INFEASIBLE) {
       return outcome;
     }
-    engine.driveOutArtificials();
+    Artificials.driveOut(engine);
     engine.undoMethodBounds();
     if (recipe.feasibilityOnly()) {
       return startCleanup(Tolerances.CLEANUP);
@@ -147,7 +148,7 @@ public final class SimplexRun {
     if (outcome == Outcome.CONTINUE || proved) {
       return outcome;
     }
-    engine.dropArtificials();
+    Artificials.drop(engine);
     engine.undoMethodBounds();
     return startCleanup(Tolerances.CLEANUP);
   }

@@ -2,6 +2,7 @@ package org.pivotlab.phase1.internal;
 
 import com.google.common.collect.ImmutableList;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
@@ -21,11 +22,16 @@ import org.pivotlab.phase2.internal.Observer;
  * tolerances, or withdrawn.
  */
 public final class Verifier {
-  private record Attempt(boolean scaled, Tolerances tolerances) {}
+  private record Attempt(boolean scaled, Tolerances tolerances, boolean afresh) {
+    Attempt(boolean scaled, Tolerances tolerances) {
+      this(scaled, tolerances, false);
+    }
+  }
 
   /**
    * Tighter first, since the check is made in the user's units and the engine's tolerances are not.
-   * Looser last, for an infeasibility that is too slight to prove.
+   * Then looser, for an infeasibility that is too slight to prove. Last from the slack basis, which
+   * may avoid an ill-conditioned one.
    */
   private static final ImmutableList<Attempt> ATTEMPTS =
       ImmutableList.of(
@@ -34,7 +40,10 @@ public final class Verifier {
           new Attempt(false, new Tolerances(1e-9, 1e-10, 1e-11)),
           new Attempt(true, new Tolerances(1e-13, 1e-13, 1e-13)),
           new Attempt(false, new Tolerances(5e-8, 1e-9, 1e-13)),
-          new Attempt(true, new Tolerances(1e-6, 1e-9, 1e-13)));
+          new Attempt(true, new Tolerances(1e-6, 1e-9, 1e-13)),
+          new Attempt(true, new Tolerances(1e-4, 1e-9, 1e-11)),
+          new Attempt(false, new Tolerances(1e-2, 1e-9, 1e-11)),
+          new Attempt(true, Tolerances.CLEANUP, true));
 
   private Verifier() {}
 
@@ -74,10 +83,11 @@ public final class Verifier {
           new WorkingModel(
               model.problem(),
               WorkingMatrix.of(model.problem().matrix().columns(), attempt.scaled()));
+      BasisStatus[] start =
+          attempt.afresh() ? StartingBasis.slack(model.problem()) : answer.statuses;
       answer =
           new SimplexRun(
-                  new Engine(working, answer.statuses, recipe.cleanupRules(), context, observer),
-                  recipe)
+                  new Engine(working, start, recipe.cleanupRules(), context, observer), recipe)
               .repairing(attempt.tolerances())
               .finish();
     }

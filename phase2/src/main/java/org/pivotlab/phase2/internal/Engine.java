@@ -1,12 +1,9 @@
 package org.pivotlab.phase2.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
@@ -23,6 +20,7 @@ import org.pivotlab.core.internal.engine.StateView;
 import org.pivotlab.core.internal.engine.Tally;
 import org.pivotlab.core.internal.engine.Tolerances;
 import org.pivotlab.core.internal.engine.WorkingModel;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Simplex;
@@ -35,7 +33,9 @@ public final class Engine extends StateView implements Simplex {
    */
   static final double ROUNDING = 1e-11;
 
-  private final WorkingModel model;
+  /** Without artificials. */
+  final WorkingModel model;
+
   private final SolveContext context;
   private final @Nullable Observer observer;
   private final Perturbation perturbation;
@@ -151,40 +151,34 @@ public final class Engine extends StateView implements Simplex {
     }
   }
 
-  void record(int entered, int left, boolean degenerate, boolean missed, boolean bland) {
+  void record(int entered, int left, boolean degenerate, boolean ownChoice, boolean bland) {
     entering = entered;
     leaving = left;
     Tally tally = context.tally();
-    tally.iteration(cleanup || missed ? Phase.CLEANUP : phase, degenerate);
-    if (missed) {
-      tally.note(Intervention.MISSED_CANDIDATE);
-    }
+    tally.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
     if (bland) {
       tally.note(Intervention.BLAND_PIVOT);
     }
-    if (observer != null && !observer.afterIteration(this, cleanup || missed, bland)) {
+    if (observer != null && !observer.afterIteration(this, cleanup || ownChoice, bland)) {
       throw new Halt(Status.CANCELLED);
     }
   }
 
   /** Pivots with no rule or test. The leaving variable goes to its nearest bound. */
   public void forcePivot(int variable, int row) {
-    state.syncValues();
-    state.syncReducedCosts();
-    PivotVectors pivot = new PivotVectors(state, this);
-    pivot.loadColumn(variable);
-    pivot.loadRow(row);
-    checkArgument(Math.abs(pivot.element()) > state.entryTolerance, "the pivot element is zero");
-    forcePivot(pivot);
+    forcePivot(variable, row, new PivotVectors(state, this), false);
   }
 
-  private void forcePivot(PivotVectors pivot) {
+  void forcePivot(int variable, int row, PivotVectors pivot, boolean isCleanup) {
     requireIterationLeft();
-    int row = pivot.row();
+    state.syncValues();
+    state.syncReducedCosts();
+    pivot.loadColumn(variable);
+    pivot.loadRow(row);
     int left = state.basic[row];
     double value = state.basicValue[row];
     double rest =
-        SimplexState.restingValue(
+        Statuses.restingValue(
             state.upper[left] - value < value - state.lower[left],
             state.lower[left],
             state.upper[left]);
@@ -195,62 +189,16 @@ public final class Engine extends StateView implements Simplex {
         (value - rest) / pivot.element(),
         pivot.column,
         pivot.pivotRow);
-    record(pivot.entering(), left, Math.abs(value - rest) <= ROUNDING, false, false);
+    record(variable, left, Math.abs(value - rest) <= ROUNDING, isCleanup, false);
     state.refactorizeIfDue();
   }
 
   @Override
   public void addArtificials() {
-    checkState(state.variables == model.ownVariables(), "there are artificials already");
-    int[] rows = IntStream.range(0, state.rows).filter(row -> violation(row) != 0).toArray();
-    if (rows.length == 0) {
-      return;
-    }
-    int[] basic = state.basic.clone();
-    int[] twins = new int[rows.length];
-    int[] signs = new int[rows.length];
-    for (int k = 0; k < rows.length; k++) {
-      twins[k] = basic[rows[k]];
-      signs[k] = violation(rows[k]);
-      basic[rows[k]] = state.variables + k;
-    }
-    replaceState(model.withArtificials(twins, signs), basic);
+    Artificials.add(this);
   }
 
-  /**
-   * Replaces each basic artificial by its twin, which has the same column and so is always a safe
-   * pivot.
-   */
-  public void driveOutArtificials() {
-    if (state.variables == model.ownVariables()) {
-      return;
-    }
-    boolean before = cleanup;
-    cleanup = true;
-    context.tally().enter(Phase.CLEANUP);
-    PivotVectors pivot = new PivotVectors(state, this);
-    for (int row = 0; row < state.rows; row++) {
-      if (state.basic[row] < model.ownVariables()) {
-        continue;
-      }
-      state.syncValues();
-      state.syncReducedCosts();
-      pivot.loadColumn(state.model.twin(state.basic[row]));
-      pivot.loadRow(row);
-      forcePivot(pivot);
-    }
-    cleanup = before;
-    dropArtificials();
-  }
-
-  /** Removes the artificials without a pivot; a basic one's twin takes its place. */
-  public void dropArtificials() {
-    if (state.variables > model.ownVariables()) {
-      replaceState(model, Arrays.stream(state.basic).map(state.model::twin).toArray());
-    }
-  }
-
-  private void replaceState(WorkingModel other, int[] basic) {
+  void replaceState(WorkingModel other, int[] basic) {
     state = StartingBasis.transfer(state, other, basic);
     primal = null;
     dual = null;
@@ -261,7 +209,7 @@ public final class Engine extends StateView implements Simplex {
    * Goes back to the model's own costs and bounds, and to the start of phase 1, keeping the basis.
    */
   public void restart(Rules first) {
-    dropArtificials();
+    Artificials.drop(this);
     state.restoreBounds();
     state.resetCosts(false);
     state.setTolerances(Tolerances.ITERATION);

@@ -90,6 +90,9 @@ abstract class SideIteration extends StateView {
   final boolean finishIteration(int entering, int leaving, boolean degenerate) {
     basisSeen = state.basisVersion;
     lastResort = false;
+    if (missed) {
+      state.context.tally().note(Intervention.MISSED_CANDIDATE);
+    }
     engine.record(entering, leaving, degenerate && entering != leaving, missed, guard.usesBland());
     return guard.record(state, degenerate, engine.mayPerturb());
   }

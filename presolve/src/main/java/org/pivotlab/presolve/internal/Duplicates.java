@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.engine.SimplexState;
 import org.pivotlab.core.internal.model.Statuses;
 
 /** Rows, and columns, that are multiples of one another. */
@@ -101,7 +100,7 @@ final class Duplicates {
   }
 
   private boolean restsAtZero(int j) {
-    return SimplexState.restingValue(false, w.lower[j], w.upper[j]) == 0;
+    return Statuses.restingValue(false, w.lower[j], w.upper[j]) == 0;
   }
 
   private record Merge(
@@ -141,7 +140,7 @@ final class Duplicates {
 
     private static void rest(Point point, int j, boolean preferUpper, double lower, double upper) {
       point.columnStatus[j] = Statuses.nonbasic(preferUpper, lower, upper);
-      point.value[j] = SimplexState.restingValue(preferUpper, lower, upper);
+      point.value[j] = Statuses.restingValue(preferUpper, lower, upper);
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.engine.SimplexState;
 import org.pivotlab.core.internal.model.Statuses;
 
 /**
@@ -215,14 +214,14 @@ final class Substitution {
       boolean rowAtUpper =
           rowLower == NEGATIVE_INFINITY
               || (rowUpper < POSITIVE_INFINITY
-                  && others + a * SimplexState.restingValue(false, lower, upper) > rowUpper);
+                  && others + a * Statuses.restingValue(false, lower, upper) > rowUpper);
       point.rowStatus[i] = Point.side(rowAtUpper);
       point.columnStatus[j] = BasisStatus.BASIC;
       point.value[j] = ((rowAtUpper ? rowUpper : rowLower) - others) / a;
     }
 
     private boolean tryResting(Point point, double others, boolean preferUpper) {
-      double value = SimplexState.restingValue(preferUpper, lower, upper);
+      double value = Statuses.restingValue(preferUpper, lower, upper);
       point.value[j] = value;
       point.columnStatus[j] = Statuses.nonbasic(preferUpper, lower, upper);
       return others + a * value >= rowLower && others + a * value <= rowUpper;

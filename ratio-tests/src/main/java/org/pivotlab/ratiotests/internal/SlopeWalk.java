@@ -116,7 +116,8 @@ final class SlopeWalk implements RatioTest, DualRatioTest {
       groupEnd[groups++] = done;
       reach =
           Math.min(
-              horizon, Harris.widened(groups < EXACT_GROUPS ? next : Math.max(next, reach * 1.05)));
+              Math.min(horizon, limit),
+              Harris.widened(groups < EXACT_GROUPS ? next : Math.max(next, reach * 1.05)));
       if (slope > 0 && limit <= Math.min(next, horizon)) {
         reachedLimit = true;
         break;

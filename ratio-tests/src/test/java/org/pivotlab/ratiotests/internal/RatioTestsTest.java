@@ -80,6 +80,16 @@ class RatioTestsTest {
   }
 
   @Test
+  void aWalkOverManyGroupsNeverPassesTheEnteringVariablesBound() {
+    double[][] points =
+        IntStream.range(0, 30)
+            .mapToObj(k -> new double[] {k, (100 + k) * (1 + k), 1 + k, 1})
+            .toArray(double[][]::new);
+    new SlopeWalk().choose(view(RatioView.class, 10.5, 110.5, points), step);
+    assertThat(step.breakpoint()).isEqualTo(10);
+  }
+
+  @Test
   void boundFlippingPassesBoxedVariablesAndStopsAtAnOpenOne() {
     new SlopeWalk()
         .choose(

@@ -33,7 +33,7 @@ public final class ConflictSearch {
   /**
    * A column's share of the combined row that is below this, relative to its terms, has cancelled.
    */
-  private static final double CANCELLED = 1e-11;
+  private static final double CANCELLED = 1e-13;
 
   private final Solver solver;
   private final @Nullable Duration limit;

@@ -2,6 +2,7 @@ package org.pivotlab.solver.internal;
 
 import org.pivotlab.core.internal.engine.SimplexState;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.strategy.Side;
 
 /** Chooses between the primal and the dual simplex when the user has not. */
@@ -29,7 +30,7 @@ final class SideChooser {
     int boxed = 0;
     int dualInfeasible = 0;
     for (int j = 0; j < columns; j++) {
-      start[j] = SimplexState.restingValue(false, problem.columnLower[j], problem.columnUpper[j]);
+      start[j] = Statuses.restingValue(false, problem.columnLower[j], problem.columnUpper[j]);
       boxed += Double.isFinite(problem.columnUpper[j] - problem.columnLower[j]) ? 1 : 0;
       dualInfeasible +=
           problem.cost[j] != 0

@@ -7,6 +7,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.algebra.DenseAlgebra;
+import org.pivotlab.core.internal.algebra.Scaling;
 import org.pivotlab.core.internal.algebra.WorkingMatrix;
 import org.pivotlab.core.internal.engine.Answer;
 import org.pivotlab.core.internal.engine.Crash;
@@ -94,10 +95,7 @@ public final class Solve {
     if (answer.status == Status.INFEASIBLE || answer.status == Status.UNBOUNDED) {
       // Postsolve maps no ray back, but its basis is a few pivots from one.
       context.tally().note(Intervention.PRESOLVE_UNDONE);
-      answer =
-          new SimplexRun(newEngine(answer.statuses, false), recipe)
-              .repairing(Tolerances.CLEANUP)
-              .finish();
+      answer = cleanUp(answer);
     }
     return settle(answer);
   }
@@ -115,7 +113,7 @@ public final class Solve {
 
   private Answer warm(BasisStatus[] start) {
     recipe = recipes.get(recipe.side(), true);
-    Engine engine = newEngine(start, true);
+    Engine engine = newEngine(problem.matrix().shared(options.scaling), start);
     SimplexState state = engine.state();
     state.refactorizeIfDue();
     state.syncValues();
@@ -146,25 +144,32 @@ public final class Solve {
     return true;
   }
 
-  private Engine newEngine(BasisStatus[] start, boolean shared) {
-    WorkingMatrix matrix =
-        shared
-            ? problem.matrix().shared(options.scaling)
-            : WorkingMatrix.of(problem.matrix().columns(), options.scaling);
+  private Engine newEngine(WorkingMatrix matrix, BasisStatus[] start) {
     return new Engine(new WorkingModel(problem, matrix), start, recipe.rules(), context, observer);
+  }
+
+  /** Lets the engine alone, on the scaled model, take an answer's basis to a verdict. */
+  private Answer cleanUp(Answer answer) {
+    return new SimplexRun(
+            newEngine(WorkingMatrix.of(problem.matrix().columns(), true), answer.statuses), recipe)
+        .repairing(Tolerances.CLEANUP)
+        .finish();
   }
 
   /** An engine on the unscaled model, for a caller that makes the steps itself. */
   public Engine unscaledEngine(BasisStatus[] start) {
-    return new Engine(
-        new WorkingModel(problem, problem.matrix().shared(false)),
-        start,
-        recipe.rules(),
-        context,
-        observer);
+    return newEngine(problem.matrix().shared(false), start);
   }
 
+  /**
+   * The answer once it is proved. Without scaling, a badly scaled model can hide a ray below the
+   * tolerances, so it gets a second look.
+   */
   public Answer settle(Answer answer) {
-    return Verifier.settle(model, answer, recipe, context, observer);
+    boolean doubtful =
+        !options.scaling
+            && answer.status == Status.OPTIMAL
+            && Scaling.isBadlyScaled(problem.matrix().columns());
+    return Verifier.settle(model, doubtful ? cleanUp(answer) : answer, recipe, context, observer);
   }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.core.internal.algebra;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -78,6 +79,13 @@ public final class Scaling {
   /** The nearest power of two, within a range that cannot overflow when applied. */
   public static double powerOfTwo(double factor) {
     return Math.scalb(1.0, Math.max(-200, Math.min(200, Math.getExponent(factor * Math.sqrt(2)))));
+  }
+
+  /** Whether the entries span so many orders of magnitude that absolute tolerances say little. */
+  public static boolean isBadlyScaled(DMatrixSparseCSC matrix) {
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).summaryStatistics();
+    return Math.max(1, sizes.getMax()) > 1e5 * Math.min(1, sizes.getMin());
   }
 
   private static boolean isWellScaled(DMatrixSparseCSC matrix) {

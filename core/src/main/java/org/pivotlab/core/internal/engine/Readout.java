@@ -51,7 +51,7 @@ public final class Readout {
       for (int j = 0; j < x.length; j++) {
         if (state.rowOf[j] == NONE) {
           x[j] =
-              SimplexState.restingValue(
+              Statuses.restingValue(
                   state.freedom[j] == SimplexState.CAN_FALL, model.lower[j], model.upper[j]);
         }
       }

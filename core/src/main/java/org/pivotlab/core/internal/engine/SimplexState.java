@@ -1,14 +1,12 @@
 package org.pivotlab.core.internal.engine;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.Arrays;
-import org.pivotlab.core.Intervention;
 import org.pivotlab.core.internal.algebra.BasisAlgebra;
 import org.pivotlab.core.internal.algebra.Branchless;
 import org.pivotlab.core.internal.algebra.IndexedVector;
+import org.pivotlab.core.internal.model.Statuses;
 
 /**
  * A basis with its values and reduced costs, under working costs and bounds that start as the
@@ -210,14 +208,7 @@ public final class SimplexState {
    * none.
    */
   public void rest(int variable, boolean preferUpper) {
-    moveTo(variable, restingValue(preferUpper, lower[variable], upper[variable]));
-  }
-
-  public static double restingValue(boolean preferUpper, double lower, double upper) {
-    if (upper < POSITIVE_INFINITY && (preferUpper || lower == NEGATIVE_INFINITY)) {
-      return upper;
-    }
-    return lower > NEGATIVE_INFINITY ? lower : 0;
+    moveTo(variable, Statuses.restingValue(preferUpper, lower[variable], upper[variable]));
   }
 
   public void moveTo(int variable, double newValue) {
@@ -297,7 +288,7 @@ public final class SimplexState {
     }
   }
 
-  private void dropPenalty(int row, int leaving) {
+  void dropPenalty(int row, int leaving) {
     if (penalty[row] != 0) {
       penalty[row] = 0;
       setCost(leaving, 0);
@@ -435,25 +426,8 @@ public final class SimplexState {
     factorFresh = true;
     factorDue = false;
     if (replaced > 0) {
-      adoptRepair();
+      StartingBasis.adoptRepair(this, repaired);
     }
     return true;
-  }
-
-  private void adoptRepair() {
-    for (int i = 0; i < rows; i++) {
-      int old = basic[i];
-      if (repaired[i] == old) {
-        continue;
-      }
-      rowOf[old] = NONE;
-      rest(old, upper[old] - basicValue[i] < basicValue[i] - lower[old]);
-      dropPenalty(i, old);
-      context.tally().note(Intervention.BASIS_REPAIR);
-    }
-    for (int i = 0; i < rows; i++) {
-      makeBasic(repaired[i], i);
-    }
-    basisVersion++;
   }
 }

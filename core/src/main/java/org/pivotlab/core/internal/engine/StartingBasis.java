@@ -4,10 +4,14 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.Arrays;
 import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Intervention;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 
-/** Makes states: from statuses, which need not form a basis, or from another state. */
+/**
+ * Gives a state its basis: from statuses, which need not form one, from another state, or from a
+ * repair.
+ */
 public final class StartingBasis {
   private StartingBasis() {}
 
@@ -52,6 +56,28 @@ public final class StartingBasis {
       }
     }
     return state;
+  }
+
+  /**
+   * Takes over the logicals that a factorisation put in place of dependent columns, which go to
+   * their nearest bounds.
+   */
+  static void adoptRepair(SimplexState state, int[] repaired) {
+    for (int i = 0; i < state.rows; i++) {
+      int old = state.basic[i];
+      if (repaired[i] == old) {
+        continue;
+      }
+      state.rowOf[old] = NONE;
+      state.rest(
+          old, state.upper[old] - state.basicValue[i] < state.basicValue[i] - state.lower[old]);
+      state.dropPenalty(i, old);
+      state.context.tally().note(Intervention.BASIS_REPAIR);
+    }
+    for (int i = 0; i < state.rows; i++) {
+      state.makeBasic(repaired[i], i);
+    }
+    state.basisVersion++;
   }
 
   /**

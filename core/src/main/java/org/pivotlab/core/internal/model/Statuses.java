@@ -21,6 +21,14 @@ public final class Statuses {
     return lower > NEGATIVE_INFINITY ? BasisStatus.AT_LOWER : BasisStatus.FREE;
   }
 
+  /** The value of a variable with the status that {@link #nonbasic} gives it. */
+  public static double restingValue(boolean preferUpper, double lower, double upper) {
+    if (upper < POSITIVE_INFINITY && (preferUpper || lower == NEGATIVE_INFINITY)) {
+      return upper;
+    }
+    return lower > NEGATIVE_INFINITY ? lower : 0;
+  }
+
   public static BasisStatus[] of(Basis basis) {
     BasisStatus[] all =
         basis.columns().toArray(new BasisStatus[basis.columns().size() + basis.rows().size()]);
