@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Sense;
 
 class ReadingTest {
   private static final String LP =
@@ -179,7 +180,21 @@ class ReadingTest {
         .anyMatch(warning -> warning.contains("'OTHER' is ignored"));
   }
 
-  @Test void colourCodesAreNamedAsTheCause() { assertThatThrownBy(() -> Models.read("\u001b[32m" + LP)).hasMessageContainingAll("line 1", "escape code"); }
+  @Test
+  void aSenseInACommentIsWarnedOf() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Path file =
+        Files.writeString(
+            folder.resolve("model.mps"), "*SENSE:Maximize\n" + MPS.replace("OBJSENSE\n MAX\n", ""));
+    assertThat(ModelFiles.read(file, warnings::add).sense()).isEqualTo(Sense.MINIMIZE);
+    assertThat(warnings).singleElement().asString().contains("line 1", "OBJSENSE");
+  }
+
+  @Test
+  void colourCodesAreNamedAsTheCause() {
+    assertThatThrownBy(() -> Models.read("\u001b[32m" + LP))
+        .hasMessageContainingAll("line 1", "escape code");
+  }
 
   @Test
   void limitsCountAfterDecompression() throws IOException {

@@ -57,7 +57,12 @@ class NetlibTest {
     solveAll("", false, Solver.builder().presolve(presolve));
   }
 
-  @Tag("slow") @ParameterizedTest @ValueSource(booleans = {true, false}) void theDefaultSolvesTheSlowestToo(boolean presolve) { solveAll("", true, Solver.builder().presolve(presolve)); }
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theDefaultSolvesTheSlowestToo(boolean presolve) {
+    solveAll("", true, Solver.builder().presolve(presolve));
+  }
 
   @Test
   void everyCombinationIsRight() {

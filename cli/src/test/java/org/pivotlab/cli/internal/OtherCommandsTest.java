@@ -1,26 +1,15 @@
 package org.pivotlab.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pivotlab.core.LinearProgram;
-import org.pivotlab.experiments.Generators;
-import org.pivotlab.io.ModelFiles;
-import org.pivotlab.solver.Solution;
-import org.pivotlab.solver.Solver;
 
 class OtherCommandsTest {
   @TempDir Path folder;
@@ -82,6 +71,4 @@ class OtherCommandsTest {
     assertThat(after.stream().map(line -> Splitter.on(',').splitToList(line).subList(0, 10)))
         .doesNotHaveDuplicates();
   }
-
-  
 }

@@ -90,7 +90,10 @@ final class LineReader implements Closeable {
         throw new FileFormatException(
             name, linesEnded + 1, "this is not a text file: it holds a zero byte");
       }
-      if (special == Ascii.ESC) { throw new FileFormatException(name, linesEnded + 1, "the line holds a terminal's escape code, such as a colour"); }
+      if (special == Ascii.ESC) {
+        throw new FileFormatException(
+            name, linesEnded + 1, "the line holds a terminal's escape code, such as a colour");
+      }
       unusual |= special;
       append(stop, stop + 1);
     }

@@ -94,6 +94,10 @@ final class MpsReader {
             "the file is truncated: it ends in the " + section + " section, with no ENDATA");
       }
       fields.splitFree();
+      if (seen.isEmpty() && fields.keyword(0).startsWith("*SENSE:MAX")) {
+        draft.warn(
+            "this comment does not make the model a maximisation; only an OBJSENSE section does");
+      }
       if (!isComment() && !readHeader()) {
         readData();
       }
