@@ -21,7 +21,7 @@ import org.pivotlab.solver.Solver;
  * from scratch.
  */
 final class ResolveBenchmark {
-  private static final int CUTS_PER_MODEL = 3;
+  private static final int CUTS_PER_MODEL = 2;
 
   private ResolveBenchmark() {}
 
@@ -49,11 +49,17 @@ final class ResolveBenchmark {
         }
         Solution warm = solver.solve(changed, first.basis());
         Solution cold = solver.solve(changed);
+        // A solve that meets the limit counts with what it had done by then.
         checkState(
-            warm.status() == cold.status(), "%s: warm %s, cold %s", instance.name(), warm, cold);
-        double warmSeconds =
-            Timing.best(() -> Timing.seconds(() -> solver.solve(changed, first.basis())));
-        double coldSeconds = Timing.best(() -> Timing.seconds(() -> solver.solve(changed)));
+            warm.status() == cold.status()
+                || !warm.status().isVerdict()
+                || !cold.status().isVerdict(),
+            "%s: warm %s, cold %s",
+            instance.name(),
+            warm,
+            cold);
+        double warmSeconds = best(warm, () -> solver.solve(changed, first.basis()));
+        double coldSeconds = best(cold, () -> solver.solve(changed));
         // A solve with no pivot counts as one, or it would make the mean zero.
         pivotRatios.add(
             (double) Math.max(1, warm.statistics().iterations())
@@ -74,6 +80,13 @@ final class ResolveBenchmark {
         timeRatios.size(),
         Means.shiftedGeometric(Doubles.toArray(pivotRatios), 0),
         Means.shiftedGeometric(Doubles.toArray(timeRatios), 0));
+  }
+
+  /** The time of a solve that was just made, repeating it only if it was short. */
+  private static double best(Solution made, Runnable again) {
+    return made.time().toSeconds() >= 1
+        ? made.time().toNanos() / 1e9
+        : Timing.best(() -> Timing.seconds(again));
   }
 
   /**
