@@ -28,6 +28,7 @@
     <pivotlab.data>${maven.multiModuleProjectDirectory}/../shared/data</pivotlab.data>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -227,6 +228,16 @@
 
   <profiles>
     <profile>
+      <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
@@ -291,7 +302,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
