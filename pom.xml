@@ -20,6 +20,7 @@
     <module>experiments</module>
     <module>examples</module>
     <module>cli</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
@@ -83,6 +84,11 @@
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-svggen</artifactId>
         <version>1.19</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>

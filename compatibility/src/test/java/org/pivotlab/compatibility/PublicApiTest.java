@@ -1,0 +1,91 @@
+package org.pivotlab.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compiles the release, and has japicmp compare each library's public package with today's. */
+class PublicApiTest {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void compileTheRelease() throws Exception {
+    Release.unpack(folder);
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "--release",
+                17,
+                "-encoding",
+                "UTF-8",
+                "-d",
+                folder.resolve("classes"),
+                "-cp",
+                System.getProperty("java.class.path")));
+    for (String library : Release.LIBRARIES) {
+      try (Stream<Path> files = Files.walk(folder.resolve(library).resolve("src/main/java"))) {
+        files.filter(Files::isRegularFile).forEach(arguments::add);
+      }
+    }
+    Release.run("javac", arguments.stream());
+  }
+
+  static List<String> libraries() {
+    return Release.LIBRARIES.stream().filter(library -> !library.equals("presolve")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("libraries")
+  void whatCompiledAndRanStillDoes(String library) {
+    Options report = Options.newDefault();
+    report.setOutputOnlyModifications(true);
+    JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+    options.getClassPathEntries().addAll(Release.classPath());
+    options
+        .getIgnoreMissingClasses()
+        .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile(".*\\.internal\\..*")));
+    List<JApiClass> released =
+        new JarArchiveComparator(options)
+                .compare(
+                    jar(folder.resolve("classes"), library, "released"),
+                    jar(
+                        Release.ROOT.resolve(library).resolve("target/classes"),
+                        library,
+                        "current"))
+                .stream()
+                .filter(
+                    type ->
+                        type.getOldClass().isPresent()
+                            && !type.getFullyQualifiedName().contains(".internal."))
+                .toList();
+    assertThat(released).isNotEmpty();
+    List<JApiClass> broken = new ArrayList<>(released);
+    broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
+        .as("%s", new StdoutOutputGenerator(report, broken).generate())
+        .isEmpty();
+  }
+
+  private static JApiCmpArchive jar(Path classes, String library, String version) {
+    Path jar = folder.resolve(library + "-" + version + ".jar");
+    Release.run(
+        "jar", Stream.of("cf", jar, "-C", classes, "org/pivotlab/" + library.replace("-", "")));
+    return new JApiCmpArchive(jar.toFile(), version);
+  }
+}

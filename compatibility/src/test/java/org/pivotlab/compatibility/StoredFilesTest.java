@@ -1,0 +1,57 @@
+package org.pivotlab.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.experiments.Report;
+import org.pivotlab.io.BasisFiles;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.solver.Solver;
+
+/** The files here were written by release 1.0.0, and must never be written again. */
+class StoredFilesTest {
+  private static final Path STORED = Path.of("src/test/resources/stored-1.0.0");
+
+  @Test
+  void aBasisOpensAndIsOptimal() throws IOException {
+    LinearProgram model = ModelFiles.read(STORED.resolve("models/bounds.lp"));
+    Basis basis = BasisFiles.read(model, STORED.resolve("bounds.bas"));
+    assertThat(basis.columns())
+        .extracting(BasisStatus::label)
+        .containsExactly("basic", "basic", "at-lower", "basic", "basic");
+    assertThat(basis.rows())
+        .extracting(BasisStatus::label)
+        .containsExactly("at-upper", "at-upper", "at-lower", "basic", "at-lower");
+    assertThat(Solver.builder().iterationLimit(0).build().solve(model, basis).objective())
+        .isCloseTo(1858 / 11.0, within(1e-9));
+  }
+
+  @Test
+  void aStudyKeepsEveryCellThroughAReport(@TempDir Path copy) throws IOException {
+    Report.read(List.of(STORED.resolve("study"))).write(copy);
+    Report report = Report.read(List.of(copy));
+    List<List<String>> lines =
+        Files.readAllLines(STORED.resolve("study/results.csv")).stream()
+            .map(Splitter.on(',')::splitToList)
+            .toList();
+    assertThat(report.runs()).hasSize(16);
+    for (int k = 1; k < lines.size(); k++) {
+      assertThat(Lists.transform(lines.get(0), report.runs().get(k - 1)::get))
+          .isEqualTo(lines.get(k));
+    }
+    assertThat(report.missingShards()).isEmpty();
+    assertThat(report.disagreements()).isEmpty();
+    assertThat(report.summary()).containsPattern("sp1/partial:segments=2 +4/4");
+  }
+}
