@@ -9,11 +9,14 @@
 
   <modules>
     <module>core</module>
+    <module>testing</module>
+    <module>algebra</module>
     <module>pricing</module>
     <module>ratio-tests</module>
     <module>presolve</module>
     <module>io</module>
     <module>phase2</module>
+    <module>engine</module>
     <module>phase1</module>
     <module>solver</module>
     <module>explain</module>
@@ -159,6 +162,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Linking each string concatenation at run time would slow the command line's start. -->
               <arg>-XDstringConcat=inline</arg>
@@ -176,6 +180,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests run on the class path. The module path has a test of its own. -->
+            <useModulePath>false</useModulePath>
             <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading</argLine>
             <systemPropertyVariables>
               <pivotlab.data>${pivotlab.data}</pivotlab.data>
@@ -190,9 +196,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -286,7 +289,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-classfile</arg>
+                    <!-- EJML has no descriptors, and a qualified export names modules that are built later. -->
+                    <arg>-Xlint:all,-processing,-classfile,-module,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pivotlab</arg>
                   </compilerArgs>
                 </configuration>

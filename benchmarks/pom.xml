@@ -9,7 +9,6 @@
   <artifactId>pivotlab-benchmarks</artifactId>
   <description>Pivotlab timed beside its peers.</description>
   <properties>
-    <module.name>org.pivotlab.benchmarks</module.name>
     <main.class>org.pivotlab.benchmarks.Main</main.class>
   </properties>
   <dependencies>
@@ -33,6 +32,16 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.pivotlab.benchmarks</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -9,7 +9,6 @@
   <artifactId>pivotlab-cli</artifactId>
   <description>The command line.</description>
   <properties>
-    <module.name>org.pivotlab.cli</module.name>
     <main.class>org.pivotlab.cli.internal.Main</main.class>
   </properties>
   <dependencies>
@@ -30,6 +29,16 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.pivotlab.cli</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>

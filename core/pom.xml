@@ -7,10 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>pivotlab-core</artifactId>
-  <description>The model, the basis algebra, certificates and the strategy registry.</description>
-  <properties>
-    <module.name>org.pivotlab.core</module.name>
-  </properties>
+  <description>The model, bases, certificates and the strategy registry.</description>
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -9,7 +9,6 @@
   <artifactId>pivotlab-examples</artifactId>
   <description>Short programs that use Pivotlab.</description>
   <properties>
-    <module.name>org.pivotlab.examples</module.name>
     <main.class>org.pivotlab.examples.Main</main.class>
   </properties>
   <dependencies>
@@ -21,6 +20,16 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.pivotlab.examples</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>

@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-experiments</artifactId>
   <description>Generators, the comparison runner and its reports.</description>
-  <properties>
-    <module.name>org.pivotlab.experiments</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

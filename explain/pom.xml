@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-explain</artifactId>
   <description>Solves shown and checked in exact fractions.</description>
-  <properties>
-    <module.name>org.pivotlab.explain</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-io</artifactId>
   <description>MPS, LP and basis files.</description>
-  <properties>
-    <module.name>org.pivotlab.io</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -8,13 +8,10 @@
   </parent>
   <artifactId>pivotlab-phase1</artifactId>
   <description>DP1 and the other ways to a feasible basis.</description>
-  <properties>
-    <module.name>org.pivotlab.phase1</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
-      <artifactId>pivotlab-phase2</artifactId>
+      <artifactId>pivotlab-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -7,10 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>pivotlab-phase2</artifactId>
-  <description>The primal and the dual simplex iteration.</description>
-  <properties>
-    <module.name>org.pivotlab.phase2</module.name>
-  </properties>
+  <description>The interface through which a method steers, and the standard phase-2 methods.</description>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -8,14 +8,17 @@
   </parent>
   <artifactId>pivotlab-presolve</artifactId>
   <description>Shrinks a model and maps the answer back.</description>
-  <properties>
-    <module.name>org.pivotlab.presolve</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
       <artifactId>pivotlab-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-pricing</artifactId>
   <description>Primal and dual pricing rules.</description>
-  <properties>
-    <module.name>org.pivotlab.pricing</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-ratio-tests</artifactId>
   <description>Primal and dual ratio tests.</description>
-  <properties>
-    <module.name>org.pivotlab.ratiotests</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -8,9 +8,6 @@
   </parent>
   <artifactId>pivotlab-solver</artifactId>
   <description>The solver, with warm starts and analysis.</description>
-  <properties>
-    <module.name>org.pivotlab.solver</module.name>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
@@ -30,8 +27,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-testing</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

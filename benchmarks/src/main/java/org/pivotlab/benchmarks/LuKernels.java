@@ -15,13 +15,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.SparseAlgebra;
+import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.algebra.IndexedVector;
-import org.pivotlab.core.internal.algebra.SparseAlgebra;
-import org.pivotlab.core.internal.algebra.WorkingMatrix;
-import org.pivotlab.core.internal.engine.Deadline;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 

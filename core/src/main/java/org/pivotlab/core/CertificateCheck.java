@@ -3,7 +3,7 @@ package org.pivotlab.core;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
-import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Problem;
 
 /**
  * Checks certificates from the model's data alone. Each row and column has its own tolerance, so a
@@ -41,7 +41,7 @@ final class CertificateCheck {
 
   CertificateCheck(LinearProgram model) {
     this.model = model;
-    matrix = ArrayModel.of(model).problem().matrix().columns();
+    matrix = Problem.of(model).matrix().columns();
     rows = model.rowCount();
     columns = model.columnCount();
     activity = new double[rows];
@@ -116,7 +116,7 @@ final class CertificateCheck {
     if (!isVector(y, rows)) {
       return Optional.of("the multipliers are not one finite number per row");
     }
-    if (ArrayModel.of(model).problem().hasCrossedBounds()) {
+    if (Problem.of(model).hasCrossedBounds()) {
       return Optional.empty();
     }
     // Any vector that passes is a proof, so noise is dropped from this one and not allowed for.

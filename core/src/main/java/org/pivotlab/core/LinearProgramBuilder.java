@@ -121,7 +121,7 @@ public final class LinearProgramBuilder {
           new ConstraintMatrix(
               edits.applyTo(
                   base.columns(), newRow, newColumn, rowNames.list().size(), minimized.length));
-      base.passScalingTo(matrix, newRow, newColumn);
+      base.passCompanionTo(matrix, newRow, newColumn);
       keptIntegers.clear();
       integers.stream().map(j -> newColumn[j]).filter(j -> j >= 0).forEach(keptIntegers::set);
     }

@@ -11,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.junit.jupiter.api.Test;
-import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Problem;
 
 class LinearProgramTest {
   private final LinearProgramBuilder lp = LinearProgram.builder();
@@ -60,12 +60,11 @@ class LinearProgramTest {
   }
 
   @Test
-  void aChangeOfBoundsSharesTheMatrixAndItsScaling() {
+  void aChangeOfBoundsSharesTheMatrix() {
     LinearProgram model = lp.build();
     LinearProgramBuilder derived = model.toBuilder();
     derived.getVariable("x").atMost(1);
-    assertThat(ArrayModel.of(derived.build()).problem().matrix().shared(true))
-        .isSameAs(ArrayModel.of(model).problem().matrix().shared(true));
+    assertThat(Problem.of(derived.build()).matrix()).isSameAs(Problem.of(model).matrix());
   }
 
   @Test

@@ -16,7 +16,7 @@ final class Paper {
 
   /** The rows of one of the paper's tables, without the header. */
   static List<List<String>> table(String name) {
-    return Tables.resource(Paper.class, name)
+    return Tables.resource(Paper.class.getResource(name))
         .lines()
         .skip(1)
         .map(line -> Splitter.on('\t').splitToList(line))

@@ -29,12 +29,14 @@ import org.pivotlab.experiments.internal.Plan;
 import org.pivotlab.experiments.internal.Switch;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
+import org.pivotlab.solver.internal.Settings;
 
 /**
  * Describes a {@link Study}. Its configurations are all valid combinations of the listed
  * strategies.
  */
-public final class StudyBuilder {
+@SuppressWarnings("exports") // Users call these methods on the builder, never through Settings.
+public final class StudyBuilder implements Settings<StudyBuilder> {
   private static final long MOST_RUNS = 10_000_000;
 
   private final List<Path> models = new ArrayList<>();
@@ -98,31 +100,37 @@ public final class StudyBuilder {
   }
 
   /** As {@link SolverBuilder#textbook}. */
+  @Override
   public StudyBuilder textbook() {
     return set(Switch.TEXTBOOK, true);
   }
 
   /** As {@link SolverBuilder#presolve}. */
+  @Override
   public StudyBuilder presolve(boolean on) {
     return set(Switch.NO_PRESOLVE, !on);
   }
 
   /** As {@link SolverBuilder#scaling}. */
+  @Override
   public StudyBuilder scaling(boolean on) {
     return set(Switch.NO_SCALING, !on);
   }
 
   /** As {@link SolverBuilder#crash}. */
+  @Override
   public StudyBuilder crash(boolean on) {
     return set(Switch.NO_CRASH, !on);
   }
 
   /** As {@link SolverBuilder#perturbation}. */
+  @Override
   public StudyBuilder perturbation(boolean on) {
     return set(Switch.NO_PERTURBATION, !on);
   }
 
   /** As {@link SolverBuilder#phase1Only}. */
+  @Override
   public StudyBuilder phase1Only(boolean on) {
     return set(Switch.PHASE1_ONLY, on);
   }
@@ -167,6 +175,7 @@ public final class StudyBuilder {
   }
 
   /** The limit of each solve, which is also what a failure is charged. A minute at first. */
+  @Override
   public StudyBuilder timeLimit(Duration limit) {
     checkArgument(!limit.isNegative() && !limit.isZero(), "a study's time limit must be positive");
     timeLimit = limit;
@@ -174,6 +183,7 @@ public final class StudyBuilder {
   }
 
   /** The iteration limit of each solve. */
+  @Override
   public StudyBuilder iterationLimit(long limit) {
     checkArgument(limit >= 0, "the iteration limit cannot be negative");
     iterationLimit = limit;

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.engine.Halt;
+import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.explain.internal.ExactBasis;
 import org.pivotlab.solver.Solution;
 

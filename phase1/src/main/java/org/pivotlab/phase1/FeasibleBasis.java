@@ -2,31 +2,24 @@ package org.pivotlab.phase1;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Map;
 import java.util.Optional;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.engine.Answer;
-import org.pivotlab.core.internal.engine.Choice;
-import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.engine.SolveContext;
-import org.pivotlab.core.internal.engine.Tally;
-import org.pivotlab.core.internal.engine.WorkingModel;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
-import org.pivotlab.phase1.internal.Recipe;
-import org.pivotlab.phase1.internal.SimplexRun;
-import org.pivotlab.phase1.internal.Verifier;
-import org.pivotlab.phase2.Phase2MethodFactory;
-import org.pivotlab.phase2.internal.Engine;
-import org.pivotlab.phase2.internal.Rules;
-import org.pivotlab.ratiotests.RatioTestFactory;
+import org.pivotlab.engine.internal.Recipe;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.Verifier;
+import org.pivotlab.engine.internal.WorkingModel;
+import org.pivotlab.phase1.internal.Cookbook;
 
 /**
  * The result of a phase 1 run by itself, for programs that need a feasible basis and no optimum.
@@ -50,48 +43,32 @@ public record FeasibleBasis(
    * phase1Only}.
    */
   public static FeasibleBasis find(LinearProgram model, Basis start, String method) {
-    Registry registry = Registry.standard();
-    Choice<Phase1Method> phase1 = Choice.parse(registry, Phase1MethodFactory.class, method);
+    Cookbook cookbook =
+        new Cookbook(Registry.standard(), Map.of(Phase1MethodFactory.class, method));
     checkArgument(
-        ((Phase1MethodFactory) phase1.factory()).side() == Side.PRIMAL,
+        cookbook.demands().containsKey(Side.PRIMAL),
         "phase 1 method '%s' finds a dual feasible basis, not a feasible one",
         method);
-    Rules own = Rules.forCleanup(registry);
-    Rules rules =
-        new Rules(
-            own.pricing(),
-            Choice.parse(registry, RatioTestFactory.class, "long-step"),
-            own.dualPricing(),
-            own.dualRatioTest());
-    Recipe recipe =
-        new Recipe(
-            Side.PRIMAL,
-            phase1,
-            Choice.parse(registry, Phase2MethodFactory.class, "primal"),
-            rules,
-            own,
-            true);
-    SolveContext context =
-        new SolveContext(
-            new Tally(), new Deadline(null), Long.MAX_VALUE, 0, MatrixBackend.SPARSE, true);
-    Problem problem = ArrayModel.of(model).problem();
-    Answer answer = Verifier.crossedBounds(problem);
-    if (!problem.hasCrossedBounds()) {
-      Engine engine =
-          new Engine(
-              new WorkingModel(problem, problem.matrix().shared(true)),
-              Statuses.of(start.carriedTo(model)),
-              rules,
-              context,
-              null);
-      answer =
-          Verifier.settle(
-              ArrayModel.of(model), new SimplexRun(engine, recipe).finish(), recipe, context, null);
-    }
+    Recipe recipe = cookbook.recipe(Side.PRIMAL, false, true, true);
+    SolveContext context = SolveContext.unlimited();
+    Problem problem = Problem.of(model);
+    Answer answer =
+        problem.hasCrossedBounds()
+            ? Answer.crossedBounds(problem)
+            : new Verifier(model, recipe, context, null)
+                .settle(
+                    new SimplexRun(
+                            WorkingModel.shared(problem, true),
+                            Statuses.of(start.carriedTo(model)),
+                            recipe,
+                            context,
+                            null)
+                        .finish(),
+                    true);
     return new FeasibleBasis(
         answer.status,
         Statuses.toBasis(model, answer.statuses),
         answer.certificate(model.sense()),
-        context.tally());
+        context.statistics());
   }
 }

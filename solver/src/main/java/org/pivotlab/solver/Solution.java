@@ -16,11 +16,9 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.core.internal.engine.Answer;
 import org.pivotlab.core.internal.model.ArrayModel;
-import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.solver.internal.Recipes;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.solver.internal.Solve;
 
 /**
@@ -41,12 +39,11 @@ public final class Solution {
   Solution(LinearProgram model, Answer answer, Solve solve) {
     this.model = ArrayModel.of(model);
     this.answer = answer;
-    statistics = solve.context.tally();
-    strategies = Recipes.describe(solve.recipe(), solve.context.backend());
-    ConstraintMatrix matrix = this.model.problem().matrix();
-    activities = Suppliers.memoize(() -> matrix.multiply(answer.values));
+    statistics = solve.statistics();
+    strategies = solve.strategies();
+    activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
     basis = Suppliers.memoize(() -> Statuses.toBasis(model, answer.statuses));
-    time = solve.context.deadline().elapsed();
+    time = solve.elapsed();
   }
 
   /** The model that was solved. */

@@ -1,11 +1,11 @@
 package org.pivotlab.solver;
 
+import static com.google.common.base.Preconditions.checkNotNull;
+
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
-import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.solver.internal.Options;
 import org.pivotlab.solver.internal.Recipes;
@@ -55,7 +55,7 @@ public final class Solver {
    * crash. The basis need not be feasible, complete or regular.
    */
   public Solution solve(LinearProgram model, Basis start) {
-    return run(model, Statuses.of(start.carriedTo(model)));
+    return run(model, checkNotNull(start));
   }
 
   /** Prepares a solve that the caller advances, from the slack basis. */
@@ -66,11 +66,10 @@ public final class Solver {
   /** Prepares a solve that the caller advances, from any basis. */
   public Stepper stepper(LinearProgram model, Basis start) {
     Solver sided = recipes.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new Stepper(
-        model, new Solve(model, sided.options, sided.recipes), Statuses.of(start.carriedTo(model)));
+    return new Stepper(model, new Solve(model, sided.options, sided.recipes), checkNotNull(start));
   }
 
-  private Solution run(LinearProgram model, BasisStatus @Nullable [] start) {
+  private Solution run(LinearProgram model, @Nullable Basis start) {
     Solve solve = new Solve(model, options, recipes);
     return new Solution(model, solve.run(start), solve);
   }

@@ -19,13 +19,15 @@ import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.RatioTestFactory;
 import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Settings;
 
 /**
  * Configures a {@link Solver}. A strategy is given by name, as {@code name:key=value}, or as a
  * factory. A named strategy is always used, so naming one fixes whether the primal or the dual
  * simplex runs.
  */
-public final class SolverBuilder {
+@SuppressWarnings("exports") // Users call these methods on the builder, never through Settings.
+public final class SolverBuilder implements Settings<SolverBuilder> {
   /** The name under which a rule that was passed as an object is reported. */
   private static final String UNNAMED = "custom";
 
@@ -131,30 +133,35 @@ public final class SolverBuilder {
    * Runs the method as printed. Turns off presolve, scaling, crash and perturbation, and makes
    * {@code dp1}, {@code primal}, {@code dantzig} and the {@code textbook} ratio test the defaults.
    */
+  @Override
   public SolverBuilder textbook() {
     options.textbook = true;
     return presolve(false).scaling(false).crash(false).perturbation(false);
   }
 
   /** Whether to shrink the model first, if the presolve module is there. */
+  @Override
   public SolverBuilder presolve(boolean on) {
     options.presolve = on;
     return this;
   }
 
   /** Whether to scale rows, columns and costs. */
+  @Override
   public SolverBuilder scaling(boolean on) {
     options.scaling = on;
     return this;
   }
 
   /** Whether to start from a crash basis in place of the slack basis. */
+  @Override
   public SolverBuilder crash(boolean on) {
     options.crash = on;
     return this;
   }
 
   /** Whether to perturb costs and bounds against degeneracy. */
+  @Override
   public SolverBuilder perturbation(boolean on) {
     options.perturbation = on;
     return this;
@@ -164,12 +171,14 @@ public final class SolverBuilder {
    * Whether to stop at the first feasible basis, with {@link Status#FEASIBLE}. After a dual phase 1
    * the engine finds one itself, in pivots that count as clean-up.
    */
+  @Override
   public SolverBuilder phase1Only(boolean on) {
     options.phase1Only = on;
     return this;
   }
 
   /** The most time that one solve may take. */
+  @Override
   public SolverBuilder timeLimit(Duration limit) {
     checkArgument(!limit.isNegative(), "the time limit cannot be negative");
     options.timeLimit = limit;
@@ -177,6 +186,7 @@ public final class SolverBuilder {
   }
 
   /** The most iterations that one solve may make, clean-up included. */
+  @Override
   public SolverBuilder iterationLimit(long limit) {
     checkArgument(limit >= 0, "the iteration limit cannot be negative");
     options.iterationLimit = limit;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
 
 class ConflictTest {
   private static final Solver SOLVER = Solver.create();
@@ -50,8 +52,7 @@ class ConflictTest {
         .hasSizeGreaterThan(50)
         .allSatisfy(
             solution ->
-                assertIrreducible(
-                    solution, model -> ExactSimplex.onAnyModel(model).status, solution));
+                assertIrreducible(solution, model -> Oracle.solve(model).status(), solution));
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.testing.RandomModels;
 
 class LimitsTest {
   private final LinearProgram model =

@@ -18,6 +18,8 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
 
 class OracleTest {
   @Test
@@ -26,8 +28,8 @@ class OracleTest {
     Multiset<Status> verdicts = HashMultiset.create();
     for (int seed = 0; seed < Integer.getInteger("trials", 4000); seed++) {
       LinearProgram model = RandomModels.general(seed, 8);
-      ExactSimplex oracle = ExactSimplex.onAnyModel(model);
-      verdicts.add(oracle.status);
+      Oracle oracle = Oracle.solve(model);
+      verdicts.add(oracle.status());
       Solver chosen = combinations.get(seed % combinations.size()).build();
       for (Solver solver :
           List.of(
@@ -36,7 +38,7 @@ class OracleTest {
               chosen.toBuilder().presolve(false).build(),
               chosen.toBuilder().textbook().build())) {
         Solution solution = solver.solve(model);
-        oracle.assertAgrees(solution, seed);
+        TestData.assertAgrees(oracle, solution, seed);
         assertThat(solution.statistics().count(Intervention.ANSWER_REPAIR))
             .as("repairs on %s with %s", seed, solution.strategies())
             .isZero();
@@ -47,7 +49,7 @@ class OracleTest {
                   .solve(model, WarmStartTest.randomBasis(model, seed))
                   .status())
           .as("%s", seed)
-          .isEqualTo(oracle.status);
+          .isEqualTo(oracle.status());
     }
     assertThat(List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED))
         .allMatch(verdict -> verdicts.count(verdict) > 200);
@@ -58,9 +60,7 @@ class OracleTest {
     for (int seed = 0; seed < 500; seed++) {
       LinearProgram model = RandomModels.general(seed, 7);
       Status expected =
-          ExactSimplex.onAnyModel(model).status == Status.INFEASIBLE
-              ? Status.INFEASIBLE
-              : Status.FEASIBLE;
+          Oracle.solve(model).status() == Status.INFEASIBLE ? Status.INFEASIBLE : Status.FEASIBLE;
       for (Phase1MethodFactory method : Registry.standard().all(Phase1MethodFactory.class)) {
         assertThat(
                 Solver.builder()
@@ -107,11 +107,11 @@ class OracleTest {
           row.set(factor * model.coefficient(i, j) * unit[j], scaled.getVariable(j));
         }
       }
-      ExactSimplex oracle = ExactSimplex.onAnyModel(model);
+      Oracle oracle = Oracle.solve(model);
       for (SolverBuilder builder :
           List.of(
               Solver.builder(), Solver.builder().presolve(false), Solver.builder().textbook())) {
-        oracle.assertAgrees(builder.build().solve(scaled.build()), seed);
+        TestData.assertAgrees(oracle, builder.build().solve(scaled.build()), seed);
       }
     }
   }

@@ -23,10 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.io.ModelFiles;
+import org.pivotlab.testing.RandomModels;
 
 /** Our files in GLPK and Clp, and theirs here. Skipped where the two are not installed. */
 class PeerFilesTest {
@@ -55,7 +55,7 @@ class PeerFilesTest {
   }
 
   private static List<Object> numbers(LinearProgram model) {
-    Problem problem = ArrayModel.of(model).problem();
+    Problem problem = Problem.of(model);
     DMatrixSparseCSC matrix = model.matrix();
     return List.of(
         model.objectiveConstant(),

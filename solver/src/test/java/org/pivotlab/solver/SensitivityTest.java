@@ -17,6 +17,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
+import org.pivotlab.testing.RandomModels;
 
 class SensitivityTest {
   private static final Solver SOLVER = Solver.builder().presolve(false).build();

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
 
 class StepperTest {
   private final LinearProgram model = TestData.sample("paper-example-2.lp");
@@ -66,7 +68,7 @@ class StepperTest {
           forced++;
         }
       }
-      ExactSimplex.onAnyModel(random).assertAgrees(stepper.finish(), seed);
+      TestData.assertAgrees(Oracle.solve(random), stepper.finish(), seed);
     }
     assertThat(forced).isGreaterThan(50);
   }

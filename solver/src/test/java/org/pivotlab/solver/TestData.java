@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyFactory;
@@ -25,6 +26,7 @@ import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTestFactory;
+import org.pivotlab.testing.Oracle;
 
 /** The public models, where they are present. A test that needs them is skipped otherwise. */
 final class TestData {
@@ -81,6 +83,18 @@ final class TestData {
       return entries;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  static void assertAgrees(Oracle oracle, Solution solution, Object what) {
+    assertThat(solution.status())
+        .as("%s with %s", what, solution.strategies())
+        .isEqualTo(oracle.status());
+    if (oracle.status() == Status.OPTIMAL) {
+      double objective = oracle.objective().doubleValue();
+      assertThat(solution.objective())
+          .as("%s", what)
+          .isCloseTo(objective, within(1e-9 * (1 + Math.abs(objective))));
     }
   }
 

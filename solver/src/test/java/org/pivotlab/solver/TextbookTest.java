@@ -29,6 +29,7 @@ import org.pivotlab.core.Phase;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.io.ModelFiles;
+import org.pivotlab.testing.RandomModels;
 
 class TextbookTest {
   /**
@@ -105,8 +106,8 @@ class TextbookTest {
     int differing = 0;
     for (int seed = 0; seed < 400; seed++) {
       LinearProgram model = RandomModels.dictionary(seed, 9, 2);
-      List<List<Integer>> dynamic = ExactSimplex.onDictionary(model, rule, false).pivots;
-      List<List<Integer>> flagged = ExactSimplex.onDictionary(model, rule, true).pivots;
+      List<List<Integer>> dynamic = TextbookOracle.onDictionary(model, rule, false).pivots;
+      List<List<Integer>> flagged = TextbookOracle.onDictionary(model, rule, true).pivots;
       differing += dynamic.equals(flagged) ? 0 : 1;
       for (MatrixBackend matrix : MatrixBackend.values()) {
         for (String method : List.of("dp1", "asm", "sp1")) {

@@ -12,6 +12,8 @@ import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Variable;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
 
 class WarmStartTest {
   /** Statuses at random: too many or too few basic, singular, or on bounds that do not exist. */
@@ -55,7 +57,7 @@ class WarmStartTest {
       for (int link = 0; link < 6; link++) {
         LinearProgram changed = change(solution.model(), random, "new" + link);
         solution = solvers.get(seed % 3).solve(changed, solution.basis());
-        ExactSimplex.onAnyModel(changed).assertAgrees(solution, seed);
+        TestData.assertAgrees(Oracle.solve(changed), solution, seed);
       }
     }
   }

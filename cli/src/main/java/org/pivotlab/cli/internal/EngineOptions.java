@@ -2,8 +2,7 @@ package org.pivotlab.cli.internal;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.experiments.StudyBuilder;
-import org.pivotlab.solver.SolverBuilder;
+import org.pivotlab.solver.internal.Settings;
 import picocli.CommandLine.Option;
 
 /** The switches and limits that {@code solve} and {@code compare} share. */
@@ -41,23 +40,7 @@ final class EngineOptions {
       description = "The most iterations for one solve.")
   @Nullable Long iterationLimit;
 
-  SolverBuilder applyTo(SolverBuilder builder) {
-    builder
-        .presolve(!noPresolve)
-        .scaling(!noScaling)
-        .crash(!noCrash)
-        .perturbation(!noPerturbation)
-        .phase1Only(phase1Only);
-    if (textbook) {
-      builder.textbook();
-    }
-    if (timeLimit != null) {
-      builder.timeLimit(timeLimit);
-    }
-    return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
-  }
-
-  StudyBuilder applyTo(StudyBuilder builder) {
+  <B extends Settings<B>> B applyTo(B builder) {
     builder
         .presolve(!noPresolve)
         .scaling(!noScaling)

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import org.pivotlab.core.internal.engine.Choice;
+import org.pivotlab.core.internal.solve.Choice;
 
 /** The strategies that a class loader provides, of any kind. Thread-safe. */
 public final class Registry {
@@ -78,6 +78,8 @@ public final class Registry {
 
   private <F extends StrategyFactory<?>> ImmutableList<F> load(Class<F> kind) {
     Map<String, F> byName = new TreeMap<>();
+    // The kinds belong to modules above this one, so its descriptor cannot name them.
+    Registry.class.getModule().addUses(kind);
     try {
       for (F factory : ServiceLoader.load(kind, loader)) {
         F other = byName.put(factory.name(), factory);

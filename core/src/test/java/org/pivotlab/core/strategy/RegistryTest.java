@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pivotlab.core.internal.engine.Choice;
+import org.pivotlab.core.internal.solve.Choice;
 
 class RegistryTest {
   @TempDir Path folder;

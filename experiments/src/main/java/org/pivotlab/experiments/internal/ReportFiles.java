@@ -82,7 +82,8 @@ public final class ReportFiles {
     body.append(
             "<p class=\"caption\">Means over the seeds, the best in bold. Click a heading to sort.</p>\n<h2>Set-up</h2>\n")
         .append(setUp(summary.results.manifest()));
-    return Tables.resource(ReportFiles.class, "report.html").replace("<!--BODY-->", body);
+    return Tables.resource(ReportFiles.class.getResource("report.html"))
+        .replace("<!--BODY-->", body);
   }
 
   private static List<List<String>> byModel(Results results, Measure measure) {

@@ -1,9 +1,11 @@
 package org.pivotlab.experiments.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
 
@@ -80,7 +83,10 @@ final class WorkerProcess implements Closeable {
                 "-XX:+UseSerialGC",
                 "-Xmx" + heap + "m",
                 "-cp",
-                System.getProperty("java.class.path"),
+                Stream.of("java.class.path", "jdk.module.path")
+                    .map(key -> System.getProperty(key, ""))
+                    .filter(path -> !path.isEmpty())
+                    .collect(joining(File.pathSeparator)),
                 Worker.class.getName())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();

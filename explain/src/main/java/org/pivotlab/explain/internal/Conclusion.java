@@ -12,7 +12,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.solver.Solution;
 
@@ -120,7 +119,7 @@ final class Conclusion {
    */
   private Optional<String> infeasible(double[] farkas) {
     LinearProgram model = d.model;
-    Problem problem = ArrayModel.of(model).problem();
+    Problem problem = Problem.of(model);
     if (problem.hasCrossedBounds()) {
       int crossed =
           IntStream.range(0, model.columnCount() + model.rowCount())

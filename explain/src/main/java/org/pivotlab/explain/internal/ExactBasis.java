@@ -13,13 +13,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.exact.Lifting;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.explain.ExactCheck;
 
 /**
@@ -44,7 +45,7 @@ public final class ExactBasis {
     this.model = model;
     this.basis = basis;
     this.deadline = deadline;
-    ConstraintMatrix matrix = ArrayModel.of(model).problem().matrix();
+    ConstraintMatrix matrix = Problem.of(model).matrix();
     byColumn = matrix.columns();
     byRow = matrix.transposed();
     basicColumns =

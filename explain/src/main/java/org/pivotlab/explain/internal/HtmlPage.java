@@ -42,7 +42,7 @@ public final class HtmlPage {
       }
       body.append("</div></article>\n");
     }
-    return Tables.resource(HtmlPage.class, "page.html")
+    return Tables.resource(HtmlPage.class.getResource("page.html"))
         .replace("<!--TITLE-->", title)
         .replace("<!--BODY-->", body.append("</main>"));
   }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Sense;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.LpKeywords.Section;
 import org.pivotlab.io.internal.LpLexer.Token;
@@ -337,7 +338,7 @@ final class LpReader {
   private List<String> completedRowNames() {
     for (int i = 0; i < rowNames.size(); i++) {
       if (rowNames.get(i).isEmpty()) {
-        rowNames.set(i, SafeNames.unique("c" + (i + 1), labels));
+        rowNames.set(i, Names.unique("c" + (i + 1), labels));
       }
     }
     return rowNames;
@@ -345,7 +346,7 @@ final class LpReader {
 
   /** Undoes the writer's fixed variable, unless the file has since been edited to use it. */
   private static LinearProgram withConstantFolded(LinearProgram model, int column) {
-    int[] starts = ArrayModel.of(model).problem().matrix().columns().col_idx;
+    int[] starts = Problem.of(model).matrix().columns().col_idx;
     if (model.columnLower(column) != 1
         || model.columnUpper(column) != 1
         || starts[column] < starts[column + 1]) {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.model.Problem;
 
 /**
  * Writes the part of the LP format that every reader takes. GLPK has no ranged rows and no
@@ -55,7 +55,7 @@ public final class LpWriter {
     }
     line("");
     line("Subject To");
-    DMatrixSparseCSC byRow = ArrayModel.of(model).problem().matrix().transposed();
+    DMatrixSparseCSC byRow = Problem.of(model).matrix().transposed();
     for (int i = 0; i < model.rowCount(); i++) {
       writeRow(byRow, i);
     }

@@ -17,8 +17,8 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.model.Problem;
 
 /**
  * Writes MPS that reads as free format, and as fixed too where the names and numbers fit its
@@ -103,7 +103,7 @@ public final class MpsWriter {
 
   private void writeColumns() throws IOException {
     out.write("COLUMNS\n");
-    DMatrixSparseCSC matrix = ArrayModel.of(model).problem().matrix().columns();
+    DMatrixSparseCSC matrix = Problem.of(model).matrix().columns();
     for (int j = 0; j < model.columnCount(); j++) {
       if (model.isInteger(j) && (j == 0 || !model.isInteger(j - 1))) {
         marker("'INTORG'");

@@ -77,14 +77,6 @@ final class SafeNames {
     return name;
   }
 
-  static String unique(String wanted, Set<String> taken) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name += "_";
-    }
-    return name;
-  }
-
   static String forMps(String name) {
     StringBuilder mended = new StringBuilder();
     for (int p = 0; p < Math.min(name.length(), LONGEST); p++) {

@@ -1,4 +1,4 @@
-/** The standard phase-1 methods, and the run that joins the phases. */
+/** The standard phase-1 methods. */
 @NullMarked
 package org.pivotlab.phase1.internal;
 

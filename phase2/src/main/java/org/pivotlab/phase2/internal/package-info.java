@@ -1,4 +1,4 @@
-/** The primal and the dual iteration, and the engine's safeguards around them. */
+/** The standard phase-2 methods. */
 @NullMarked
 package org.pivotlab.phase2.internal;
 

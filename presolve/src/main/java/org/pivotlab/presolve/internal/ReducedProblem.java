@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.engine.Answer;
-import org.pivotlab.core.internal.engine.Presolver;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Presolver;
 
 /** What presolve left of a problem, renumbered, and the way back to the original. */
 final class ReducedProblem implements Presolver.Reduction {

@@ -2,9 +2,9 @@ package org.pivotlab.presolve.internal;
 
 import com.google.auto.service.AutoService;
 import java.util.Optional;
-import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.engine.Presolver;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Presolver;
 
 /** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */
 public final class StandardPresolver implements Presolver {

@@ -107,9 +107,4 @@ final class DualSteepestEdge implements DualPricingRule {
     }
     weights[pivot.row()] = leaving * inverse * inverse;
   }
-
-  /** NaN while unknown. */
-  double weight(int row) {
-    return choice.weights[row];
-  }
 }

@@ -81,9 +81,4 @@ final class SteepestEdge implements PricingRule {
     }
     weights[pivot.leaving()] = entering * inverse * inverse;
   }
-
-  /** NaN while unknown. */
-  double weight(int variable) {
-    return choice.weights[variable];
-  }
 }

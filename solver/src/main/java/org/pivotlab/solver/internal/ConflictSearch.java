@@ -18,7 +18,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -97,7 +97,7 @@ public final class ConflictSearch {
         y[i] = 0;
       }
     }
-    DMatrixSparseCSC matrix = ArrayModel.of(model).problem().matrix().columns();
+    DMatrixSparseCSC matrix = Problem.of(model).matrix().columns();
     for (int j = 0; j < model.columnCount(); j++) {
       double sum = 0;
       double terms = 0;
@@ -151,7 +151,7 @@ public final class ConflictSearch {
    */
   private LinearProgram restricted(BitSet set, boolean trimmed) {
     LinearProgramBuilder builder = model.toBuilder();
-    DMatrixSparseCSC matrix = ArrayModel.of(model).problem().matrix().columns();
+    DMatrixSparseCSC matrix = Problem.of(model).matrix().columns();
     for (int line = 0; line < model.rowCount() + model.columnCount(); line++) {
       double lower = set.get(2 * line) ? bound(2 * line) : NEGATIVE_INFINITY;
       double upper = set.get(2 * line + 1) ? bound(2 * line + 1) : POSITIVE_INFINITY;

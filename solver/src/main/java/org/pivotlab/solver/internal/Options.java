@@ -6,10 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
-import org.pivotlab.core.internal.engine.Deadline;
-import org.pivotlab.core.internal.engine.SolveContext;
-import org.pivotlab.core.internal.engine.Tally;
 import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.engine.internal.SolveContext;
 
 /** A solver's settings. The builder changes its own copy; nothing changes a solver's. */
 public final class Options {
@@ -50,7 +48,6 @@ public final class Options {
 
   /** The counters and the clock of a solve that starts now. */
   public SolveContext newContext() {
-    return new SolveContext(
-        new Tally(), new Deadline(timeLimit), iterationLimit, seed, matrix, perturbation);
+    return new SolveContext(timeLimit, iterationLimit, seed, matrix, perturbation);
   }
 }

@@ -18,7 +18,7 @@ import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.solver.Parametric;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -113,7 +113,7 @@ public final class ParametricSearch {
     double[] y = infeasible.farkas().toArray();
     double margin = sum(i -> finite(y[i] * (y[i] > 0 ? moved.rowLower(i) : moved.rowUpper(i))));
     for (int j = 0; j < moved.columnCount(); j++) {
-      double entry = ArrayModel.of(moved).problem().matrix().dot(j, y);
+      double entry = Problem.of(moved).matrix().dot(j, y);
       margin -= finite(entry * (entry > 0 ? moved.columnUpper(j) : moved.columnLower(j)));
     }
     return -margin / sum(i -> y[i] * direction[i]);

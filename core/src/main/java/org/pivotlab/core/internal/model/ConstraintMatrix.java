@@ -1,15 +1,23 @@
 package org.pivotlab.core.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.internal.algebra.WorkingMatrix;
 
 /** A constraint matrix that derived models share, with the working forms that warm starts reuse. */
 public final class ConstraintMatrix {
   private final DMatrixSparseCSC columns;
-  private volatile @Nullable WorkingMatrix scaled;
-  private volatile @Nullable WorkingMatrix unscaled;
+  private final AtomicReference<@Nullable Companion> companion = new AtomicReference<>();
+
+  /** What a higher module has worked out about a matrix, and keeps with it for warm starts. */
+  public interface Companion {
+    /** The same for a derived matrix; the arrays give each old index its new one, or -1. */
+    Companion carriedTo(DMatrixSparseCSC derived, int[] newRow, int[] newColumn);
+  }
 
   public ConstraintMatrix(DMatrixSparseCSC columns) {
     this.columns = columns;
@@ -25,31 +33,16 @@ public final class ConstraintMatrix {
     return CommonOps_DSCC.transpose(columns, null, null);
   }
 
-  /** The working form, computed once. Cold solves build their own, so that their times repeat. */
-  public WorkingMatrix shared(boolean scaling) {
-    WorkingMatrix known = scaling ? scaled : unscaled;
-    if (known != null) {
-      return known;
-    }
-    WorkingMatrix made = WorkingMatrix.of(columns, scaling);
-    if (scaling) {
-      scaled = made;
-    } else {
-      unscaled = made;
-    }
-    return made;
+  /** The companion, made when it is first asked for. */
+  public Companion companion(Supplier<Companion> maker) {
+    return requireNonNull(companion.updateAndGet(known -> known != null ? known : maker.get()));
   }
 
-  /**
-   * Hands the scale factors on to a derived matrix; the arrays give each old index its new one, or
-   * -1.
-   */
-  public void passScalingTo(ConstraintMatrix derived, int[] newRow, int[] newColumn) {
-    WorkingMatrix known = scaled;
+  /** Hands the companion on; the arrays give each old index its new one, or -1. */
+  public void passCompanionTo(ConstraintMatrix derived, int[] newRow, int[] newColumn) {
+    Companion known = companion.get();
     if (known != null) {
-      derived.scaled =
-          WorkingMatrix.of(
-              derived.columns, known.scaling().carriedTo(derived.columns, newRow, newColumn));
+      derived.companion.set(known.carriedTo(derived.columns, newRow, newColumn));
     }
   }
 

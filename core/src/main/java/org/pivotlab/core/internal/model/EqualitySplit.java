@@ -15,16 +15,13 @@ public final class EqualitySplit {
 
   public static LinearProgram apply(LinearProgram model) {
     LinearProgramBuilder builder = model.toBuilder();
-    DMatrixSparseCSC rows = ArrayModel.of(model).problem().matrix().transposed();
+    DMatrixSparseCSC rows = Problem.of(model).matrix().transposed();
     Set<String> taken = new HashSet<>(model.rowNames());
     for (int i = 0; i < model.rowCount(); i++) {
       if (model.rowLower(i) != model.rowUpper(i)) {
         continue;
       }
-      String name = model.rowNames().get(i) + ".ge";
-      while (!taken.add(name)) {
-        name += "_";
-      }
+      String name = Names.unique(model.rowNames().get(i) + ".ge", taken);
       builder.getConstraint(i).atLeast(NEGATIVE_INFINITY);
       Constraint twin = builder.constraint(name).atLeast(model.rowLower(i));
       for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 
@@ -30,6 +31,15 @@ public final class Names {
     return variable < model.columnCount()
         ? model.columnNames().get(variable)
         : model.rowNames().get(variable - model.columnCount());
+  }
+
+  /** The wanted name, with as many underscores as it needs to be new. It is then taken too. */
+  public static String unique(String wanted, Set<String> taken) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
   }
 
   /** Returns -1 for an unknown name. */

@@ -3,6 +3,10 @@ package org.pivotlab.core.internal.model;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.LinearProgram;
+
 /** The numbers of a minimisation, without names. Nobody writes to the arrays once it is built. */
 public final class Problem {
   private final ConstraintMatrix matrix;
@@ -25,6 +29,20 @@ public final class Problem {
     this.columnUpper = columnUpper;
     this.rowLower = rowLower;
     this.rowUpper = rowUpper;
+  }
+
+  public static Problem of(LinearProgram model) {
+    return ArrayModel.of(model).problem();
+  }
+
+  /** Every logical basic and every column on its lower bound, else its upper. */
+  public BasisStatus[] slackBasis() {
+    BasisStatus[] statuses = new BasisStatus[columnCount() + rowCount()];
+    Arrays.fill(statuses, BasisStatus.BASIC);
+    for (int j = 0; j < columnCount(); j++) {
+      statuses[j] = Statuses.nonbasic(false, columnLower[j], columnUpper[j]);
+    }
+    return statuses;
   }
 
   public ConstraintMatrix matrix() {

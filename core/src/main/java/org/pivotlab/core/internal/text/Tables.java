@@ -1,15 +1,18 @@
 package org.pivotlab.core.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays out rows of cells, the first row being the header. The first column is flush left and the
@@ -65,10 +68,10 @@ public final class Tables {
     return rows.stream().map(row -> row.stream().map(cell).toList()).toList();
   }
 
-  /** A text file that lies beside a class. */
-  public static String resource(Class<?> owner, String name) {
+  /** A text file in a jar. Only its own module can look it up, so the caller does. */
+  public static String resource(@Nullable URL location) {
     try {
-      return Resources.toString(Resources.getResource(owner, name), UTF_8);
+      return Resources.toString(requireNonNull(location), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

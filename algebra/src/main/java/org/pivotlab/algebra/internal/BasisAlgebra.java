@@ -1,0 +1,40 @@
+package org.pivotlab.algebra.internal;
+
+/** Everything the simplex method asks of a basis {@code B}. A matrix back end is one of these. */
+public interface BasisAlgebra {
+  /**
+   * Starts afresh from a basis. Dependent columns are replaced in the array by logicals; returns
+   * how many.
+   */
+  int factorize(int[] basic);
+
+  /** {@code v := inverse(B) v}. */
+  void solve(IndexedVector vector);
+
+  /** {@code v := inverse(B)' v}. */
+  void solveTransposed(IndexedVector vector);
+
+  /** The dictionary column of a variable that may enter next. */
+  void column(int variable, IndexedVector into);
+
+  /** The row of {@code inverse(B)} at a position that may leave next. */
+  void inverseRow(int position, IndexedVector into);
+
+  /**
+   * The dictionary row at a position, over the nonbasic variables, given its {@link #inverseRow}.
+   */
+  void pivotRow(int position, IndexedVector inverseRow, IndexedVector into);
+
+  /** The dictionary's rows summed with the given weights, which are destroyed. */
+  void combineRows(IndexedVector weights, IndexedVector into);
+
+  /**
+   * Makes a pivot. The last {@link #column} and {@link #inverseRow} must have been its own.
+   *
+   * @return whether to factorise now, because of cost or of measured error
+   */
+  boolean update(int position, int entering, int leaving, double element);
+
+  /** Reports that two ways to compute a pivot disagreed. */
+  void distrust();
+}

@@ -1,0 +1,265 @@
+package org.pivotlab.algebra.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halt;
+
+/**
+ * The dense back end: the explicit dictionary {@code inverse(B) N}, one column per nonbasic
+ * variable. The logicals' columns hold {@code inverse(B)}, so solves need nothing else.
+ *
+ * <p>It counts the arithmetic of its pivots and solves, zeros included, as a hand calculation would
+ * do it. The periodic refresh through EJML's LU only removes rounding error and is not counted.
+ */
+public final class DenseAlgebra implements BasisAlgebra {
+  private static final int PIVOTS_PER_REFRESH = 100;
+
+  private final WorkingMatrix matrix;
+  private final ArithmeticCounter counter;
+  private final Deadline deadline;
+  private final int height;
+  private final int width;
+  private final DMatrixRMaj dictionary;
+
+  /** Only for finding and repairing a singular basis, which EJML's LU cannot do. */
+  private final LuFactor rankFinder;
+
+  private final int[] nonbasic;
+
+  /** By variable: its dictionary column, or {@code -1 - row} while it is basic. */
+  private final int[] place;
+
+  private final double[] sums;
+  private int pivots;
+
+  /** Told of the arithmetic as it is done. */
+  @FunctionalInterface
+  public interface ArithmeticCounter {
+    void add(long multiplications, long additions);
+  }
+
+  public DenseAlgebra(WorkingMatrix matrix, ArithmeticCounter counter, Deadline deadline) {
+    this.matrix = matrix;
+    this.counter = counter;
+    this.deadline = deadline;
+    height = matrix.rowCount();
+    width = matrix.variableCount() - height;
+    requireRoom(height, width);
+    dictionary = new DMatrixRMaj(height, width);
+    rankFinder = new LuFactor(height, deadline);
+    nonbasic = new int[width];
+    place = new int[matrix.variableCount()];
+    sums = new double[Math.max(height, width)];
+  }
+
+  /**
+   * Refuses a dictionary that, with the basis and the LU of a refresh, passes 1 GiB or half the
+   * heap.
+   */
+  public static void requireRoom(long rows, long columns) {
+    long bytes = Double.BYTES * (rows * columns + 2 * rows * rows);
+    long limit = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2);
+    checkArgument(
+        bytes <= limit,
+        "the dense back end would need %s MB of memory for %s rows and %s columns, and its limit is %s MB; use the sparse one",
+        bytes >> 20,
+        rows,
+        columns,
+        limit >> 20);
+  }
+
+  @Override
+  public int factorize(int[] basic) {
+    int replaced = rankFinder.factorize(matrix.columns(), basic, matrix.columnCount());
+    Arrays.fill(place, 0);
+    for (int i = 0; i < height; i++) {
+      place[basic[i]] = -1 - i;
+    }
+    for (int j = 0, c = 0; j < place.length; j++) {
+      if (place[j] == 0) {
+        nonbasic[c] = j;
+        place[j] = c++;
+      }
+    }
+    pivots = 0;
+    if (height > 0) {
+      refresh(basic);
+    }
+    return replaced;
+  }
+
+  /**
+   * Only the rows whose logical is not basic need a factorisation; the others follow by
+   * substitution.
+   */
+  private void refresh(int[] basic) {
+    int firstLogical = matrix.columnCount();
+    int[] tightRows =
+        IntStream.range(0, height).filter(i -> place[firstLogical + i] >= 0).toArray();
+    int[] kernel =
+        Arrays.stream(basic).filter(j -> j < firstLogical || j >= firstLogical + height).toArray();
+    IndexedVector column = new IndexedVector(height);
+    DMatrixRMaj square = new DMatrixRMaj(kernel.length, kernel.length);
+    for (int k = 0; k < kernel.length; k++) {
+      load(kernel[k], column, tightRows, square, k);
+    }
+    var lu = LinearSolverFactory_DDRM.lu(kernel.length);
+    if (kernel.length > 0 && !lu.setA(square)) {
+      throw new Halt(Status.NUMERICAL_FAILURE);
+    }
+    DMatrixRMaj tight = new DMatrixRMaj(kernel.length, 1);
+    DMatrixRMaj solved = new DMatrixRMaj(kernel.length, 1);
+    for (int c = 0; c < width; c++) {
+      deadline.check();
+      load(nonbasic[c], column, tightRows, tight, 0);
+      if (kernel.length > 0) {
+        lu.solve(tight, solved);
+      }
+      for (int k = 0; k < kernel.length; k++) {
+        dictionary.set(-1 - place[kernel[k]], c, solved.data[k]);
+        matrix.addColumn(kernel[k], -solved.data[k], column);
+      }
+      for (int i = 0; i < height; i++) {
+        if (place[firstLogical + i] < 0) {
+          dictionary.set(
+              -1 - place[firstLogical + i],
+              c,
+              Math.abs(column.values[i]) > IndexedVector.TINY ? column.values[i] : 0);
+        }
+      }
+    }
+  }
+
+  private void load(int variable, IndexedVector column, int[] rows, DMatrixRMaj into, int at) {
+    matrix.loadColumn(variable, column);
+    for (int k = 0; k < rows.length; k++) {
+      into.set(k, at, column.values[rows[k]]);
+    }
+  }
+
+  @Override
+  public void solve(IndexedVector vector) {
+    Arrays.fill(sums, 0);
+    for (int k = 0; k < vector.count; k++) {
+      double weight = vector.values[vector.indices[k]];
+      int c = place[matrix.columnCount() + vector.indices[k]];
+      if (c < 0) {
+        sums[-1 - c] += weight;
+        counter.add(0, 1);
+      } else {
+        for (int i = 0; i < height; i++) {
+          sums[i] += weight * dictionary.data[i * width + c];
+        }
+        counter.add(height, height);
+      }
+    }
+    System.arraycopy(sums, 0, vector.values, 0, height);
+    vector.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void solveTransposed(IndexedVector vector) {
+    for (int i = 0; i < height; i++) {
+      int c = place[matrix.columnCount() + i];
+      sums[i] = c < 0 ? vector.values[-1 - c] : 0;
+      if (c >= 0) {
+        for (int k = 0; k < vector.count; k++) {
+          sums[i] +=
+              vector.values[vector.indices[k]] * dictionary.data[vector.indices[k] * width + c];
+        }
+        counter.add(vector.count, vector.count);
+      }
+    }
+    System.arraycopy(sums, 0, vector.values, 0, height);
+    vector.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void column(int variable, IndexedVector into) {
+    for (int i = 0; i < height; i++) {
+      into.values[i] = entry(i, variable);
+    }
+    into.relist(IndexedVector.TINY);
+  }
+
+  @Override
+  public void inverseRow(int position, IndexedVector into) {
+    for (int i = 0; i < height; i++) {
+      into.values[i] = entry(position, matrix.columnCount() + i);
+    }
+    into.relist(IndexedVector.TINY);
+  }
+
+  private double entry(int row, int variable) {
+    int c = place[variable];
+    if (c < 0) {
+      return -1 - c == row ? 1 : 0;
+    }
+    return dictionary.data[row * width + c];
+  }
+
+  @Override
+  public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
+    listByVariable(dictionary.data, position * width, into);
+  }
+
+  @Override
+  public void combineRows(IndexedVector weights, IndexedVector into) {
+    Arrays.fill(sums, 0);
+    for (int k = 0; k < weights.count; k++) {
+      int i = weights.indices[k];
+      for (int c = 0; c < width; c++) {
+        sums[c] += weights.values[i] * dictionary.data[i * width + c];
+      }
+      counter.add(width, width);
+    }
+    listByVariable(sums, 0, into);
+  }
+
+  private void listByVariable(double[] row, int offset, IndexedVector into) {
+    into.clear();
+    for (int c = 0; c < width; c++) {
+      if (Math.abs(row[offset + c]) > IndexedVector.TINY) {
+        into.add(nonbasic[c], row[offset + c]);
+      }
+    }
+  }
+
+  @Override
+  public boolean update(int position, int entering, int leaving, double element) {
+    double[] data = dictionary.data;
+    int column = place[entering];
+    int pivotRow = position * width;
+    data[pivotRow + column] = 1;
+    for (int c = 0; c < width; c++) {
+      data[pivotRow + c] /= element;
+    }
+    for (int i = 0; i < height; i++) {
+      if (i == position) {
+        continue;
+      }
+      int row = i * width;
+      double factor = data[row + column];
+      data[row + column] = 0;
+      for (int c = 0; c < width; c++) {
+        data[row + c] -= factor * data[pivotRow + c];
+      }
+    }
+    counter.add((long) height * width, (long) (height - 1) * width);
+    nonbasic[column] = leaving;
+    place[leaving] = column;
+    place[entering] = -1 - position;
+    return ++pivots >= PIVOTS_PER_REFRESH;
+  }
+
+  @Override
+  public void distrust() {
+    rankFinder.raiseThreshold();
+  }
+}

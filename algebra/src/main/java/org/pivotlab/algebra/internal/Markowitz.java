@@ -1,0 +1,315 @@
+package org.pivotlab.algebra.internal;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.internal.solve.Deadline;
+
+/**
+ * Eliminates the nucleus of a basis. Each pivot has a low Markowitz count {@code (r - 1)(c - 1)}
+ * among the entries within a threshold of their column's largest. Once the rest is dense it is
+ * eliminated in plain arrays, whose loops the JIT vectorises.
+ */
+final class Markowitz {
+  /** Rows and columns searched after a first acceptable pivot; more buys little sparsity. */
+  private static final int SEARCH_LIMIT = 4;
+
+  private static final double DENSE_SHARE = 0.4;
+  private static final int DENSE_MINIMUM = 16;
+
+  private final PivotSequence pivots;
+  private final Deadline deadline;
+
+  /** The active submatrix: values by column, and by row the pattern alone. */
+  private final PackedLists columns;
+
+  private final PackedLists rows;
+
+  /** By column, the entries in rows that already have their pivot, indexed by slot. */
+  private final PackedLists finished;
+
+  private final CountBuckets columnBuckets;
+  private final CountBuckets rowBuckets;
+
+  /** By column; negative when it must be recomputed. */
+  private final double[] columnMaximum;
+
+  private final double[] multiplier;
+  private final int[] seenAt;
+  private final int[] denseRows;
+  private final int[] denseColumns;
+  private double[][] dense = {};
+  private int stamp;
+  private long entries;
+  private long work;
+  private int pivotRow;
+  private int pivotColumn;
+
+  Markowitz(PivotSequence pivots, Deadline deadline) {
+    this.pivots = pivots;
+    this.deadline = deadline;
+    int size = pivots.slotOfRow.length;
+    columns = new PackedLists(size, 1024);
+    rows = new PackedLists(size, 1024);
+    finished = new PackedLists(size, 1024);
+    columnBuckets = new CountBuckets(size);
+    rowBuckets = new CountBuckets(size);
+    columnMaximum = new double[size];
+    multiplier = new double[size];
+    seenAt = new int[size];
+    denseRows = new int[size];
+    denseColumns = new int[size];
+  }
+
+  /** Takes every pivot it can, and returns the work done. */
+  long run(DMatrixSparseCSC matrix, int[] basic, int[] rowCount, double threshold) {
+    load(matrix, basic, rowCount);
+    work = 20 * entries;
+    for (int left = basic.length - pivots.count; left > 0; left--) {
+      if ((left & 63) == 0) {
+        deadline.check();
+      }
+      if (left >= DENSE_MINIMUM && entries > DENSE_SHARE * left * left) {
+        eliminateDense(left);
+        break;
+      }
+      if (!search(left, threshold)) {
+        break;
+      }
+      eliminate(pivotRow, pivotColumn);
+    }
+    return work;
+  }
+
+  private void load(DMatrixSparseCSC matrix, int[] basic, int[] rowCount) {
+    int size = basic.length;
+    columns.reset();
+    rows.reset();
+    finished.reset();
+    columnBuckets.clear(size - pivots.count);
+    rowBuckets.clear(size - pivots.count);
+    Arrays.fill(seenAt, 0);
+    stamp = 0;
+    entries = 0;
+    for (int i = 0; i < size; i++) {
+      if (pivots.slotOfRow[i] < 0) {
+        rows.open(i, rowCount[i] + 4);
+        rowBuckets.insert(i, rowCount[i]);
+      }
+    }
+    for (int j = 0; j < size; j++) {
+      if (pivots.slotOfPosition[j] >= 0) {
+        continue;
+      }
+      int from = matrix.col_idx[basic[j]];
+      int stop = matrix.col_idx[basic[j] + 1];
+      columns.open(j, stop - from + 4);
+      finished.open(j, stop - from + 2);
+      for (int p = from; p < stop; p++) {
+        int i = matrix.nz_rows[p];
+        if (pivots.slotOfRow[i] >= 0) {
+          finished.put(j, pivots.slotOfRow[i], matrix.nz_values[p]);
+        } else {
+          columns.put(j, i, matrix.nz_values[p]);
+          rows.put(i, j, 0);
+        }
+      }
+      columnMaximum[j] = -1;
+      columnBuckets.insert(j, columns.length(j));
+      entries += columns.length(j);
+    }
+  }
+
+  private boolean search(int left, double threshold) {
+    long best = Long.MAX_VALUE;
+    int searched = 0;
+    for (int count = 1; count <= left; count++) {
+      long unbeatable = (long) (count - 1) * (count - 1);
+      for (int j = columnBuckets.first[count]; j >= 0; j = columnBuckets.next[j]) {
+        double least = leastPivot(j, threshold);
+        for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
+          long merit = (long) (count - 1) * (rows.length(columns.index[p]) - 1);
+          if (merit < best && Math.abs(columns.value[p]) >= least) {
+            best = merit;
+            pivotRow = columns.index[p];
+            pivotColumn = j;
+          }
+        }
+        if (best <= unbeatable || (best < Long.MAX_VALUE && ++searched >= SEARCH_LIMIT)) {
+          return true;
+        }
+      }
+      for (int i = rowBuckets.first[count]; i >= 0; i = rowBuckets.next[i]) {
+        for (int p = rows.start[i], stop = rows.end[i]; p < stop; p++) {
+          int j = rows.index[p];
+          long merit = (long) (count - 1) * (columns.length(j) - 1);
+          if (merit < best
+              && Math.abs(columns.value[columns.find(j, i)]) >= leastPivot(j, threshold)) {
+            best = merit;
+            pivotRow = i;
+            pivotColumn = j;
+          }
+        }
+        if (best <= unbeatable + count - 1
+            || (best < Long.MAX_VALUE && ++searched >= SEARCH_LIMIT)) {
+          return true;
+        }
+      }
+    }
+    return best < Long.MAX_VALUE;
+  }
+
+  private double leastPivot(int j, double threshold) {
+    if (columnMaximum[j] < 0) {
+      double largest = 0;
+      for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
+        largest = Math.max(largest, Math.abs(columns.value[p]));
+      }
+      columnMaximum[j] = largest;
+    }
+    return Math.max(PivotSequence.SINGULAR, threshold * columnMaximum[j]);
+  }
+
+  private void eliminate(int row, int column) {
+    double pivot = columns.remove(column, row);
+    rows.remove(row, column);
+    columnBuckets.remove(column);
+    rowBuckets.remove(row);
+    int slot = begin(row, column, pivot, columns.length(column), 0);
+    for (int p = columns.start[column]; p < columns.end[column]; p++) {
+      int i = columns.index[p];
+      pivots.putLower(slot, i, columns.value[p]);
+      multiplier[i] = columns.value[p] / pivot;
+      rows.remove(i, column);
+    }
+    pivots.end(slot);
+    entries -= 1 + columns.length(column) + rows.length(row);
+    for (int k = 0; k < rows.length(row); k++) {
+      int j = rows.index[rows.start[row] + k];
+      double entry = columns.remove(j, row);
+      if (Math.abs(entry) > IndexedVector.TINY) {
+        finished.add(j, slot, entry);
+        if (columns.length(column) > 0) {
+          subtract(j, entry, slot);
+        }
+      }
+      columnMaximum[j] = -1;
+      columnBuckets.remove(j);
+      columnBuckets.insert(j, columns.length(j));
+    }
+    for (int p = columns.start[column]; p < columns.end[column]; p++) {
+      int i = columns.index[p];
+      multiplier[i] = 0;
+      rowBuckets.remove(i);
+      rowBuckets.insert(i, rows.length(i));
+    }
+    work += 100 + 20L * (rows.length(row) + columns.length(column));
+  }
+
+  /** Column {@code j} loses {@code entry} times the multipliers of the pivot in {@code slot}. */
+  private void subtract(int j, double entry, int slot) {
+    int now = ++stamp;
+    int[] index = columns.index;
+    double[] value = columns.value;
+    for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
+      int i = index[p];
+      value[p] -= entry * multiplier[i];
+      seenAt[i] = now;
+    }
+    PackedLists lower = pivots.lower;
+    for (int p = lower.start[slot], stop = lower.end[slot]; p < stop; p++) {
+      int i = lower.index[p];
+      if (seenAt[i] != now) {
+        columns.add(j, i, -entry * lower.value[p]);
+        rows.add(i, j, 0);
+        entries++;
+      }
+    }
+    work += 2L * (columns.length(j) + lower.length(slot));
+  }
+
+  private int begin(int row, int column, double pivot, int lowerRoom, int extraUpperRoom) {
+    int slot =
+        pivots.begin(row, column, pivot, lowerRoom, finished.length(column) + extraUpperRoom);
+    for (int p = finished.start[column]; p < finished.end[column]; p++) {
+      pivots.putUpper(slot, finished.index[p], finished.value[p]);
+    }
+    return slot;
+  }
+
+  /** Partial pivoting, on the columns from sparsest to densest. */
+  private void eliminateDense(int left) {
+    loadDense(left);
+    int firstSlot = pivots.count;
+    int done = 0;
+    for (int c = 0; c < left; c++) {
+      deadline.check();
+      double[] column = dense[c];
+      int best = done;
+      for (int r = done + 1; r < left; r++) {
+        if (Math.abs(column[r]) > Math.abs(column[best])) {
+          best = r;
+        }
+      }
+      double pivot = column[best];
+      if (Math.abs(pivot) <= PivotSequence.SINGULAR) {
+        continue;
+      }
+      int row = denseRows[best];
+      denseRows[best] = denseRows[done];
+      column[best] = column[done];
+      int slot = begin(row, denseColumns[c], pivot, left - done, done);
+      for (int r = 0; r < done; r++) {
+        if (Math.abs(column[r]) > IndexedVector.TINY) {
+          pivots.putUpper(slot, firstSlot + r, column[r]);
+        }
+      }
+      for (int r = done + 1; r < left; r++) {
+        if (Math.abs(column[r]) > IndexedVector.TINY) {
+          pivots.putLower(slot, denseRows[r], column[r]);
+        }
+      }
+      pivots.end(slot);
+      for (int later = c + 1; later < left; later++) {
+        double[] other = dense[later];
+        double entry = other[best];
+        other[best] = other[done];
+        other[done] = entry;
+        if (entry != 0) {
+          subtractDense(other, entry / pivot, column, done + 1, left);
+        }
+      }
+      done++;
+    }
+    work += (long) left * left * (left / 16 + 8);
+  }
+
+  private static void subtractDense(
+      double[] target, double factor, double[] source, int from, int stop) {
+    for (int r = from; r < stop; r++) {
+      target[r] -= factor * source[r];
+    }
+  }
+
+  private void loadDense(int left) {
+    if (dense.length < left) {
+      dense = new double[left + left / 4][left + left / 4];
+    }
+    int r = 0;
+    int c = 0;
+    for (int count = 0; count <= left; count++) {
+      for (int i = rowBuckets.first[count]; i >= 0; i = rowBuckets.next[i]) {
+        seenAt[i] = r;
+        denseRows[r++] = i;
+      }
+      for (int j = columnBuckets.first[count]; j >= 0; j = columnBuckets.next[j]) {
+        denseColumns[c++] = j;
+      }
+    }
+    for (c = 0; c < left; c++) {
+      Arrays.fill(dense[c], 0, left, 0);
+      for (int p = columns.start[denseColumns[c]]; p < columns.end[denseColumns[c]]; p++) {
+        dense[c][seenAt[columns.index[p]]] = columns.value[p];
+      }
+    }
+  }
+}

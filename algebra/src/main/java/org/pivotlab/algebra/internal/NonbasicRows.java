@@ -1,0 +1,169 @@
+package org.pivotlab.algebra.internal;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Products {@code y'N} with the nonbasic columns, taken by rows so that they cost in proportion to
+ * the nonzeros of {@code y}.
+ *
+ * <p>At first it reads the shared row-wise matrix and discards the basic columns' results, so a
+ * short re-solve copies nothing. A solve that lasts gets a private copy of the nonbasic entries
+ * alone.
+ */
+final class NonbasicRows {
+  private static final int PIVOTS_BEFORE_COPY = 20;
+
+  private final DMatrixSparseCSC columns;
+  private final int[] start;
+  private final int[] end;
+  private final byte[] isNonbasic;
+  private final byte[] unlisted;
+  private int[] index;
+  private double[] value;
+
+  /**
+   * For the private copy: where each entry of the column-wise matrix stands in it, and the reverse.
+   */
+  private int[] placeOf = {};
+
+  private int[] entryAt = {};
+  private boolean copied;
+  private int pivots;
+
+  NonbasicRows(WorkingMatrix matrix) {
+
+    columns = matrix.columns();
+    start = matrix.rows().col_idx;
+    end = Arrays.copyOfRange(start, 1, matrix.rowCount() + 1);
+    index = matrix.rows().nz_rows;
+    value = matrix.rows().nz_values;
+    isNonbasic = new byte[matrix.variableCount()];
+    unlisted = new byte[matrix.variableCount()];
+    Arrays.fill(unlisted, (byte) 1);
+  }
+
+  /** Takes over a basis, which need not be the one that the exchanges led to. */
+  void follow(int[] basic) {
+    int changed = 0;
+    for (int variable : basic) {
+      changed += isNonbasic[variable];
+    }
+    if (copied && changed == 0) {
+      return;
+    }
+    Arrays.fill(isNonbasic, (byte) 1);
+    for (int variable : basic) {
+      isNonbasic[variable] = 0;
+    }
+    if (copied) {
+      copy();
+    }
+  }
+
+  void exchange(int entering, int leaving) {
+    isNonbasic[entering] = 0;
+    isNonbasic[leaving] = 1;
+    if (copied) {
+      removeColumn(entering);
+      addColumn(leaving);
+    } else if (++pivots == PIVOTS_BEFORE_COPY) {
+      copy();
+    }
+  }
+
+  private void copy() {
+    int entries = columns.nz_length;
+    index = new int[entries];
+    value = new double[entries];
+    placeOf = new int[entries];
+    entryAt = new int[entries];
+    System.arraycopy(start, 0, end, 0, end.length);
+    for (int j = 0; j < isNonbasic.length; j++) {
+      if (isNonbasic[j] == 1) {
+        addColumn(j);
+      }
+    }
+    copied = true;
+  }
+
+  private void addColumn(int j) {
+    for (int p = columns.col_idx[j], stop = columns.col_idx[j + 1]; p < stop; p++) {
+      int place = end[columns.nz_rows[p]]++;
+      index[place] = j;
+      value[place] = columns.nz_values[p];
+      entryAt[place] = p;
+      placeOf[p] = place;
+    }
+  }
+
+  private void removeColumn(int j) {
+    for (int p = columns.col_idx[j], stop = columns.col_idx[j + 1]; p < stop; p++) {
+      int last = --end[columns.nz_rows[p]];
+      int place = placeOf[p];
+      index[place] = index[last];
+      value[place] = value[last];
+      entryAt[place] = entryAt[last];
+      placeOf[entryAt[last]] = place;
+    }
+  }
+
+  void multiply(IndexedVector y, IndexedVector into) {
+    into.clear();
+    long entries = 0;
+    for (int k = 0; k < y.count; k++) {
+      entries += end[y.indices[k]] - start[y.indices[k]];
+    }
+    if (2 * entries > isNonbasic.length) {
+      multiplyDense(y, into);
+    } else {
+      multiplySparse(y, into);
+    }
+  }
+
+  private void multiplyDense(IndexedVector y, IndexedVector into) {
+    double[] sums = into.values;
+    for (int k = 0; k < y.count; k++) {
+      int i = y.indices[k];
+      double weight = y.values[i];
+      for (int p = start[i], stop = end[i]; p < stop; p++) {
+        sums[index[p]] += weight * value[p];
+      }
+    }
+    int count = 0;
+    for (int j = 0; j < sums.length; j++) {
+      int keep = Branchless.exceeds(sums[j], IndexedVector.TINY) & isNonbasic[j];
+      sums[j] = Branchless.keepIf(sums[j], keep);
+      into.indices[count] = j;
+      count += keep;
+    }
+    into.count = count;
+  }
+
+  private void multiplySparse(IndexedVector y, IndexedVector into) {
+    double[] sums = into.values;
+    int[] listed = into.indices;
+    int touched = 0;
+    for (int k = 0; k < y.count; k++) {
+      int i = y.indices[k];
+      double weight = y.values[i];
+      for (int p = start[i], stop = end[i]; p < stop; p++) {
+        int j = index[p];
+        sums[j] += weight * value[p];
+        listed[touched] = j;
+        touched += unlisted[j];
+        unlisted[j] = 0;
+      }
+    }
+    int count = 0;
+    for (int k = 0; k < touched; k++) {
+      int j = listed[k];
+      unlisted[j] = 1;
+      int keep = Branchless.exceeds(sums[j], IndexedVector.TINY) & isNonbasic[j];
+      sums[j] = Branchless.keepIf(sums[j], keep);
+      listed[count] = j;
+      count += keep;
+    }
+    into.count = count;
+  }
+}

@@ -1,0 +1,156 @@
+package org.pivotlab.algebra.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * Row and column factors that bring a matrix's entries near one. They are powers of two, so scaling
+ * is exact.
+ */
+public final class Scaling {
+  private static final int GEOMETRIC_PASSES = 2;
+
+  /** A matrix whose entries lie within this factor of one is left as its author scaled it. */
+  private static final double WELL_SCALED = 5;
+
+  public final double[] row;
+  public final double[] column;
+
+  /** False if the user turned scaling off, which then holds for the costs too. */
+  public final boolean enabled;
+
+  private Scaling(DMatrixSparseCSC matrix, boolean enabled) {
+    this.enabled = enabled;
+    row = new double[matrix.numRows];
+    column = new double[matrix.numCols];
+    Arrays.fill(row, 1);
+    Arrays.fill(column, 1);
+  }
+
+  static Scaling none(DMatrixSparseCSC matrix) {
+    return new Scaling(matrix, false);
+  }
+
+  /**
+   * Geometric-mean passes, then the largest entry of each row, and then of each column, brought to
+   * one.
+   */
+  static Scaling of(DMatrixSparseCSC matrix) {
+    Scaling scaling = new Scaling(matrix, true);
+    if (isWellScaled(matrix)) {
+      return scaling;
+    }
+    for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
+      scaling.geometricPass(matrix, pass > 0);
+    }
+    scaling.equilibrateRows(matrix);
+    for (int j = 0; j < matrix.numCols; j++) {
+      scaling.equilibrateColumn(matrix, j);
+    }
+    return scaling;
+  }
+
+  /** These factors on a derived matrix, whose new rows and columns are equilibrated. */
+  public Scaling carriedTo(DMatrixSparseCSC matrix, int[] newRow, int[] newColumn) {
+    Scaling carried = new Scaling(matrix, true);
+    Arrays.fill(carried.column, 0);
+    for (int j = 0; j < column.length; j++) {
+      if (newColumn[j] >= 0) {
+        carried.column[newColumn[j]] = column[j];
+      }
+    }
+    carried.equilibrateRows(matrix);
+    for (int i = 0; i < row.length; i++) {
+      if (newRow[i] >= 0) {
+        carried.row[newRow[i]] = row[i];
+      }
+    }
+    for (int j = 0; j < matrix.numCols; j++) {
+      if (carried.column[j] == 0) {
+        carried.equilibrateColumn(matrix, j);
+      }
+    }
+    return carried;
+  }
+
+  /** The nearest power of two, within a range that cannot overflow when applied. */
+  public static double powerOfTwo(double factor) {
+    return Math.scalb(1.0, Math.max(-200, Math.min(200, Math.getExponent(factor * Math.sqrt(2)))));
+  }
+
+  /** Whether the entries span so many orders of magnitude that absolute tolerances say little. */
+  public static boolean isBadlyScaled(DMatrixSparseCSC matrix) {
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).summaryStatistics();
+    return Math.max(1, sizes.getMax()) > 1e5 * Math.min(1, sizes.getMin());
+  }
+
+  private static boolean isWellScaled(DMatrixSparseCSC matrix) {
+    for (int p = 0; p < matrix.nz_length; p++) {
+      double size = Math.abs(matrix.nz_values[p]);
+      if (size > WELL_SCALED || size < 1 / WELL_SCALED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void geometricPass(DMatrixSparseCSC matrix, boolean columnsToo) {
+    double[] smallest = new double[row.length];
+    double[] largest = new double[row.length];
+    Arrays.fill(smallest, POSITIVE_INFINITY);
+    for (int j = 0; j < column.length; j++) {
+      int from = matrix.col_idx[j];
+      int stop = matrix.col_idx[j + 1];
+      if (columnsToo && from < stop) {
+        double low = POSITIVE_INFINITY;
+        double high = 0;
+        for (int p = from; p < stop; p++) {
+          double size = Math.abs(matrix.nz_values[p]) * row[matrix.nz_rows[p]];
+          low = Math.min(low, size);
+          high = Math.max(high, size);
+        }
+        column[j] = 1 / (Math.sqrt(low) * Math.sqrt(high));
+      }
+      for (int p = from; p < stop; p++) {
+        int i = matrix.nz_rows[p];
+        double size = Math.abs(matrix.nz_values[p]) * column[j];
+        if (size < smallest[i]) {
+          smallest[i] = size;
+        }
+        if (size > largest[i]) {
+          largest[i] = size;
+        }
+      }
+    }
+    for (int i = 0; i < row.length; i++) {
+      if (largest[i] > 0) {
+        row[i] = 1 / (Math.sqrt(smallest[i]) * Math.sqrt(largest[i]));
+      }
+    }
+  }
+
+  private void equilibrateRows(DMatrixSparseCSC matrix) {
+    double[] largest = new double[row.length];
+    for (int j = 0; j < column.length; j++) {
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        largest[matrix.nz_rows[p]] =
+            Math.max(largest[matrix.nz_rows[p]], Math.abs(matrix.nz_values[p]) * column[j]);
+      }
+    }
+    for (int i = 0; i < row.length; i++) {
+      row[i] = largest[i] > 0 ? powerOfTwo(1 / largest[i]) : 1;
+    }
+  }
+
+  private void equilibrateColumn(DMatrixSparseCSC matrix, int j) {
+    double largest = 0;
+    for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+      largest = Math.max(largest, Math.abs(matrix.nz_values[p]) * row[matrix.nz_rows[p]]);
+    }
+    column[j] = largest > 0 ? powerOfTwo(1 / largest) : 1;
+  }
+}

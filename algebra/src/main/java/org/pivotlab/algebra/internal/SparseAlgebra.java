@@ -1,0 +1,74 @@
+package org.pivotlab.algebra.internal;
+
+import org.pivotlab.core.internal.solve.Deadline;
+
+/** The sparse back end: an LU factor, and a row-wise copy of the matrix for pivot rows. */
+public final class SparseAlgebra implements BasisAlgebra {
+  /** An update whose pivot is less accurate than this is followed by a factorisation. */
+  private static final double UPDATE_ERROR = 1e-8;
+
+  private final WorkingMatrix matrix;
+  private final LuFactor factor;
+  private final NonbasicRows nonbasic;
+
+  public SparseAlgebra(WorkingMatrix matrix, Deadline deadline) {
+    this.matrix = matrix;
+    factor = new LuFactor(matrix.rowCount(), deadline);
+    nonbasic = new NonbasicRows(matrix);
+  }
+
+  @Override
+  public int factorize(int[] basic) {
+    int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount());
+    nonbasic.follow(basic);
+    return replaced;
+  }
+
+  @Override
+  public void solve(IndexedVector vector) {
+    factor.solve(vector, false);
+  }
+
+  @Override
+  public void solveTransposed(IndexedVector vector) {
+    factor.solveTransposed(vector, false);
+  }
+
+  @Override
+  public void column(int variable, IndexedVector into) {
+    matrix.loadColumn(variable, into);
+    factor.solve(into, true);
+  }
+
+  @Override
+  public void inverseRow(int position, IndexedVector into) {
+    into.clear();
+    into.add(position, 1);
+    factor.solveTransposed(into, true);
+  }
+
+  @Override
+  public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
+    nonbasic.multiply(inverseRow, into);
+  }
+
+  @Override
+  public void combineRows(IndexedVector weights, IndexedVector into) {
+    solveTransposed(weights);
+    nonbasic.multiply(weights, into);
+  }
+
+  @Override
+  public boolean update(int position, int entering, int leaving, double element) {
+    nonbasic.exchange(entering, leaving);
+    double error = factor.update(position, element);
+    // A factorisation is followed by recomputing all values and reduced costs.
+    return !(error < UPDATE_ERROR)
+        || factor.isDue(2.0 * matrix.columns().nz_length + 6.0 * matrix.variableCount());
+  }
+
+  @Override
+  public void distrust() {
+    factor.raiseThreshold();
+  }
+}

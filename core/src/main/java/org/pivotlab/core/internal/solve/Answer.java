@@ -1,0 +1,76 @@
+package org.pivotlab.core.internal.solve;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Optional;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Certificate;
+import org.pivotlab.core.Sense;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+
+/** How a run ended, in the units of its unscaled problem. Not yet checked. */
+public final class Answer {
+  public final Status status;
+
+  /** Columns, then rows. */
+  public final BasisStatus[] statuses;
+
+  public final double[] values;
+
+  /** By row: the duals of the minimisation, or the Farkas vector. */
+  public final double[] multipliers;
+
+  /** By column; empty unless unbounded. */
+  public final double[] ray;
+
+  public Answer(
+      Status status, BasisStatus[] statuses, double[] values, double[] multipliers, double[] ray) {
+    this.status = status;
+    this.statuses = statuses;
+    this.values = values;
+    this.multipliers = multipliers;
+    this.ray = ray;
+  }
+
+  /** An answer with a basis alone. */
+  public static Answer stopped(Status status, Problem problem, BasisStatus[] statuses) {
+    return new Answer(
+        status,
+        statuses,
+        new double[problem.columnCount()],
+        new double[problem.rowCount()],
+        new double[0]);
+  }
+
+  /** The answer for crossed bounds, which need no solve. */
+  public static Answer crossedBounds(Problem problem) {
+    return stopped(Status.INFEASIBLE, problem, problem.slackBasis());
+  }
+
+  public Answer withStatus(Status other) {
+    return new Answer(other, statuses, values, multipliers, ray);
+  }
+
+  /** What this answer offers as proof, if it claims a verdict. */
+  public Optional<Certificate> certificate(Sense sense) {
+    return switch (status) {
+      case OPTIMAL -> {
+        double[] duals = new double[multipliers.length];
+        for (int i = 0; i < duals.length; i++) {
+          duals[i] = sense.sign() * multipliers[i] + 0.0;
+        }
+        yield Optional.of(
+            new Certificate.Optimal(
+                ImmutableDoubleArray.copyOf(values), ImmutableDoubleArray.copyOf(duals)));
+      }
+      case FEASIBLE -> Optional.of(new Certificate.Feasible(ImmutableDoubleArray.copyOf(values)));
+      case INFEASIBLE ->
+          Optional.of(new Certificate.Infeasible(ImmutableDoubleArray.copyOf(multipliers)));
+      case UNBOUNDED ->
+          Optional.of(
+              new Certificate.Unbounded(
+                  ImmutableDoubleArray.copyOf(values), ImmutableDoubleArray.copyOf(ray)));
+      default -> Optional.empty();
+    };
+  }
+}

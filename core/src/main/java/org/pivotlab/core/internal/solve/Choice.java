@@ -1,0 +1,119 @@
+package org.pivotlab.core.internal.solve;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.core.strategy.StrategyContext;
+import org.pivotlab.core.strategy.StrategyException;
+import org.pivotlab.core.strategy.StrategyFactory;
+
+/**
+ * A factory with the user's parameters, checked.
+ *
+ * @param spec as the user wrote it: {@code name:key=value:key=value}
+ */
+public record Choice<T>(
+    String noun, String spec, StrategyFactory<T> factory, ImmutableMap<String, String> values) {
+  public static <T, F extends StrategyFactory<T>> Choice<T> parse(
+      Registry registry, Class<F> kind, String spec) {
+    List<String> parts = Splitter.on(':').trimResults().splitToList(spec);
+    return of(kind, registry.find(kind, parts.get(0)), parts.subList(1, parts.size()));
+  }
+
+  public static <T> Choice<T> of(Class<?> kind, StrategyFactory<T> factory, List<String> settings) {
+    String label = noun(kind) + " '" + factory.name() + "'";
+    Map<String, String> values = new LinkedHashMap<>();
+    factory
+        .parameters()
+        .forEach(parameter -> values.put(parameter.key(), parameter.defaultValue()));
+    Set<String> given = new HashSet<>();
+    for (String setting : settings) {
+      List<String> pair = Splitter.on('=').limit(2).trimResults().splitToList(setting);
+      checkArgument(
+          pair.size() == 2, "%s: write parameters as key=value, not '%s'", label, setting);
+      checkArgument(
+          values.containsKey(pair.get(0)),
+          "%s has no parameter '%s'; it takes %s",
+          label,
+          pair.get(0),
+          values.isEmpty() ? "none" : String.join(", ", values.keySet()));
+      checkArgument(
+          given.add(pair.get(0)), "%s: the parameter '%s' is given twice", label, pair.get(0));
+      values.put(pair.get(0), pair.get(1));
+    }
+    String spec = factory.name() + (settings.isEmpty() ? "" : ":" + String.join(":", settings));
+    Choice<T> choice = new Choice<>(noun(kind), spec, factory, ImmutableMap.copyOf(values));
+    if (!settings.isEmpty()) {
+      // Only the factory knows which values are legal, and the user should hear before the solve.
+      try {
+        choice.create(0);
+      } catch (StrategyException e) {
+        if (e.getCause() instanceof IllegalArgumentException bad) {
+          throw new IllegalArgumentException(label + ": " + bad.getMessage(), e);
+        }
+        throw e;
+      }
+    }
+    return choice;
+  }
+
+  /** "dual pricing rule" for {@code DualPricingRuleFactory}. */
+  public static String noun(Class<?> kind) {
+    return kind.getSimpleName()
+        .replace("Factory", "")
+        .replaceAll("(?<=.)(?=[A-Z0-9])", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** The same choice, with each strategy that it makes seen through an adapter. */
+  public <U> Choice<U> adapted(Function<T, U> adapter) {
+    return new Choice<>(
+        noun,
+        spec,
+        new StrategyFactory<U>(
+            factory.name(),
+            factory.description(),
+            context -> adapter.apply(factory.create(context))) {},
+        values);
+  }
+
+  public T create(long seed) {
+    try {
+      return factory.create(new StrategyContext(values, seed));
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw blame(e);
+    }
+  }
+
+  /** Such as "pricing rule 'devex'". */
+  public String label() {
+    return noun + " '" + spec + "'";
+  }
+
+  /** The error for an illegal choice. */
+  public StrategyException illegal(String what) {
+    return new StrategyException(label() + " " + what, null);
+  }
+
+  /** What to throw when a call into the plug-in threw. The engine's own signals pass through. */
+  public RuntimeException blame(Throwable thrown) {
+    if (thrown instanceof StrategyException || thrown instanceof Halt) {
+      return (RuntimeException) thrown;
+    }
+    if (thrown instanceof OutOfMemoryError outOfMemory) {
+      throw outOfMemory;
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return new StrategyException(
+        label() + " threw " + thrown + (trace.length > 0 ? " at " + trace[0] : ""), thrown);
+  }
+}

@@ -1,0 +1,65 @@
+package org.pivotlab.engine.internal;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pivotlab.core.Phase;
+
+/**
+ * Widens an engine by artificial columns, and narrows it again. An artificial's column is a signed
+ * copy of its twin's.
+ */
+final class Artificials {
+  private Artificials() {}
+
+  static void add(Engine engine) {
+    SimplexState state = engine.state();
+    checkState(!areIn(engine), "there are artificials already");
+    int[] rows = IntStream.range(0, state.rows).filter(row -> engine.violation(row) != 0).toArray();
+    if (rows.length == 0) {
+      return;
+    }
+    int[] basic = state.basic.clone();
+    int[] twins = new int[rows.length];
+    int[] signs = new int[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      twins[k] = basic[rows[k]];
+      signs[k] = engine.violation(rows[k]);
+      basic[rows[k]] = state.variables + k;
+    }
+    engine.replaceState(engine.model.withArtificials(twins, signs), basic);
+  }
+
+  /**
+   * Pivots each basic artificial out for its twin, which is always a safe pivot, and then drops
+   * them all.
+   */
+  static void driveOut(Engine engine) {
+    if (!areIn(engine)) {
+      return;
+    }
+    SimplexState state = engine.state();
+    state.context.tally.enter(Phase.CLEANUP);
+    PivotVectors pivot = new PivotVectors(state, engine);
+    for (int row = 0; row < state.rows; row++) {
+      if (state.basic[row] >= engine.model.ownVariables()) {
+        engine.forcePivot(state.model.twin(state.basic[row]), row, pivot, true);
+      }
+    }
+    drop(engine);
+  }
+
+  /** Removes the artificials without a pivot; a basic one's twin takes its place. */
+  static void drop(Engine engine) {
+    if (areIn(engine)) {
+      engine.replaceState(
+          engine.model,
+          Arrays.stream(engine.state().basic).map(engine.state().model::twin).toArray());
+    }
+  }
+
+  private static boolean areIn(Engine engine) {
+    return engine.variableCount() > engine.model.ownVariables();
+  }
+}

@@ -1,0 +1,75 @@
+package org.pivotlab.engine.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.phase2.Outcome;
+
+/**
+ * Takes any basis to a verdict on the model's own costs and bounds. Each round undoes all shifts
+ * and perturbations, then repairs the values with the dual simplex or the reduced costs with the
+ * primal.
+ */
+final class Cleanup {
+  private static final int ROUNDS_WITH_PERTURBATION = 3;
+
+  /**
+   * Rounds past this only trade rounding errors, so the certificate check is left to judge the
+   * basis.
+   */
+  private static final int MOST_ROUNDS = 12;
+
+  private final Engine engine;
+  private final boolean feasibilityOnly;
+  private @Nullable Side running;
+  private int rounds;
+
+  Cleanup(Engine engine, Recipe.Rules rules, Tolerances tolerances, boolean feasibilityOnly) {
+    this.engine = engine;
+    this.feasibilityOnly = feasibilityOnly;
+    engine.useRules(rules, true);
+    engine.beginPhase(feasibilityOnly ? Phase.PHASE1 : Phase.PHASE2);
+    engine.state().setTolerances(tolerances);
+  }
+
+  Outcome step() {
+    if (running == null) {
+      return beginRound();
+    }
+    Outcome outcome = running == Side.PRIMAL ? engine.primalStep() : engine.dualStep();
+    // A ray proves nothing until the point it starts from is feasible without shifts.
+    if (outcome == Outcome.DONE
+        || (outcome == Outcome.UNBOUNDED
+            && (engine.state().hasChangedBounds() || engine.state().isInfeasibleBy(0)))) {
+      running = null;
+      return Outcome.CONTINUE;
+    }
+    return outcome;
+  }
+
+  private Outcome beginRound() {
+    SimplexState state = engine.state();
+    state.restoreBounds();
+    state.resetCosts(feasibilityOnly);
+    state.refreshValues();
+    state.refreshReducedCosts();
+    state.syncValues();
+    state.syncReducedCosts();
+    state.measureAllRows();
+    if (++rounds > ROUNDS_WITH_PERTURBATION) {
+      engine.forbidPerturbation();
+    }
+    if (rounds > MOST_ROUNDS) {
+      return Outcome.DONE;
+    }
+    if (state.isInfeasibleBy(0)) {
+      running = Side.DUAL;
+    } else if (state.canImproveBy(0)) {
+      running = Side.PRIMAL;
+    } else {
+      return Outcome.DONE;
+    }
+    engine.beginPhase(engine.phase());
+    return Outcome.CONTINUE;
+  }
+}

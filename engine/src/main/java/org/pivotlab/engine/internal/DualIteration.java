@@ -1,0 +1,200 @@
+package org.pivotlab.engine.internal;
+
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.simplex.DualPricingView;
+import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.simplex.SparseVector;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.pricing.DualPricingRule;
+import org.pivotlab.ratiotests.DualRatioTest;
+
+/** One dual simplex iteration: price, solve for the row, ratio test, flip bounds, pivot. */
+final class DualIteration extends SideIteration implements DualPricingView {
+  private final DualPricingRule rule;
+  private final DualRatioTest ratioTest;
+  private final DualBreakpoints breakpoints;
+  private long reducedCostsSeen = -1;
+
+  /** Whether the leaving variable is above its bounds, and not below. */
+  private boolean above;
+
+  DualIteration(Engine engine, Recipe.Rules rules) {
+    super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
+    rule = rules.dualPricing().create(state.context.seed + 2);
+    ratioTest = rules.dualRatioTest().create(state.context.seed + 3);
+    breakpoints = new DualBreakpoints(state);
+  }
+
+  @Override
+  public double infeasibility(int row) {
+    return merit[row];
+  }
+
+  @Override
+  public SparseVector inverseRow(int row) {
+    state.context.deadline.check();
+    pivot.loadInverseRow(checkElementIndex(row, state.rows));
+    return pivot.inverseRow;
+  }
+
+  @Override
+  void updateMerits(boolean afterReset) {
+    if (afterReset || reducedCostsSeen != state.reducedCostVersion) {
+      restoreDualFeasibility();
+    }
+    state.syncValues();
+    pivot.forgetRow();
+  }
+
+  /**
+   * Flips each variable whose reduced cost has the wrong sign or, if it has no other bound, shifts
+   * its cost.
+   */
+  private void restoreDualFeasibility() {
+    reducedCostsSeen = state.reducedCostVersion;
+    for (int j = 0; j < state.variables; j++) {
+      if (state.rate(j) == 0) {
+        continue;
+      }
+      double d = state.reducedCost[j];
+      double other = d < 0 ? state.upper[j] : state.lower[j];
+      if (Double.isFinite(other)) {
+        state.moveTo(j, other);
+      } else {
+        boolean free = state.freedom[j] == (SimplexState.CAN_RISE | SimplexState.CAN_FALL);
+        state.setCost(
+            j,
+            state.cost[j]
+                - d
+                - (free ? 0 : Math.copySign(engine.perturbation().margin(state.dualTolerance), d)));
+        state.context.tally.note(Intervention.SHIFT);
+      }
+    }
+  }
+
+  @Override
+  boolean refreshMerits() {
+    return state.refreshValues();
+  }
+
+  @Override
+  int askRule(@Nullable ResetReason reason) {
+    if (reason != null) {
+      rule.reset(this, reason);
+    }
+    return rule.select(this);
+  }
+
+  @Override
+  String describeIllegal(int row) {
+    return "chose row " + row + ", which may not leave";
+  }
+
+  @Override
+  int variableOf(int row) {
+    return state.basic[row];
+  }
+
+  @Override
+  void loadLine(int row) {
+    above = state.basicValue[row] > state.basicUpper[row];
+    pivot.loadRow(row);
+  }
+
+  @Override
+  PackedBreakpoints collectBreakpoints(int row) {
+    breakpoints.collect(row, above ? 1 : -1, pivot.pivotRow, engine.perturbation());
+    return breakpoints;
+  }
+
+  @Override
+  void askRatioTest() {
+    ratioTest.choose(breakpoints, step);
+  }
+
+  @Override
+  void flip(int row) {
+    throw illegalStep("called flip, which is for primal ratio tests");
+  }
+
+  @Override
+  void loadCrossingLine(int breakpoint) {
+    pivot.loadColumn(breakpoints.variable(breakpoint));
+  }
+
+  @Override
+  void dropEntry() {
+    pivot.pivotRow.values[pivot.entering()] = 0;
+  }
+
+  @Override
+  void announcePivot() {
+    rule.beforePivot(pivot);
+  }
+
+  @Override
+  void makePivot(int k, double length) {
+    int row = pivot.row();
+    int entering = pivot.entering();
+    double bound = above ? state.basicUpper[row] : state.basicLower[row];
+    if (step.passedCount() > 0) {
+      flipPassed(k);
+    }
+    // A reduced cost already past zero would make the step go backwards.
+    if (breakpoints.distance[k] < 0 || length > breakpoints.ratio(k)) {
+      breakpoints.shift(k, length * breakpoints.speed[k]);
+    }
+    int leaving = state.basic[row];
+    state.pivot(
+        row,
+        entering,
+        bound,
+        (state.basicValue[row] - bound) / pivot.element(),
+        pivot.column,
+        pivot.pivotRow);
+    if (finishIteration(entering, leaving, breakpoints.distance[k] <= Engine.ROUNDING)) {
+      engine.perturbation().perturbDegenerateCosts(state);
+    }
+  }
+
+  private void flipPassed(int chosen) {
+    for (int p = 0; p < step.passedCount(); p++) {
+      int k = step.passed(p);
+      if (k < 0
+          || k >= breakpoints.count
+          || k == chosen
+          || breakpoints.slopeLoss(k) == POSITIVE_INFINITY) {
+        throw illegalStep("passed breakpoint " + k + ", which cannot flip");
+      }
+      state.rest(breakpoints.variable(k), breakpoints.rises(k));
+    }
+    state.context.tally.flips(step.passedCount());
+    state.syncValues();
+  }
+
+  /** Hides a row until its value next changes. */
+  @Override
+  void setAside(int row) {
+    merit[row] = 0;
+    state.changedRows.add(row);
+  }
+
+  @Override
+  void releaseSetAside() {
+    state.measureAllRows();
+  }
+
+  @Override
+  Outcome unblocked(int row) {
+    requireNoOvershoot(breakpoints, POSITIVE_INFINITY);
+    if (state.refactorize()) {
+      return Outcome.CONTINUE;
+    }
+    engine.noteInfeasibleRow(row);
+    return Outcome.INFEASIBLE;
+  }
+}

@@ -1,0 +1,400 @@
+package org.pivotlab.engine.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.Branchless;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.simplex.Changes;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.phase2.Simplex;
+
+/** A state with its two iterations: what a method steers, and what a run reads its answer from. */
+final class Engine extends StateView implements Simplex {
+  /**
+   * A distance up to this is rounding error: a step that short is degenerate, and no shift is
+   * needed for it.
+   */
+  static final double ROUNDING = 1e-11;
+
+  /** Without artificials. */
+  final WorkingModel model;
+
+  final Inspector inspector = new Inspector(this);
+  private final SolveContext context;
+  private final @Nullable Observer observer;
+  private final Perturbation perturbation;
+  private SimplexState state;
+  private Recipe.Rules rules;
+  private @Nullable PrimalIteration primal;
+  private @Nullable DualIteration dual;
+  private @Nullable SideIteration lastUsed;
+  private Phase phase = Phase.PHASE1;
+  private boolean cleanup;
+  private boolean mayPerturb;
+  private boolean longSteps;
+  private boolean boundsReplaced;
+  private int entering = NONE;
+  private int leaving = NONE;
+  private int rayVariable = NONE;
+  private int infeasibleRow = NONE;
+
+  /** An engine on a basis that {@link #beginPhase} will factorise. */
+  Engine(
+      WorkingModel model,
+      BasisStatus[] start,
+      Recipe.Rules rules,
+      SolveContext context,
+      @Nullable Observer observer) {
+    this.model = model;
+    this.rules = rules;
+    this.context = context;
+    this.observer = observer;
+    perturbation = new Perturbation(context.seed + 4);
+    state = StartingBasis.of(model, start, context);
+    mayPerturb = context.perturbation;
+  }
+
+  @Override
+  public SimplexState state() {
+    return state;
+  }
+
+  Phase phase() {
+    return phase;
+  }
+
+  /** Whether the last step was a dual one. */
+  boolean isDual() {
+    return lastUsed instanceof DualIteration;
+  }
+
+  void beginPhase(Phase next) {
+    phase = next;
+    longSteps = false;
+    context.tally.enter(cleanup ? Phase.CLEANUP : next);
+    if (primal != null) {
+      primal.beginPhase();
+    }
+    if (dual != null) {
+      dual.beginPhase();
+    }
+    state.refactorizeIfDue();
+  }
+
+  /**
+   * Switches to other rules. While {@code cleanup} holds, every iteration is counted as the
+   * engine's own.
+   */
+  void useRules(Recipe.Rules other, boolean cleanup) {
+    rules = other;
+    this.cleanup = cleanup;
+    primal = null;
+    dual = null;
+  }
+
+  @Override
+  public Outcome primalStep() {
+    if (primal == null) {
+      primal = new PrimalIteration(this, rules);
+    }
+    beginStep(primal);
+    state.syncValues();
+    return endStep(primal.iterate());
+  }
+
+  @Override
+  public Outcome dualStep() {
+    if (dual == null) {
+      dual = new DualIteration(this, rules);
+    }
+    beginStep(dual);
+    return endStep(dual.iterate());
+  }
+
+  private void beginStep(SideIteration iteration) {
+    context.deadline.check();
+    entering = NONE;
+    leaving = NONE;
+    rayVariable = NONE;
+    infeasibleRow = NONE;
+    if (!iteration.equals(lastUsed)) {
+      iteration.beginPhase();
+      lastUsed = iteration;
+    }
+    state.syncReducedCosts();
+  }
+
+  private Outcome endStep(Outcome outcome) {
+    state.refactorizeIfDue();
+    return outcome;
+  }
+
+  void requireIterationLeft() {
+    if (context.tally.iterations() >= context.iterationLimit) {
+      throw new Halt(Status.ITERATION_LIMIT);
+    }
+  }
+
+  void record(int entered, int left, boolean degenerate, boolean ownChoice, boolean bland) {
+    entering = entered;
+    leaving = left;
+    Tally tally = context.tally;
+    tally.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
+    if (bland) {
+      tally.note(Intervention.BLAND_PIVOT);
+    }
+    if (observer != null && !tell(observer, cleanup || ownChoice, bland)) {
+      throw new Halt(Status.CANCELLED);
+    }
+  }
+
+  private boolean tell(Observer watching, boolean isCleanup, boolean bland) {
+    try {
+      return watching.afterIteration(inspector, isCleanup, bland);
+    } catch (RuntimeException | Error e) {
+      throw new ListenerFailure(e);
+    }
+  }
+
+  /** Pivots with no rule or test. The leaving variable goes to its nearest bound. */
+  void forcePivot(int variable, int row) {
+    forcePivot(variable, row, new PivotVectors(state, this), false);
+  }
+
+  void forcePivot(int variable, int row, PivotVectors pivot, boolean isCleanup) {
+    requireIterationLeft();
+    state.syncValues();
+    state.syncReducedCosts();
+    pivot.loadColumn(variable);
+    pivot.loadRow(row);
+    int left = state.basic[row];
+    double value = state.basicValue[row];
+    double rest =
+        Statuses.restingValue(
+            state.upper[left] - value < value - state.lower[left],
+            state.lower[left],
+            state.upper[left]);
+    state.pivot(
+        row,
+        pivot.entering(),
+        rest,
+        (value - rest) / pivot.element(),
+        pivot.column,
+        pivot.pivotRow);
+    record(variable, left, Math.abs(value - rest) <= ROUNDING, isCleanup, false);
+    state.refactorizeIfDue();
+  }
+
+  @Override
+  public void addArtificials() {
+    Artificials.add(this);
+  }
+
+  void replaceState(WorkingModel other, int[] basic) {
+    state = StartingBasis.transfer(state, other, basic);
+    primal = null;
+    dual = null;
+    state.refactorize();
+  }
+
+  /**
+   * Goes back to the model's own costs and bounds, and to the start of phase 1, keeping the basis.
+   */
+  void restart(Recipe.Rules first) {
+    Artificials.drop(this);
+    state.restoreBounds();
+    state.resetCosts(false);
+    state.setTolerances(Tolerances.ITERATION);
+    boundsReplaced = false;
+    useRules(first, false);
+    beginPhase(Phase.PHASE1);
+  }
+
+  /** Undoes a method's bounds. The engine's own shifts stay unless the method changed any. */
+  void undoMethodBounds() {
+    if (boundsReplaced) {
+      state.restoreBounds();
+      boundsReplaced = false;
+    }
+  }
+
+  void perturbCosts() {
+    if (mayPerturb) {
+      perturbation.perturbAllCosts(state);
+    }
+  }
+
+  /** The columns' values now, on the model's bounds even if a method has replaced them. */
+  double[] point() {
+    return Readout.values(state, boundsReplaced);
+  }
+
+  /** The answer for the outcome that the last step, or the method, came to. */
+  Answer answer(Status status, boolean refine) {
+    BasisStatus[] statuses = Readout.statuses(state);
+    double[] none = {};
+    if (status == Status.INFEASIBLE) {
+      double[] farkas =
+          infeasibleRow != NONE
+              ? Readout.farkas(state, infeasibleRow)
+              : Readout.duals(state, true, 1);
+      return new Answer(status, statuses, new double[columnCount()], farkas, none);
+    }
+    double[] ray =
+        status == Status.UNBOUNDED && rayVariable != NONE ? Readout.ray(state, rayVariable) : none;
+    return new Answer(
+        status,
+        statuses,
+        Readout.values(state, refine),
+        Readout.duals(state, refine, model.costScale),
+        ray);
+  }
+
+  void noteRay(int variable) {
+    rayVariable = variable;
+  }
+
+  void noteInfeasibleRow(int row) {
+    infeasibleRow = row;
+  }
+
+  boolean isSeekingFeasibility() {
+    return phase == Phase.PHASE1 && !cleanup;
+  }
+
+  boolean allowsLongSteps() {
+    return longSteps;
+  }
+
+  boolean mayPerturb() {
+    return mayPerturb;
+  }
+
+  void forbidPerturbation() {
+    mayPerturb = false;
+  }
+
+  Perturbation perturbation() {
+    return perturbation;
+  }
+
+  @Override
+  public int entering() {
+    return entering;
+  }
+
+  @Override
+  public int leaving() {
+    return leaving;
+  }
+
+  @Override
+  public double value(int variable) {
+    state.syncValues();
+    return state.valueOf(variable);
+  }
+
+  @Override
+  public double reducedCost(int variable) {
+    state.syncReducedCosts();
+    return state.reducedCost[variable];
+  }
+
+  @Override
+  public Changes changedRows() {
+    state.syncValues();
+    return super.changedRows();
+  }
+
+  @Override
+  public Changes changedVariables() {
+    state.syncReducedCosts();
+    return super.changedVariables();
+  }
+
+  @Override
+  public int violation(int row) {
+    state.syncValues();
+    if (state.infeasibility[row] == 0) {
+      return 0;
+    }
+    return state.basicValue[row] > state.basicUpper[row] ? 1 : -1;
+  }
+
+  @Override
+  public int reducedCostSign(int variable) {
+    double d = reducedCost(variable);
+    return (1 - 2 * Branchless.signBit(d)) * Branchless.exceeds(d, state.dualTolerance);
+  }
+
+  @Override
+  public double modelLower(int variable) {
+    return state.model.lower[variable];
+  }
+
+  @Override
+  public double modelUpper(int variable) {
+    return state.model.upper[variable];
+  }
+
+  @Override
+  public void clearCosts() {
+    state.resetCosts(true);
+  }
+
+  @Override
+  public void setCost(int variable, double cost) {
+    checkArgument(Double.isFinite(cost), "a cost must be finite");
+    state.setCost(variable, cost);
+  }
+
+  @Override
+  public void setBounds(int variable, double lower, double upper) {
+    checkArgument(
+        lower <= upper && lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY,
+        "the bounds must admit a value");
+    boundsReplaced |= variable < model.ownVariables();
+    state.setBounds(variable, lower, upper);
+  }
+
+  @Override
+  public void moveTo(int variable, double value) {
+    checkArgument(
+        rowOf(variable) == NONE
+            && Double.isFinite(value)
+            && value >= lower(variable)
+            && value <= upper(variable),
+        "only a nonbasic variable can be moved, and only within its bounds");
+    state.moveTo(variable, value);
+  }
+
+  @Override
+  public void penalize(int row, int sign) {
+    if (sign == state.penalty[row]) {
+      return;
+    }
+    checkArgument(Math.abs(sign) <= 1, "a penalty is -1, 0 or 1");
+    state.penalty[row] = (byte) sign;
+    state.setCost(state.basic[row], sign);
+  }
+
+  @Override
+  public int penalty(int row) {
+    return state.penalty[row];
+  }
+
+  @Override
+  public void allowLongSteps() {
+    longSteps = true;
+  }
+}

@@ -1,0 +1,108 @@
+package org.pivotlab.engine.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.stream.IntStream;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.simplex.SimplexView;
+
+/** Reads a run between its iterations, in the engine's numbering. What it returns is a copy. */
+public final class Inspector {
+  private final Engine engine;
+
+  Inspector(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** The basis as a strategy sees it. */
+  public SimplexView view() {
+    return engine;
+  }
+
+  public Phase phase() {
+    return engine.phase();
+  }
+
+  public long iterations() {
+    return engine.state().context.tally.iterations();
+  }
+
+  public int entering() {
+    return engine.entering();
+  }
+
+  public int leaving() {
+    return engine.leaving();
+  }
+
+  /** Whether the last step was a dual one. */
+  public boolean isDual() {
+    return engine.isDual();
+  }
+
+  /** The variable itself, or for an artificial the one it stands in for. */
+  public int twin(int variable) {
+    return engine.state().model.twin(variable);
+  }
+
+  /** The working cost under which the last iteration priced a variable. */
+  public double pricedCost(int variable) {
+    SimplexState state = engine.state();
+    return variable == leaving() && variable != entering() && state.lastPenalty != 0
+        ? state.lastPenalty
+        : state.cost[variable];
+  }
+
+  /** Whether a dictionary entry is large enough to be told from zero. */
+  public boolean isPivot(double entry) {
+    return Math.abs(entry) > engine.state().entryTolerance;
+  }
+
+  public BasisStatus[] statuses() {
+    return Readout.statuses(engine.state());
+  }
+
+  /** The basis and the point, as if the run had been cancelled here. */
+  public Answer snapshot() {
+    return new Answer(
+        Status.CANCELLED, statuses(), engine.point(), new double[engine.rowCount()], new double[0]);
+  }
+
+  /** A variable's column of the dictionary, by position. */
+  public double[] column(int variable) {
+    IndexedVector column = new IndexedVector(engine.rowCount());
+    engine.loadColumn(variable, column);
+    return solve(column.values, false);
+  }
+
+  /** The dictionary's row at a position, by variable. */
+  public double[] row(int position) {
+    double[] unit = new double[engine.rowCount()];
+    unit[position] = 1;
+    double[] inverseRow = solve(unit, true);
+    return IntStream.range(0, engine.variableCount())
+        .mapToDouble(j -> engine.state().model.matrix.dot(j, inverseRow))
+        .toArray();
+  }
+
+  /** Solves with the basis or its transpose, also once the run's limits have passed. */
+  public double[] solve(double[] v, boolean transposed) {
+    checkArgument(
+        v.length == engine.rowCount(),
+        "the vector needs one entry for each of the %s rows",
+        engine.rowCount());
+    IndexedVector vector = new IndexedVector(v.length);
+    System.arraycopy(v, 0, vector.values, 0, v.length);
+    vector.relist(0);
+    if (transposed) {
+      engine.state().algebra.solveTransposed(vector);
+    } else {
+      engine.state().algebra.solve(vector);
+    }
+    return vector.values;
+  }
+}

@@ -1,0 +1,196 @@
+package org.pivotlab.engine.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.primitives.Ints;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.simplex.Changes;
+import org.pivotlab.core.simplex.PricingView;
+import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.ratiotests.RatioTest;
+
+/** One primal simplex iteration: price, solve for the column, ratio test, pivot. */
+final class PrimalIteration extends SideIteration implements PricingView {
+  private final PricingRule rule;
+  private final RatioTest ratioTest;
+  private final PrimalBreakpoints breakpoints;
+  private int[] setAside = new int[16];
+  private int setAsideCount;
+
+  /** 1 if the entering variable rises, and -1 if it falls. */
+  private double direction;
+
+  PrimalIteration(Engine engine, Recipe.Rules rules) {
+    super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
+    rule = rules.pricing().create(state.context.seed);
+    ratioTest = rules.ratioTest().create(state.context.seed + 1);
+    breakpoints = new PrimalBreakpoints(state);
+  }
+
+  @Override
+  public double rate(int variable) {
+    return merit[variable];
+  }
+
+  @Override
+  void updateMerits(boolean afterReset) {
+    double[] rate = merit;
+    Changes changes = changedVariables();
+    if (changes.isEverything()) {
+      for (int j = 0; j < rate.length; j++) {
+        rate[j] = state.rate(j);
+      }
+    } else {
+      for (int k = 0, count = changes.count(); k < count; k++) {
+        int j = changes.index(k);
+        rate[j] = state.rate(j);
+      }
+    }
+    for (int k = 0; k < setAsideCount; k++) {
+      rate[setAside[k]] = 0;
+    }
+  }
+
+  @Override
+  boolean refreshMerits() {
+    return state.refreshReducedCosts();
+  }
+
+  @Override
+  int askRule(@Nullable ResetReason reason) {
+    if (reason != null) {
+      rule.reset(this, reason);
+    }
+    return rule.select(this);
+  }
+
+  @Override
+  String describeIllegal(int variable) {
+    return "chose variable " + variable + ", which may not enter";
+  }
+
+  @Override
+  int variableOf(int candidate) {
+    return candidate;
+  }
+
+  @Override
+  void loadLine(int entering) {
+    pivot.loadColumn(entering);
+    direction = state.reducedCost[entering] < 0 ? 1 : -1;
+  }
+
+  @Override
+  PackedBreakpoints collectBreakpoints(int entering) {
+    breakpoints.collect(
+        entering, direction, pivot.column, engine.allowsLongSteps(), engine.perturbation());
+    return breakpoints;
+  }
+
+  @Override
+  void askRatioTest() {
+    ratioTest.choose(breakpoints, step);
+    if (step.passedCount() > 0) {
+      throw illegalStep("called pass, which is for dual ratio tests");
+    }
+  }
+
+  @Override
+  void flip(int entering) {
+    if (breakpoints.flipLength() == POSITIVE_INFINITY) {
+      throw illegalStep("flipped variable " + entering + ", which has no other bound");
+    }
+    requireNoOvershoot(breakpoints, breakpoints.flipLength());
+    engine.requireIterationLeft();
+    state.moveAlong(
+        entering, direction > 0 ? state.upper[entering] : state.lower[entering], pivot.column);
+    state.context.tally.flips(1);
+    finish(entering, entering, false);
+  }
+
+  @Override
+  void loadCrossingLine(int breakpoint) {
+    pivot.forgetRow();
+    pivot.loadRow(breakpoints.row(breakpoint));
+  }
+
+  @Override
+  void dropEntry() {
+    pivot.column.values[pivot.row()] = 0;
+  }
+
+  @Override
+  void announcePivot() {
+    rule.beforePivot(pivot);
+  }
+
+  @Override
+  void makePivot(int k, double length) {
+    int row = pivot.row();
+    int entering = pivot.entering();
+    int leaving = pivot.leaving();
+    double rest = breakpoints.bound[k];
+    if (breakpoints.distance[k] < -Engine.ROUNDING || length > breakpoints.ratio(k)) {
+      rest = state.basicValue[row] - direction * length * pivot.element();
+      shiftBound(leaving, breakpoints.bound[k], rest);
+    }
+    state.pivot(row, entering, rest, direction * length, pivot.column, pivot.pivotRow);
+    finish(entering, leaving, length * breakpoints.speed[k] <= Engine.ROUNDING);
+  }
+
+  /**
+   * Lets a variable leave where it is, since putting it back on its bound would be a step
+   * backwards.
+   */
+  private void shiftBound(int variable, double bound, double rest) {
+    double lower = state.lower[variable];
+    double upper = state.upper[variable];
+    state.setBounds(
+        variable,
+        lower == bound ? rest : Math.min(lower, rest),
+        upper == bound ? rest : Math.max(upper, rest));
+    state.context.tally.note(Intervention.SHIFT);
+  }
+
+  private void finish(int entering, int leaving, boolean degenerate) {
+    releaseSetAside();
+    if (finishIteration(entering, leaving, degenerate)) {
+      engine.perturbation().perturbDegenerateBounds(state);
+    }
+  }
+
+  @Override
+  void setAside(int entering) {
+    setAside = Ints.ensureCapacity(setAside, setAsideCount + 1, setAsideCount);
+    setAside[setAsideCount++] = entering;
+    state.changedVariables.add(entering);
+  }
+
+  @Override
+  void releaseSetAside() {
+    while (setAsideCount > 0) {
+      state.changedVariables.add(setAside[--setAsideCount]);
+    }
+  }
+
+  @Override
+  Outcome unblocked(int entering) {
+    if (breakpoints.count > 0 || breakpoints.flipLength() < POSITIVE_INFINITY) {
+      throw illegalStep("called a step unbounded that is blocked");
+    }
+    if (state.refactorize()) {
+      return Outcome.CONTINUE;
+    }
+    if (engine.isSeekingFeasibility()) {
+      // A sum of infeasibilities is bounded below, so this reduced cost is a sum of negligible
+      // entries.
+      reject(entering);
+      return Outcome.CONTINUE;
+    }
+    engine.noteRay(entering);
+    return Outcome.UNBOUNDED;
+  }
+}

@@ -1,0 +1,248 @@
+package org.pivotlab.engine.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.ratiotests.Step;
+
+/**
+ * One simplex iteration: price, solve for the candidate's line of the dictionary, test the ratios,
+ * and pivot. A candidate is a variable that may enter in the primal, and a row that may leave in
+ * the dual.
+ */
+abstract class SideIteration extends StateView {
+  final Engine engine;
+  final SimplexState state;
+  final PivotVectors pivot;
+  final Step step = new Step();
+
+  /** By candidate, how much it has to offer; zero if it may not be chosen. */
+  final double[] merit;
+
+  private final Choice<?> pricing;
+  private final Choice<?> ratioTest;
+  private StallGuard guard = new StallGuard();
+
+  /** Whether the engine, not the rule, chose the candidate under way. */
+  private boolean missed;
+
+  /** Whether every candidate was rejected, so that the next one is taken even if it is unsafe. */
+  private boolean lastResort;
+
+  private boolean rejected;
+  private boolean newPhase;
+  private long basisSeen = -1;
+
+  SideIteration(Engine engine, double[] merit, Choice<?> pricing, Choice<?> ratioTest) {
+    this.engine = engine;
+    this.merit = merit;
+    this.pricing = pricing;
+    this.ratioTest = ratioTest;
+    state = engine.state();
+    pivot = new PivotVectors(state, this);
+  }
+
+  @Override
+  public final SimplexState state() {
+    return state;
+  }
+
+  final void beginPhase() {
+    newPhase = true;
+    guard = new StallGuard();
+    rejected = false;
+    lastResort = false;
+    releaseSetAside();
+  }
+
+  final Outcome iterate() {
+    int candidate = price();
+    if (candidate == NONE) {
+      return refreshMerits() || recallRejected() ? Outcome.CONTINUE : Outcome.DONE;
+    }
+    loadLine(candidate);
+    while (true) {
+      PackedBreakpoints breakpoints = collectBreakpoints(candidate);
+      testRatios(breakpoints);
+      switch (step.kind()) {
+        case PIVOT -> {
+          if (!tryPivot(candidate, breakpoints)) {
+            continue;
+          }
+        }
+        case FLIP -> flip(candidate);
+        case REJECT -> reject(candidate);
+        case UNBOUNDED -> {
+          return unblocked(candidate);
+        }
+        case UNDECIDED -> throw illegalStep("made no decision");
+      }
+      return Outcome.CONTINUE;
+    }
+  }
+
+  private int price() {
+    ResetReason reason = resetReason();
+    updateMerits(reason != null);
+    int chosen;
+    try {
+      chosen = askRule(reason);
+    } catch (RuntimeException | Error e) {
+      throw pricing.blame(e);
+    }
+    state.changedRows.clear();
+    state.changedVariables.clear();
+    if (chosen != NONE && (chosen < 0 || chosen >= merit.length || merit[chosen] == 0)) {
+      throw pricing.illegal(describeIllegal(chosen));
+    }
+    missed = chosen == NONE;
+    return missed || guard.usesBland() ? ownChoice() : chosen;
+  }
+
+  private int ownChoice() {
+    int own = NONE;
+    for (int c = 0; c < merit.length; c++) {
+      if (merit[c] > 0
+          && (own == NONE
+              || (guard.usesBland() ? variableOf(c) < variableOf(own) : merit[c] > merit[own]))) {
+        own = c;
+      }
+    }
+    return own;
+  }
+
+  private void testRatios(PackedBreakpoints breakpoints) {
+    step.clear();
+    if (!guard.usesBland()) {
+      try {
+        askRatioTest();
+      } catch (RuntimeException | Error e) {
+        throw ratioTest.blame(e);
+      }
+    }
+    if (guard.usesBland() || (lastResort && step.kind() == Step.Kind.REJECT)) {
+      step.clear();
+      breakpoints.chooseByBland(step);
+    }
+  }
+
+  /**
+   * Returns false if the chosen entry proved to be noise, so that the ratio test must choose again.
+   */
+  private boolean tryPivot(int candidate, PackedBreakpoints breakpoints) {
+    double length = breakpoints.lengthOf(step, ratioTest);
+    breakpoints.requireNoOvershoot(length, ratioTest);
+    loadCrossingLine(step.breakpoint());
+    switch (pivot.judge(lastResort)) {
+      case NOISE -> {
+        dropEntry();
+        return false;
+      }
+      case RETRY -> {}
+      case REJECT -> reject(candidate);
+      case TAKE -> {
+        engine.requireIterationLeft();
+        try {
+          announcePivot();
+        } catch (RuntimeException | Error e) {
+          throw pricing.blame(e);
+        }
+        makePivot(step.breakpoint(), length);
+      }
+    }
+    return true;
+  }
+
+  /** Why the rule must be reset before it chooses, or null if it need not. */
+  private @Nullable ResetReason resetReason() {
+    ResetReason reason =
+        basisSeen != state.basisVersion
+            ? ResetReason.NEW_BASIS
+            : newPhase ? ResetReason.NEW_PHASE : null;
+    if (reason != null) {
+      state.changedRows.addEverything();
+      state.changedVariables.addEverything();
+    }
+    basisSeen = state.basisVersion;
+    newPhase = false;
+    return reason;
+  }
+
+  final void reject(int candidate) {
+    setAside(candidate);
+    rejected = true;
+    state.context.tally.note(Intervention.REJECTED_PIVOT);
+  }
+
+  /** With no candidate left, brings back the rejected ones once. Returns whether it did. */
+  private boolean recallRejected() {
+    if (!rejected || lastResort) {
+      return false;
+    }
+    rejected = false;
+    lastResort = true;
+    releaseSetAside();
+    return true;
+  }
+
+  /** Books an iteration that was made. Returns whether to perturb. */
+  final boolean finishIteration(int entering, int leaving, boolean degenerate) {
+    basisSeen = state.basisVersion;
+    lastResort = false;
+    if (missed) {
+      state.context.tally.note(Intervention.MISSED_CANDIDATE);
+    }
+    engine.record(entering, leaving, degenerate && entering != leaving, missed, guard.usesBland());
+    return guard.record(state, degenerate, engine.mayPerturb());
+  }
+
+  final RuntimeException illegalStep(String what) {
+    return ratioTest.illegal(what);
+  }
+
+  final void requireNoOvershoot(PackedBreakpoints breakpoints, double length) {
+    breakpoints.requireNoOvershoot(length, ratioTest);
+  }
+
+  abstract void updateMerits(boolean afterReset);
+
+  /** Has the merits recomputed if they carry the rounding of updates. Returns whether they did. */
+  abstract boolean refreshMerits();
+
+  abstract int askRule(@Nullable ResetReason reason);
+
+  abstract String describeIllegal(int candidate);
+
+  abstract int variableOf(int candidate);
+
+  /** Solves for the candidate's column or row. */
+  abstract void loadLine(int candidate);
+
+  abstract PackedBreakpoints collectBreakpoints(int candidate);
+
+  abstract void askRatioTest();
+
+  /** Solves for the row or column that crosses the candidate's line at a breakpoint. */
+  abstract void loadCrossingLine(int breakpoint);
+
+  /** Takes the pivot's entry in the candidate's line for zero. */
+  abstract void dropEntry();
+
+  abstract void announcePivot();
+
+  abstract void makePivot(int breakpoint, double length);
+
+  abstract void flip(int candidate);
+
+  /** What it means that nothing ends the candidate's step. */
+  abstract Outcome unblocked(int candidate);
+
+  abstract void setAside(int candidate);
+
+  /** Makes the candidates that were set aside eligible again. */
+  abstract void releaseSetAside();
+}

@@ -1,0 +1,239 @@
+package org.pivotlab.engine.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.phase2.Phase2Method;
+
+/** Phase 1, phase 2 and the clean-up on one working model, to the end or a step at a time. */
+public final class SimplexRun {
+  /**
+   * A method that goes on this many times per variable without an iteration never will make one.
+   */
+  private static final int IDLE_STEPS_PER_VARIABLE = 20;
+
+  /** A basis that is this near to optimal is worth checking before any pivot. */
+  private static final double NEARLY_OPTIMAL = 1e-4;
+
+  private final Engine engine;
+  private final SolveContext context;
+  private Recipe recipe;
+  private Supplier<Outcome> stage = this::startPhase1;
+  private @Nullable Status status;
+  private boolean perturbFirst;
+  private boolean refine;
+
+  /** A run from statuses, which need not form a basis. */
+  public SimplexRun(
+      WorkingModel model,
+      BasisStatus[] start,
+      Recipe recipe,
+      SolveContext context,
+      @Nullable Observer observer) {
+    engine = new Engine(model, start, recipe.rules(), context, observer);
+    this.recipe = recipe;
+    this.context = context;
+  }
+
+  /** Perturbs the costs before a dual solve, which pays on a long way to the optimum. */
+  public SimplexRun cold() {
+    perturbFirst = recipe.side() == Side.DUAL;
+    return this;
+  }
+
+  /** Skips the user's methods: the engine alone takes the basis to a verdict. */
+  SimplexRun repairing(Tolerances tolerances) {
+    refine = true;
+    engine.state().refinesValues = true;
+    stage = () -> startCleanup(tolerances);
+    return this;
+  }
+
+  /** Factorises the first basis, so that it can be read. Returns false if a limit came first. */
+  public boolean prepare() {
+    return goesOn(
+        () -> {
+          engine.state().refactorizeIfDue();
+          engine.state().syncValues();
+          engine.state().syncReducedCosts();
+        });
+  }
+
+  /**
+   * Whether bound flips can make the prepared basis dual feasible, as after a change of bounds or a
+   * new row.
+   */
+  public boolean isDualFeasible() {
+    SimplexState state = engine.state();
+    for (int j = 0; j < state.variables; j++) {
+      if (state.rate(j) > 100 * state.dualTolerance
+          && Double.isInfinite(state.reducedCost[j] < 0 ? state.upper[j] : state.lower[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The prepared basis's answer, if it looks optimal and passes the test. */
+  public Optional<Answer> optimumAsItStands(Predicate<Answer> test) {
+    SimplexState state = engine.state();
+    return state.isInfeasibleBy(NEARLY_OPTIMAL) || state.canImproveBy(NEARLY_OPTIMAL)
+        ? Optional.empty()
+        : Stream.of(false, true)
+            .map(refined -> engine.answer(Status.OPTIMAL, refined))
+            .filter(test)
+            .findFirst();
+  }
+
+  /** Begins again from the current basis, with these strategies. */
+  public void restartWith(Recipe other) {
+    recipe = other;
+    stage = this::startPhase1;
+    engine.restart(recipe.rules());
+  }
+
+  public Inspector inspector() {
+    return engine.inspector;
+  }
+
+  /**
+   * Makes the caller's pivot, and begins with phase 1 again. Returns false if that ended the run.
+   */
+  public boolean pivot(int entering, int position) {
+    return goesOn(
+        () -> {
+          restartWith(recipe);
+          engine.forcePivot(entering, position);
+        });
+  }
+
+  /** Makes one iteration, or as many as end a phase. Returns false once the run has ended. */
+  public boolean advance() {
+    return goesOn(this::iterate);
+  }
+
+  /** Runs to the end. */
+  public Answer finish() {
+    goesOn(
+        () -> {
+          while (status == null) {
+            iterate();
+          }
+        });
+    context.tally.pause();
+    return requireNonNull(status).isVerdict()
+        ? engine.answer(status, refine)
+        : Readout.stopped(engine.state(), status);
+  }
+
+  private boolean goesOn(Runnable work) {
+    try {
+      work.run();
+    } catch (Halt halt) {
+      status = halt.status();
+    } catch (ListenerFailure failure) {
+      throw failure.unwrapped();
+    }
+    return status == null;
+  }
+
+  private void iterate() {
+    long before = context.tally.iterations();
+    for (long idle = 0; status == null && context.tally.iterations() == before; idle++) {
+      context.deadline.check();
+      if (idle > 1000 + (long) IDLE_STEPS_PER_VARIABLE * engine.variableCount()) {
+        throw (engine.phase() == Phase.PHASE1 ? recipe.phase1() : recipe.phase2())
+            .illegal("goes on without making an iteration");
+      }
+      status =
+          switch (stage.get()) {
+            case CONTINUE -> null;
+            case DONE -> recipe.feasibilityOnly() ? Status.FEASIBLE : Status.OPTIMAL;
+            case INFEASIBLE -> Status.INFEASIBLE;
+            case UNBOUNDED -> Status.UNBOUNDED;
+          };
+    }
+  }
+
+  private Outcome startPhase1() {
+    engine.beginPhase(Phase.PHASE1);
+    if (perturbFirst) {
+      engine.perturbCosts();
+    }
+    return start(recipe.phase1(), context.seed + 5, this::afterPhase1Step);
+  }
+
+  /**
+   * If no basis is dual feasible, phase 2 runs on shifted costs and the clean-up tells infeasible
+   * from unbounded.
+   */
+  private Outcome afterPhase1Step(Outcome outcome) {
+    if (outcome == Outcome.CONTINUE || outcome == Outcome.INFEASIBLE) {
+      return outcome;
+    }
+    Artificials.driveOut(engine);
+    engine.undoMethodBounds();
+    if (recipe.feasibilityOnly()) {
+      return startCleanup(Tolerances.CLEANUP);
+    }
+    if (recipe.side() == Side.PRIMAL) {
+      engine.state().resetCosts(false);
+    }
+    engine.beginPhase(Phase.PHASE2);
+    return start(recipe.phase2(), context.seed + 6, this::afterPhase2Step);
+  }
+
+  private Outcome afterPhase2Step(Outcome outcome) {
+    boolean proved =
+        outcome == Outcome.INFEASIBLE
+            || (outcome == Outcome.UNBOUNDED
+                && recipe.side() == Side.PRIMAL
+                && !engine.state().hasChangedBounds());
+    if (outcome == Outcome.CONTINUE || proved) {
+      return outcome;
+    }
+    Artificials.drop(engine);
+    engine.undoMethodBounds();
+    return startCleanup(Tolerances.CLEANUP);
+  }
+
+  private Outcome startCleanup(Tolerances tolerances) {
+    stage = new Cleanup(engine, recipe.cleanupRules(), tolerances, recipe.feasibilityOnly())::step;
+    return Outcome.CONTINUE;
+  }
+
+  private Outcome start(Choice<Phase2Method> choice, long seed, UnaryOperator<Outcome> afterStep) {
+    Phase2Method method = choice.create(seed);
+    Supplier<Outcome> step = () -> method.step(engine);
+    stage = () -> afterStep.apply(call(choice, step));
+    return call(
+        choice,
+        () -> {
+          method.start(engine);
+          return Outcome.CONTINUE;
+        });
+  }
+
+  private static Outcome call(Choice<?> method, Supplier<Outcome> call) {
+    try {
+      return requireNonNull(call.get(), "the method returned null");
+    } catch (ListenerFailure e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      throw method.blame(e);
+    }
+  }
+}

@@ -1,0 +1,453 @@
+package org.pivotlab.engine.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import org.pivotlab.algebra.internal.BasisAlgebra;
+import org.pivotlab.algebra.internal.Branchless;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.core.internal.model.Statuses;
+
+/**
+ * A basis with its values and reduced costs, under working costs and bounds that start as the
+ * model's.
+ *
+ * <p>A change of a bound or cost is only noted. {@link #syncValues} and {@link #syncReducedCosts}
+ * apply all the noted changes in one solve each, and must be called before those arrays are read.
+ */
+final class SimplexState {
+  /** Bits of {@link #freedom}. A nonbasic fixed variable has none. */
+  static final int CAN_RISE = 1;
+
+  static final int CAN_FALL = 2;
+  static final int BASIC = 4;
+
+  final WorkingModel model;
+  final SolveContext context;
+  final BasisAlgebra algebra;
+  final int rows;
+  final int variables;
+
+  // By variable. A basic variable's entry in value is not kept up.
+  final double[] cost;
+  final double[] lower;
+  final double[] upper;
+  final double[] value;
+  final double[] reducedCost;
+  final byte[] freedom;
+  final int[] rowOf;
+
+  // By row, so that the loops over a column need no second look-up.
+  final int[] basic;
+  final double[] basicValue;
+  final double[] basicLower;
+  final double[] basicUpper;
+
+  /** How far the value is outside its bounds; zero within the tolerance. */
+  final double[] infeasibility;
+
+  /** In a phase 1, -1 or 1 for a variable that is charged for being below or above its bounds. */
+  final byte[] penalty;
+
+  final ChangeLog changedRows;
+  final ChangeLog changedVariables;
+  double primalTolerance;
+  double dualTolerance;
+  double entryTolerance;
+
+  /** Whether values that are computed afresh are also refined, as in the repair of an answer. */
+  boolean refinesValues;
+
+  /** Rises with every change of the basis. */
+  long basisVersion;
+
+  /** Rises whenever the reduced costs are computed afresh. */
+  long reducedCostVersion;
+
+  /** A Zobrist hash of {@link #freedom}: equal hashes mean the same vertex and basis. */
+  long hash;
+
+  /** The penalty that the last variable to leave had until then. */
+  int lastPenalty;
+
+  private final IndexedVector pendingValues;
+  private final IndexedVector pendingCosts;
+  private final IndexedVector combinedRow;
+  private final int[] repaired;
+  private Freshness values = Freshness.STALE;
+  private Freshness reducedCosts = Freshness.STALE;
+  private boolean factorFresh;
+  private boolean factorDue = true;
+  private boolean costsChanged;
+  private boolean boundsChanged;
+
+  private enum Freshness {
+    STALE,
+    UPDATED,
+    FRESH
+  }
+
+  /** A state with every variable nonbasic; {@link StartingBasis} completes it. */
+  SimplexState(WorkingModel model, SolveContext context) {
+    this.model = model;
+    this.context = context;
+    algebra = context.newAlgebra(model.matrix);
+    rows = model.matrix.rowCount();
+    variables = model.matrix.variableCount();
+    cost = model.cost.clone();
+    lower = model.lower.clone();
+    upper = model.upper.clone();
+    value = new double[variables];
+    reducedCost = new double[variables];
+    freedom = new byte[variables];
+    rowOf = new int[variables];
+    Arrays.fill(rowOf, NONE);
+    basic = new int[rows];
+    repaired = new int[rows];
+    basicValue = new double[rows];
+    basicLower = new double[rows];
+    basicUpper = new double[rows];
+    infeasibility = new double[rows];
+    penalty = new byte[rows];
+    changedRows = new ChangeLog(rows);
+    changedVariables = new ChangeLog(variables);
+    pendingValues = new IndexedVector(rows);
+    pendingCosts = new IndexedVector(rows);
+    combinedRow = new IndexedVector(variables);
+    setTolerances(Tolerances.ITERATION);
+  }
+
+  void setTolerances(Tolerances tolerances) {
+    primalTolerance = tolerances.primal() * model.valueUnit;
+    dualTolerance = tolerances.dual();
+    entryTolerance = tolerances.entry();
+    measureAllRows();
+    changedVariables.addEverything();
+  }
+
+  double valueOf(int variable) {
+    return rowOf[variable] == NONE ? value[variable] : basicValue[rowOf[variable]];
+  }
+
+  /** The size of a variable's reduced cost if moving it improves the objective, and else zero. */
+  double rate(int variable) {
+    double d = reducedCost[variable];
+    return Branchless.keepIf(
+        Math.abs(d),
+        (freedom[variable] >> (1 - Branchless.signBit(d))) & Branchless.exceeds(d, dualTolerance));
+  }
+
+  /** Whether a basic variable misses its bounds by more than this, and than the tolerance. */
+  boolean isInfeasibleBy(double amount) {
+    for (double excess : infeasibility) {
+      if (excess > amount) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a variable improves the objective faster than this, and than the tolerance. */
+  boolean canImproveBy(double amount) {
+    for (int j = 0; j < variables; j++) {
+      if (rate(j) > amount) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void setCost(int variable, double newCost) {
+    double change = newCost - cost[variable];
+    if (change == 0) {
+      return;
+    }
+    cost[variable] = newCost;
+    costsChanged = true;
+    if (reducedCosts == Freshness.STALE) {
+      return;
+    }
+    if (rowOf[variable] == NONE) {
+      reducedCost[variable] += change;
+      changedVariables.add(variable);
+    } else {
+      pendingCosts.add(rowOf[variable], change);
+    }
+  }
+
+  /** Makes every cost the model's, or zero. */
+  void resetCosts(boolean zero) {
+    if (!zero && !costsChanged) {
+      return;
+    }
+    if (zero) {
+      Arrays.fill(cost, 0);
+    } else {
+      System.arraycopy(model.cost, 0, cost, 0, variables);
+    }
+    Arrays.fill(penalty, (byte) 0);
+    costsChanged = zero;
+    invalidateReducedCosts();
+  }
+
+  /** Sets working bounds. A nonbasic variable stays on its side, if that still has a bound. */
+  void setBounds(int variable, double newLower, double newUpper) {
+    lower[variable] = newLower;
+    upper[variable] = newUpper;
+    boundsChanged = true;
+    int row = rowOf[variable];
+    if (row == NONE) {
+      rest(variable, freedom[variable] == CAN_FALL);
+    } else {
+      basicLower[row] = newLower;
+      basicUpper[row] = newUpper;
+      measure(row);
+      changedRows.add(row);
+    }
+  }
+
+  boolean hasChangedBounds() {
+    return boundsChanged;
+  }
+
+  void restoreBounds() {
+    if (!boundsChanged) {
+      return;
+    }
+    values = Freshness.STALE;
+    for (int j = 0; j < variables; j++) {
+      if (lower[j] != model.lower[j] || upper[j] != model.upper[j]) {
+        setBounds(j, model.lower[j], model.upper[j]);
+      }
+    }
+    boundsChanged = false;
+  }
+
+  /**
+   * Puts a nonbasic variable on a bound, the preferred one if it has two, or at zero if it has
+   * none.
+   */
+  void rest(int variable, boolean preferUpper) {
+    moveTo(variable, Statuses.restingValue(preferUpper, lower[variable], upper[variable]));
+  }
+
+  void moveTo(int variable, double newValue) {
+    if (values != Freshness.STALE && newValue != value[variable]) {
+      model.matrix.addColumn(variable, newValue - value[variable], pendingValues);
+    }
+    place(variable, newValue);
+  }
+
+  /** Moves a nonbasic variable whose dictionary column is at hand. */
+  void moveAlong(int variable, double newValue, IndexedVector column) {
+    moveBasics(column, newValue - value[variable]);
+    place(variable, newValue);
+  }
+
+  private void place(int variable, double newValue) {
+    value[variable] = newValue;
+    setFreedom(
+        variable,
+        (newValue < upper[variable] ? CAN_RISE : 0) | (newValue > lower[variable] ? CAN_FALL : 0));
+    changedVariables.add(variable);
+  }
+
+  private void setFreedom(int variable, int bits) {
+    long key = (variable + 1) * 0x9E3779B97F4A7C15L;
+    key = (key ^ key >>> 29) * 0xBF58476D1CE4E5B9L;
+    hash += (bits - freedom[variable]) * (key ^ key >>> 32);
+    freedom[variable] = (byte) bits;
+  }
+
+  void makeBasic(int variable, int row) {
+    basic[row] = variable;
+    rowOf[variable] = row;
+    basicLower[row] = lower[variable];
+    basicUpper[row] = upper[variable];
+    setFreedom(variable, BASIC);
+  }
+
+  /**
+   * Makes a pivot.
+   *
+   * @param leavingValue where the leaving variable comes to rest
+   * @param step the entering variable's signed move
+   */
+  void pivot(
+      int row,
+      int entering,
+      double leavingValue,
+      double step,
+      IndexedVector column,
+      IndexedVector pivotRow) {
+    int leaving = basic[row];
+    double element = column.values[row];
+    double dualStep = reducedCost[entering] / element;
+    moveBasics(column, step);
+    subtractFromReducedCosts(pivotRow, dualStep);
+    reducedCost[entering] = 0;
+    reducedCost[leaving] = -dualStep;
+    basicValue[row] = value[entering] + step;
+    rowOf[leaving] = NONE;
+    makeBasic(entering, row);
+    measure(row);
+    place(leaving, leavingValue);
+    lastPenalty = penalty[row];
+    dropPenalty(row, leaving);
+    basisVersion++;
+    factorFresh = false;
+    if (algebra.update(row, entering, leaving, element)) {
+      factorDue = true;
+    }
+  }
+
+  /** Ends an iteration. It is apart from {@link #pivot} because a limit may interrupt it. */
+  void refactorizeIfDue() {
+    if (factorDue) {
+      refactorize();
+    }
+  }
+
+  void dropPenalty(int row, int leaving) {
+    if (penalty[row] != 0) {
+      penalty[row] = 0;
+      setCost(leaving, 0);
+    }
+  }
+
+  private void moveBasics(IndexedVector column, double step) {
+    changedRows.addAll(column);
+    values = Freshness.UPDATED;
+    if (step == 0) {
+      return;
+    }
+    int[] indices = column.indices;
+    double[] entries = column.values;
+    for (int k = 0, count = column.count; k < count; k++) {
+      int i = indices[k];
+      basicValue[i] -= step * entries[i];
+      measure(i);
+    }
+  }
+
+  private void subtractFromReducedCosts(IndexedVector row, double factor) {
+    changedVariables.addAll(row);
+    reducedCosts = Freshness.UPDATED;
+    if (factor == 0) {
+      return;
+    }
+    int[] indices = row.indices;
+    double[] entries = row.values;
+    for (int k = 0, count = row.count; k < count; k++) {
+      int j = indices[k];
+      reducedCost[j] -= factor * entries[j];
+    }
+  }
+
+  private void measure(int row) {
+    double excess = Math.max(basicLower[row] - basicValue[row], basicValue[row] - basicUpper[row]);
+    infeasibility[row] = Branchless.keepIf(excess, Branchless.signBit(primalTolerance - excess));
+  }
+
+  void measureAllRows() {
+    for (int i = 0; i < rows; i++) {
+      measure(i);
+    }
+    changedRows.addEverything();
+  }
+
+  void syncValues() {
+    if (values == Freshness.STALE) {
+      pendingValues.clear();
+      for (int j = 0; j < variables; j++) {
+        if (value[j] != 0 && freedom[j] != BASIC) {
+          model.matrix.addColumn(j, -value[j], pendingValues);
+        }
+      }
+      algebra.solve(pendingValues);
+      System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
+      if (refinesValues) {
+        double[] x = Readout.storedValues(this);
+        Refinement.correctValues(this, x);
+        Arrays.setAll(basicValue, i -> x[basic[i]]);
+      }
+      measureAllRows();
+      pendingValues.clear();
+      values = Freshness.FRESH;
+    } else if (pendingValues.count > 0) {
+      algebra.solve(pendingValues);
+      moveBasics(pendingValues, 1);
+      pendingValues.clear();
+    }
+  }
+
+  void syncReducedCosts() {
+    boolean stale = reducedCosts == Freshness.STALE;
+    if (stale) {
+      pendingCosts.clear();
+      for (int i = 0; i < rows; i++) {
+        if (cost[basic[i]] != 0) {
+          pendingCosts.add(i, cost[basic[i]]);
+        }
+      }
+      System.arraycopy(cost, 0, reducedCost, 0, variables);
+      for (int variable : basic) {
+        reducedCost[variable] = 0;
+      }
+      changedVariables.addEverything();
+      reducedCostVersion++;
+    }
+    if (pendingCosts.count > 0) {
+      algebra.combineRows(pendingCosts, combinedRow);
+      subtractFromReducedCosts(combinedRow, 1);
+      pendingCosts.clear();
+    }
+    if (stale) {
+      reducedCosts = Freshness.FRESH;
+    }
+  }
+
+  /** Call before changing many costs, to spare the updates. */
+  void invalidateReducedCosts() {
+    reducedCosts = Freshness.STALE;
+  }
+
+  /** Has the values recomputed if they carry the rounding of updates. Returns whether they did. */
+  boolean refreshValues() {
+    boolean updated = values != Freshness.FRESH;
+    if (updated) {
+      values = Freshness.STALE;
+    }
+    return updated;
+  }
+
+  /** As {@link #refreshValues}, for the reduced costs. */
+  boolean refreshReducedCosts() {
+    boolean updated = reducedCosts != Freshness.FRESH;
+    if (updated) {
+      reducedCosts = Freshness.STALE;
+    }
+    return updated;
+  }
+
+  /**
+   * Factorises afresh unless that was just done, repairing a singular basis. Returns whether it
+   * did.
+   */
+  boolean refactorize() {
+    if (factorFresh) {
+      return false;
+    }
+    System.arraycopy(basic, 0, repaired, 0, rows);
+    int replaced = algebra.factorize(repaired);
+    context.tally.refactorization();
+    values = Freshness.STALE;
+    reducedCosts = Freshness.STALE;
+    factorFresh = true;
+    factorDue = false;
+    if (replaced > 0) {
+      StartingBasis.adoptRepair(this, repaired);
+    }
+    return true;
+  }
+}

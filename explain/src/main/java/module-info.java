@@ -1,0 +1,10 @@
+/** Solves shown and checked in exact fractions. */
+module org.pivotlab.explain {
+  requires transitive org.pivotlab.solver;
+  requires transitive org.apache.commons.numbers.fraction;
+  requires org.pivotlab.algebra;
+
+  exports org.pivotlab.explain;
+  exports org.pivotlab.explain.internal to
+      org.pivotlab.cli;
+}

@@ -1,0 +1,19 @@
+/** DP1 and the other ways to a feasible basis. */
+module org.pivotlab.phase1 {
+  requires transitive org.pivotlab.phase2;
+  requires org.pivotlab.engine;
+  requires static com.google.auto.service;
+
+  exports org.pivotlab.phase1;
+  exports org.pivotlab.phase1.internal to
+      org.pivotlab.solver;
+
+  uses org.pivotlab.phase1.Phase1MethodFactory;
+
+  provides org.pivotlab.phase1.Phase1MethodFactory with
+      org.pivotlab.phase1.internal.Asm.Factory,
+      org.pivotlab.phase1.internal.Dp1.Factory,
+      org.pivotlab.phase1.internal.DualBox.Factory,
+      org.pivotlab.phase1.internal.DualDp1.Factory,
+      org.pivotlab.phase1.internal.Sp1.Factory;
+}

@@ -1,0 +1,124 @@
+package org.pivotlab.phase1.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.core.strategy.StrategyFactory;
+import org.pivotlab.engine.internal.Recipe;
+import org.pivotlab.phase1.Phase1Method;
+import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.phase2.Outcome;
+import org.pivotlab.phase2.Phase2Method;
+import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.phase2.Simplex;
+import org.pivotlab.pricing.DualPricingRuleFactory;
+import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.ratiotests.DualRatioTestFactory;
+import org.pivotlab.ratiotests.RatioTestFactory;
+
+/** Makes the engine's recipes from names and factories, with the defaults for what is not given. */
+public final class Cookbook {
+  private final Registry registry;
+  private final Map<Class<?>, Object> named;
+
+  /** The user's choices are by kind of factory: a name with its parameters, or a factory. */
+  public Cookbook(Registry registry, Map<Class<?>, Object> named) {
+    this.registry = registry;
+    this.named = ImmutableMap.copyOf(named);
+  }
+
+  /** By side, the first of the user's choices that needs it, in words. */
+  public Map<Side, String> demands() {
+    Map<Side, String> demands = new EnumMap<>(Side.class);
+    named(Phase1MethodFactory.class)
+        .ifPresent(
+            choice ->
+                demands.putIfAbsent(
+                    ((Phase1MethodFactory) choice.factory()).side(), choice.label()));
+    named(Phase2MethodFactory.class)
+        .ifPresent(
+            choice ->
+                demands.putIfAbsent(
+                    ((Phase2MethodFactory) choice.factory()).side(), choice.label()));
+    named(PricingRuleFactory.class)
+        .ifPresent(choice -> demands.putIfAbsent(Side.PRIMAL, choice.label()));
+    named(RatioTestFactory.class)
+        .ifPresent(choice -> demands.putIfAbsent(Side.PRIMAL, choice.label()));
+    named(DualPricingRuleFactory.class)
+        .ifPresent(choice -> demands.putIfAbsent(Side.DUAL, choice.label()));
+    named(DualRatioTestFactory.class)
+        .ifPresent(choice -> demands.putIfAbsent(Side.DUAL, choice.label()));
+    return demands;
+  }
+
+  /**
+   * From a warm basis few pivots are needed, so exact edge weights would cost more than they save.
+   */
+  public Recipe recipe(Side side, boolean textbook, boolean warm, boolean feasibilityOnly) {
+    named(Phase2MethodFactory.class)
+        .ifPresent(
+            choice ->
+                checkArgument(
+                    !feasibilityOnly,
+                    "%s would be idle in a solve of phase 1 only",
+                    choice.label()));
+    boolean primal = side == Side.PRIMAL;
+    String pricing = textbook ? "dantzig" : warm ? "devex" : "steepest-edge";
+    return new Recipe(
+        side,
+        choose(
+                Phase1MethodFactory.class,
+                primal ? "dp1" : textbook || feasibilityOnly ? "dual-dp1" : "dual-box")
+            .adapted(Steered::new),
+        choose(Phase2MethodFactory.class, primal ? "primal" : "dual"),
+        new Recipe.Rules(
+            choose(PricingRuleFactory.class, pricing),
+            choose(RatioTestFactory.class, textbook ? "textbook" : "long-step"),
+            choose(DualPricingRuleFactory.class, pricing),
+            choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping")),
+        cleanupRules(),
+        feasibilityOnly);
+  }
+
+  /** Stable, and with no weights to compute first. */
+  private Recipe.Rules cleanupRules() {
+    return new Recipe.Rules(
+        Choice.parse(registry, PricingRuleFactory.class, "devex"),
+        Choice.parse(registry, RatioTestFactory.class, "harris"),
+        Choice.parse(registry, DualPricingRuleFactory.class, "devex"),
+        Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
+  }
+
+  private <T, F extends StrategyFactory<T>> Choice<T> choose(Class<F> kind, String otherwise) {
+    return named(kind).orElseGet(() -> Choice.parse(registry, kind, otherwise));
+  }
+
+  private <T, F extends StrategyFactory<T>> Optional<Choice<T>> named(Class<F> kind) {
+    return Optional.ofNullable(named.get(kind))
+        .map(
+            given ->
+                given instanceof String spec
+                    ? Choice.parse(registry, kind, spec)
+                    : Choice.of(kind, kind.cast(given), List.of()));
+  }
+
+  /** A phase 1 in the shape that the engine, which stands below this module, can step. */
+  private record Steered(Phase1Method method) implements Phase2Method {
+    @Override
+    public void start(Simplex simplex) {
+      method.start(simplex);
+    }
+
+    @Override
+    public Outcome step(Simplex simplex) {
+      return method.step(simplex);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.pivotlab.solver.internal;
+
+import java.time.Duration;
+
+/**
+ * The switches and limits that a solver and a study have in common, so that they are mapped from
+ * the command line once.
+ *
+ * @param <B> the builder itself
+ */
+public interface Settings<B extends Settings<B>> {
+  B textbook();
+
+  B presolve(boolean on);
+
+  B scaling(boolean on);
+
+  B crash(boolean on);
+
+  B perturbation(boolean on);
+
+  B phase1Only(boolean on);
+
+  B timeLimit(Duration limit);
+
+  B iterationLimit(long limit);
+}
