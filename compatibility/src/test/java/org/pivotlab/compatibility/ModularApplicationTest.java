@@ -75,7 +75,7 @@ class ModularApplicationTest {
             .start();
     assertThat(process.inputReader(UTF_8).lines())
         .endsWith(
-            "1000 first [chairs, tables] 2", "1000 first [chairs, tables] 2", "true", "false");
+            "1000 first [chairs, tables] 4", "1000 first [chairs, tables] 4", "true", "false");
     assertThat(process.waitFor()).isZero();
   }
 

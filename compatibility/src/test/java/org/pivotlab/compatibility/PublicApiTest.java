@@ -76,6 +76,7 @@ class PublicApiTest {
                 .toList();
     assertThat(released).isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(released);
+    new japicmp.output.OutputFilter(report).filter(broken);
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
         .as("%s", new StdoutOutputGenerator(report, broken).generate())

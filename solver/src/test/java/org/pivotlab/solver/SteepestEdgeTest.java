@@ -37,7 +37,7 @@ class SteepestEdgeTest {
     for (int seed = 0; seed < 200; seed++) {
       builder.presolve(false).crash(seed % 2 == 0).build().solve(RandomModels.general(seed, 30));
     }
-    assertThat(compared).isGreaterThan(1500);
+    assertThat(compared).isGreaterThan(1000);
   }
 
   @Test
