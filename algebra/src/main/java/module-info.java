@@ -7,6 +7,5 @@ module org.pivotlab.algebra {
   exports org.pivotlab.algebra.internal to
       org.pivotlab.engine;
   exports org.pivotlab.algebra.internal.exact to
-      org.pivotlab.engine,
-      org.pivotlab.explain;
+      org.pivotlab.engine;
 }

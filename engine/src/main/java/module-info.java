@@ -5,5 +5,6 @@ module org.pivotlab.engine {
 
   exports org.pivotlab.engine.internal to
       org.pivotlab.phase1,
-      org.pivotlab.solver;
+      org.pivotlab.solver,
+      org.pivotlab.explain;
 }

@@ -2,9 +2,7 @@
 module org.pivotlab.explain {
   requires transitive org.pivotlab.solver;
   requires transitive org.apache.commons.numbers.fraction;
-  requires org.pivotlab.algebra;
+  requires org.pivotlab.engine;
 
   exports org.pivotlab.explain;
-  exports org.pivotlab.explain.internal to
-      org.pivotlab.cli;
 }

@@ -29,7 +29,7 @@ final class OrToolsContender implements Contender {
       }
       solver.setTimeLimit(Timing.LIMIT.toMillis());
       long start = System.nanoTime();
-      MPSolver.ResultStatus status = solver.solve();
+      MPSolver.ResultStatus status = run(solver);
       double seconds = (System.nanoTime() - start) / 1e9;
       return new Result(
           seconds,
@@ -39,6 +39,15 @@ final class OrToolsContender implements Contender {
           status == MPSolver.ResultStatus.INFEASIBLE);
     } finally {
       solver.delete();
+    }
+  }
+
+  private static MPSolver.ResultStatus run(MPSolver solver) {
+    try {
+      return solver.solve();
+    } catch (IllegalArgumentException unknownStatus) {
+      // HiGHS ends at its time limit with a status that the Java binding does not know.
+      return MPSolver.ResultStatus.NOT_SOLVED;
     }
   }
 

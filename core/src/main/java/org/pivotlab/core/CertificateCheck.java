@@ -31,6 +31,12 @@ final class CertificateCheck {
    */
   private static final double CANCELLED = 1e-12;
 
+  /**
+   * A smaller margin will do if it is clear of this share of all the products behind it, and of
+   * what failed to cancel.
+   */
+  private static final double ROUNDING = 5e-16;
+
   private final LinearProgram model;
   private final DMatrixSparseCSC matrix;
   private final int rows;
@@ -134,6 +140,8 @@ final class CertificateCheck {
   private Optional<String> combinedRow(double[] y) {
     double margin = 0;
     double terms = 0;
+    double products = 0;
+    double uncancelled = 0;
     for (int i = 0; i < rows; i++) {
       double bound = y[i] > 0 ? model.rowLower(i) : model.rowUpper(i);
       if (Double.isInfinite(bound)) {
@@ -149,11 +157,14 @@ final class CertificateCheck {
       if (Double.isFinite(bound)) {
         margin -= sum.value * bound;
         terms += Math.abs(sum.value * bound);
+        products += sum.terms * Math.abs(bound);
       } else if (!(Math.abs(sum.value) <= CANCELLED * sum.terms)) {
         return columnFlaw(j, "can satisfy the combined row");
+      } else if (sum.value != 0) {
+        uncancelled = Math.max(uncancelled, Math.abs(sum.value) / sum.terms);
       }
     }
-    return margin > MARGIN * terms
+    return margin > Math.min(MARGIN * terms, (ROUNDING + 4 * uncancelled) * (terms + products))
         ? Optional.empty()
         : Optional.of("the combined row can be satisfied");
   }
@@ -174,13 +185,18 @@ final class CertificateCheck {
     }
     double[] terms = new double[rows];
     multiply(ray, terms, new double[rows]);
+    double uncancelled = 0;
     for (int i = 0; i < rows; i++) {
       boolean bounded = Double.isFinite(activity[i] > 0 ? model.rowUpper(i) : model.rowLower(i));
       if (bounded && !(Math.abs(activity[i]) <= RELATIVE * terms[i])) {
         return rowFlaw(i, "blocks the ray");
       }
+      uncancelled =
+          bounded && activity[i] != 0
+              ? Math.max(uncancelled, Math.abs(activity[i]) / terms[i])
+              : uncancelled;
     }
-    return gain > RELATIVE * gainTerms
+    return gain > Math.min(RELATIVE, ROUNDING + 4 * uncancelled) * gainTerms
         ? Optional.empty()
         : Optional.of("the ray does not improve the objective");
   }

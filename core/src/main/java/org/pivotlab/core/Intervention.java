@@ -16,7 +16,7 @@ public enum Intervention {
   MISSED_CANDIDATE,
   /** A dependent basic column was replaced by a logical. */
   BASIS_REPAIR,
-  /** An answer failed the certificate check, and the solve went on with other tolerances. */
+  /** An answer could not be proved as it stood, and the solve went on in higher precision. */
   ANSWER_REPAIR,
   /** The presolved model gave no optimum, so the original was solved for the certificate. */
   PRESOLVE_UNDONE;

@@ -18,7 +18,7 @@ public enum Status {
   TIME_LIMIT,
   /** The thread was interrupted, or a listener asked to stop. */
   CANCELLED,
-  /** No answer could be found that passes the certificate check. */
+  /** No answer could be proved in reasonable time, and none holds within the tolerances. */
   NUMERICAL_FAILURE;
 
   /** Whether this is a statement about the model, which always comes with a checked certificate. */

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.strategy.Registry;
@@ -49,6 +50,8 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
   private Duration warmUp = Duration.ofMillis(500);
   private Duration timeLimit = Duration.ofMinutes(1);
   private long iterationLimit = -1;
+  private @Nullable Double feasibilityTolerance;
+  private @Nullable Double optimalityTolerance;
 
   StudyBuilder() {}
 
@@ -190,6 +193,23 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
     return this;
   }
 
+  /** As {@link SolverBuilder#feasibilityTolerance}. */
+  @Override
+  public StudyBuilder feasibilityTolerance(double tolerance) {
+    Solver.builder()
+        .feasibilityTolerance(tolerance); // Refuses a bad one now, and not in every run.
+    feasibilityTolerance = tolerance;
+    return this;
+  }
+
+  /** As {@link SolverBuilder#optimalityTolerance}. */
+  @Override
+  public StudyBuilder optimalityTolerance(double tolerance) {
+    Solver.builder().optimalityTolerance(tolerance); // Refuses a bad one now, and not in every run.
+    optimalityTolerance = tolerance;
+    return this;
+  }
+
   /**
    * Makes the study, taking a digest of each model and plug-in.
    *
@@ -232,7 +252,9 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
             repeats,
             seconds(warmUp),
             seconds(timeLimit),
-            iterationLimit);
+            iterationLimit,
+            feasibilityTolerance,
+            optimalityTolerance);
     return new Study(plan, files, plugins, jobs);
   }
 

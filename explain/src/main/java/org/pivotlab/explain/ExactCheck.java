@@ -6,14 +6,14 @@ import java.time.Duration;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Halt;
-import org.pivotlab.explain.internal.ExactBasis;
+import org.pivotlab.engine.internal.ExactOptimality;
 import org.pivotlab.solver.Solution;
 
 /**
  * An optimal basis checked in rational arithmetic, with the model's numbers read as decimals: 0.1
- * is 1/10.
+ * is 1/10. An {@linkplain org.pivotlab.solver.SolverBuilder#exact exact solve} also goes on from a
+ * basis that fails.
  *
  * @param result what the check found
  * @param objective the optimum, if the basis is exactly optimal
@@ -46,7 +46,11 @@ public record ExactCheck(Result result, Optional<BigFraction> objective, String 
         "an exact check needs an optimal solution, and this one is %s",
         solution.status().label());
     try {
-      return new ExactBasis(solution.model(), solution.basis(), new Deadline(limit)).check();
+      ExactOptimality found = ExactOptimality.of(solution.model(), solution.basis(), limit);
+      return new ExactCheck(
+          found.objective().isPresent() ? Result.OPTIMAL : Result.WITHIN_TOLERANCE,
+          found.objective().map(value -> BigFraction.of(value.numerator(), value.denominator())),
+          found.flaw());
     } catch (Halt halt) {
       return new ExactCheck(
           Result.UNFINISHED,

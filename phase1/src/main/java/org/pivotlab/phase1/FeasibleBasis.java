@@ -39,7 +39,8 @@ public record FeasibleBasis(
 
   /**
    * Runs the named primal phase 1 from any basis, with Devex pricing and the long-step ratio test.
-   * An interrupt cancels it. For other rules and for limits, use the solver module's {@code
+   * An interrupt cancels it. The result has no room for a caveat, so a model that is infeasible by
+   * a hair is infeasible. For other rules and for limits, use the solver module's {@code
    * phase1Only}.
    */
   public static FeasibleBasis find(LinearProgram model, Basis start, String method) {
@@ -50,21 +51,19 @@ public record FeasibleBasis(
         "phase 1 method '%s' finds a dual feasible basis, not a feasible one",
         method);
     Recipe recipe = cookbook.recipe(Side.PRIMAL, false, true, true);
-    SolveContext context = SolveContext.unlimited();
+    SolveContext context = SolveContext.strict();
     Problem problem = Problem.of(model);
-    Answer answer =
+    Answer claim =
         problem.hasCrossedBounds()
             ? Answer.crossedBounds(problem)
-            : new Verifier(model, recipe, context, null)
-                .settle(
-                    new SimplexRun(
-                            WorkingModel.shared(problem, true),
-                            Statuses.of(start.carriedTo(model)),
-                            recipe,
-                            context,
-                            null)
-                        .finish(),
-                    true);
+            : new SimplexRun(
+                    WorkingModel.shared(problem, true),
+                    Statuses.of(start.carriedTo(model)),
+                    recipe,
+                    context,
+                    null)
+                .finish();
+    Answer answer = new Verifier(model, recipe, context, null).settle(claim).answer();
     return new FeasibleBasis(
         answer.status,
         Statuses.toBasis(model, answer.statuses),

@@ -46,7 +46,7 @@ public record Conflict(ImmutableList<Member> members, LinearProgram model, boole
         solution.status() == Status.INFEASIBLE,
         "only an infeasible model has a conflict, and this one is %s",
         solution.status().label());
-    Options options = solver.options.copy();
+    Options options = solver.options.strict();
     options.listener = null;
     options.iterationLimit = Long.MAX_VALUE;
     return new ConflictSearch(new Solver(options), options.timeLimit, solution.model())

@@ -35,7 +35,8 @@ public record Parametric(ImmutableList<Segment> segments, Status status) {
   /** Moves the costs along a direction, given by column, for {@code t} in a finite interval. */
   public static Parametric ofCosts(
       Solver solver, LinearProgram model, double[] direction, double from, double to) {
-    return new ParametricSearch(solver, model, direction, true).run(from, to);
+    return new ParametricSearch(new Solver(solver.options.strict()), model, direction, true)
+        .run(from, to);
   }
 
   /**
@@ -44,7 +45,8 @@ public record Parametric(ImmutableList<Segment> segments, Status status) {
    */
   public static Parametric ofRightHandSides(
       Solver solver, LinearProgram model, double[] direction, double from, double to) {
-    return new ParametricSearch(solver, model, direction, false).run(from, to);
+    return new ParametricSearch(new Solver(solver.options.strict()), model, direction, false)
+        .run(from, to);
   }
 
   /** The values of {@code t} at which the slope changes. */

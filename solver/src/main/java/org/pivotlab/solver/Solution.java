@@ -19,16 +19,19 @@ import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.solver.internal.Solve;
 
 /**
- * The immutable result of a solve. A verdict always comes with a certificate that has been checked.
+ * The immutable result of a solve. A verdict is the true one of the model as written, unless it has
+ * a {@link #caveat}.
  *
  * <p>Values and activities exist when a feasible point was found, and duals and reduced costs at an
  * optimum. Asking for them otherwise is an {@link IllegalStateException}.
  */
 public final class Solution {
   private final ArrayModel model;
+  final Verdict verdict;
   private final Answer answer;
   private final Statistics statistics;
   private final ImmutableMap<String, String> strategies;
@@ -36,9 +39,10 @@ public final class Solution {
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
 
-  Solution(LinearProgram model, Answer answer, Solve solve) {
+  Solution(LinearProgram model, Verdict verdict, Solve solve) {
     this.model = ArrayModel.of(model);
-    this.answer = answer;
+    this.verdict = verdict;
+    answer = verdict.answer();
     statistics = solve.statistics();
     strategies = solve.strategies();
     activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
@@ -56,6 +60,19 @@ public final class Solution {
     return answer.status;
   }
 
+  /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
+  public Optional<String> caveat() {
+    return verdict.caveat();
+  }
+
+  /**
+   * The answer in fractions, if the solver was {@linkplain SolverBuilder#exact exact} and no limit
+   * came first.
+   */
+  public Optional<ExactSolution> exact() {
+    return verdict.exact().map(numbers -> new ExactSolution(this, numbers));
+  }
+
   /** Whether there is a feasible point to read. */
   public boolean hasValues() {
     return status() == Status.OPTIMAL
@@ -69,7 +86,7 @@ public final class Solution {
    */
   public double objective() {
     require(status() == Status.OPTIMAL || status() == Status.FEASIBLE, "objective value");
-    return model.objectiveAt(answer.values);
+    return answer.objective(model);
   }
 
   /** A column's value. */
@@ -170,7 +187,7 @@ public final class Solution {
     return time;
   }
 
-  private void require(boolean available, String what) {
+  void require(boolean available, String what) {
     checkState(available, "a solve that ended as %s has no %s", status(), what);
   }
 

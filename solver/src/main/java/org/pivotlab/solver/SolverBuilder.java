@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.time.Duration;
+import java.util.OptionalDouble;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
@@ -174,6 +175,46 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
   @Override
   public SolverBuilder phase1Only(boolean on) {
     options.phase1Only = on;
+    return this;
+  }
+
+  /**
+   * By how much each row may be missed, in its own units, if the model is infeasible as written. It
+   * is then solved with a {@link Solution#caveat}. With 0, only the rounding of the data is
+   * excused. At first, a hair is.
+   */
+  @Override
+  public SolverBuilder feasibilityTolerance(double tolerance) {
+    options.feasibilityTolerance = tolerance("feasibility", tolerance);
+    return this;
+  }
+
+  /**
+   * How much a variable may still improve the objective per unit. Above 1e-7 a solve may stop
+   * early, with a {@link Solution#caveat}. Up to there, the true optimum is found, and only a ray
+   * that gains less is excused.
+   */
+  @Override
+  public SolverBuilder optimalityTolerance(double tolerance) {
+    options.optimalityTolerance = tolerance("optimality", tolerance);
+    return this;
+  }
+
+  private static OptionalDouble tolerance(String kind, double value) {
+    checkArgument(
+        value >= 0 && Double.isFinite(value),
+        "the %s tolerance must be a number from 0, not %s",
+        kind,
+        value);
+    return OptionalDouble.of(value);
+  }
+
+  /**
+   * Whether to prove the verdict in rational arithmetic, however long that takes and with no
+   * tolerance. {@link Solution#exact} then has the fractions.
+   */
+  public SolverBuilder exact(boolean on) {
+    options.exact = on;
     return this;
   }
 

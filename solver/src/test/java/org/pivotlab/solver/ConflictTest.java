@@ -29,7 +29,7 @@ class ConflictTest {
     return lp.build();
   }
 
-  private static void assertIrreducible(
+  static void assertIrreducible(
       Solution infeasible, Function<LinearProgram, Status> judge, Object what) {
     Conflict conflict = Conflict.find(SOLVER, infeasible);
     assertThat(conflict.minimal()).as("%s", what).isTrue();

@@ -47,11 +47,12 @@ final class TestData {
       return SLOWEST.matcher(file).find();
     }
 
-    /** CPLEX2 misses feasibility by so little that a verified answer of either kind is right. */
+    /** CPLEX2 misses feasibility by so little that an optimum with a caveat is right too. */
     void assertRight(Solution solution) {
       assertThat(solution.certificate()).as("%s: %s", file, solution).isPresent();
       assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
-      if (!file.contains("cplex2")) {
+      if (!file.contains("cplex2") || solution.caveat().isEmpty()) {
+        assertThat(solution.caveat()).as("%s", file).isEmpty();
         assertThat(solution.status().label()).as("%s", file).isEqualTo(status);
       }
       if (status.equals("optimal")) {

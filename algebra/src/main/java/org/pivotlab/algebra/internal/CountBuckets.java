@@ -3,24 +3,24 @@ package org.pivotlab.algebra.internal;
 import java.util.Arrays;
 
 /** Rows or columns in doubly linked lists by their number of entries. */
-final class CountBuckets {
-  final int[] first;
-  final int[] next;
+public final class CountBuckets {
+  public final int[] first;
+  public final int[] next;
 
   /** The item before, or {@code -1 - count} at the head of a list. */
   private final int[] previous;
 
-  CountBuckets(int size) {
+  public CountBuckets(int size) {
     first = new int[size + 1];
     next = new int[size];
     previous = new int[size];
   }
 
-  void clear(int largestCount) {
+  public void clear(int largestCount) {
     Arrays.fill(first, 0, largestCount + 1, -1);
   }
 
-  void insert(int item, int count) {
+  public void insert(int item, int count) {
     int head = first[count];
     first[count] = item;
     next[item] = head;
@@ -30,7 +30,7 @@ final class CountBuckets {
     }
   }
 
-  void remove(int item) {
+  public void remove(int item) {
     int before = previous[item];
     int after = next[item];
     if (before >= 0) {

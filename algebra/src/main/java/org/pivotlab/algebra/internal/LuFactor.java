@@ -117,6 +117,22 @@ public final class LuFactor {
         replaced++;
       }
     }
+    adoptElimination();
+    return replaced;
+  }
+
+  /** Factorises a square matrix. Returns false if it is singular. */
+  boolean factorizeIfRegular(DMatrixSparseCSC square) {
+    int[] all = new int[size];
+    Arrays.setAll(all, j -> j);
+    boolean regular = elimination.run(square, all);
+    if (regular) {
+      adoptElimination();
+    }
+    return regular;
+  }
+
+  private void adoptElimination() {
     for (int i = 0; i < size; i++) {
       rowOfSlot[slotOfRow[i]] = i;
       positionOfSlot[slotOfPosition[i]] = i;
@@ -127,7 +143,6 @@ public final class LuFactor {
     slots = size;
     updateEntries = 0;
     updateOverhead = 0;
-    return replaced;
   }
 
   /** Makes later factorisations prefer stability to sparsity, after a measured error. */

@@ -3,7 +3,6 @@ package org.pivotlab.algebra.internal;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -76,16 +75,25 @@ public final class Scaling {
     return carried;
   }
 
+  /** A scaled copy. */
+  DMatrixSparseCSC appliedTo(DMatrixSparseCSC matrix) {
+    DMatrixSparseCSC copy = matrix.copy();
+    scale(copy);
+    return copy;
+  }
+
+  /** Scales the columns that there are factors for, in place. */
+  void scale(DMatrixSparseCSC matrix) {
+    for (int j = 0; j < column.length; j++) {
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        matrix.nz_values[p] *= row[matrix.nz_rows[p]] * column[j];
+      }
+    }
+  }
+
   /** The nearest power of two, within a range that cannot overflow when applied. */
   public static double powerOfTwo(double factor) {
     return Math.scalb(1.0, Math.max(-200, Math.min(200, Math.getExponent(factor * Math.sqrt(2)))));
-  }
-
-  /** Whether the entries span so many orders of magnitude that absolute tolerances say little. */
-  public static boolean isBadlyScaled(DMatrixSparseCSC matrix) {
-    DoubleSummaryStatistics sizes =
-        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).summaryStatistics();
-    return Math.max(1, sizes.getMax()) > 1e5 * Math.min(1, sizes.getMin());
   }
 
   private static boolean isWellScaled(DMatrixSparseCSC matrix) {

@@ -28,11 +28,7 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
     int m = matrix.numRows;
     int n = matrix.numCols;
     DMatrixSparseCSC all = widen(matrix, m, m);
-    for (int j = 0; j < n; j++) {
-      for (int p = all.col_idx[j]; p < all.col_idx[j + 1]; p++) {
-        all.nz_values[p] *= scaling.row[all.nz_rows[p]] * scaling.column[j];
-      }
-    }
+    scaling.scale(all);
     for (int i = 0; i < m; i++) {
       all.nz_rows[all.nz_length] = i;
       all.nz_values[all.nz_length++] = 1;

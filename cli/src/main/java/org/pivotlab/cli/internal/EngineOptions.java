@@ -40,6 +40,20 @@ final class EngineOptions {
       description = "The most iterations for one solve.")
   @Nullable Long iterationLimit;
 
+  @Option(
+      names = "--feasibility-tolerance",
+      paramLabel = "T",
+      description =
+          "Solve an infeasible model, with a caveat, if no row need be missed by more. By default only a hair is excused.")
+  @Nullable Double feasibilityTolerance;
+
+  @Option(
+      names = "--optimality-tolerance",
+      paramLabel = "T",
+      description =
+          "How much a variable may still improve the objective per unit. Above 1e-7 a solve may stop early, with a caveat.")
+  @Nullable Double optimalityTolerance;
+
   <B extends Settings<B>> B applyTo(B builder) {
     builder
         .presolve(!noPresolve)
@@ -52,6 +66,12 @@ final class EngineOptions {
     }
     if (timeLimit != null) {
       builder.timeLimit(timeLimit);
+    }
+    if (feasibilityTolerance != null) {
+      builder.feasibilityTolerance(feasibilityTolerance);
+    }
+    if (optimalityTolerance != null) {
+      builder.optimalityTolerance(optimalityTolerance);
     }
     return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
   }

@@ -36,7 +36,11 @@ final class SolutionCsv {
               .map(
                   entry ->
                       List.of(
-                          proof, Escapes.cell(entry.getKey()), number(entry.getValue()), "", "")));
+                          proof,
+                          Escapes.cell(entry.getKey()),
+                          number(entry.getValue().rounded()),
+                          "",
+                          "")));
     }
     return text.toString();
   }
@@ -45,8 +49,8 @@ final class SolutionCsv {
     return List.of(
         kind,
         Escapes.cell(line.name()),
-        number(line.value()),
-        number(line.price()),
+        number(line.value().rounded()),
+        number(line.price().rounded()),
         line.status().label());
   }
 

@@ -7,18 +7,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Rational;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Labels;
-import org.pivotlab.explain.ExactCheck;
-import org.pivotlab.explain.internal.Fractions;
 import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.ExactSolution;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 
@@ -60,12 +61,24 @@ final class SolutionJson {
             strategies,
             "statistics",
             statistics(solution));
+    solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
+    if (result.nearMiss != null) {
+      json.add(
+          "nearMiss",
+          object(
+              "row",
+              result.nearMiss.row(),
+              "amount",
+              result.nearMiss.amount(),
+              "tolerance",
+              result.nearMiss.tolerance()));
+    }
     if (result.integerColumns() > 0) {
       json.addProperty("relaxation", true);
       json.addProperty("integerColumns", result.integerColumns());
     }
     if (withValues) {
-      addValues(solution, json);
+      addValues(solution, json, SolutionTable.Figure::rounded);
     }
     if (result.pivots != null) {
       json.add("pivots", array(result.pivots.stream().map(SolutionJson::pivot)));
@@ -76,13 +89,23 @@ final class SolutionJson {
     if (result.conflict != null) {
       json.add("iis", conflict(result.conflict));
     }
-    if (result.exact != null) {
-      ExactCheck exact = result.exact;
-      json.add(
-          "exact",
-          exact.objective().isPresent()
-              ? object("status", "optimal", "objective", Fractions.text(exact.objective().get()))
-              : object("status", Labels.of(exact.result()), "message", exact.reason()));
+    solution.exact().ifPresent(exact -> json.add("exact", exact(solution, exact, withValues)));
+    if (result.isExactUnfinished()) {
+      json.add("exact", object("status", "unfinished", "message", SolveResult.EXACT_UNFINISHED));
+    }
+    return json;
+  }
+
+  private static JsonObject exact(Solution solution, ExactSolution exact, boolean withValues) {
+    JsonObject json = object("status", exact.status().label());
+    if (exact.status() == Status.OPTIMAL) {
+      json.addProperty("objective", exact.objective().toString());
+    }
+    if (withValues) {
+      addValues(
+          solution,
+          json,
+          figure -> figure.exact().get().<Object>map(Rational::toString).orElse(JsonNull.INSTANCE));
     }
     return json;
   }
@@ -113,7 +136,8 @@ final class SolutionJson {
     return json;
   }
 
-  private static void addValues(Solution solution, JsonObject json) {
+  private static void addValues(
+      Solution solution, JsonObject json, Function<SolutionTable.Figure, Object> form) {
     SolutionTable table = new SolutionTable(solution);
     if (solution.hasValues()) {
       json.add(
@@ -127,9 +151,9 @@ final class SolutionJson {
                               "name",
                               line.name(),
                               "value",
-                              line.value(),
+                              form.apply(line.value()),
                               "reducedCost",
-                              line.price(),
+                              form.apply(line.price()),
                               "status",
                               line.status().label()))));
       json.add(
@@ -143,15 +167,15 @@ final class SolutionJson {
                               "name",
                               line.name(),
                               "activity",
-                              line.value(),
+                              form.apply(line.value()),
                               "dual",
-                              line.price(),
+                              form.apply(line.price()),
                               "status",
                               line.status().label()))));
     }
     if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
       JsonObject proof = new JsonObject();
-      table.proof().forEach(proof::addProperty);
+      table.proof().forEach((name, figure) -> proof.add(name, element(form.apply(figure))));
       json.add(solution.status() == Status.INFEASIBLE ? "farkas" : "ray", proof);
     }
   }

@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Rational;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Tables;
-import org.pivotlab.explain.ExactCheck;
-import org.pivotlab.explain.internal.Fractions;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
@@ -63,22 +62,34 @@ final class SolutionText {
     text.append(Escapes.terminal(result.file))
         .append(": ")
         .append(solution.status().label())
-        .append(solution.status().isVerdict() ? ", verified\n" : "\n");
+        .append(solution.status().isVerdict() ? ", verified" : "")
+        .append(solution.caveat().isPresent() ? " within tolerance\n" : "\n");
     if (solution.status() == Status.OPTIMAL) {
       line("objective", number(solution.objective()));
     }
-    if (result.exact != null) {
-      ExactCheck exact = result.exact;
+    solution.caveat().ifPresent(caveat -> line("caveat", caveat));
+    if (result.nearMiss != null) {
       line(
-          "exact",
-          exact
-              .objective()
-              .map(Fractions::text)
-              .orElse(
-                  (exact.result() == ExactCheck.Result.UNFINISHED
-                          ? "not checked: "
-                          : "the basis is optimal only within tolerance: ")
-                      + exact.reason()));
+          "near miss",
+          "the rows can be met to within "
+              + Decimals.brief(result.nearMiss.amount())
+              + " (row '"
+              + result.nearMiss.row()
+              + "'); --feasibility-tolerance "
+              + Decimals.brief(result.nearMiss.tolerance())
+              + " would accept the model");
+    }
+    solution
+        .exact()
+        .ifPresent(
+            exact ->
+                line(
+                    "exact",
+                    exact.status() == Status.OPTIMAL
+                        ? exact.objective().toString()
+                        : exact.status().label()));
+    if (result.isExactUnfinished()) {
+      line("exact", "not proved: " + SolveResult.EXACT_UNFINISHED);
     }
     line(
         "model",
@@ -124,8 +135,12 @@ final class SolutionText {
             ? List.of("row", "Farkas multiplier")
             : List.of("column", "ray"),
         table.proof().entrySet().stream()
-            .filter(entry -> entry.getValue() != 0)
+            .filter(entry -> entry.getValue().rounded() != 0)
             .map(entry -> List.of(entry.getKey(), number(entry.getValue()))));
+  }
+
+  private static String number(SolutionTable.Figure figure) {
+    return figure.exact().get().map(Rational::toString).orElseGet(() -> number(figure.rounded()));
   }
 
   private void ranging(LinearProgram model, Ranging ranging) {

@@ -11,9 +11,9 @@ import java.util.concurrent.Callable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.explain.ExactCheck;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -72,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--exact",
       description =
-          "Check the optimal basis in rational arithmetic, and give the optimum as a fraction.")
+          "Prove the verdict in rational arithmetic, with no tolerance, and give the numbers as fractions.")
   boolean exact;
 
   @Mixin SolveFiles files = new SolveFiles();
@@ -102,7 +102,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     files.check(models);
-    Solver solver = engine.applyTo(strategies.single()).seed(seed).build();
+    Solver solver = engine.applyTo(strategies.single()).seed(seed).exact(exact).build();
     int status = 0;
     for (int k = 0; k < models.size(); k++) {
       if (k > 0 && !json) {
@@ -133,7 +133,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private SolveResult solve(String file, Solver solver) throws IOException {
     Stopwatch clock = Stopwatch.createStarted();
-    LinearProgram model = strategies.prepare(terminal.read(file));
+    LinearProgram model = strategies.prepare(terminal.read(file, exact));
     Basis start = files.readBasis == null ? null : BasisFiles.read(model, files.readBasis);
     Duration reading = clock.elapsed();
     Watcher watcher = new Watcher(terminal, pivots);
@@ -141,7 +141,7 @@ final class SolveCommand implements Callable<Integer> {
         pivots || terminal.interactive() ? solver.toBuilder().listener(watcher).build() : solver;
     Solution solution = start == null ? watched.solve(model) : watched.solve(model, start);
     watcher.finish();
-    SolveResult result = new SolveResult(file, reading, solution);
+    SolveResult result = new SolveResult(file, reading, solution, exact);
     result.pivots = pivots ? watcher.moves : null;
     analyse(result, solver);
     return result;
@@ -156,13 +156,10 @@ final class SolveCommand implements Callable<Integer> {
     if (ranging && applies("--ranging", Status.OPTIMAL, result)) {
       result.ranging = Ranging.of(solution);
     }
-    if (exact && applies("--exact", Status.OPTIMAL, result)) {
-      result.exact = left == null ? ExactCheck.of(solution) : ExactCheck.of(solution, left);
-    }
+    Solver limited = left == null ? solver : solver.toBuilder().timeLimit(left).build();
+    result.nearMiss = NearMiss.find(limited, solution).orElse(null);
     if ((iis || files.writeIis != null) && applies("--iis", Status.INFEASIBLE, result)) {
-      result.conflict =
-          Conflict.find(
-              left == null ? solver : solver.toBuilder().timeLimit(left).build(), solution);
+      result.conflict = Conflict.find(limited, solution);
     }
   }
 

@@ -4,25 +4,29 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
-import org.pivotlab.explain.ExactCheck;
 import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 
 /** A solution, with whatever else was asked for. */
 final class SolveResult {
+  static final String EXACT_UNFINISHED = "a limit or an interrupt came before the proof";
+
   final String file;
   final Duration reading;
   final Solution solution;
   @Nullable List<Move> pivots;
   @Nullable Ranging ranging;
   @Nullable Conflict conflict;
-  @Nullable ExactCheck exact;
+  @Nullable NearMiss nearMiss;
+  private final boolean exactWanted;
 
   /** One iteration; a bound flip has the same name twice. */
   record Move(int phase, String enter, String leave, boolean cleanup) {}
 
-  SolveResult(String file, Duration reading, Solution solution) {
+  SolveResult(String file, Duration reading, Solution solution, boolean exactWanted) {
+    this.exactWanted = exactWanted;
     this.file = file;
     this.reading = reading;
     this.solution = solution;
@@ -36,6 +40,10 @@ final class SolveResult {
   boolean isComplete() {
     return solution.status().isVerdict()
         && (conflict == null || conflict.minimal())
-        && (exact == null || exact.result() != ExactCheck.Result.UNFINISHED);
+        && !isExactUnfinished();
+  }
+
+  boolean isExactUnfinished() {
+    return exactWanted && solution.exact().isEmpty();
   }
 }

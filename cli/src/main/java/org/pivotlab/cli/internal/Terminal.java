@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.strategy.StrategyException;
-import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.internal.AtomicFile;
+import org.pivotlab.io.internal.ModelReader;
+import org.pivotlab.io.internal.TextSource;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -22,9 +23,15 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
   static final String STANDARD_STREAM = "-";
 
   LinearProgram read(String file) throws IOException {
-    return file.equals(STANDARD_STREAM)
-        ? ModelFiles.read(in, "standard input", this::warn)
-        : ModelFiles.read(Path.of(file), this::warn);
+    return read(file, false);
+  }
+
+  LinearProgram read(String file, boolean forExactSolve) throws IOException {
+    TextSource source =
+        file.equals(STANDARD_STREAM)
+            ? TextSource.of(in, "standard input")
+            : TextSource.of(Path.of(file));
+    return ModelReader.read(source.notingRounding(forExactSolve), this::warn);
   }
 
   void print(String text) {

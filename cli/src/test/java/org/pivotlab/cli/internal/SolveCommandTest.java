@@ -110,6 +110,37 @@ class SolveCommandTest {
   }
 
   @Test
+  void aVerdictThatRestsOnAToleranceSaysSo() {
+    String hair = "min x\nst\nneed: 3 x >= 1\nbounds\nx <= 0.333333333\nend";
+    assertThat(Invocation.withInput(hair, "solve", "-").out())
+        .contains("optimal, verified within tolerance", "row 'need' is missed by 1e-9");
+    assertThat(Invocation.withInput(hair, "solve", "-", "--json").json(0).has("caveat")).isTrue();
+    assertThat(Invocation.of("solve", FURNITURE, "--json").json(0).has("caveat")).isFalse();
+    String little = hair.replace("0.333333333", "0.333333");
+    assertThat(Invocation.withInput(little, "solve", "-").out())
+        .contains("infeasible, verified", "--feasibility-tolerance 2e-6 would accept");
+    assertThat(Invocation.withInput(little, "solve", "-", "--feasibility-tolerance", "2e-6").out())
+        .contains("optimal, verified within tolerance");
+  }
+
+  @Test
+  void anExactSolveGivesFractionsAndNamesANumberThatIsTooLong() {
+    String model = "max 0.1 x\nst\nr: 0.3 x <= 0.7\nend";
+    Invocation run = Invocation.withInput(model, "solve", "-", "--exact", "--values", "--json");
+    assertThat(run.json(0).get("exact").toString())
+        .contains("\"objective\":\"7/30\"", "\"value\":\"7/3\"", "\"dual\":\"1/3\"");
+    assertThat(run.err()).isEmpty();
+    assertThat(
+            Invocation.of("solve", INFEASIBLE, "--exact", "--json").json(0).get("exact").toString())
+        .isEqualTo("{\"status\":\"infeasible\"}");
+    assertThat(
+            Invocation.withInput(
+                    model.replace("0.7", "0.70000000000000001"), "solve", "-", "--exact")
+                .err())
+        .contains("line 3", "counts as 0.7;");
+  }
+
+  @Test
   void namesInASolutionFileStayText() {
     Path csv = folder.resolve("out.CSV");
     Invocation.withInput(

@@ -40,7 +40,7 @@ final class Cleanup {
     // A ray proves nothing until the point it starts from is feasible without shifts.
     if (outcome == Outcome.DONE
         || (outcome == Outcome.UNBOUNDED
-            && (engine.state().hasChangedBounds() || engine.state().isInfeasibleBy(0)))) {
+            && (engine.state().hasChangedBounds() || engine.state().isInfeasible()))) {
       running = null;
       return Outcome.CONTINUE;
     }
@@ -62,9 +62,9 @@ final class Cleanup {
     if (rounds > MOST_ROUNDS) {
       return Outcome.DONE;
     }
-    if (state.isInfeasibleBy(0)) {
+    if (state.isInfeasible()) {
       running = Side.DUAL;
-    } else if (state.canImproveBy(0)) {
+    } else if (state.canImprove()) {
       running = Side.PRIMAL;
     } else {
       return Outcome.DONE;

@@ -24,8 +24,8 @@ final class DualIteration extends SideIteration implements DualPricingView {
 
   DualIteration(Engine engine, Recipe.Rules rules) {
     super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
-    rule = rules.dualPricing().create(state.context.seed + 2);
-    ratioTest = rules.dualRatioTest().create(state.context.seed + 3);
+    rule = rules.dualPricing().create(state.context.settings.seed() + 2);
+    ratioTest = rules.dualRatioTest().create(state.context.settings.seed() + 3);
     breakpoints = new DualBreakpoints(state);
   }
 

@@ -59,9 +59,9 @@ final class Engine extends StateView implements Simplex {
     this.rules = rules;
     this.context = context;
     this.observer = observer;
-    perturbation = new Perturbation(context.seed + 4);
+    perturbation = new Perturbation(context.settings.seed() + 4);
     state = StartingBasis.of(model, start, context);
-    mayPerturb = context.perturbation;
+    mayPerturb = context.settings.perturbation();
   }
 
   @Override
@@ -139,12 +139,6 @@ final class Engine extends StateView implements Simplex {
     return outcome;
   }
 
-  void requireIterationLeft() {
-    if (context.tally.iterations() >= context.iterationLimit) {
-      throw new Halt(Status.ITERATION_LIMIT);
-    }
-  }
-
   void record(int entered, int left, boolean degenerate, boolean ownChoice, boolean bland) {
     entering = entered;
     leaving = left;
@@ -172,7 +166,7 @@ final class Engine extends StateView implements Simplex {
   }
 
   void forcePivot(int variable, int row, PivotVectors pivot, boolean isCleanup) {
-    requireIterationLeft();
+    context.requireIterationLeft();
     state.syncValues();
     state.syncReducedCosts();
     pivot.loadColumn(variable);
@@ -214,7 +208,7 @@ final class Engine extends StateView implements Simplex {
     Artificials.drop(this);
     state.restoreBounds();
     state.resetCosts(false);
-    state.setTolerances(Tolerances.ITERATION);
+    state.setTolerances(Tolerances.forIterations(context.settings));
     boundsReplaced = false;
     useRules(first, false);
     beginPhase(Phase.PHASE1);

@@ -11,7 +11,7 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.simplex.SimplexView;
 
 /** Reads a run between its iterations, in the engine's numbering. What it returns is a copy. */
-public final class Inspector {
+public final class Inspector implements Progress {
   private final Engine engine;
 
   Inspector(Engine engine) {
@@ -23,38 +23,47 @@ public final class Inspector {
     return engine;
   }
 
+  @Override
   public Phase phase() {
     return engine.phase();
   }
 
+  @Override
   public long iterations() {
     return engine.state().context.tally.iterations();
   }
 
+  @Override
   public int entering() {
     return engine.entering();
   }
 
+  @Override
   public int leaving() {
     return engine.leaving();
   }
 
-  /** Whether the last step was a dual one. */
+  @Override
   public boolean isDual() {
     return engine.isDual();
   }
 
-  /** The variable itself, or for an artificial the one it stands in for. */
+  @Override
   public int twin(int variable) {
     return engine.state().model.twin(variable);
   }
 
-  /** The working cost under which the last iteration priced a variable. */
+  @Override
   public double pricedCost(int variable) {
     SimplexState state = engine.state();
     return variable == leaving() && variable != entering() && state.lastPenalty != 0
         ? state.lastPenalty
         : state.cost[variable];
+  }
+
+  @Override
+  public int variableCount() {
+    return engine.variableCount();
   }
 
   /** Whether a dictionary entry is large enough to be told from zero. */
@@ -66,7 +75,7 @@ public final class Inspector {
     return Readout.statuses(engine.state());
   }
 
-  /** The basis and the point, as if the run had been cancelled here. */
+  @Override
   public Answer snapshot() {
     return new Answer(
         Status.CANCELLED, statuses(), engine.point(), new double[engine.rowCount()], new double[0]);

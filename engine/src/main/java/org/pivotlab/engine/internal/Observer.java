@@ -4,5 +4,5 @@ package org.pivotlab.engine.internal;
 @FunctionalInterface
 public interface Observer {
   /** Returns whether to go on. Whatever it throws comes out of the run as it is. */
-  boolean afterIteration(Inspector run, boolean cleanup, boolean antiCycling);
+  boolean afterIteration(Progress progress, boolean cleanup, boolean antiCycling);
 }

@@ -25,8 +25,8 @@ final class PrimalIteration extends SideIteration implements PricingView {
 
   PrimalIteration(Engine engine, Recipe.Rules rules) {
     super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
-    rule = rules.pricing().create(state.context.seed);
-    ratioTest = rules.ratioTest().create(state.context.seed + 1);
+    rule = rules.pricing().create(state.context.settings.seed());
+    ratioTest = rules.ratioTest().create(state.context.settings.seed() + 1);
     breakpoints = new PrimalBreakpoints(state);
   }
 
@@ -104,7 +104,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
       throw illegalStep("flipped variable " + entering + ", which has no other bound");
     }
     requireNoOvershoot(breakpoints, breakpoints.flipLength());
-    engine.requireIterationLeft();
+    state.context.requireIterationLeft();
     state.moveAlong(
         entering, direction > 0 ? state.upper[entering] : state.lower[entering], pivot.column);
     state.context.tally.flips(1);

@@ -58,7 +58,7 @@ final class Readout {
       }
       Refinement.correctValues(state, x);
     }
-    return unscaleColumns(state, x);
+    return state.model.unscaledPoint(x);
   }
 
   /** The basis and its last values, read without the factor, which a limit may have interrupted. */
@@ -66,7 +66,7 @@ final class Readout {
     return new Answer(
         status,
         statuses(state),
-        unscaleColumns(state, storedValues(state)),
+        state.model.unscaledPoint(storedValues(state)),
         new double[state.rows],
         new double[0]);
   }
@@ -127,15 +127,6 @@ final class Readout {
     for (int i = 0; i < state.rows; i++) {
       ray[state.basic[i]] = -direction * column.values[i];
     }
-    return unscaleColumns(state, ray);
-  }
-
-  private static double[] unscaleColumns(SimplexState state, double[] scaled) {
-    double[] scale = state.model.matrix.scaling().column;
-    double[] columns = new double[scale.length];
-    for (int j = 0; j < scale.length; j++) {
-      columns[j] = scaled[j] * scale[j] + 0.0;
-    }
-    return columns;
+    return state.model.unscaledDirection(ray);
   }
 }

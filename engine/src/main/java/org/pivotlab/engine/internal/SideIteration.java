@@ -145,7 +145,7 @@ abstract class SideIteration extends StateView {
       case RETRY -> {}
       case REJECT -> reject(candidate);
       case TAKE -> {
-        engine.requireIterationLeft();
+        state.context.requireIterationLeft();
         try {
           announcePivot();
         } catch (RuntimeException | Error e) {

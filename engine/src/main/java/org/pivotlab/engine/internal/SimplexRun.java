@@ -2,11 +2,8 @@ package org.pivotlab.engine.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
@@ -24,9 +21,6 @@ public final class SimplexRun {
    * A method that goes on this many times per variable without an iteration never will make one.
    */
   private static final int IDLE_STEPS_PER_VARIABLE = 20;
-
-  /** A basis that is this near to optimal is worth checking before any pivot. */
-  private static final double NEARLY_OPTIMAL = 1e-4;
 
   private final Engine engine;
   private final SolveContext context;
@@ -85,17 +79,6 @@ public final class SimplexRun {
       }
     }
     return true;
-  }
-
-  /** The prepared basis's answer, if it looks optimal and passes the test. */
-  public Optional<Answer> optimumAsItStands(Predicate<Answer> test) {
-    SimplexState state = engine.state();
-    return state.isInfeasibleBy(NEARLY_OPTIMAL) || state.canImproveBy(NEARLY_OPTIMAL)
-        ? Optional.empty()
-        : Stream.of(false, true)
-            .map(refined -> engine.answer(Status.OPTIMAL, refined))
-            .filter(test)
-            .findFirst();
   }
 
   /** Begins again from the current basis, with these strategies. */
@@ -173,7 +156,7 @@ public final class SimplexRun {
     if (perturbFirst) {
       engine.perturbCosts();
     }
-    return start(recipe.phase1(), context.seed + 5, this::afterPhase1Step);
+    return start(recipe.phase1(), context.settings.seed() + 5, this::afterPhase1Step);
   }
 
   /**
@@ -187,13 +170,13 @@ public final class SimplexRun {
     Artificials.driveOut(engine);
     engine.undoMethodBounds();
     if (recipe.feasibilityOnly()) {
-      return startCleanup(Tolerances.CLEANUP);
+      return startCleanup(Tolerances.forCleanup(context.settings));
     }
     if (recipe.side() == Side.PRIMAL) {
       engine.state().resetCosts(false);
     }
     engine.beginPhase(Phase.PHASE2);
-    return start(recipe.phase2(), context.seed + 6, this::afterPhase2Step);
+    return start(recipe.phase2(), context.settings.seed() + 6, this::afterPhase2Step);
   }
 
   private Outcome afterPhase2Step(Outcome outcome) {
@@ -207,7 +190,7 @@ public final class SimplexRun {
     }
     Artificials.drop(engine);
     engine.undoMethodBounds();
-    return startCleanup(Tolerances.CLEANUP);
+    return startCleanup(Tolerances.forCleanup(context.settings));
   }
 
   private Outcome startCleanup(Tolerances tolerances) {

@@ -114,7 +114,7 @@ final class SimplexState {
     pendingValues = new IndexedVector(rows);
     pendingCosts = new IndexedVector(rows);
     combinedRow = new IndexedVector(variables);
-    setTolerances(Tolerances.ITERATION);
+    setTolerances(Tolerances.forIterations(context.settings));
   }
 
   void setTolerances(Tolerances tolerances) {
@@ -137,20 +137,18 @@ final class SimplexState {
         (freedom[variable] >> (1 - Branchless.signBit(d))) & Branchless.exceeds(d, dualTolerance));
   }
 
-  /** Whether a basic variable misses its bounds by more than this, and than the tolerance. */
-  boolean isInfeasibleBy(double amount) {
+  boolean isInfeasible() {
     for (double excess : infeasibility) {
-      if (excess > amount) {
+      if (excess > 0) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether a variable improves the objective faster than this, and than the tolerance. */
-  boolean canImproveBy(double amount) {
+  boolean canImprove() {
     for (int j = 0; j < variables; j++) {
-      if (rate(j) > amount) {
+      if (rate(j) > 0) {
         return true;
       }
     }

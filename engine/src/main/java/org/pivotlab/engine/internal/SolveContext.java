@@ -1,7 +1,6 @@
 package org.pivotlab.engine.internal;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.DenseAlgebra;
 import org.pivotlab.algebra.internal.SparseAlgebra;
@@ -9,36 +8,40 @@ import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Statistics;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halt;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
   final Tally tally = new Tally();
   final Deadline deadline;
-  final long iterationLimit;
-  final long seed;
-  final MatrixBackend backend;
-
-  /** Whether costs and bounds may be perturbed against degeneracy. */
-  final boolean perturbation;
+  final SolveSettings settings;
 
   /** Starts the clock. */
-  public SolveContext(
-      @Nullable Duration timeLimit,
-      long iterationLimit,
-      long seed,
-      MatrixBackend backend,
-      boolean perturbation) {
-    deadline = new Deadline(timeLimit);
-    this.iterationLimit = iterationLimit;
-    this.seed = seed;
-    this.backend = backend;
-    this.perturbation = perturbation;
+  public SolveContext(SolveSettings settings) {
+    this.settings = settings;
+    deadline = new Deadline(settings.timeLimit());
   }
 
-  /** The defaults, with no limit but an interrupt. */
-  public static SolveContext unlimited() {
-    return new SolveContext(null, Long.MAX_VALUE, 0, MatrixBackend.SPARSE, true);
+  /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */
+  public static SolveContext strict() {
+    return new SolveContext(
+        new SolveSettings(
+            null,
+            Long.MAX_VALUE,
+            0,
+            MatrixBackend.SPARSE,
+            true,
+            OptionalDouble.of(0),
+            OptionalDouble.empty(),
+            false));
+  }
+
+  void requireIterationLeft() {
+    if (tally.iterations() >= settings.iterationLimit()) {
+      throw new Halt(Status.ITERATION_LIMIT);
+    }
   }
 
   public Statistics statistics() {
@@ -50,7 +53,7 @@ public final class SolveContext {
   }
 
   public MatrixBackend backend() {
-    return backend;
+    return settings.backend();
   }
 
   public void note(Intervention intervention) {
@@ -59,13 +62,13 @@ public final class SolveContext {
 
   /** Refuses a problem that the back end has no room for, before any work is done on it. */
   public void requireRoom(int rows, int columns) {
-    if (backend == MatrixBackend.DENSE) {
+    if (backend() == MatrixBackend.DENSE) {
       DenseAlgebra.requireRoom(rows, columns);
     }
   }
 
   BasisAlgebra newAlgebra(WorkingMatrix matrix) {
-    return backend == MatrixBackend.DENSE
+    return backend() == MatrixBackend.DENSE
         ? new DenseAlgebra(matrix, tally::arithmetic, deadline)
         : new SparseAlgebra(matrix, deadline);
   }

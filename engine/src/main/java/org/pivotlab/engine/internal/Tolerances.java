@@ -1,5 +1,7 @@
 package org.pivotlab.engine.internal;
 
+import com.google.common.primitives.Doubles;
+
 /**
  * What the engine takes for zero, in the scaled model.
  *
@@ -9,11 +11,42 @@ package org.pivotlab.engine.internal;
  */
 record Tolerances(double primal, double dual, double entry) {
   /** Loose enough to give a ratio test a choice of pivots. */
-  static final Tolerances ITERATION = new Tolerances(1e-7, 1e-7, 1e-9);
+  private static final double USUAL = 1e-7;
 
   /**
-   * For the last pivots: what is left of either infeasibility must not show in the objective's
-   * eighth digit.
+   * Below this, rounding would decide the pivots. What a tighter tolerance asks for, refinement
+   * gives.
    */
-  static final Tolerances CLEANUP = new Tolerances(1e-8, 1e-9, 1e-9);
+  private static final double TIGHTEST = 1e-9;
+
+  /**
+   * For a correction, whose magnified errors may hang on entries that were too small to count
+   * before.
+   */
+  static final Tolerances CORRECTION = new Tolerances(1e-9, 1e-9, 1e-11);
+
+  /**
+   * A looser feasibility tolerance is used only where it is needed, once the model has proved
+   * infeasible.
+   */
+  static Tolerances forIterations(SolveSettings settings) {
+    return new Tolerances(
+        Doubles.constrainToRange(settings.feasibilityTolerance().orElse(USUAL), TIGHTEST, USUAL),
+        Math.max(TIGHTEST, settings.optimalityTolerance().orElse(USUAL)),
+        1e-9);
+  }
+
+  /** For the last pivots, so that few answers need a correction. */
+  static Tolerances forCleanup(SolveSettings settings) {
+    return new Tolerances(
+        Math.min(1e-8, forIterations(settings).primal),
+        Math.max(TIGHTEST, looseOptimality(settings)),
+        1e-9);
+  }
+
+  /** The user's optimality tolerance if it asks to stop early, and else zero. */
+  static double looseOptimality(SolveSettings settings) {
+    double tolerance = settings.optimalityTolerance().orElse(0);
+    return tolerance > USUAL && !settings.exact() ? tolerance : 0;
+  }
 }

@@ -1,100 +1,234 @@
 package org.pivotlab.engine.internal;
 
-import com.google.common.collect.ImmutableList;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.algebra.internal.Scaling;
-import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Halt;
 
 /**
- * Lets no verdict out unchecked. An answer that fails is repaired from its basis under other
- * tolerances, or withdrawn.
+ * Lets no verdict out unproved. It finds the truth about a claim, and then decides what to say: the
+ * truth, or with a caveat the answer that the tolerances allow.
  */
 public final class Verifier {
-  private record Attempt(boolean scaled, Tolerances tolerances, boolean afresh) {
-    Attempt(boolean scaled, Tolerances tolerances) {
-      this(scaled, tolerances, false);
-    }
-  }
-
   /**
-   * Tighter first, since the check is made in the user's units and the engine's tolerances are not.
-   * Then looser, for an infeasibility that is too slight to prove. Last from the slack basis, which
-   * may avoid an ill-conditioned one.
+   * A ray that gains less than this share of its terms comes from decimals that do not quite add
+   * up.
    */
-  private static final ImmutableList<Attempt> ATTEMPTS =
-      ImmutableList.of(
-          new Attempt(true, Tolerances.CLEANUP),
-          new Attempt(true, new Tolerances(1e-10, 1e-11, 1e-11)),
-          new Attempt(false, new Tolerances(1e-9, 1e-10, 1e-11)),
-          new Attempt(true, new Tolerances(1e-13, 1e-13, 1e-13)),
-          new Attempt(false, new Tolerances(5e-8, 1e-9, 1e-13)),
-          new Attempt(true, new Tolerances(1e-6, 1e-9, 1e-13)),
-          new Attempt(true, new Tolerances(1e-4, 1e-9, 1e-11)),
-          new Attempt(false, new Tolerances(1e-2, 1e-9, 1e-11)),
-          new Attempt(true, Tolerances.CLEANUP, true));
+  private static final double HAIR = 1e-9;
 
   private final LinearProgram model;
-  private final Recipe recipe;
+  private final Problem problem;
+  private final SolveSettings settings;
+  private final Function<Problem, Escalation> escalations;
+  private final Escalation escalation;
   private final SolveContext context;
-  private final @Nullable Observer observer;
 
   public Verifier(
       LinearProgram model, Recipe recipe, SolveContext context, @Nullable Observer observer) {
     this.model = model;
-    this.recipe = recipe;
     this.context = context;
-    this.observer = observer;
+    problem = Problem.of(model);
+    settings = context.settings;
+    escalations = target -> new Escalation(target, recipe, context, observer);
+    escalation = escalations.apply(problem);
   }
 
-  public boolean isProved(Answer answer) {
+  /** Lets the engine alone, on the scaled model, take an answer's basis to a claim. */
+  public Answer cleanUp(Answer answer) {
+    return escalation.cleanUp(answer.statuses);
+  }
+
+  public Verdict settle(Answer claim) {
+    if (problem.hasCrossedBounds()) {
+      return new Verdict(
+          Answer.crossedBounds(problem),
+          Optional.empty(),
+          Optional.of(ExactAnswer.zero(problem.variableCount())).filter(zero -> settings.exact()),
+          0);
+    }
+    Optional<Verdict> early = stoppedEarly(claim);
+    if (early.isPresent()) {
+      return early.get();
+    }
+    Finding truth = escalation.prove(claim);
+    if (settings.exact()
+        && (truth.status().isVerdict() || truth.status() == Status.NUMERICAL_FAILURE)) {
+      Finding exact =
+          truth.exact() != null ? truth : escalation.exactly(truth.answer(), Long.MAX_VALUE);
+      if (exact.exact() != null) {
+        return new Verdict(exact.answer(), Optional.empty(), Optional.of(exact.exact()), 0);
+      }
+      return Verdict.plain(truth.status().isVerdict() ? truth.answer() : exact.answer());
+    }
+    return switch (truth.status()) {
+      case INFEASIBLE -> infeasible(claim, truth);
+      case UNBOUNDED -> unbounded(truth);
+      case NUMERICAL_FAILURE -> unsettled(truth.answer());
+      default -> Verdict.plain(truth.answer());
+    };
+  }
+
+  /** Under a loose optimality tolerance, a feasible vertex whose reduced costs are within it. */
+  private Optional<Verdict> stoppedEarly(Answer claim) {
+    double tolerance = Tolerances.looseOptimality(settings);
+    if (tolerance == 0 || claim.status != Status.OPTIMAL) {
+      return Optional.empty();
+    }
+    try {
+      return PreciseVertex.of(problem, claim.statuses, context.deadline)
+          .map(PreciseVertex::careful)
+          .filter(
+              vertex ->
+                  vertex.solveValues() && vertex.solveDuals() && vertex.firstInfeasible() == NONE)
+          .flatMap(
+              vertex ->
+                  IntStream.range(0, problem.variableCount())
+                      .filter(vertex::improves)
+                      .boxed()
+                      .max(Comparator.comparingDouble(j -> Math.abs(vertex.reducedCost(j))))
+                      .filter(j -> Math.abs(vertex.reducedCost(j)) <= tolerance)
+                      .map(
+                          j ->
+                              Verdict.withCaveat(
+                                  vertex.answer(Status.OPTIMAL),
+                                  "'"
+                                      + Names.ofVariable(model, j)
+                                      + "' still improves the objective by "
+                                      + Decimals.brief(Math.abs(vertex.reducedCost(j)))
+                                      + " per unit, which the optimality tolerance allows; tighten that for the true optimum")));
+    } catch (Halt halt) {
+      return Optional.of(Verdict.plain(claim.withStatus(halt.status())));
+    }
+  }
+
+  private Verdict infeasible(Answer claim, Finding truth) {
+    boolean claimHolds = claim.status != Status.INFEASIBLE && passes(claim);
+    Widening widening =
+        new Widening(
+            problem,
+            settings.feasibilityTolerance(),
+            claimHolds || !passes(truth.answer()),
+            escalations);
+    Finding found = widening.solve(truth);
+    if (found.status() == Status.INFEASIBLE) {
+      Miss miss = Miss.of(problem, found.answer(), found.margin());
+      return new Verdict(
+          found.answer(), Optional.empty(), Optional.empty(), miss.isLittle() ? miss.perRow() : 0);
+    }
+    if (!found.status().isVerdict()) {
+      return Verdict.plain(found.answer());
+    }
+    if (widening.wasOnlyRounding()
+        && RowMiss.at(problem, found.answer().values).share() <= 10 * Miss.ROUNDING) {
+      return found.status() == Status.UNBOUNDED ? unbounded(found) : Verdict.plain(found.answer());
+    }
+    if (settings.feasibilityTolerance().isPresent() || passes(found.answer())) {
+      return byAHair(found.answer(), truth);
+    }
+    return claimHolds
+        ? byAHair(claim, truth)
+        : new Verdict(
+            truth.answer(),
+            Optional.empty(),
+            Optional.empty(),
+            Miss.of(problem, truth.answer(), truth.margin()).perRow());
+  }
+
+  private Verdict byAHair(Answer answer, Finding truth) {
+    RowMiss missed = RowMiss.at(problem, answer.values);
+    // The point may miss by less than its own rounding, and then the proof says where.
+    double[] y = truth.answer().multipliers;
+    int row =
+        missed.row() != NONE
+            ? missed.row()
+            : IntStream.range(0, y.length).filter(i -> y[i] != 0).findFirst().orElseThrow();
+    return Verdict.withCaveat(
+        answer,
+        "the model is infeasible by a hair: row '"
+            + model.rowNames().get(row)
+            + "' is missed by "
+            + Decimals.brief(
+                Math.max(
+                    missed.amount(), Miss.of(problem, truth.answer(), truth.margin()).perRow()))
+            + "; check its numbers, or set the feasibility tolerance to 0 for the strict verdict");
+  }
+
+  /**
+   * An optimum that was met on the way stands, if the ray that refutes it gains next to nothing.
+   */
+  private Verdict unbounded(Finding truth) {
+    double[] ray = truth.answer().ray;
+    double terms =
+        IntStream.range(0, ray.length).mapToDouble(j -> Math.abs(problem.cost[j] * ray[j])).sum();
+    double length = Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    boolean rounding = truth.margin() <= Miss.ROUNDING * terms && involvesRoundedNumber(ray);
+    boolean hair =
+        settings.optimalityTolerance().isPresent()
+            ? truth.margin() <= settings.optimalityTolerance().getAsDouble() * length
+            : truth.margin() <= HAIR * terms;
+    return escalation.unproved.stream()
+        .filter(answer -> (rounding || hair) && answer.status == Status.OPTIMAL && passes(answer))
+        .findFirst()
+        .map(
+            answer ->
+                rounding
+                    ? Verdict.plain(answer)
+                    : Verdict.withCaveat(
+                        answer,
+                        "the model is unbounded by a hair: a ray improves the objective by "
+                            + Decimals.brief(truth.margin() / length)
+                            + " per unit of column '"
+                            + model
+                                .columnNames()
+                                .get(
+                                    IntStream.range(0, ray.length)
+                                        .filter(j -> Math.abs(ray[j]) == length)
+                                        .findFirst()
+                                        .orElseThrow())
+                            + "'; check its numbers, or set the optimality tolerance to 0 for the strict verdict"))
+        .orElse(Verdict.plain(truth.answer()));
+  }
+
+  private boolean involvesRoundedNumber(double[] ray) {
+    DMatrixSparseCSC matrix = problem.matrix().columns();
+    return IntStream.range(0, ray.length)
+        .filter(j -> ray[j] != 0)
+        .anyMatch(
+            j ->
+                Decimals.digits(problem.cost[j]) >= Miss.ROUNDED_DIGITS
+                    || Arrays.stream(matrix.nz_values, matrix.col_idx[j], matrix.col_idx[j + 1])
+                        .anyMatch(entry -> Decimals.digits(entry) >= Miss.ROUNDED_DIGITS));
+  }
+
+  private Verdict unsettled(Answer failure) {
+    return escalation.unproved.stream()
+        .filter(this::passes)
+        .findFirst()
+        .map(
+            answer ->
+                Verdict.withCaveat(
+                    answer,
+                    "the verdict holds within 1e-7 in each row and reduced cost, but the model is too ill-conditioned to prove it in reasonable time; an exact solve will settle it"))
+        .orElse(Verdict.plain(failure));
+  }
+
+  /** Whether an answer passes the certificate check, with its tolerances. */
+  private boolean passes(Answer answer) {
     return answer
         .certificate(model.sense())
         .map(certificate -> certificate.flaw(model).isEmpty())
         .orElse(false);
-  }
-
-  /** Lets the engine alone, on the scaled model, take an answer's basis to a verdict. */
-  public Answer cleanUp(Answer answer) {
-    return repair(answer, ATTEMPTS.get(0));
-  }
-
-  /**
-   * An answer that is proved, or that claims no verdict. Without scaling, a badly scaled model can
-   * hide a ray below the tolerances, so it gets a second look.
-   */
-  public Answer settle(Answer first, boolean wasScaled) {
-    boolean doubtful =
-        !wasScaled
-            && first.status == Status.OPTIMAL
-            && Scaling.isBadlyScaled(Problem.of(model).matrix().columns());
-    Answer answer = doubtful ? cleanUp(first) : first;
-    for (int tried = 0; ; tried++) {
-      if (answer.status.isVerdict()
-          ? isProved(answer)
-          : answer.status != Status.NUMERICAL_FAILURE) {
-        return answer;
-      }
-      if (tried == ATTEMPTS.size()) {
-        return answer.withStatus(Status.NUMERICAL_FAILURE);
-      }
-      context.tally.note(Intervention.ANSWER_REPAIR);
-      answer = repair(answer, ATTEMPTS.get(tried));
-    }
-  }
-
-  private Answer repair(Answer answer, Attempt attempt) {
-    Problem problem = Problem.of(model);
-    return new SimplexRun(
-            WorkingModel.of(problem, attempt.scaled()),
-            attempt.afresh() ? problem.slackBasis() : answer.statuses,
-            recipe,
-            context,
-            observer)
-        .repairing(attempt.tolerances())
-        .finish();
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.BasisStatus;
@@ -18,6 +19,9 @@ public final class WorkingModel {
   /** Costs are scaled until their typical size is between one and two to this power. */
   private static final int LARGEST_COST_EXPONENT = 8;
 
+  /** Far above the tolerances, yet it leaves the other numbers small enough to compute with. */
+  private static final double VISIBLE_ERROR = 1e-3;
+
   final Problem problem;
   final WorkingMatrix matrix;
   final double[] cost;
@@ -29,7 +33,12 @@ public final class WorkingModel {
    * The largest finite bound, or one if that is smaller: a model of tiny values gets tiny
    * tolerances.
    */
-  final double valueUnit;
+  double valueUnit;
+
+  /** In a correction, the user's point that zero stands for, and else empty. */
+  private double[] origin = {};
+
+  private double magnification = 1;
 
   /** By artificial, the variable it stands in for. */
   private final int[] twins;
@@ -84,6 +93,64 @@ public final class WorkingModel {
   /** This model with one artificial per twin, whose column is the twin's times the sign. */
   WorkingModel withArtificials(int[] twins, int[] signs) {
     return new WorkingModel(problem, matrix.withCopies(twins, signs), twins);
+  }
+
+  /**
+   * This model seen from a vertex, with the vertex's errors magnified until the tolerances see
+   * them. It has the same bases and the same optimal ones (Gleixner, Steffy and Wolter).
+   */
+  WorkingModel magnifiedAt(PreciseVertex vertex, boolean withCosts) {
+    WorkingModel seen = new WorkingModel(problem, matrix);
+    double[] unit = units();
+    double primalError = 0;
+    double dualError = 0;
+    for (int j = 0; j < unit.length; j++) {
+      int sign = j < problem.columnCount() ? 1 : -1;
+      seen.lower[j] = 0 - vertex.room(j, -sign) / unit[j];
+      seen.upper[j] = vertex.room(j, sign) / unit[j] + 0.0;
+      seen.cost[j] = withCosts ? sign * vertex.reducedCost(j) * unit[j] * costScale : 0;
+      primalError = Math.max(primalError, Math.max(seen.lower[j], -seen.upper[j]));
+      dualError = Math.max(dualError, withCosts && vertex.improves(j) ? Math.abs(seen.cost[j]) : 0);
+    }
+    seen.origin = vertex.point();
+    seen.magnification = magnification(primalError);
+    seen.valueUnit = primalError > 0 ? 1 : valueUnit;
+    for (int j = 0; j < unit.length; j++) {
+      seen.lower[j] *= seen.magnification;
+      seen.upper[j] *= seen.magnification;
+      seen.cost[j] *= magnification(dualError);
+    }
+    return seen;
+  }
+
+  private static double magnification(double error) {
+    return error > 0 ? Math.max(1, Scaling.powerOfTwo(VISIBLE_ERROR / error)) : 1;
+  }
+
+  /** By column and row, what one unit of the scaled variable is in the user's. */
+  double[] units() {
+    Scaling scaling = matrix.scaling();
+    return DoubleStream.concat(
+            Arrays.stream(scaling.column), Arrays.stream(scaling.row).map(factor -> 1 / factor))
+        .toArray();
+  }
+
+  /** The user's columns for a direction in the working model. */
+  double[] unscaledDirection(double[] scaled) {
+    double[] scale = matrix.scaling().column;
+    double[] columns = new double[scale.length];
+    for (int j = 0; j < scale.length; j++) {
+      columns[j] = scaled[j] * scale[j] + 0.0;
+    }
+    return columns;
+  }
+
+  double[] unscaledPoint(double[] scaled) {
+    double[] columns = unscaledDirection(scaled);
+    for (int j = 0; j < origin.length; j++) {
+      columns[j] = origin[j] + columns[j] / magnification;
+    }
+    return columns;
   }
 
   /** The number of columns and logicals. */

@@ -3,6 +3,7 @@ package org.pivotlab.experiments.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.collect.Sets;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
@@ -94,7 +95,9 @@ public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<M
     JsonObject mine = GSON.toJsonTree(study).getAsJsonObject();
     JsonObject other = GSON.toJsonTree(plan).getAsJsonObject();
     List<String> differences =
-        mine.keySet().stream().filter(key -> !mine.get(key).equals(other.get(key))).toList();
+        Sets.union(mine.keySet(), other.keySet()).stream()
+            .filter(key -> !Objects.equals(mine.get(key), other.get(key)))
+            .toList();
     checkArgument(
         differences.isEmpty(),
         "%s holds a different study: it differs in %s",

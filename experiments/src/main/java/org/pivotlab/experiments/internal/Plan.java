@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.solver.Solver;
@@ -17,6 +18,7 @@ import org.pivotlab.solver.SolverBuilder;
  * @param models by name, the SHA-256 of the file
  * @param plugins the SHA-256 of each plug-in's files
  * @param iterationLimit negative for none
+ * @param feasibilityTolerance null, and then not stored, for the default; so too the next
  */
 public record Plan(
     String pivotlabVersion,
@@ -29,7 +31,9 @@ public record Plan(
     int repeats,
     double warmUpSeconds,
     double timeLimitSeconds,
-    long iterationLimit) {
+    long iterationLimit,
+    @Nullable Double feasibilityTolerance,
+    @Nullable Double optimalityTolerance) {
   /** The named strategies of one configuration. */
   public record Configuration(String label, Map<Dimension, String> strategies) {
     public SolverBuilder applyTo(SolverBuilder builder) {
@@ -79,6 +83,12 @@ public record Plan(
             .timeLimit(Duration.ofNanos((long) (1e9 * timeLimitSeconds)));
     switches.forEach(each -> each.apply(builder));
     configurations.get(labels().indexOf(label)).applyTo(builder);
+    if (feasibilityTolerance != null) {
+      builder.feasibilityTolerance(feasibilityTolerance);
+    }
+    if (optimalityTolerance != null) {
+      builder.optimalityTolerance(optimalityTolerance);
+    }
     return iterationLimit < 0 ? builder : builder.iterationLimit(iterationLimit);
   }
 

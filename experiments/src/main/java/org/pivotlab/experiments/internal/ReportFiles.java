@@ -157,7 +157,13 @@ public final class ReportFiles {
         "Pivotlab "
             + plan.pivotlabVersion()
             + plan.switches().stream().map(each -> " --" + Labels.of(each)).collect(joining())
-            + (plan.iterationLimit() < 0 ? "" : " --iteration-limit " + plan.iterationLimit()));
+            + (plan.iterationLimit() < 0 ? "" : " --iteration-limit " + plan.iterationLimit())
+            + (plan.feasibilityTolerance() == null
+                ? ""
+                : " --feasibility-tolerance " + Decimals.text(plan.feasibilityTolerance()))
+            + (plan.optimalityTolerance() == null
+                ? ""
+                : " --optimality-tolerance " + Decimals.text(plan.optimalityTolerance())));
     lines.add(
         "Each time is the best of "
             + plan.repeats()

@@ -87,7 +87,7 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs) {
     Map<String, Run> first = new HashMap<>();
     Map<String, String> found = new TreeMap<>();
     for (Run run : runs.values()) {
-      if (!run.solved()) {
+      if (!run.solved() || run.hasCaveat()) {
         continue;
       }
       Run other = first.computeIfAbsent(run.get("model"), model -> run);

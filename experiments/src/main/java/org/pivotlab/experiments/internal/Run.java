@@ -66,6 +66,7 @@ public record Run(Map<String, String> cells) {
     }
     Statistics statistics = solution.statistics();
     cells.put("objective", solution.status() == Status.OPTIMAL ? solution.objective() : "");
+    cells.put("message", oneLine(solution.caveat().orElse("")));
     cells.put("iterations", statistics.iterations());
     cells.put("seconds", seconds(solution.time()));
     for (Phase phase : Phase.values()) {
@@ -87,10 +88,12 @@ public record Run(Map<String, String> cells) {
 
   static Run failed(Plan plan, Plan.Key key, String status, String message) {
     Map<String, Object> cells = start(plan, key, status);
-    cells.put(
-        "message",
-        CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(message, 1000, "..."), ' '));
+    cells.put("message", oneLine(message));
     return finish(cells);
+  }
+
+  private static String oneLine(String message) {
+    return CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(message, 1000, "..."), ' ');
   }
 
   private static Map<String, Object> start(Plan plan, Plan.Key key, String status) {
@@ -131,6 +134,11 @@ public record Run(Map<String, String> cells) {
 
   Plan.Key key() {
     return new Plan.Key(get("model"), get("configuration"), (int) number("seed"));
+  }
+
+  /** The message of a solved run is its caveat. */
+  boolean hasCaveat() {
+    return solved() && !get("message").isEmpty();
   }
 
   boolean solved() {

@@ -111,8 +111,14 @@ public final class Summary {
     results.disagreements().forEach(line -> notes.add("Disagreement on " + line));
     results.plan().skipped().forEach(line -> notes.add("Skipped " + line));
     Multimaps.index(
-            results.runs().values().stream().filter(run -> !run.solved()).toList(),
-            run -> run.get("configuration") + ", " + run.get("status"))
+            results.runs().values().stream()
+                .filter(run -> !run.solved() || run.hasCaveat())
+                .toList(),
+            run ->
+                (run.solved() ? "With a caveat: " : "Failed: ")
+                    + run.get("configuration")
+                    + ", "
+                    + run.get("status"))
         .asMap()
         .forEach((what, runs) -> notes.add(failures(what, runs)));
     return notes;
@@ -121,8 +127,7 @@ public final class Summary {
   private static String failures(String what, Collection<Run> runs) {
     List<String> models = runs.stream().map(run -> run.get("model")).distinct().toList();
     String message = runs.iterator().next().get("message");
-    return "Failed: "
-        + what
+    return what
         + ", in "
         + counted(runs.size(), "run")
         + " on "

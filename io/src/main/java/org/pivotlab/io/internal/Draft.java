@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
@@ -24,7 +25,7 @@ final class Draft {
   private static final int MOST_WARNINGS = 20;
 
   final NameTable columns = new NameTable();
-  final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   final BitSet integers = new BitSet();
   final BitSet lowerGiven = new BitSet();
   final BitSet upperGiven = new BitSet();
@@ -128,6 +129,11 @@ final class Draft {
 
   void warn(String what) {
     warnOfFile(lines.warning(what));
+  }
+
+  void report(Consumer<String> listener) {
+    warnings.forEach(listener);
+    lines.firstRounding.ifPresent(listener);
   }
 
   void warnOfFile(String warning) {

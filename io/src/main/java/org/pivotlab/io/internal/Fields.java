@@ -103,7 +103,7 @@ final class Fields {
   }
 
   double number(int field) throws FileFormatException {
-    double value = Numbers.parse(lines.text, start[field], stop[field]);
+    double value = lines.parseNumber(start[field], stop[field]);
     if (Double.isNaN(value)) {
       throw lines.error(Numbers.complaint(text(field)));
     }

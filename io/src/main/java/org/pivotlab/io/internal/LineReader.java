@@ -12,6 +12,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Optional;
+import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.io.FileFormatException;
 
 /**
@@ -28,6 +30,13 @@ final class LineReader implements Closeable {
   long number;
 
   final String name;
+
+  /**
+   * Whether to look for a number that does not survive being read, which matters to an exact solve.
+   */
+  boolean notesRounding;
+
+  Optional<String> firstRounding = Optional.empty();
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private int position;
@@ -209,6 +218,24 @@ final class LineReader implements Closeable {
         + CharMatcher.javaIsoControl()
             .replaceFrom(Ascii.truncate(text, QUOTED_CHARACTERS, "..."), ' ')
         + "'";
+  }
+
+  /** A number on this line, or NaN. */
+  double parseNumber(int from, int stop) {
+    double value = Numbers.parse(text, from, stop);
+    if (notesRounding
+        && firstRounding.isEmpty()
+        && Double.isFinite(value)
+        && !Numbers.isKeptWhole(text, from, stop, value)) {
+      firstRounding =
+          Optional.of(
+              warning(
+                  quote(new String(text, from, stop - from))
+                      + " has more digits than a model holds, and counts as "
+                      + Decimals.text(value)
+                      + "; so may later numbers"));
+    }
+    return value;
   }
 
   String warning(String what) {

@@ -224,7 +224,7 @@ final class LpLexer {
     }
     stop = p;
     position = p;
-    number = Numbers.parse(text, start, stop);
+    number = lines.parseNumber(start, stop);
     if (Double.isNaN(number)) {
       throw error(Numbers.complaint(text()));
     }

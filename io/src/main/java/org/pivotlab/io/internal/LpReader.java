@@ -64,7 +64,7 @@ final class LpReader {
     }
     finishBounds();
     LinearProgram model = draft.build(completedRowNames());
-    draft.warnings.forEach(warnings);
+    draft.report(warnings);
     return lexer.sawConstantNote && lastInObjective >= 0
         ? withConstantFolded(model, lastInObjective)
         : model;

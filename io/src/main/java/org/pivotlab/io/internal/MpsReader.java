@@ -105,7 +105,7 @@ final class MpsReader {
     checkRest();
     bounds.finish();
     LinearProgram model = draft.build(rows.names());
-    draft.warnings.forEach(warnings);
+    draft.report(warnings);
     return model;
   }
 

@@ -2,7 +2,9 @@ package org.pivotlab.io.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
+import org.pivotlab.core.internal.model.Decimals;
 
 /** Decimal numbers, read without regard to the locale. */
 final class Numbers {
@@ -52,6 +54,17 @@ final class Numbers {
     double size =
         exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
     return negative ? 0 - size : size;
+  }
+
+  /** Whether a number's text is just the decimal that its double stands for. */
+  static boolean isKeptWhole(char[] text, int from, int stop, double value) {
+    try {
+      return stop - from <= 1000
+          && new BigDecimal(withExponentE(text, from, stop)).compareTo(Decimals.shortest(value))
+              == 0;
+    } catch (NumberFormatException hugeExponent) {
+      return false;
+    }
   }
 
   static String withExponentE(char[] text, int from, int stop) {

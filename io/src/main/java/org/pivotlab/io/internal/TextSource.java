@@ -28,6 +28,7 @@ public final class TextSource {
   final String name;
   private final @Nullable Path file;
   private final byte[] buffered;
+  private boolean notesRounding;
 
   private TextSource(String name, @Nullable Path file, byte[] buffered) {
     this.name = name;
@@ -92,9 +93,19 @@ public final class TextSource {
             + " MB; give Java more with -Xmx");
   }
 
+  /** Has the readers warn of a number with more digits than they keep. */
+  public TextSource notingRounding(boolean on) {
+    notesRounding = on;
+    return this;
+  }
+
   LineReader open() throws IOException {
-    return new LineReader(
-        name, decoded(name, file == null ? new ByteArrayInputStream(buffered) : openFile(file)));
+    LineReader lines =
+        new LineReader(
+            name,
+            decoded(name, file == null ? new ByteArrayInputStream(buffered) : openFile(file)));
+    lines.notesRounding = notesRounding;
+    return lines;
   }
 
   private static InputStream openFile(Path file) throws IOException {

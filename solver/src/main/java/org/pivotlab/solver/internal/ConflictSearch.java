@@ -64,7 +64,7 @@ public final class ConflictSearch {
       }
     }
     members = finiteBounds();
-    Basis basis = narrow(infeasible).basis();
+    Basis basis = narrow(infeasible);
     model = restricted(members, true);
     members = finiteBounds();
     boolean minimal = true;
@@ -72,7 +72,7 @@ public final class ConflictSearch {
       members.clear(k);
       Solution without = solve(members, basis);
       if (without.status() == Status.INFEASIBLE) {
-        basis = narrow(without).basis();
+        basis = narrow(without);
         continue;
       }
       members.set(k);
@@ -84,8 +84,11 @@ public final class ConflictSearch {
     return result(minimal);
   }
 
-  /** Keeps only the members that a proof uses, if it still holds for those alone. */
-  private Solution narrow(Solution infeasible) {
+  /**
+   * Keeps only the members that a proof uses. What has cancelled in doubles may be a small rate, so
+   * a solve confirms it.
+   */
+  private Basis narrow(Solution infeasible) {
     Certificate.Infeasible proof = (Certificate.Infeasible) infeasible.certificate().orElseThrow();
     double[] y = proof.farkas().toArray();
     BitSet used = new BitSet();
@@ -111,10 +114,10 @@ public final class ConflictSearch {
       }
     }
     used.and(members);
-    if (proof.flaw(restricted(used, false)).isEmpty()) {
+    if (!used.equals(members) && solve(used, infeasible.basis()).status() == Status.INFEASIBLE) {
       members = used;
     }
-    return infeasible;
+    return infeasible.basis();
   }
 
   private Solution solve(BitSet set, Basis start) {

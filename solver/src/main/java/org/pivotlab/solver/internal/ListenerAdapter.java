@@ -9,19 +9,18 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Presolver;
-import org.pivotlab.engine.internal.Inspector;
 import org.pivotlab.engine.internal.Observer;
+import org.pivotlab.engine.internal.Progress;
 
 /** Shows a user's listener each iteration in the numbering of the user's model. */
 final class ListenerAdapter implements Observer, IterationDetail {
   private final LinearProgram model;
   private final Presolver.Reduction reduction;
   private final IterationListener listener;
-  private @Nullable Inspector run;
+  private @Nullable Progress run;
   private boolean cleanup;
   private boolean antiCycling;
 
@@ -32,14 +31,14 @@ final class ListenerAdapter implements Observer, IterationDetail {
   }
 
   @Override
-  public boolean afterIteration(Inspector run, boolean cleanup, boolean antiCycling) {
+  public boolean afterIteration(Progress run, boolean cleanup, boolean antiCycling) {
     this.run = run;
     this.cleanup = cleanup;
     this.antiCycling = antiCycling;
     return listener.afterIteration(this);
   }
 
-  private Inspector run() {
+  private Progress run() {
     return requireNonNull(run);
   }
 
@@ -81,7 +80,7 @@ final class ListenerAdapter implements Observer, IterationDetail {
   @Override
   public Map<Integer, Double> workingCosts() {
     Map<Integer, Double> costs = new TreeMap<>();
-    for (int j = 0; j < run().view().variableCount(); j++) {
+    for (int j = 0; j < run().variableCount(); j++) {
       if (run().pricedCost(j) != 0) {
         costs.put(original(j), run().pricedCost(j));
       }
@@ -107,6 +106,6 @@ final class ListenerAdapter implements Observer, IterationDetail {
 
   @Override
   public double objective() {
-    return ArrayModel.of(model).objectiveAt(reduction.restore(run().snapshot()).values);
+    return reduction.restore(run().snapshot()).objective(model);
   }
 }

@@ -3,11 +3,13 @@ package org.pivotlab.solver.internal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.SolveSettings;
 
 /** A solver's settings. The builder changes its own copy; nothing changes a solver's. */
 public final class Options {
@@ -26,6 +28,9 @@ public final class Options {
   public @Nullable Duration timeLimit;
   public long iterationLimit = Long.MAX_VALUE;
   public long seed;
+  public OptionalDouble feasibilityTolerance = OptionalDouble.empty();
+  public OptionalDouble optimalityTolerance = OptionalDouble.empty();
+  public boolean exact;
   public @Nullable IterationListener listener;
 
   public Options copy() {
@@ -42,12 +47,35 @@ public final class Options {
     copy.timeLimit = timeLimit;
     copy.iterationLimit = iterationLimit;
     copy.seed = seed;
+    copy.feasibilityTolerance = feasibilityTolerance;
+    copy.optimalityTolerance = optimalityTolerance;
+    copy.exact = exact;
     copy.listener = listener;
     return copy;
   }
 
+  /**
+   * A copy for an analysis, which must not stretch a small rate into a large error by accepting a
+   * hair unasked.
+   */
+  public Options strict() {
+    Options strict = copy();
+    strict.feasibilityTolerance = OptionalDouble.of(feasibilityTolerance.orElse(0));
+    strict.optimalityTolerance = OptionalDouble.of(optimalityTolerance.orElse(0));
+    return strict;
+  }
+
   /** The counters and the clock of a solve that starts now. */
   public SolveContext newContext() {
-    return new SolveContext(timeLimit, iterationLimit, seed, matrix, perturbation);
+    return new SolveContext(
+        new SolveSettings(
+            timeLimit,
+            iterationLimit,
+            seed,
+            matrix,
+            perturbation,
+            feasibilityTolerance,
+            optimalityTolerance,
+            exact));
   }
 }

@@ -30,8 +30,8 @@ import org.pivotlab.solver.Solver;
  * optimum.
  */
 public final class ParametricSearch {
-  /** Objectives, and slopes, that differ by less than this share are the same. */
-  private static final double SAME = 1e-10;
+  /** Objectives, and slopes, that differ by less than this share of their terms are the same. */
+  private static final double SAME = 1e-13;
 
   private static final int MOST_MOVES = 1000;
 
@@ -43,7 +43,12 @@ public final class ParametricSearch {
   private Status status = Status.OPTIMAL;
   private @Nullable Basis basis;
 
-  private record Tangent(double t, double objective, double slope) {
+  /**
+   * The terms are those of the slope. Those of the objective are as its numbers move with {@code
+   * t}.
+   */
+  private record Tangent(
+      double t, double objective, double slope, double slopeTerms, double objectiveTerms) {
     double at(double other) {
       return objective + slope * (other - t);
     }
@@ -83,8 +88,12 @@ public final class ParametricSearch {
         return tangent(t, solution);
       }
       status = solution.status();
-      double next = t + expiry(solution);
-      if (Math.abs(next - limit) <= SAME * (1 + Math.abs(limit)) && t != limit) {
+      double change = expiry(solution);
+      // Rounding may leave t just short of where the certificate expires, so each move goes a
+      // little further.
+      double least = Math.scalb(Math.max(Math.ulp(t), Math.ulp(start)), Math.min(moves, 20));
+      double next = t + (Math.abs(change) < least ? Math.copySign(least, limit - t) : change);
+      if (Math.abs(next - limit) <= SAME * (Math.abs(start) + Math.abs(limit)) && t != limit) {
         next = limit;
       }
       if (!((next - t) * (limit - t) > 0 && Math.abs(next - t) <= Math.abs(limit - t))) {
@@ -158,18 +167,13 @@ public final class ParametricSearch {
   private static boolean touches(Tangent line, Tangent point) {
     return Math.abs(line.at(point.t) - point.objective)
         <= SAME
-            * (Math.abs(line.objective)
-                + Math.abs(point.objective)
-                + Math.abs(line.slope) * (Math.abs(line.t) + Math.abs(point.t))
-                + 1e-3);
+            * (line.objectiveTerms + point.objectiveTerms + line.slopeTerms * Math.abs(point.t));
   }
 
   private void append(Tangent line, double from, double to) {
     Parametric.Segment before = Iterables.getLast(segments, null);
     if (before != null
-        && (from == to
-            || Math.abs(before.slope() - line.slope)
-                <= 100 * SAME * (Math.abs(line.slope) + 1e-3))) {
+        && (from == to || Math.abs(before.slope() - line.slope) <= SAME * line.slopeTerms)) {
       segments.set(
           segments.size() - 1,
           new Parametric.Segment(before.from(), to, before.objective(), before.slope()));
@@ -182,10 +186,16 @@ public final class ParametricSearch {
   }
 
   private Tangent tangent(double t, Solution solution) {
+    IntToDoubleFunction rate = k -> direction[k] * (ofCosts ? solution.value(k) : solution.dual(k));
+    double slopeTerms = sum(k -> Math.abs(rate.applyAsDouble(k)));
     return new Tangent(
         t,
         solution.objective(),
-        sum(k -> direction[k] * (ofCosts ? solution.value(k) : solution.dual(k))));
+        sum(rate),
+        slopeTerms,
+        Math.abs(solution.objective())
+            + Math.abs(model.objectiveConstant())
+            + slopeTerms * Math.abs(t));
   }
 
   private double sum(IntToDoubleFunction term) {

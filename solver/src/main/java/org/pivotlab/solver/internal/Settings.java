@@ -24,4 +24,8 @@ public interface Settings<B extends Settings<B>> {
   B timeLimit(Duration limit);
 
   B iterationLimit(long limit);
+
+  B feasibilityTolerance(double tolerance);
+
+  B optimalityTolerance(double tolerance);
 }

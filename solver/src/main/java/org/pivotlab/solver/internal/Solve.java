@@ -19,6 +19,7 @@ import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.engine.internal.Verifier;
 import org.pivotlab.engine.internal.WorkingModel;
 
@@ -43,22 +44,23 @@ public final class Solve {
   }
 
   /** Solves from a basis, or from scratch. */
-  public Answer run(@Nullable Basis start) {
+  public Verdict run(@Nullable Basis start) {
     if (problem.hasCrossedBounds()) {
-      return Answer.crossedBounds(problem);
+      return settle(Answer.crossedBounds(problem));
     }
     context.requireRoom(problem.rowCount(), problem.columnCount());
     try {
       context.deadline().check();
       return start == null ? cold() : warm(start);
     } catch (Halt halt) {
-      return Answer.stopped(
-          halt.status(), problem, start == null ? problem.slackBasis() : statuses(start));
+      return Verdict.plain(
+          Answer.stopped(
+              halt.status(), problem, start == null ? problem.slackBasis() : statuses(start)));
     }
   }
 
   /** A model's whole route: presolve, scale, start, the phases and clean-up, map back, check. */
-  private Answer cold() {
+  private Verdict cold() {
     Presolver.Reduction reduction = presolve();
     Problem reduced = reduction.problem();
     WorkingModel scaled = WorkingModel.of(reduced, options.scaling);
@@ -92,20 +94,15 @@ public final class Solve {
     return verifier().cleanUp(answer);
   }
 
-  private Answer warm(Basis start) {
+  private Verdict warm(Basis start) {
     recipe = recipes.get(recipe.side(), true);
     SimplexRun run = runFrom(start, options.scaling);
     if (!run.prepare()) {
-      return run.finish();
+      return Verdict.plain(run.finish());
     }
     recipe =
         recipes.get(
             recipes.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL), true);
-    Optional<Answer> ready =
-        options.phase1Only ? Optional.empty() : run.optimumAsItStands(verifier()::isProved);
-    if (ready.isPresent()) {
-      return ready.get();
-    }
     run.restartWith(recipe);
     return settle(run.finish());
   }
@@ -116,11 +113,9 @@ public final class Solve {
         WorkingModel.shared(problem, scaled), statuses(start), recipe, context, observer(whole));
   }
 
-  /** The answer once it is proved. */
-  public Answer settle(Answer answer) {
-    return problem.hasCrossedBounds()
-        ? Answer.crossedBounds(problem)
-        : verifier().settle(answer, options.scaling);
+  /** What may be said of a claim. */
+  public Verdict settle(Answer claim) {
+    return verifier().settle(claim);
   }
 
   public Statistics statistics() {

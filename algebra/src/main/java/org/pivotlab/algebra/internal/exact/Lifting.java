@@ -1,9 +1,11 @@
 package org.pivotlab.algebra.internal.exact;
 
-import java.math.BigDecimal;
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.pivotlab.core.internal.solve.Deadline;
 
 /**
@@ -12,143 +14,127 @@ import org.pivotlab.core.internal.solve.Deadline;
  * thus grow only in the answer, not in the factors. An answer is accepted only if it satisfies
  * every equation.
  */
-public final class Lifting {
-  /** A regular matrix is singular modulo a prime only if that divides its determinant. */
-  private static final long[] PRIMES = {2147483647, 2147483629, 2147483587};
+final class Lifting {
+  /** Bits that a recovered number leaves unused, so that a wrong one is seldom taken for right. */
+  private static final int SPARE_BITS = 24;
 
-  /** An equation, multiplied by a power of ten to make it whole. */
-  public static final class Equation {
-    final int[] unknowns;
-    final BigInteger[] coefficients;
-    final BigInteger rightHandSide;
+  private final WholeMatrix matrix;
+  private final BigInteger[] rightHandSide;
+  private final Deadline deadline;
+  private final BigInteger prime;
+  private final List<int[]> digits = new ArrayList<>();
 
-    public Equation(int[] unknowns, List<BigDecimal> coefficients, BigDecimal rightHandSide) {
-      int scale =
-          coefficients.stream()
-              .mapToInt(BigDecimal::scale)
-              .reduce(rightHandSide.scale(), Math::max);
-      this.unknowns = unknowns;
-      this.coefficients =
-          coefficients.stream()
-              .map(value -> value.movePointRight(scale).toBigIntegerExact())
-              .toArray(BigInteger[]::new);
-      this.rightHandSide = rightHandSide.movePointRight(scale).toBigIntegerExact();
-    }
+  /** The prime to each power of two. */
+  private final List<BigInteger> powers = new ArrayList<>();
 
-    BigInteger dot(BigInteger[] x) {
-      BigInteger sum = BigInteger.ZERO;
-      for (int k = 0; k < unknowns.length; k++) {
-        sum = sum.add(coefficients[k].multiply(x[unknowns[k]]));
-      }
-      return sum;
-    }
-  }
-
-  public final BigInteger[] numerators;
+  final BigInteger[] numerators;
 
   /** Positive. */
-  public BigInteger denominator = BigInteger.ONE;
+  BigInteger denominator = BigInteger.ONE;
 
-  private final List<Equation> system;
-  private final Deadline deadline;
-
-  public Lifting(List<Equation> system, Deadline deadline) {
-    this.system = system;
+  Lifting(
+      WholeMatrix whole,
+      ModularLu lu,
+      boolean transposed,
+      BigInteger[] rightHandSide,
+      Deadline deadline) {
+    matrix = transposed ? whole.transposed() : whole;
+    this.rightHandSide = rightHandSide;
     this.deadline = deadline;
-    numerators = new BigInteger[system.size()];
-  }
-
-  /** Returns false if the system is singular. */
-  public boolean solve() {
-    for (long prime : PRIMES) {
-      ModularLu lu = new ModularLu(prime);
-      if (lu.factorize(system, deadline)) {
-        lift(lu, BigInteger.valueOf(prime));
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void lift(ModularLu lu, BigInteger prime) {
-    BigInteger[] residual =
-        system.stream().map(equation -> equation.rightHandSide).toArray(BigInteger[]::new);
-    BigInteger[] expansion = new BigInteger[residual.length];
-    Arrays.fill(expansion, BigInteger.ZERO);
-    BigInteger modulus = BigInteger.ONE;
-    for (int digits = 1, nextTry = 2; ; digits++) {
-      deadline.check();
-      BigInteger[] digit =
-          Arrays.stream(
-                  lu.solve(
-                      Arrays.stream(residual)
-                          .mapToLong(value -> value.mod(prime).longValue())
-                          .toArray()))
-              .mapToObj(BigInteger::valueOf)
-              .toArray(BigInteger[]::new);
-      for (int i = 0; i < residual.length; i++) {
-        residual[i] = residual[i].subtract(system.get(i).dot(digit)).divide(prime);
-        expansion[i] = expansion[i].add(digit[i].multiply(modulus));
-      }
-      modulus = modulus.multiply(prime);
-      if (digits == nextTry) {
-        if (recover(expansion, modulus)) {
-          return;
-        }
-        nextTry += (nextTry + 1) / 2;
+    prime = BigInteger.valueOf(lu.prime);
+    powers.add(prime);
+    numerators = new BigInteger[matrix.size];
+    Residual residual = new Residual(matrix, rightHandSide, lu.prime);
+    long[] rest = new long[matrix.size];
+    for (int nextTry = 4; digits.isEmpty() || !recover(); nextTry += 2 + nextTry / 4) {
+      while (digits.size() < nextTry) {
+        deadline.check();
+        deadline.spend(residual.size());
+        residual.moduloPrime(rest);
+        digits.add(lu.solve(rest, transposed));
+        residual.advance(Iterables.getLast(digits));
       }
     }
   }
 
   /**
-   * The entries share most of their denominators, so after the first few each is whole when
-   * multiplied by those so far.
+   * A random sum of the unknowns has nearly all of their common denominator, and costs one
+   * reconstruction.
    */
-  private boolean recover(BigInteger[] expansion, BigInteger modulus) {
-    int mostBits = modulus.bitLength() / 2 - 1;
-    denominator = BigInteger.ONE;
-    for (BigInteger entry : expansion) {
-      deadline.check();
-      BigInteger whole = centred(entry.multiply(denominator), modulus);
-      if (whole.bitLength() > mostBits) {
-        denominator = denominator.multiply(denominatorOf(whole.abs(), modulus, mostBits));
-      }
-      if (denominator.bitLength() > mostBits) {
-        return false;
-      }
-    }
-    for (int i = 0; i < numerators.length; i++) {
-      deadline.check();
-      numerators[i] = centred(expansion[i].multiply(denominator), modulus);
-    }
-    return system.stream()
-        .allMatch(
-            equation -> {
-              deadline.check();
-              return equation.dot(numerators).equals(equation.rightHandSide.multiply(denominator));
-            });
+  private boolean recover() {
+    int[] weights = new SplittableRandom(digits.size()).ints(matrix.size, 1, 128).toArray();
+    BigInteger modulus = prime.pow(digits.size());
+    BigInteger sum = expand(k -> weighted(digits.get(k), weights), 0, digits.size()).mod(modulus);
+    denominator = Reconstruction.denominator(sum, modulus, modulus.bitLength() / 2, deadline);
+    int numeratorBits = Reconstruction.centred(sum.multiply(denominator), modulus).bitLength();
+    return numeratorBits + denominator.bitLength() + SPARE_BITS < modulus.bitLength()
+        && recoverNumerators(Math.min(digits.size(), numeratorBits / 30 + 6))
+        && satisfiesEveryEquation();
   }
 
-  private static BigInteger centred(BigInteger value, BigInteger modulus) {
-    BigInteger rest = value.mod(modulus);
-    return rest.shiftLeft(1).compareTo(modulus) > 0 ? rest.subtract(modulus) : rest;
+  private static long weighted(int[] digit, int[] weights) {
+    long sum = 0;
+    for (int j = 0; j < digit.length; j++) {
+      sum += (long) digit[j] * weights[j];
+    }
+    return sum;
   }
 
-  /** Wang's rational reconstruction: Euclid's algorithm, stopped halfway. */
-  private BigInteger denominatorOf(BigInteger value, BigInteger modulus, int mostBits) {
-    BigInteger previous = modulus;
-    BigInteger remainder = value;
-    BigInteger previousFactor = BigInteger.ZERO;
-    BigInteger factor = BigInteger.ONE;
-    while (remainder.bitLength() > mostBits) {
+  /**
+   * With the denominator known, half the digits give a numerator, and show any small factor that it
+   * lacks.
+   */
+  private boolean recoverNumerators(int length) {
+    BigInteger modulus = prime.pow(length);
+    int mostBits = modulus.bitLength() - 2 * SPARE_BITS;
+    for (int j = 0; j < numerators.length; j++) {
+      int unknown = j;
+      BigInteger residue = expand(k -> digits.get(k)[unknown], 0, length);
+      numerators[j] = Reconstruction.centred(residue.multiply(denominator), modulus);
       deadline.check();
-      BigInteger[] division = previous.divideAndRemainder(remainder);
-      BigInteger next = previousFactor.add(division[0].multiply(factor));
-      previous = remainder;
-      remainder = division[1];
-      previousFactor = factor;
-      factor = next;
+      deadline.spend(
+          100 + (residue.bitLength() > 31 ? length * (100L + length / 2) : 10L * length));
+      if (numerators[j].bitLength() > mostBits) {
+        BigInteger factor =
+            Reconstruction.denominator(
+                numerators[j].abs(), modulus, Math.max(0, mostBits), deadline);
+        if (factor.bitLength() > SPARE_BITS) {
+          return false;
+        }
+        denominator = denominator.multiply(factor);
+        for (int done = 0; done <= j; done++) {
+          numerators[done] = numerators[done].multiply(factor);
+        }
+        numerators[j] = Reconstruction.centred(numerators[j], modulus);
+      }
     }
-    return factor;
+    return true;
+  }
+
+  /** The number that some digits make, by halves. */
+  private BigInteger expand(java.util.function.IntToLongFunction digit, int from, int count) {
+    if (count == 1) {
+      return BigInteger.valueOf(digit.applyAsLong(from));
+    }
+    int level = 31 - Integer.numberOfLeadingZeros(count - 1);
+    while (powers.size() <= level) {
+      powers.add(Iterables.getLast(powers).pow(2));
+    }
+    int half = 1 << level;
+    return expand(digit, from + half, count - half)
+        .multiply(powers.get(level))
+        .add(expand(digit, from, half));
+  }
+
+  private boolean satisfiesEveryEquation() {
+    BigInteger[] left =
+        Arrays.stream(rightHandSide).map(denominator::multiply).toArray(BigInteger[]::new);
+    for (int e = 0; e < matrix.value.length; e++) {
+      deadline.check();
+      left[matrix.row[e]] =
+          left[matrix.row[e]].subtract(matrix.value[e].multiply(numerators[matrix.column[e]]));
+    }
+    deadline.spend(matrix.value.length * (40L + denominator.bitLength() / 16));
+    return Arrays.stream(left).allMatch(value -> value.signum() == 0);
   }
 }

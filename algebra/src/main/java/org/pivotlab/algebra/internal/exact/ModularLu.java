@@ -1,164 +1,273 @@
 package org.pivotlab.algebra.internal.exact;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import com.google.common.primitives.Longs;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.pivotlab.algebra.internal.CountBuckets;
 import org.pivotlab.core.internal.solve.Deadline;
 
 /**
- * Sparse elimination modulo a prime. Any nonzero is a safe pivot, so each is chosen for sparsity
- * alone.
+ * Sparse elimination modulo a prime below {@code 2^31}. Any nonzero is a safe pivot, so each is
+ * chosen for sparsity alone.
  */
 final class ModularLu {
-  private final long prime;
-  private final List<Elimination> steps = new ArrayList<>();
-  private final List<Map<Integer, Long>> rows = new ArrayList<>();
-  private final List<Set<Integer>> columns = new ArrayList<>();
+  final long prime;
+  private final int size;
+  private final Deadline deadline;
+
+  /** What is left of each row, and once it has its pivot, its part of the upper factor. */
+  private final Line[] rows;
 
   /**
-   * One pivot, with the rest of its row and the multiples of it that were taken from other rows.
+   * The rows in which each column may have an entry, and once it has its pivot, its part of the
+   * lower factor.
    */
-  private static final class Elimination {
-    final int row;
-    final int column;
-    final long inverse;
-    final int[] laterColumns;
-    final long[] entries;
-    final int[] laterRows;
-    final long[] multipliers;
+  private final Line[] columns;
 
-    Elimination(int row, int column, long inverse, Map<Integer, Long> rest, Set<Integer> below) {
-      this.row = row;
-      this.column = column;
-      this.inverse = inverse;
-      laterColumns = Ints.toArray(rest.keySet());
-      entries = Longs.toArray(rest.values());
-      laterRows = Ints.toArray(below);
-      multipliers = new long[laterRows.length];
+  private final int[] columnCount;
+  private final CountBuckets rowBuckets;
+  private final CountBuckets columnBuckets;
+  private final long[] scattered;
+  private final int[] seenIn;
+  private final int[] pivotRow;
+  private final int[] pivotColumn;
+  private final long[] inversePivot;
+  private final boolean[] rowDone;
+  private int rank;
+  private int stamp;
+  private long entries;
+
+  private static final class Line {
+    int[] index = new int[2];
+    int[] value = new int[2];
+    int length;
+
+    void add(int at, long entry) {
+      index = Ints.ensureCapacity(index, length + 1, length);
+      value = Ints.ensureCapacity(value, length + 1, length);
+      index[length] = at;
+      value[length++] = (int) entry;
+    }
+
+    /** Zero if there is no such entry. */
+    int remove(int at) {
+      for (int p = 0; p < length; p++) {
+        if (index[p] == at) {
+          int entry = value[p];
+          index[p] = index[--length];
+          value[p] = value[length];
+          return entry;
+        }
+      }
+      return 0;
     }
   }
 
-  ModularLu(long prime) {
+  /** Takes every pivot that there is. */
+  ModularLu(WholeMatrix matrix, long prime, Deadline deadline) {
     this.prime = prime;
-  }
-
-  /** Returns false if the matrix is singular modulo the prime. */
-  boolean factorize(List<Lifting.Equation> system, Deadline deadline) {
-    load(system);
-    // Columns by length, as length above index. An entry whose length is out of date is skipped.
-    PriorityQueue<Long> shortest = new PriorityQueue<>();
-    IntStream.range(0, columns.size()).forEach(j -> shortest.add(key(j)));
-    BitSet done = new BitSet();
-    while (!shortest.isEmpty()) {
-      long key = shortest.remove();
-      int column = (int) key;
-      if (done.get(column) || key != key(column)) {
-        continue;
-      }
-      if (columns.get(column).isEmpty()) {
-        return false;
-      }
-      done.set(column);
-      Elimination step =
-          eliminate(
-              Collections.min(
-                  columns.get(column), Comparator.comparingInt(i -> rows.get(i).size())),
-              column,
-              deadline);
-      for (int j : step.laterColumns) {
-        shortest.add(key(j));
-      }
-      steps.add(step);
-    }
-    return true;
-  }
-
-  private long key(int column) {
-    return (long) columns.get(column).size() << 32 | column;
-  }
-
-  private void load(List<Lifting.Equation> system) {
-    for (int k = 0; k < system.size(); k++) {
-      rows.add(new HashMap<>());
-      columns.add(new HashSet<>());
-    }
-    for (int i = 0; i < system.size(); i++) {
-      Lifting.Equation equation = system.get(i);
-      for (int k = 0; k < equation.unknowns.length; k++) {
-        set(
-            i,
-            equation.unknowns[k],
-            equation.coefficients[k].mod(BigInteger.valueOf(prime)).longValue());
-      }
-    }
-  }
-
-  private void set(int row, int column, long value) {
-    if (value == 0) {
-      rows.get(row).remove(column);
-      columns.get(column).remove(row);
-    } else if (rows.get(row).put(column, value) == null) {
-      columns.get(column).add(row);
-    }
-  }
-
-  private Elimination eliminate(int row, int column, Deadline deadline) {
-    long inverse =
-        BigInteger.valueOf(requireNonNull(rows.get(row).get(column)))
-            .modInverse(BigInteger.valueOf(prime))
-            .longValue();
-    set(row, column, 0);
-    Elimination step = new Elimination(row, column, inverse, rows.get(row), columns.get(column));
-    for (int j : step.laterColumns) {
-      set(row, j, 0);
-    }
-    for (int k = 0; k < step.laterRows.length; k++) {
+    this.deadline = deadline;
+    size = matrix.size;
+    rows = Stream.generate(Line::new).limit(size).toArray(Line[]::new);
+    columns = Stream.generate(Line::new).limit(size).toArray(Line[]::new);
+    columnCount = new int[size];
+    rowBuckets = new CountBuckets(size);
+    columnBuckets = new CountBuckets(size);
+    scattered = new long[size];
+    seenIn = new int[size];
+    pivotRow = new int[size];
+    pivotColumn = new int[size];
+    inversePivot = new long[size];
+    rowDone = new boolean[size];
+    load(matrix);
+    while (choosePivot()) {
       deadline.check();
-      Map<Integer, Long> target = rows.get(step.laterRows[k]);
-      step.multipliers[k] = requireNonNull(target.remove(column)) * inverse % prime;
-      for (int p = 0; p < step.entries.length; p++) {
-        set(
-            step.laterRows[k],
-            step.laterColumns[p],
-            Math.floorMod(
-                target.getOrDefault(step.laterColumns[p], 0L)
-                    - step.multipliers[k] * step.entries[p],
-                prime));
-      }
+      eliminate(pivotRow[rank], pivotColumn[rank]);
     }
-    return step;
   }
 
-  /** Solves modulo the prime, overwriting the right-hand side. */
-  long[] solve(long[] b) {
-    for (Elimination step : steps) {
-      for (int k = 0; k < step.laterRows.length; k++) {
-        b[step.laterRows[k]] =
-            Math.floorMod(b[step.laterRows[k]] - step.multipliers[k] * b[step.row], prime);
+  private void load(WholeMatrix matrix) {
+    BigInteger modulus = BigInteger.valueOf(prime);
+    for (int e = 0; e < matrix.value.length; e++) {
+      BigInteger whole = matrix.value[e];
+      long entry =
+          whole.bitLength() < 63
+              ? Math.floorMod(whole.longValue(), prime)
+              : whole.mod(modulus).longValue();
+      if (entry != 0) {
+        fillIn(matrix.row[e], matrix.column[e], entry);
       }
     }
-    long[] x = new long[b.length];
-    for (Elimination step : Lists.reverse(steps)) {
-      long sum = b[step.row];
-      for (int p = 0; p < step.entries.length; p++) {
-        sum = Math.floorMod(sum - step.entries[p] * x[step.laterColumns[p]], prime);
-      }
-      x[step.column] = sum * step.inverse % prime;
+    rowBuckets.clear(size);
+    columnBuckets.clear(size);
+    for (int k = 0; k < size; k++) {
+      rowBuckets.insert(k, rows[k].length);
+      columnBuckets.insert(k, columnCount[k]);
     }
+    deadline.spend(30L * matrix.value.length + 100L * size);
+  }
+
+  private void fillIn(int row, int column, long entry) {
+    rows[row].add(column, entry);
+    columns[column].add(row, 0);
+    columnCount[column]++;
+  }
+
+  /** The best Markowitz count in the first few of the shortest columns and rows. */
+  private boolean choosePivot() {
+    long best = Long.MAX_VALUE;
+    int searched = 0;
+    for (int count = 1; count <= size - rank && searched < 4 && best > 0; count++) {
+      for (int j = columnBuckets.first[count];
+          j >= 0 && searched < 4 && best > 0;
+          j = columnBuckets.next[j], searched++) {
+        for (int p = 0; p < columns[j].length; p++) {
+          int i = columns[j].index[p];
+          long merit = (count - 1L) * (rows[i].length - 1);
+          if (!rowDone[i]
+              && merit < best
+              && Ints.asList(rows[i].index).subList(0, rows[i].length).contains(j)) {
+            best = propose(i, j, merit);
+          }
+        }
+      }
+      for (int i = rowBuckets.first[count];
+          i >= 0 && searched < 4 && best > 0;
+          i = rowBuckets.next[i], searched++) {
+        for (int p = 0; p < count; p++) {
+          long merit = (count - 1L) * (columnCount[rows[i].index[p]] - 1);
+          best = merit < best ? propose(i, rows[i].index[p], merit) : best;
+        }
+      }
+    }
+    return best < Long.MAX_VALUE;
+  }
+
+  private long propose(int row, int column, long merit) {
+    pivotRow[rank] = row;
+    pivotColumn[rank] = column;
+    return merit;
+  }
+
+  private void eliminate(int row, int column) {
+    Line source = rows[row];
+    long inverse = inverse(source.remove(column));
+    inversePivot[rank++] = inverse;
+    rowDone[row] = true;
+    rowBuckets.remove(row);
+    columnBuckets.remove(column);
+    for (int p = 0; p < source.length; p++) {
+      scattered[source.index[p]] = source.value[p];
+    }
+    Line below = new Line();
+    for (int p = 0; p < columns[column].length; p++) {
+      int i = columns[column].index[p];
+      int entry = rowDone[i] ? 0 : rows[i].remove(column);
+      if (entry != 0) {
+        below.add(i, entry);
+        addMultiple(i, source, prime - entry * inverse % prime);
+        rowBuckets.remove(i);
+        rowBuckets.insert(i, rows[i].length);
+      }
+    }
+    columns[column] = below;
+    for (int p = 0; p < source.length; p++) {
+      int j = source.index[p];
+      scattered[j] = 0;
+      columnBuckets.remove(j);
+      columnBuckets.insert(j, --columnCount[j]);
+    }
+    entries += source.length + below.length + 10;
+  }
+
+  private void addMultiple(int row, Line source, long factor) {
+    Line target = rows[row];
+    int kept = 0;
+    stamp++;
+    for (int p = 0; p < target.length; p++) {
+      int j = target.index[p];
+      long entry =
+          scattered[j] == 0 ? target.value[p] : (target.value[p] + factor * scattered[j]) % prime;
+      seenIn[j] = stamp;
+      target.index[kept] = j;
+      target.value[kept] = (int) entry;
+      if (entry == 0) {
+        columnCount[j]--;
+      } else {
+        kept++;
+      }
+    }
+    target.length = kept;
+    for (int p = 0; p < source.length; p++) {
+      if (seenIn[source.index[p]] != stamp) {
+        fillIn(row, source.index[p], factor * source.value[p] % prime);
+      }
+    }
+    deadline.spend(3L * (kept + source.length));
+  }
+
+  /** By Euclid's algorithm. */
+  private long inverse(long value) {
+    long previous = prime;
+    long previousFactor = 0;
+    long factor = 1;
+    for (long remainder = value; remainder > 1; ) {
+      long quotient = previous / remainder;
+      long next = previous - quotient * remainder;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = remainder;
+      remainder = next;
+      previousFactor = factor;
+      factor = nextFactor;
+    }
+    return Math.floorMod(factor, prime);
+  }
+
+  boolean isRegular() {
+    return rank == size;
+  }
+
+  /** The rows that have a pivot. They are independent over the fractions too. */
+  int[] pivotRows() {
+    return Arrays.copyOf(pivotRow, rank);
+  }
+
+  int[] pivotColumns() {
+    return Arrays.copyOf(pivotColumn, rank);
+  }
+
+  /**
+   * Solves modulo the prime, overwriting the right-hand side. Sums stay below its square until they
+   * are read.
+   */
+  int[] solve(long[] b, boolean transposed) {
+    int[] equation = transposed ? pivotColumn : pivotRow;
+    int[] unknown = transposed ? pivotRow : pivotColumn;
+    Line[] forward = transposed ? rows : columns;
+    Line[] backward = transposed ? columns : rows;
+    long square = prime * prime;
+    for (int k = 0; k < size; k++) {
+      Line line = forward[unknown[k]];
+      if (line.length > 0 && b[equation[k]] != 0) {
+        long factor = b[equation[k]] % prime * inversePivot[k] % prime;
+        for (int p = 0; p < line.length; p++) {
+          long left = b[line.index[p]] - factor * line.value[p];
+          b[line.index[p]] = left + (left >> 63 & square);
+        }
+      }
+    }
+    int[] x = new int[size];
+    for (int k = size - 1; k >= 0; k--) {
+      Line line = backward[equation[k]];
+      long left = b[equation[k]];
+      for (int p = 0; p < line.length; p++) {
+        left -= (long) x[line.index[p]] * line.value[p];
+        left += left >> 63 & square;
+      }
+      x[unknown[k]] = left == 0 ? 0 : (int) (left % prime * inversePivot[k] % prime);
+    }
+    deadline.spend(entries);
     return x;
   }
 }

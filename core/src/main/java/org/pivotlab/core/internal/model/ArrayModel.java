@@ -39,15 +39,6 @@ public record ArrayModel(
         "", Sense.MINIMIZE, 0, problem, noNames, noNames, new BitSet(), new Object());
   }
 
-  /** The user's objective at a point. */
-  public double objectiveAt(double[] x) {
-    double sum = 0;
-    for (int j = 0; j < x.length; j++) {
-      sum += problem.cost[j] * x[j];
-    }
-    return sense.sign() * sum + objectiveConstant + 0.0;
-  }
-
   @Override
   public int rowCount() {
     return problem.rowCount();

@@ -60,6 +60,26 @@ public final class ConstraintMatrix {
     return activity;
   }
 
+  /** By row, the sum of the sizes of its terms at a point. */
+  public double[] termsOfRows(double[] x) {
+    double[] terms = new double[columns.numRows];
+    for (int j = 0; j < columns.numCols; j++) {
+      for (int p = columns.col_idx[j]; p < columns.col_idx[j + 1]; p++) {
+        terms[columns.nz_rows[p]] += Math.abs(columns.nz_values[p] * x[j]);
+      }
+    }
+    return terms;
+  }
+
+  /** The sum of the sizes of the terms of {@link #dot}. */
+  public double termsOfDot(int column, double[] y) {
+    double sum = 0;
+    for (int p = columns.col_idx[column]; p < columns.col_idx[column + 1]; p++) {
+      sum += Math.abs(columns.nz_values[p] * y[columns.nz_rows[p]]);
+    }
+    return sum;
+  }
+
   /** The product of one column with a vector over the rows. */
   public double dot(int column, double[] y) {
     double sum = 0;

@@ -57,6 +57,38 @@ public final class Problem {
     return cost.length;
   }
 
+  /** The columns, then the rows' activities. */
+  public int variableCount() {
+    return columnCount() + rowCount();
+  }
+
+  /** The upper bound (side 1) or the lower bound (side -1) of a column or a row's activity. */
+  public double bound(int variable, int side) {
+    int row = variable - cost.length;
+    if (side > 0) {
+      return row < 0 ? columnUpper[variable] : rowUpper[row];
+    }
+    return row < 0 ? columnLower[variable] : rowLower[row];
+  }
+
+  /** Where a nonbasic variable with this status rests. */
+  public double restingValue(int variable, BasisStatus status) {
+    return Statuses.restingValue(
+        status == BasisStatus.AT_UPPER, bound(variable, -1), bound(variable, 1));
+  }
+
+  /**
+   * Whether a nonbasic variable with this status has room to rise (side 1) or to fall (side -1).
+   */
+  public boolean canMove(int variable, BasisStatus status, int side) {
+    return restingValue(variable, status) != bound(variable, side);
+  }
+
+  /** The status of a variable that rests on this side, if it has a bound there. */
+  public BasisStatus restingStatus(int variable, int side) {
+    return Statuses.nonbasic(side > 0, bound(variable, -1), bound(variable, 1));
+  }
+
   public boolean hasCrossedBounds() {
     return crossed(columnLower, columnUpper) || crossed(rowLower, rowUpper);
   }

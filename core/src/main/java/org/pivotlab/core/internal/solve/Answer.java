@@ -4,6 +4,7 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Optional;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
+import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -23,8 +24,22 @@ public final class Answer {
   /** By column; empty unless unbounded. */
   public final double[] ray;
 
+  /** The costs times the values, if that is known better than from the rounded values; else NaN. */
+  private final double minimum;
+
   public Answer(
       Status status, BasisStatus[] statuses, double[] values, double[] multipliers, double[] ray) {
+    this(status, statuses, values, multipliers, ray, Double.NaN);
+  }
+
+  public Answer(
+      Status status,
+      BasisStatus[] statuses,
+      double[] values,
+      double[] multipliers,
+      double[] ray,
+      double minimum) {
+    this.minimum = minimum;
     this.status = status;
     this.statuses = statuses;
     this.values = values;
@@ -45,6 +60,18 @@ public final class Answer {
   /** The answer for crossed bounds, which need no solve. */
   public static Answer crossedBounds(Problem problem) {
     return stopped(Status.INFEASIBLE, problem, problem.slackBasis());
+  }
+
+  /** The user's objective. */
+  public double objective(LinearProgram model) {
+    double sum = minimum;
+    if (Double.isNaN(sum)) {
+      sum = 0;
+      for (int j = 0; j < values.length; j++) {
+        sum += model.sense().sign() * model.cost(j) * values[j];
+      }
+    }
+    return model.sense().sign() * sum + model.objectiveConstant() + 0.0;
   }
 
   public Answer withStatus(Status other) {

@@ -1,14 +1,21 @@
 package org.pivotlab.core.internal.solve;
 
+import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
 
-/** A time limit and the thread's interrupt flag, polled wherever work can take long. */
+/**
+ * A time limit and the thread's interrupt flag, polled wherever work can take long, and the count
+ * of that work. A unit of work is about one entry touched.
+ */
 public final class Deadline {
   private final long start = System.nanoTime();
   private final long nanos;
+  private long work;
+  private long mostWork = Long.MAX_VALUE;
 
   /** Starts the clock; null is no limit. */
   public Deadline(@Nullable Duration limit) {
@@ -19,6 +26,25 @@ public final class Deadline {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
+  public void spend(long amount) {
+    work += amount;
+  }
+
+  public long work() {
+    return work;
+  }
+
+  /** Does something that is given up, as a numerical failure, once it has taken so much work. */
+  public <T> T within(long budget, Supplier<T> task) {
+    long outer = mostWork;
+    mostWork = Math.min(outer, LongMath.saturatedAdd(work, budget));
+    try {
+      return task.get();
+    } finally {
+      mostWork = outer;
+    }
+  }
+
   /** Throws {@link Halt} when it is time to stop. The interrupt flag stays set for the caller. */
   public void check() {
     if (Thread.currentThread().isInterrupted()) {
@@ -26,6 +52,9 @@ public final class Deadline {
     }
     if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
       throw new Halt(Status.TIME_LIMIT);
+    }
+    if (work > mostWork) {
+      throw new Halt(Status.NUMERICAL_FAILURE);
     }
   }
 }

@@ -1,0 +1,259 @@
+package org.pivotlab.engine.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import com.google.common.base.Suppliers;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pivotlab.algebra.internal.PreciseBasis;
+import org.pivotlab.algebra.internal.WideVector;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Deadline;
+
+/**
+ * A vertex in twice the working precision. A verdict that it proves is exact for a model whose
+ * numbers differ from the user's in about their 24th digit.
+ */
+final class PreciseVertex extends Vertex {
+  private final PreciseBasis basis;
+  private final int n;
+  private final WideVector values;
+  private final WideVector duals;
+  private final Supplier<Scratch> scratch;
+  private boolean careful;
+  private boolean hasValues;
+  private boolean hasDuals;
+
+  /** For the lines of the dictionary, which an optimum does not need. */
+  private record Scratch(WideVector given, WideVector multipliers, WideVector line) {}
+
+  private PreciseVertex(Problem problem, BasisStatus[] statuses, PreciseBasis basis) {
+    super(problem, statuses);
+    this.basis = basis;
+    n = problem.columnCount();
+    values = new WideVector(statuses.length);
+    duals = new WideVector(problem.rowCount());
+    scratch =
+        Suppliers.memoize(
+            () ->
+                new Scratch(
+                    new WideVector(statuses.length),
+                    new WideVector(problem.rowCount()),
+                    new WideVector(statuses.length)));
+  }
+
+  /** Empty if the basis is singular in floating point. */
+  static Optional<PreciseVertex> of(Problem problem, BasisStatus[] statuses, Deadline deadline) {
+    return PreciseBasis.of(problem.matrix().columns(), statuses, deadline)
+        .map(basis -> new PreciseVertex(problem, statuses, basis));
+  }
+
+  /**
+   * From now on, what counts as noise allows for the condition of the basis, at the price of more
+   * solves.
+   */
+  PreciseVertex careful() {
+    careful = true;
+    hasValues = false;
+    hasDuals = false;
+    return this;
+  }
+
+  /** Makes {@link #room} valid. Returns false if the basis is too ill-conditioned. */
+  boolean solveValues() {
+    if (!hasValues) {
+      values.clear();
+      for (int j = 0; j < statuses.length; j++) {
+        if (!isBasic(j)) {
+          values.addDecimal(j, problem.restingValue(j, statuses[j]));
+        }
+      }
+      hasValues = basis.completeValues(values, careful);
+    }
+    return hasValues;
+  }
+
+  /** Makes {@link #reducedCost} valid, likewise. */
+  boolean solveDuals() {
+    if (!hasDuals) {
+      WideVector costs = new WideVector(n);
+      for (int j = 0; j < n; j++) {
+        if (isBasic(j)) {
+          costs.addDecimal(j, problem.cost[j]);
+        }
+      }
+      hasDuals = basis.solveMultipliers(costs, duals, careful);
+    }
+    return hasDuals;
+  }
+
+  @Override
+  double room(int variable, int side) {
+    return -side * values.minus(variable, problem.bound(variable, side));
+  }
+
+  @Override
+  double reducedCost(int variable) {
+    return isBasic(variable)
+        ? 0
+        : variable < n
+            ? basis.reducedCost(variable, problem.cost[variable], duals)
+            : duals.get(variable - n);
+  }
+
+  @Override
+  boolean column(int entering, Rates rates) {
+    WideVector line = scratch.get().line;
+    line.clear();
+    line.add(entering, 1);
+    return basis.completeValues(line, careful) && report(line, entering, 1, rates);
+  }
+
+  @Override
+  boolean row(int basic, Rates rates) {
+    scratch.get().given.clear();
+    scratch.get().given.add(basic, 1);
+    return combineRows() && report(scratch.get().line, basic, -1, rates);
+  }
+
+  private boolean combineRows() {
+    Scratch own = scratch.get();
+    boolean accurate = basis.solveMultipliers(own.given, own.multipliers, careful);
+    basis.combineRows(own.multipliers, own.line);
+    return accurate;
+  }
+
+  private boolean report(WideVector line, int owner, int sign, Rates rates) {
+    for (int k = 0; k < line.count(); k++) {
+      int j = line.index(k);
+      if (isBasic(j) != isBasic(owner) && line.get(j) != 0) {
+        rates.accept(j, sign * line.get(j));
+      }
+    }
+    return true;
+  }
+
+  /** The claim with accurate numbers, if this vertex bears it out. */
+  Optional<Finding> prove(Answer claim) {
+    if (!solveValues()) {
+      return Optional.empty();
+    }
+    if (claim.status == Status.INFEASIBLE) {
+      return proveInfeasible(chargesOf(claim.multipliers));
+    }
+    if (firstInfeasible() != NONE) {
+      return Optional.empty();
+    }
+    if (claim.status == Status.UNBOUNDED) {
+      return claim.ray.length == n ? proveUnbounded(claim.ray) : Optional.empty();
+    }
+    boolean proved = claim.status == Status.FEASIBLE || (solveDuals() && firstImproving() == NONE);
+    return proved ? Optional.of(Finding.of(answer(claim.status))) : Optional.empty();
+  }
+
+  /** The combined row is zero at every point, so it is a proof if the bounds keep it below zero. */
+  private Optional<Finding> proveInfeasible(double[] charges) {
+    Scratch own = scratch.get();
+    own.given.clear();
+    IntStream.range(0, charges.length).forEach(j -> own.given.add(j, charges[j]));
+    if (!combineRows()) {
+      return Optional.empty();
+    }
+    WideVector margin = new WideVector(1);
+    for (int k = 0; k < own.line.count(); k++) {
+      int j = own.line.index(k);
+      if (own.line.get(j) != 0) {
+        double bound = problem.bound(j, own.line.get(j) > 0 ? 1 : -1);
+        if (Double.isInfinite(bound)) {
+          return Optional.empty();
+        }
+        margin.addProduct(0, -bound, own.line, j);
+      }
+    }
+    Answer answer =
+        new Answer(
+            Status.INFEASIBLE,
+            statuses,
+            point(),
+            rounded(own.multipliers, problem.rowCount()),
+            new double[0]);
+    return Optional.of(new Finding(answer, margin.get(0), null))
+        .filter(found -> found.margin() > 0);
+  }
+
+  private Optional<Finding> proveUnbounded(double[] roughRay) {
+    WideVector ray = scratch.get().line;
+    ray.clear();
+    double[] activity = problem.matrix().multiply(roughRay);
+    double[] terms = problem.matrix().termsOfRows(roughRay);
+    for (int j = 0; j < statuses.length; j++) {
+      if (!isBasic(j) && (j < n || Math.abs(activity[j - n]) > 1e-9 * terms[j - n])) {
+        ray.add(j, (float) (j < n ? roughRay[j] : activity[j - n]));
+      }
+    }
+    if (!basis.completeValues(ray, careful)) {
+      return Optional.empty();
+    }
+    WideVector gain = new WideVector(1);
+    for (int k = 0; k < ray.count(); k++) {
+      int j = ray.index(k);
+      if (ray.get(j) != 0 && Double.isFinite(problem.bound(j, ray.get(j) > 0 ? 1 : -1))) {
+        return Optional.empty();
+      }
+      gain.addProduct(0, -cost(j), ray, j);
+    }
+    Answer answer =
+        new Answer(
+            Status.UNBOUNDED, statuses, point(), new double[problem.rowCount()], rounded(ray, n));
+    return Optional.of(new Finding(answer, gain.get(0), null)).filter(found -> found.margin() > 0);
+  }
+
+  /**
+   * The values and the duals, as far as they have been solved for, under a status that may not be
+   * true.
+   */
+  Answer answer(Status status) {
+    WideVector objective = new WideVector(1);
+    for (int k = 0; k < values.count(); k++) {
+      if (cost(values.index(k)) != 0) {
+        objective.addProduct(0, cost(values.index(k)), values, values.index(k));
+      }
+    }
+    return new Answer(
+        status,
+        statuses,
+        point(),
+        rounded(duals, problem.rowCount()),
+        new double[0],
+        objective.get(0));
+  }
+
+  /** Rounding must not move a value that is on a bound off it. */
+  double[] point() {
+    double[] x = rounded(values, n);
+    for (int j = 0; j < n; j++) {
+      if (!isBasic(j)) {
+        x[j] = problem.restingValue(j, statuses[j]);
+      } else if (room(j, -1) == 0) {
+        x[j] = problem.columnLower[j];
+      } else if (room(j, 1) == 0) {
+        x[j] = problem.columnUpper[j];
+      }
+    }
+    return x;
+  }
+
+  private static double[] rounded(WideVector vector, int length) {
+    double[] entries = new double[length];
+    for (int k = 0; k < vector.count(); k++) {
+      if (vector.index(k) < length) {
+        entries[vector.index(k)] = vector.get(vector.index(k));
+      }
+    }
+    return entries;
+  }
+}

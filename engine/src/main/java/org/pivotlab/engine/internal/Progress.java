@@ -1,0 +1,30 @@
+package org.pivotlab.engine.internal;
+
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.internal.solve.Answer;
+
+/** The iteration just made, in the numbering of the problem that is being solved. */
+public interface Progress {
+  Phase phase();
+
+  /** The count of iterations so far. */
+  long iterations();
+
+  int entering();
+
+  int leaving();
+
+  /** Whether it was a dual one. */
+  boolean isDual();
+
+  int variableCount();
+
+  /** The variable itself, or for an artificial the one it stands in for. */
+  int twin(int variable);
+
+  /** The working cost under which a variable was priced. */
+  double pricedCost(int variable);
+
+  /** The basis and the point, as if the solve had been cancelled here. */
+  Answer snapshot();
+}

@@ -1,0 +1,51 @@
+package org.pivotlab.solver;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.engine.internal.RowMiss;
+
+/**
+ * How an infeasible model can almost be met, as when its data were rounded to six or seven digits.
+ *
+ * @param row the row that is missed by most, at a point that meets the columns' bounds
+ * @param amount by how much
+ * @param tolerance a {@linkplain SolverBuilder#feasibilityTolerance feasibility tolerance} that
+ *     accepts the model
+ */
+public record NearMiss(String row, double amount, double tolerance) {
+  /** The proof of infeasibility understates the miss if there are several conflicts. */
+  private static final double MOST_UNDERSTATED = 1000;
+
+  /**
+   * Looks for such a point, by warm re-solves within the solver's time limit. Empty unless the
+   * solution is infeasible, and by little.
+   */
+  public static Optional<NearMiss> find(Solver solver, Solution solution) {
+    if (solution.verdict.littleMiss() == 0) {
+      return Optional.empty();
+    }
+    SolverBuilder lenient =
+        Solver.builder()
+            .phase1Only(true)
+            .feasibilityTolerance(Math.max(1e-4, MOST_UNDERSTATED * solution.verdict.littleMiss()));
+    if (solver.options.timeLimit != null) {
+      lenient.timeLimit(solver.options.timeLimit);
+    }
+    LinearProgram model = solution.model();
+    return Optional.of(lenient.build().solve(model, solution.basis()))
+        .filter(Solution::hasValues)
+        .map(near -> RowMiss.at(Problem.of(model), near.verdict.answer().values))
+        .filter(miss -> miss.amount() > 0)
+        .map(
+            miss ->
+                new NearMiss(
+                    model.rowNames().get(miss.row()),
+                    miss.amount(),
+                    new BigDecimal(1.01 * miss.amount(), new MathContext(1, RoundingMode.UP))
+                        .doubleValue()));
+  }
+}
