@@ -25,7 +25,15 @@ public interface Statistics {
   /** How often the engine intervened in the given way. */
   long count(Intervention intervention);
 
-  /** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
+  /**
+ * The entries that the solve touched, weighted so that a unit is about a nanosecond of a warm JVM on a current
+ * processor. Unlike a time, it is the same in every run. A strategy's own loops count only as far as they call the engine.
+ */
+default long work() {
+  return 0;
+}
+
+/** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
   long multiplications(Phase phase);
 
   /** Additions and subtractions on the dense dictionary; zero on the sparse back end. */

@@ -24,6 +24,7 @@ public final class LuFactor {
 
   private final int size;
   private final int capacity;
+private final Deadline deadline;
   private final Triangle lowerColumns;
   private final Triangle lowerRows;
   private final Triangle upperColumns;
@@ -73,6 +74,7 @@ public final class LuFactor {
 
   public LuFactor(int size, Deadline deadline) {
     this.size = size;
+this.deadline = deadline;
     capacity = size + Math.min(4000, 100 + size / 8);
     int entries = 4 * size + 64;
     lowerColumns = new Triangle(capacity, entries);
@@ -140,8 +142,8 @@ public final class LuFactor {
     factorEntries = size + (long) lowerColumns.seal(size) + upperColumns.seal(size);
     lowerRows.transposeOf(lowerColumns, size, counts);
     upperRows.transposeOf(upperColumns, size, counts);
-    slots = size;
-    updateEntries = 0;
+    deadline.spend(elimination.work() + 6 * factorEntries);
+slots = size; updateEntries = 0;
     updateOverhead = 0;
   }
 
@@ -219,7 +221,8 @@ public final class LuFactor {
       visited += second.backward(work, marks, words);
       gather(result, target, scale, words);
     }
-    density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind]);
+    deadline.spend(40 + visited + (dense ? 3L * size : 10L * result.count + 3L * words));
+density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
         (visited + 4.0 * result.count + words)
             * updateEntries
@@ -334,6 +337,7 @@ public final class LuFactor {
     slotOfPosition[position] = fresh;
     positionOfSlot[fresh] = position;
     updateEntries += spike.count + rowTransform.count + 4;
+deadline.spend(15L * (spike.count + rowTransform.count));
     return Math.abs(check - pivot) / Math.abs(pivot);
   }
 }

@@ -108,17 +108,15 @@ final class NonbasicRows {
     }
   }
 
-  void multiply(IndexedVector y, IndexedVector into) {
+  /** Returns the work done. */
+long multiply(IndexedVector y, IndexedVector into) {
     into.clear();
     long entries = 0;
     for (int k = 0; k < y.count; k++) {
       entries += end[y.indices[k]] - start[y.indices[k]];
     }
     if (2 * entries > isNonbasic.length) {
-      multiplyDense(y, into);
-    } else {
-      multiplySparse(y, into);
-    }
+      multiplyDense(y, into); return entries + 4L * y.count + isNonbasic.length; } multiplySparse(y, into); return 3 * entries + 4L * y.count;
   }
 
   private void multiplyDense(IndexedVector y, IndexedVector into) {

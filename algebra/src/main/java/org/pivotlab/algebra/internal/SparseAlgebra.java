@@ -9,10 +9,11 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   private final WorkingMatrix matrix;
   private final LuFactor factor;
+private final Deadline deadline;
   private final NonbasicRows nonbasic;
 
   public SparseAlgebra(WorkingMatrix matrix, Deadline deadline) {
-    this.matrix = matrix;
+    this.matrix = matrix; this.deadline = deadline;
     factor = new LuFactor(matrix.rowCount(), deadline);
     nonbasic = new NonbasicRows(matrix);
   }
@@ -49,13 +50,13 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   @Override
   public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
-    nonbasic.multiply(inverseRow, into);
+    deadline.spend(nonbasic.multiply(inverseRow, into));
   }
 
   @Override
   public void combineRows(IndexedVector weights, IndexedVector into) {
     solveTransposed(weights);
-    nonbasic.multiply(weights, into);
+    deadline.spend(nonbasic.multiply(weights, into));
   }
 
   @Override

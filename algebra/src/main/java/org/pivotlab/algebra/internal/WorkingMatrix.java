@@ -76,7 +76,11 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
     return columns.numCols;
   }
 
-  public double dot(int variable, double[] vector) {
+  public int length(int variable) {
+return columns.col_idx[variable + 1] - columns.col_idx[variable];
+}
+
+public double dot(int variable, double[] vector) {
     double sum = 0;
     for (int p = columns.col_idx[variable], stop = columns.col_idx[variable + 1]; p < stop; p++) {
       sum += columns.nz_values[p] * vector[columns.nz_rows[p]];

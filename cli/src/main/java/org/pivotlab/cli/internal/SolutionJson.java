@@ -59,8 +59,7 @@ final class SolutionJson {
             seconds,
             "strategies",
             strategies,
-            "statistics",
-            statistics(solution));
+            "statistics", statistics(solution), "work", statistics.work());
     solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
     if (result.nearMiss != null) {
       json.add(
@@ -124,8 +123,7 @@ final class SolutionJson {
             statistics.boundFlips(),
             "refactorizations",
             statistics.refactorizations(),
-            "interventions",
-            interventions);
+            "work", statistics.work(), "interventions", interventions);
     if (MatrixBackend.DENSE.label().equals(solution.strategies().get("matrix"))) {
       json.addProperty(
           "multiplications",

@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import org.pivotlab.core.simplex.Changes;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -77,7 +78,9 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
-  boolean refreshMerits() {
+Changes changes() { return changedRows(); }
+
+@Override boolean refreshMerits() {
     return state.refreshValues();
   }
 

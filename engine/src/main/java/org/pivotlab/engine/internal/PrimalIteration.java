@@ -55,7 +55,9 @@ final class PrimalIteration extends SideIteration implements PricingView {
   }
 
   @Override
-  boolean refreshMerits() {
+Changes changes() { return changedVariables(); }
+
+@Override boolean refreshMerits() {
     return state.refreshReducedCosts();
   }
 

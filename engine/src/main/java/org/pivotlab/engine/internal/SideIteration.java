@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import org.pivotlab.core.simplex.Changes;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ abstract class SideIteration extends StateView {
     loadLine(candidate);
     while (true) {
       PackedBreakpoints breakpoints = collectBreakpoints(candidate);
-      testRatios(breakpoints);
+      state.context.deadline.spend(8L * breakpoints.count);
+testRatios(breakpoints);
       switch (step.kind()) {
         case PIVOT -> {
           if (!tryPivot(candidate, breakpoints)) {
@@ -88,6 +90,7 @@ abstract class SideIteration extends StateView {
   private int price() {
     ResetReason reason = resetReason();
     updateMerits(reason != null);
+state.context.deadline.spend(300 + (changes().isEverything() ? 1L : 4L) * changes().count());
     int chosen;
     try {
       chosen = askRule(reason);
@@ -208,7 +211,10 @@ abstract class SideIteration extends StateView {
     breakpoints.requireNoOvershoot(length, ratioTest);
   }
 
-  abstract void updateMerits(boolean afterReset);
+  /** The candidates whose merit may have changed since the last choice. */
+abstract Changes changes();
+
+abstract void updateMerits(boolean afterReset);
 
   /** Has the merits recomputed if they carry the rounding of updates. Returns whether they did. */
   abstract boolean refreshMerits();

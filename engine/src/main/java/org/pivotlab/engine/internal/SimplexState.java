@@ -94,7 +94,8 @@ final class SimplexState {
     algebra = context.newAlgebra(model.matrix);
     rows = model.matrix.rowCount();
     variables = model.matrix.variableCount();
-    cost = model.cost.clone();
+    context.deadline.spend(40L * variables + 15L * model.matrix.columns().nz_length);
+cost = model.cost.clone();
     lower = model.lower.clone();
     upper = model.upper.clone();
     value = new double[variables];
@@ -314,7 +315,8 @@ final class SimplexState {
   }
 
   private void moveBasics(IndexedVector column, double step) {
-    changedRows.addAll(column);
+    context.deadline.spend(5L * column.count);
+changedRows.addAll(column);
     values = Freshness.UPDATED;
     if (step == 0) {
       return;
@@ -329,7 +331,8 @@ final class SimplexState {
   }
 
   private void subtractFromReducedCosts(IndexedVector row, double factor) {
-    changedVariables.addAll(row);
+    context.deadline.spend(4L * row.count);
+changedVariables.addAll(row);
     reducedCosts = Freshness.UPDATED;
     if (factor == 0) {
       return;
@@ -356,8 +359,8 @@ final class SimplexState {
 
   void syncValues() {
     if (values == Freshness.STALE) {
-      pendingValues.clear();
-      for (int j = 0; j < variables; j++) {
+      context.deadline.spend(3L * variables);
+pendingValues.clear(); for (int j = 0; j < variables; j++) {
         if (value[j] != 0 && freedom[j] != BASIC) {
           model.matrix.addColumn(j, -value[j], pendingValues);
         }
@@ -394,6 +397,7 @@ final class SimplexState {
       }
       changedVariables.addEverything();
       reducedCostVersion++;
+context.deadline.spend(3L * variables);
     }
     if (pendingCosts.count > 0) {
       algebra.combineRows(pendingCosts, combinedRow);

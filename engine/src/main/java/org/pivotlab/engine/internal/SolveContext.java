@@ -14,7 +14,7 @@ import org.pivotlab.core.internal.solve.Halt;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
-  final Tally tally = new Tally();
+  final Tally tally;
   final Deadline deadline;
   final SolveSettings settings;
 
@@ -22,6 +22,7 @@ public final class SolveContext {
   public SolveContext(SolveSettings settings) {
     this.settings = settings;
     deadline = new Deadline(settings.timeLimit());
+tally = new Tally(deadline);
   }
 
   /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */

@@ -81,12 +81,14 @@ abstract class StateView implements SimplexView {
 
   @Override
   public final void loadColumn(int variable, WorkVector into) {
-    state().model.matrix.loadColumn(variable, (IndexedVector) into);
+    state().context.deadline.spend(3 + 3L * state().model.matrix.length(variable));
+state().model.matrix.loadColumn(variable, (IndexedVector) into);
   }
 
   @Override
   public final double dot(int variable, SparseVector vector) {
-    return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
+    state().context.deadline.spend(3 + state().model.matrix.length(variable));
+return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
   }
 
   @Override

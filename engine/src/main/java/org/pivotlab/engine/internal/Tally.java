@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import org.pivotlab.core.internal.solve.Deadline;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -12,7 +13,8 @@ import org.pivotlab.core.Statistics;
 final class Tally implements Statistics {
   private final EnumMap<Phase, PhaseCounts> phases = new EnumMap<>(Phase.class);
   private final long[] interventions = new long[Intervention.values().length];
-  private PhaseCounts current;
+  private final Deadline deadline;
+private PhaseCounts current;
   private long since;
   private boolean timing;
   private long iterations;
@@ -27,7 +29,8 @@ final class Tally implements Statistics {
     long additions;
   }
 
-  Tally() {
+  Tally(Deadline deadline) {
+this.deadline = deadline;
     for (Phase phase : Phase.values()) {
       phases.put(phase, new PhaseCounts());
     }
@@ -72,6 +75,7 @@ final class Tally implements Statistics {
   void arithmetic(long multiplications, long additions) {
     current.multiplications += multiplications;
     current.additions += additions;
+deadline.spend(multiplications / 2);
   }
 
   private PhaseCounts of(Phase phase) {
@@ -94,7 +98,9 @@ final class Tally implements Statistics {
   }
 
   @Override
-  public long degeneratePivots() {
+public long work() { return deadline.work(); }
+
+@Override public long degeneratePivots() {
     return degeneratePivots;
   }
 
