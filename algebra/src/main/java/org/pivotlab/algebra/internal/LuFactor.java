@@ -24,7 +24,7 @@ public final class LuFactor {
 
   private final int size;
   private final int capacity;
-private final Deadline deadline;
+  private final Deadline deadline;
   private final Triangle lowerColumns;
   private final Triangle lowerRows;
   private final Triangle upperColumns;
@@ -74,7 +74,7 @@ private final Deadline deadline;
 
   public LuFactor(int size, Deadline deadline) {
     this.size = size;
-this.deadline = deadline;
+    this.deadline = deadline;
     capacity = size + Math.min(4000, 100 + size / 8);
     int entries = 4 * size + 64;
     lowerColumns = new Triangle(capacity, entries);
@@ -107,6 +107,7 @@ this.deadline = deadline;
   public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical) {
     int replaced = 0;
     while (!elimination.run(matrix, basic)) {
+      deadline.spend(elimination.work());
       int row = 0;
       for (int position = 0; position < size; position++) {
         if (slotOfPosition[position] >= 0) {
@@ -143,7 +144,8 @@ this.deadline = deadline;
     lowerRows.transposeOf(lowerColumns, size, counts);
     upperRows.transposeOf(upperColumns, size, counts);
     deadline.spend(elimination.work() + 6 * factorEntries);
-slots = size; updateEntries = 0;
+    slots = size;
+    updateEntries = 0;
     updateOverhead = 0;
   }
 
@@ -222,7 +224,7 @@ slots = size; updateEntries = 0;
       gather(result, target, scale, words);
     }
     deadline.spend(40 + visited + (dense ? 3L * size : 10L * result.count + 3L * words));
-density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind]);
+    density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
         (visited + 4.0 * result.count + words)
             * updateEntries
@@ -337,7 +339,7 @@ density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind
     slotOfPosition[position] = fresh;
     positionOfSlot[fresh] = position;
     updateEntries += spike.count + rowTransform.count + 4;
-deadline.spend(15L * (spike.count + rowTransform.count));
+    deadline.spend(15L * (spike.count + rowTransform.count));
     return Math.abs(check - pivot) / Math.abs(pivot);
   }
 }

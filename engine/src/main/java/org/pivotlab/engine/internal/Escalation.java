@@ -28,13 +28,10 @@ final class Escalation {
   /** A correction gains about six digits, and the wide arithmetic has some fifteen more to give. */
   private static final int MOST_CORRECTIONS = 8;
 
-  /**
-   * The work that exact pivots may take unless they were asked for: some seconds, and more on a
-   * larger model.
-   */
-  private static final long EXACT_WORK = 8_000_000_000L;
+  /** The work that a doubt may take: some seconds, and more on a larger model. */
+  private static final long BUDGET = 1_500_000_000L;
 
-  private static final long EXACT_WORK_PER_ENTRY = 10_000;
+  private static final long BUDGET_PER_ENTRY = 3000;
 
   /** With so few entries and variables, an exact proof takes about a millisecond. */
   private static final int SMALL_MODEL = 1000;
@@ -71,9 +68,10 @@ final class Escalation {
   /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
   Finding prove(Answer first) {
     Answer claim = first;
+    long left = BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
     try {
       for (int round = 0;
-          claim.status.isVerdict() || claim.status == Status.NUMERICAL_FAILURE;
+          claim.status.isVerdict() || (round == 0 && claim.status == Status.NUMERICAL_FAILURE);
           round++) {
         PreciseVertex vertex =
             PreciseVertex.of(problem, claim.statuses, context.deadline).orElse(null);
@@ -81,15 +79,22 @@ final class Escalation {
         if (proved.isPresent()) {
           return isTreacherous() ? confirmed(proved.get()) : proved.get();
         }
-        if (round == 0) {
-          unproved.push(first);
-        }
+        unproved.push(claim);
         context.tally.note(Intervention.ANSWER_REPAIR);
-        long before = context.tally.iterations();
-        Answer corrected = round < MOST_CORRECTIONS ? correct(vertex, claim) : claim;
-        if (context.tally.iterations() == before && corrected.status == claim.status) {
-          return exactly(
-              claim, EXACT_WORK + EXACT_WORK_PER_ENTRY * problem.matrix().columns().nz_length);
+        long iterations = context.tally.iterations();
+        long work = context.deadline.work();
+        // A strategy's false claim leaves the whole solve to do, which is no matter of precision.
+        boolean free = round == 0 && claim.status != Status.OPTIMAL && !isNearlyOptimal(vertex);
+        BasisStatus[] start = claim.statuses;
+        Answer corrected =
+            round < MOST_CORRECTIONS
+                ? context.deadline.within(
+                    free ? Long.MAX_VALUE : left, () -> correct(vertex, start))
+                : claim;
+        left -= free ? 0 : context.deadline.work() - work;
+        if (corrected.status == Status.NUMERICAL_FAILURE
+            || (context.tally.iterations() == iterations && corrected.status == claim.status)) {
+          return exactly(claim, left);
         }
         claim = corrected;
       }
@@ -133,6 +138,13 @@ final class Escalation {
     return exact.status() == Status.NUMERICAL_FAILURE ? proved : exact;
   }
 
+  private boolean isNearlyOptimal(@Nullable PreciseVertex vertex) {
+    return vertex != null
+        && vertex.solveValues()
+        && vertex.solveDuals()
+        && scaled.get().magnifiedAt(vertex, true).isFaintlyWrong();
+  }
+
   private Optional<Finding> check(PreciseVertex vertex, Answer claim) {
     if (!claim.status.isVerdict()) {
       vertex.careful();
@@ -141,20 +153,20 @@ final class Escalation {
     return vertex.prove(claim).or(() -> vertex.careful().prove(claim));
   }
 
-  private Answer correct(@Nullable PreciseVertex vertex, Answer claim) {
+  private Answer correct(@Nullable PreciseVertex vertex, BasisStatus[] start) {
     boolean withCosts = !recipe.feasibilityOnly();
     if (vertex == null || !vertex.solveValues() || (withCosts && !vertex.solveDuals())) {
-      Answer repaired = repair(scaled.get(), claim.statuses, Tolerances.CORRECTION);
-      unproved.push(repaired);
-      return repaired;
+      return repair(scaled.get(), start, Tolerances.CORRECTION);
     }
     unproved.push(vertex.answer(withCosts ? Status.OPTIMAL : Status.FEASIBLE));
-    return repair(
-        scaled.get().magnifiedAt(vertex, withCosts), claim.statuses, Tolerances.CORRECTION);
+    return repair(scaled.get().magnifiedAt(vertex, withCosts), start, Tolerances.CORRECTION);
   }
 
   /** Goes on from a claim's basis in rational arithmetic. */
   Finding exactly(Answer claim, long budget) {
+    if (budget <= 0) {
+      return Finding.of(claim.withStatus(Status.NUMERICAL_FAILURE));
+    }
     context.tally.enter(Phase.CLEANUP);
     ExactSimplex simplex =
         new ExactSimplex(problem, claim.statuses, recipe.feasibilityOnly(), context, observer);

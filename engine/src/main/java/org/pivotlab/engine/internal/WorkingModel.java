@@ -39,6 +39,7 @@ public final class WorkingModel {
   private double[] origin = {};
 
   private double magnification = 1;
+  private double largestError;
 
   /** By artificial, the variable it stands in for. */
   private final int[] twins;
@@ -113,6 +114,7 @@ public final class WorkingModel {
       dualError = Math.max(dualError, withCosts && vertex.improves(j) ? Math.abs(seen.cost[j]) : 0);
     }
     seen.origin = vertex.point();
+    seen.largestError = Math.max(primalError, dualError);
     seen.magnification = magnification(primalError);
     seen.valueUnit = primalError > 0 ? 1 : valueUnit;
     for (int j = 0; j < unit.length; j++) {
@@ -121,6 +123,14 @@ public final class WorkingModel {
       seen.cost[j] *= magnification(dualError);
     }
     return seen;
+  }
+
+  /**
+   * Whether the vertex that this correction is seen from was within a hundred times the usual
+   * tolerances.
+   */
+  boolean isFaintlyWrong() {
+    return largestError < 1e-5;
   }
 
   private static double magnification(double error) {
