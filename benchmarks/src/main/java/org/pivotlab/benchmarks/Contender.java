@@ -16,18 +16,26 @@ interface Contender {
   Result solve(LinearProgram model);
 
   /** The objective is NaN unless the solver claims an optimum. */
-  record Result(double seconds, double objective, boolean infeasible) {}
+  record Result(double seconds, double objective, boolean infeasible, long work) {
+    /** That of a solver that does not count its work. */
+    Result(double seconds, double objective, boolean infeasible) {
+      this(seconds, objective, infeasible, 0);
+    }
+  }
 
   static Contender named(String name) {
     List<String> parts = Splitter.on('/').splitToList(name);
     return switch (parts.get(0)) {
       case "pivotlab" -> {
         checkArgument(
-            parts.size() == 1 || parts.size() == 3, "write pivotlab, or pivotlab/PHASE1/PRICING");
+            parts.size() <= 3, "write pivotlab, pivotlab/THREADS or pivotlab/PHASE1/PRICING");
         SolverBuilder builder = Solver.builder().timeLimit(Timing.LIMIT);
-        Solver solver =
-            (parts.size() == 1 ? builder : builder.phase1(parts.get(1)).pricing(parts.get(2)))
-                .build();
+        if (parts.size() == 2) {
+          builder.threads(Integer.parseInt(parts.get(1)));
+        } else if (parts.size() == 3) {
+          builder.phase1(parts.get(1)).pricing(parts.get(2));
+        }
+        Solver solver = builder.build();
         yield model -> pivotlab(solver, model);
       }
       case "clp" -> new OrToolsContender("CLP");
@@ -48,6 +56,7 @@ interface Contender {
     return new Result(
         (System.nanoTime() - start) / 1e9,
         solution.status() == Status.OPTIMAL ? solution.objective() : Double.NaN,
-        solution.status() == Status.INFEASIBLE);
+        solution.status() == Status.INFEASIBLE,
+        solution.statistics().work());
   }
 }

@@ -10,9 +10,10 @@ public final class Main {
   private static final String USAGE =
       """
       usage: benchmarks/run BENCHMARK ...
-        peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab,clp,glop,highs,ojalgo, and
-                                          pivotlab/PHASE1/PRICING for a primal configuration
+        peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab,clp,glop,highs,ojalgo,
+                                          pivotlab/THREADS and pivotlab/PHASE1/PRICING
         resolve MODELS...                 warm re-solves after one bound cuts off the optimum
+        dive MODELS...                    re-solves down a branch-and-bound tree, beside CLP's
         plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
         allocation MODELS...              bytes allocated per iteration
         reading MODEL                     reading beside clp's import, and at ten times the size
@@ -29,6 +30,7 @@ public final class Main {
       switch (name) {
         case "peers" -> PeerBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
+        case "dive" -> DiveBenchmark.run(Instance.load(rest));
         case "plugin" -> PluginBenchmark.run(Instance.load(rest));
         case "allocation" -> AllocationBenchmark.run(Instance.load(rest));
         case "reading" -> ReadingBenchmark.run(rest);

@@ -3,6 +3,7 @@ package org.pivotlab.benchmarks;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
@@ -18,33 +19,67 @@ final class OrToolsContender implements Contender {
     this.id = id;
   }
 
-  @Override
-  public Result solve(LinearProgram model) {
-    MPSolver solver = MPSolver.createSolver(id);
-    try {
-      load(model, solver);
-      solver.suppressOutput();
-      if (id.startsWith("HIGHS")) {
-        solver.setSolverSpecificParametersAsString("output_flag=false");
-      }
-      solver.setTimeLimit(Timing.LIMIT.toMillis());
+  /** A model inside the solver, which keeps its basis from one solve to the next. */
+  record Loaded(MPSolver solver, double constant) implements AutoCloseable {
+    Result solve() {
+      return solve(new MPSolverParameters());
+    }
+
+    /** With presolve on, the solver would begin again from nothing. */
+    Result resolve() {
+      MPSolverParameters warm = new MPSolverParameters();
+      warm.setIntegerParam(
+          MPSolverParameters.IntegerParam.PRESOLVE,
+          MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+      warm.setIntegerParam(
+          MPSolverParameters.IntegerParam.LP_ALGORITHM,
+          MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+      return solve(warm);
+    }
+
+    private Result solve(MPSolverParameters parameters) {
       long start = System.nanoTime();
-      MPSolver.ResultStatus status = run(solver);
-      double seconds = (System.nanoTime() - start) / 1e9;
+      MPSolver.ResultStatus status = run(solver, parameters);
       return new Result(
-          seconds,
+          (System.nanoTime() - start) / 1e9,
           status == MPSolver.ResultStatus.OPTIMAL
-              ? solver.objective().value() + model.objectiveConstant()
+              ? solver.objective().value() + constant
               : Double.NaN,
           status == MPSolver.ResultStatus.INFEASIBLE);
-    } finally {
+    }
+
+    Loaded raiseLowerBound(int column, double bound) {
+      solver.variable(column).setLb(bound);
+      return this;
+    }
+
+    @Override
+    public void close() {
       solver.delete();
     }
   }
 
-  private static MPSolver.ResultStatus run(MPSolver solver) {
+  @Override
+  public Result solve(LinearProgram model) {
+    try (Loaded loaded = load(model)) {
+      return loaded.solve();
+    }
+  }
+
+  Loaded load(LinearProgram model) {
+    MPSolver solver = MPSolver.createSolver(id);
+    load(model, solver);
+    solver.suppressOutput();
+    if (id.startsWith("HIGHS")) {
+      solver.setSolverSpecificParametersAsString("output_flag=false");
+    }
+    solver.setTimeLimit(Timing.LIMIT.toMillis());
+    return new Loaded(solver, model.objectiveConstant());
+  }
+
+  private static MPSolver.ResultStatus run(MPSolver solver, MPSolverParameters parameters) {
     try {
-      return solver.solve();
+      return solver.solve(parameters);
     } catch (IllegalArgumentException unknownStatus) {
       // HiGHS ends at its time limit with a status that the Java binding does not know.
       return MPSolver.ResultStatus.NOT_SOLVED;

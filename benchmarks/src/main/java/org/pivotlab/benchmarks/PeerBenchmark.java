@@ -6,12 +6,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -25,7 +24,7 @@ final class PeerBenchmark {
   private PeerBenchmark() {}
 
   static void run(List<String> arguments) throws IOException {
-    List<String> names = List.of("pivotlab", "clp", "glop", "highs", "ojalgo");
+    List<String> names = List.of("pivotlab", "pivotlab/2", "clp", "glop", "highs");
     int option = arguments.indexOf("--solvers");
     if (option >= 0) {
       checkArgument(option + 1 < arguments.size(), "--solvers needs a list");
@@ -39,27 +38,35 @@ final class PeerBenchmark {
         Timing.warmUp(instances, contender::solve);
       }
     }
-    double[][] seconds = new double[names.size()][instances.size()];
+    List<PeerSummary.Line> lines = new ArrayList<>();
     Timing.print(
-        "%-12s%s%n",
+        "%-24s%s%n",
         "ms", names.stream().map(name -> " " + Strings.padStart(name, 11, ' ')).collect(joining()));
-    for (int k = 0; k < instances.size(); k++) {
-      LinearProgram model = instances.get(k).model();
+    for (Instance instance : instances) {
+      LinearProgram model = instance.model();
       Solution reference =
-          Solver.builder().timeLimit(Timing.LIMIT.multipliedBy(10)).build().solve(model);
-      Timing.print("%-12s", instances.get(k).name());
-      for (int s = 0; s < names.size(); s++) {
-        Contender contender = contenders.get(s);
-        seconds[s][k] = Timing.best(() -> charge(contender.solve(model), reference));
+          Solver.builder().threads(2).timeLimit(Timing.LIMIT.multipliedBy(10)).build().solve(model);
+      Timing.print("%-24.24s", instance.name());
+      ImmutableList.Builder<Double> times = ImmutableList.builder();
+      List<Contender.Result> results = new ArrayList<>();
+      for (Contender contender : contenders) {
+        double seconds =
+            Timing.best(
+                () -> {
+                  results.add(contender.solve(model));
+                  return charge(results.get(results.size() - 1), reference);
+                });
+        times.add(seconds);
         Timing.print(
             " %11s",
-            seconds[s][k] == Timing.LIMIT.toSeconds()
+            seconds == Timing.LIMIT.toSeconds()
                 ? "failed"
-                : String.format(Locale.ROOT, "%.2f", 1e3 * seconds[s][k]));
+                : String.format(Locale.ROOT, "%.2f", 1e3 * seconds));
       }
-      System.out.println();
+      System.out.println(reference.caveat().isPresent() ? "  (with a caveat)" : "");
+      lines.add(new PeerSummary.Line(instance.name(), times.build(), results.get(0).work()));
     }
-    summarize(names, instances, seconds);
+    new PeerSummary(names, lines).print();
   }
 
   private static double charge(Contender.Result result, Solution reference) {
@@ -75,39 +82,5 @@ final class PeerBenchmark {
         };
     return Math.min(
         right ? result.seconds() : POSITIVE_INFINITY, (double) Timing.LIMIT.toSeconds());
-  }
-
-  private static void summarize(List<String> names, List<Instance> instances, double[][] seconds) {
-    Timing.print("%n%-32s %8s %18s %12s%n", "solver", "right", "shifted mean, ms", "first / this");
-    for (int s = 0; s < names.size(); s++) {
-      long right =
-          Arrays.stream(seconds[s]).filter(time -> time < Timing.LIMIT.toSeconds()).count();
-      Timing.print(
-          "%-32s %8d %18.2f %12.2f%n",
-          names.get(s),
-          right,
-          1e3 * Timing.shiftedMean(seconds[s]),
-          Timing.shiftedMean(seconds[0]) / Timing.shiftedMean(seconds[s]));
-    }
-    Timing.print(
-        "%nWhere %s is slower than the fastest peer, and one of the two takes over 0.1 s:%n",
-        names.get(0));
-    for (int k = 0; k < instances.size(); k++) {
-      int model = k;
-      int fastest =
-          IntStream.range(1, names.size())
-              .filter(s -> !names.get(s).startsWith("pivotlab"))
-              .boxed()
-              .min(Comparator.comparingDouble(s -> seconds[s][model]))
-              .orElse(0);
-      if (seconds[0][k] > Math.max(0.1, seconds[fastest][k])) {
-        Timing.print(
-            "  %-12s %5.2f times %s (%.0f ms)%n",
-            instances.get(k).name(),
-            seconds[0][k] / seconds[fastest][k],
-            names.get(fastest),
-            1e3 * seconds[fastest][k]);
-      }
-    }
   }
 }

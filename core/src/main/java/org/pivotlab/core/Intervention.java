@@ -18,7 +18,7 @@ public enum Intervention {
   BASIS_REPAIR,
   /** An answer could not be proved as it stood, and the solve went on in higher precision. */
   ANSWER_REPAIR,
-  /** The presolved model gave no optimum, so the original was solved for the certificate. */
+  /** Presolve saw that there is no optimum, so the original was solved for the certificate. */
   PRESOLVE_UNDONE;
 
   /** The name used in JSON and CSV output, such as {@code bland-pivot}. */

@@ -50,6 +50,7 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
   private Duration warmUp = Duration.ofMillis(500);
   private Duration timeLimit = Duration.ofMinutes(1);
   private long iterationLimit = -1;
+  private @Nullable Integer threads;
   private @Nullable Double feasibilityTolerance;
   private @Nullable Double optimalityTolerance;
 
@@ -193,6 +194,13 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
     return this;
   }
 
+  /** As {@link SolverBuilder#threads}. */
+  @Override
+  public StudyBuilder threads(int count) {
+    threads = positive(count, "threads") == 1 ? null : count;
+    return this;
+  }
+
   /** As {@link SolverBuilder#feasibilityTolerance}. */
   @Override
   public StudyBuilder feasibilityTolerance(double tolerance) {
@@ -254,7 +262,8 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
             seconds(timeLimit),
             iterationLimit,
             feasibilityTolerance,
-            optimalityTolerance);
+            optimalityTolerance,
+            threads);
     return new Study(plan, files, plugins, jobs);
   }
 

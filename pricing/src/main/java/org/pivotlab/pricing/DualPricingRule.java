@@ -21,4 +21,18 @@ public interface DualPricingRule {
 
   /** Called before every pivot, also one that the engine chose. */
   default void beforePivot(Pivot pivot) {}
+
+  /**
+   * The weights by row that a re-solve from the last basis may start with; none by default. The
+   * array is not changed again, by the rule or the engine.
+   */
+  default double[] saveWeights() {
+    return new double[0];
+  }
+
+  /**
+   * Called after the first {@link #reset} of a re-solve, with what a rule of this name saved. A new
+   * row's weight is NaN.
+   */
+  default void restoreWeights(double[] weights) {}
 }

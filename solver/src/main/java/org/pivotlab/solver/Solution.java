@@ -17,7 +17,6 @@ import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
-import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.solver.internal.Solve;
@@ -36,6 +35,7 @@ public final class Solution {
   private final Statistics statistics;
   private final ImmutableMap<String, String> strategies;
   private final Duration time;
+  private final boolean cutOff;
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
 
@@ -46,7 +46,8 @@ public final class Solution {
     statistics = solve.statistics();
     strategies = solve.strategies();
     activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
-    basis = Suppliers.memoize(() -> Statuses.toBasis(model, answer.statuses));
+    basis = Suppliers.memoize(() -> verdict.basis(model));
+    cutOff = solve.isCutOff();
     time = solve.elapsed();
   }
 
@@ -71,6 +72,14 @@ public final class Solution {
    */
   public Optional<ExactSolution> exact() {
     return verdict.exact().map(numbers -> new ExactSolution(this, numbers));
+  }
+
+  /**
+   * Whether the solve was cancelled because no feasible point is as good as the {@linkplain
+   * SolverBuilder#objectiveCutoff cutoff}.
+   */
+  public boolean isCutOff() {
+    return cutOff;
   }
 
   /** Whether there is a feasible point to read. */

@@ -218,6 +218,29 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
     return this;
   }
 
+  /**
+   * The most threads that one solve may use; 1 at first. With two, a solve from scratch that names
+   * no strategy and has no listener races two routes. The winner is decided by {@linkplain
+   * Solution#statistics work}, so the answer is the same in every run. More than two are not used.
+   */
+  @Override
+  public SolverBuilder threads(int count) {
+    checkArgument(count >= 1, "the number of threads must be at least 1");
+    options.threads = count;
+    return this;
+  }
+
+  /**
+   * Lets a re-solve by the dual simplex stop once it has proved that no feasible point is as good
+   * as this, as branch and bound wants. It then ends as {@link Status#CANCELLED}, with {@link
+   * Solution#isCutOff}.
+   */
+  public SolverBuilder objectiveCutoff(double objective) {
+    checkArgument(!Double.isNaN(objective), "the cutoff must be a number");
+    options.cutoff = OptionalDouble.of(objective);
+    return this;
+  }
+
   /** The most time that one solve may take. */
   @Override
   public SolverBuilder timeLimit(Duration limit) {

@@ -1,16 +1,20 @@
 package org.pivotlab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
@@ -97,5 +101,60 @@ class WarmStartTest {
         .containsEntry("phase2", "dual");
     assertThat(Solver.create().solve(repriced.build(), first.basis()).strategies())
         .containsEntry("phase2", "primal");
+  }
+
+  @Test
+  void aResolveAfterABoundChangeKeepsTheFactor() {
+    Solution node = Solver.create().solve(TestData.model("netlib/sc205.mps.gz"));
+    node = Solver.create().solve(node.model(), node.basis());
+    int column =
+        IntStream.range(0, node.model().columnCount())
+            .boxed()
+            .max(Comparator.comparingDouble(node::value))
+            .orElseThrow();
+    LinearProgramBuilder child = node.model().toBuilder();
+    child.getVariable(column).atMost(0.9 * node.value(column));
+    LinearProgram model = child.build();
+    Solution warm = Solver.create().solve(model, node.basis());
+    Solution again = Solver.create().solve(model, node.basis());
+
+    assertThat(warm.statistics().iterations()).isPositive();
+    assertThat(warm.statistics().refactorizations()).isZero();
+    assertThat(warm.objective()).isCloseTo(Solver.create().solve(model).objective(), within(1e-9));
+    assertThat(again.statistics().work()).isEqualTo(warm.statistics().work());
+  }
+
+  @Test
+  void aCutoffStopsOnlyASolveWhoseOptimumIsWorse() {
+    int cutOff = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Solution root = Solver.create().solve(RandomModels.general(seed, 14));
+      if (root.status() != Status.OPTIMAL) {
+        continue;
+      }
+      Random random = new Random(seed);
+      LinearProgramBuilder lp = root.model().toBuilder();
+      for (int j = 0; j < root.model().columnCount(); j += 1 + random.nextInt(3)) {
+        lp.getVariable(j)
+            .atMost(Math.max(root.model().columnLower(j), Math.floor(root.value(j)) - 1));
+      }
+      LinearProgram child = lp.build();
+      int sign = child.sense().sign();
+      double cutoff = root.objective() + sign * 1.37;
+      Oracle truth = Oracle.solve(child);
+      Solution solution =
+          Solver.builder().objectiveCutoff(cutoff).build().solve(child, root.basis());
+
+      if (!solution.isCutOff()) {
+        TestData.assertAgrees(truth, solution, seed);
+        continue;
+      }
+      cutOff++;
+      assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+      if (truth.status() != Status.INFEASIBLE) {
+        assertThat(sign * truth.objective().doubleValue()).isGreaterThan(sign * cutoff);
+      }
+    }
+    assertThat(cutOff).isGreaterThan(20);
   }
 }

@@ -8,6 +8,14 @@ public interface BasisAlgebra {
    */
   int factorize(int[] basic);
 
+  /**
+   * Takes over a copy of another's factor, in place of factorising its basis. Returns false if the
+   * two are of different kinds or matrices.
+   */
+  default boolean adopt(BasisAlgebra other, int[] basic) {
+    return false;
+  }
+
   /** {@code v := inverse(B) v}. */
   void solve(IndexedVector vector);
 

@@ -2,6 +2,7 @@ package org.pivotlab.algebra.internal;
 
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
 
 /**
  * The square part of a basis that needs solving: its columns of the model, in the rows whose
@@ -31,25 +32,7 @@ public final class Kernel {
   }
 
   /** Its entries. */
-  public DMatrixSparseCSC cutFrom(DMatrixSparseCSC matrix) {
-    int room = 0;
-    for (int j : columns) {
-      room += matrix.col_idx[j + 1] - matrix.col_idx[j];
-    }
-    DMatrixSparseCSC part = new DMatrixSparseCSC(rows.length, columns.length, room + 1);
-    int count = 0;
-    for (int k = 0; k < columns.length; k++) {
-      for (int p = matrix.col_idx[columns[k]], stop = matrix.col_idx[columns[k] + 1];
-          p < stop;
-          p++) {
-        int row = place[matrix.numCols + matrix.nz_rows[p]];
-        part.nz_rows[count] = row;
-        part.nz_values[count] = matrix.nz_values[p];
-        count += ~row >>> 31;
-      }
-      part.col_idx[k + 1] = count;
-    }
-    part.nz_length = count;
-    return part;
+  DMatrixSparseCSC cutFrom(DMatrixSparseCSC matrix) {
+    return ConstraintMatrix.cut(matrix, place, matrix.numCols, rows.length, columns);
   }
 }

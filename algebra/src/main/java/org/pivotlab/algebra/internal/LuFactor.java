@@ -29,7 +29,7 @@ public final class LuFactor {
   private final Triangle lowerRows;
   private final Triangle upperColumns;
   private final Triangle upperRows;
-  private final Elimination elimination;
+  private @Nullable Elimination elimination;
 
   /** By slot: one over the pivot, and zero once the slot is retired. */
   private final double[] inversePivot;
@@ -58,6 +58,7 @@ public final class LuFactor {
 
   private int slots;
   private long factorEntries;
+  private long factorWork;
   private long updateEntries;
   private double updateOverhead;
 
@@ -76,7 +77,7 @@ public final class LuFactor {
     this.size = size;
     this.deadline = deadline;
     capacity = size + Math.min(4000, 100 + size / 8);
-    int entries = 4 * size + 64;
+    int entries = 64;
     lowerColumns = new Triangle(capacity, entries);
     lowerRows = new Triangle(capacity, entries);
     upperColumns = new Triangle(capacity, entries);
@@ -93,11 +94,38 @@ public final class LuFactor {
     counts = new int[size];
     spike = new HalfSolved(capacity);
     rowTransform = new HalfSolved(capacity);
-    elimination =
-        new Elimination(
-            new PivotSequence(
-                lowerColumns.lists, upperColumns.lists, inversePivot, slotOfRow, slotOfPosition),
-            deadline);
+  }
+
+  /** Made only when it is needed, which a short re-solve may never come to. */
+  private Elimination elimination() {
+    if (elimination == null) {
+      elimination =
+          new Elimination(
+              new PivotSequence(
+                  lowerColumns.lists, upperColumns.lists, inversePivot, slotOfRow, slotOfPosition),
+              deadline);
+    }
+    return elimination;
+  }
+
+  /** Becomes a copy of a factor of the same size, which is only read. */
+  void copyFrom(LuFactor other) {
+    lowerColumns.copyFrom(other.lowerColumns);
+    lowerRows.copyFrom(other.lowerRows);
+    upperColumns.copyFrom(other.upperColumns);
+    upperRows.copyFrom(other.upperRows);
+    System.arraycopy(other.inversePivot, 0, inversePivot, 0, capacity);
+    System.arraycopy(other.slotOfRow, 0, slotOfRow, 0, size);
+    System.arraycopy(other.rowOfSlot, 0, rowOfSlot, 0, capacity);
+    System.arraycopy(other.slotOfPosition, 0, slotOfPosition, 0, size);
+    System.arraycopy(other.positionOfSlot, 0, positionOfSlot, 0, capacity);
+    System.arraycopy(other.density, 0, density, 0, density.length);
+    slots = other.slots;
+    factorEntries = other.factorEntries;
+    factorWork = other.factorWork;
+    updateEntries = other.updateEntries;
+    updateOverhead = other.updateOverhead;
+    deadline.spend(2 * (factorEntries + updateEntries) + 8L * size);
   }
 
   /**
@@ -106,8 +134,8 @@ public final class LuFactor {
    */
   public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical) {
     int replaced = 0;
-    while (!elimination.run(matrix, basic)) {
-      deadline.spend(elimination.work());
+    while (!elimination().run(matrix, basic)) {
+      deadline.spend(elimination().work());
       int row = 0;
       for (int position = 0; position < size; position++) {
         if (slotOfPosition[position] >= 0) {
@@ -128,7 +156,7 @@ public final class LuFactor {
   boolean factorizeIfRegular(DMatrixSparseCSC square) {
     int[] all = new int[size];
     Arrays.setAll(all, j -> j);
-    boolean regular = elimination.run(square, all);
+    boolean regular = elimination().run(square, all);
     if (regular) {
       adoptElimination();
     }
@@ -143,7 +171,8 @@ public final class LuFactor {
     factorEntries = size + (long) lowerColumns.seal(size) + upperColumns.seal(size);
     lowerRows.transposeOf(lowerColumns, size, counts);
     upperRows.transposeOf(upperColumns, size, counts);
-    deadline.spend(elimination.work() + 6 * factorEntries);
+    factorWork = elimination().work() + 6 * factorEntries;
+    deadline.spend(factorWork);
     slots = size;
     updateEntries = 0;
     updateOverhead = 0;
@@ -151,7 +180,7 @@ public final class LuFactor {
 
   /** Makes later factorisations prefer stability to sparsity, after a measured error. */
   public void raiseThreshold() {
-    elimination.raiseThreshold();
+    elimination().raiseThreshold();
   }
 
   /**
@@ -160,8 +189,7 @@ public final class LuFactor {
    * otherWork}.
    */
   public boolean isDue(double otherWork) {
-    return slots == capacity
-        || updateOverhead > elimination.work() + 6.0 * factorEntries + otherWork;
+    return slots == capacity || updateOverhead > factorWork + otherWork;
   }
 
   /** FTRAN. If the vector is the entering column, what the update needs is kept. */

@@ -12,7 +12,10 @@ import org.ejml.data.DMatrixSparseCSC;
  * alone.
  */
 final class NonbasicRows {
-  private static final int PIVOTS_BEFORE_COPY = 20;
+  /**
+   * In passes over the matrix. By then the basic entries have cost about as much as the copy will.
+   */
+  private static final long WORK_BEFORE_COPY = 10;
 
   private final DMatrixSparseCSC columns;
   private final int[] start;
@@ -29,7 +32,7 @@ final class NonbasicRows {
 
   private int[] entryAt = {};
   private boolean copied;
-  private int pivots;
+  private long visited;
 
   NonbasicRows(WorkingMatrix matrix) {
 
@@ -67,7 +70,7 @@ final class NonbasicRows {
     if (copied) {
       removeColumn(entering);
       addColumn(leaving);
-    } else if (++pivots == PIVOTS_BEFORE_COPY) {
+    } else if (visited > WORK_BEFORE_COPY * columns.nz_length) {
       copy();
     }
   }
@@ -109,14 +112,19 @@ final class NonbasicRows {
   }
 
   /** Returns the work done. */
-long multiply(IndexedVector y, IndexedVector into) {
+  long multiply(IndexedVector y, IndexedVector into) {
     into.clear();
     long entries = 0;
     for (int k = 0; k < y.count; k++) {
       entries += end[y.indices[k]] - start[y.indices[k]];
     }
+    visited += entries;
     if (2 * entries > isNonbasic.length) {
-      multiplyDense(y, into); return entries + 4L * y.count + isNonbasic.length; } multiplySparse(y, into); return 3 * entries + 4L * y.count;
+      multiplyDense(y, into);
+      return entries + 4L * y.count + isNonbasic.length;
+    }
+    multiplySparse(y, into);
+    return 3 * entries + 4L * y.count;
   }
 
   private void multiplyDense(IndexedVector y, IndexedVector into) {

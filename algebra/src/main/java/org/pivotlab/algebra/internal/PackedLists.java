@@ -22,6 +22,16 @@ public final class PackedLists {
     value = new double[entries];
   }
 
+  /** Becomes a copy of as many lists. */
+  void copyFrom(PackedLists other) {
+    System.arraycopy(other.start, 0, start, 0, start.length);
+    System.arraycopy(other.end, 0, end, 0, end.length);
+    System.arraycopy(other.limit, 0, limit, 0, limit.length);
+    used = other.used;
+    index = Arrays.copyOf(other.index, used + used / 4 + 256);
+    value = Arrays.copyOf(other.value, index.length);
+  }
+
   /** Frees the pool. Each list must be opened again before it is used. */
   public void reset() {
     used = 0;

@@ -25,12 +25,14 @@ public final class PreciseBasis {
   private final Deadline deadline;
   private @Nullable DMatrixSparseCSC byRow;
 
-  private PreciseBasis(DMatrixSparseCSC matrix, Kernel kernel, Deadline deadline) {
+  private PreciseBasis(
+      DMatrixSparseCSC matrix, Kernel kernel, RefinedSolver solver, Deadline deadline) {
     this.matrix = matrix;
     this.kernel = kernel;
     this.deadline = deadline;
     n = matrix.numCols;
-    solver = new RefinedSolver(kernel.cutFrom(matrix), deadline);
+    this.solver = solver;
+    deadline.spend(2L * matrix.nz_length + 15L * kernel.place.length);
     rightHandSide = new WideVector(kernel.rows.length);
     unknowns = new WideVector(kernel.rows.length);
   }
@@ -38,10 +40,33 @@ public final class PreciseBasis {
   /** Empty if the basis is singular in floating point. */
   public static Optional<PreciseBasis> of(
       DMatrixSparseCSC matrix, BasisStatus[] statuses, Deadline deadline) {
-    return Optional.of(new Kernel(matrix, statuses))
-        .filter(kernel -> kernel.rows.length == kernel.columns.length)
-        .map(kernel -> new PreciseBasis(matrix, kernel, deadline))
-        .filter(basis -> basis.solver.isRegular());
+    Kernel kernel = new Kernel(matrix, statuses);
+    if (kernel.rows.length != kernel.columns.length) {
+      return Optional.empty();
+    }
+    DMatrixSparseCSC square = kernel.cutFrom(matrix);
+    return RoughSolver.of(square, deadline)
+        .map(
+            rough ->
+                new PreciseBasis(
+                    matrix, kernel, new RefinedSolver(square, rough, deadline), deadline));
+  }
+
+  /** Borrows a factor of the same basis in a scaled form of the matrix. */
+  public static PreciseBasis through(
+      BasisAlgebra algebra,
+      int[] basic,
+      Scaling scaling,
+      DMatrixSparseCSC matrix,
+      BasisStatus[] statuses,
+      Deadline deadline) {
+    Kernel kernel = new Kernel(matrix, statuses);
+    return new PreciseBasis(
+        matrix,
+        kernel,
+        new RefinedSolver(
+            kernel.cutFrom(matrix), RoughSolver.through(algebra, basic, scaling, kernel), deadline),
+        deadline);
   }
 
   /**

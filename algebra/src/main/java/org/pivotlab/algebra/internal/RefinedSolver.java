@@ -27,14 +27,12 @@ final class RefinedSolver {
   /** In a correction, a new entry below this share of the largest is taken for noise likewise. */
   private static final double STRAY = 1e-10;
 
-  private final Scaling scaling;
-  private final LuFactor factor;
+  private final RoughSolver rough;
   private final Deadline deadline;
   private final Lines columns;
   private final Lines rows;
   private final IndexedVector work;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final boolean regular;
 
   /** The matrix or its transpose, with what each entry lacks of its decimal. */
   private static final class Lines {
@@ -65,18 +63,13 @@ final class RefinedSolver {
     }
   }
 
-  RefinedSolver(DMatrixSparseCSC matrix, Deadline deadline) {
+  RefinedSolver(DMatrixSparseCSC matrix, RoughSolver rough, Deadline deadline) {
+    this.rough = rough;
     this.deadline = deadline;
-    scaling = Scaling.of(matrix);
     columns = new Lines(matrix);
     rows = new Lines(CommonOps_DSCC.transpose(matrix, null, null));
     work = new IndexedVector(matrix.numRows);
-    factor = new LuFactor(matrix.numRows, deadline);
-    regular = factor.factorizeIfRegular(scaling.appliedTo(matrix));
-  }
-
-  boolean isRegular() {
-    return regular;
+    deadline.spend(15L * matrix.nz_length);
   }
 
   /**
@@ -87,7 +80,7 @@ final class RefinedSolver {
    *     condition of the matrix
    */
   boolean solve(WideVector residual, WideVector x, boolean transposed, boolean careful) {
-    double[] equationScale = transposed ? scaling.column : scaling.row;
+    double[] equationScale = transposed ? rough.columnScale() : rough.rowScale();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       deadline.check();
       work.clear();
@@ -117,7 +110,7 @@ final class RefinedSolver {
 
   private void correct(
       WideVector residual, WideVector x, boolean transposed, double unit, double stray) {
-    double[] unknownScale = transposed ? scaling.row : scaling.column;
+    double[] unknownScale = transposed ? rough.rowScale() : rough.columnScale();
     Lines lines = transposed ? rows : columns;
     long entries = work.count;
     for (int k = 0; k < work.count; k++) {
@@ -148,14 +141,15 @@ final class RefinedSolver {
       work.add(
           i,
           residual.terms[i]
-              * (transposed ? scaling.column : scaling.row)[i]
+              * (transposed ? rough.columnScale() : rough.rowScale())[i]
               * random.nextGaussian());
     }
     // So large that the factor drops no entry as too small.
     double unit = solveScaled(transposed, 200);
     for (int k = 0; k < work.count; k++) {
       int j = work.indices[k];
-      x.addDrift(j, work.values[j] * unit * (transposed ? scaling.row : scaling.column)[j]);
+      x.addDrift(
+          j, work.values[j] * unit * (transposed ? rough.rowScale() : rough.columnScale())[j]);
     }
   }
 
@@ -168,11 +162,7 @@ final class RefinedSolver {
     for (int k = 0; k < work.count; k++) {
       work.values[work.indices[k]] *= magnification;
     }
-    if (transposed) {
-      factor.solveTransposed(work, false);
-    } else {
-      factor.solve(work, false);
-    }
+    rough.solve().accept(work, transposed);
     return 1 / magnification;
   }
 

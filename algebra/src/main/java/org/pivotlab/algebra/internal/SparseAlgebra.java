@@ -9,11 +9,12 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   private final WorkingMatrix matrix;
   private final LuFactor factor;
-private final Deadline deadline;
+  private final Deadline deadline;
   private final NonbasicRows nonbasic;
 
   public SparseAlgebra(WorkingMatrix matrix, Deadline deadline) {
-    this.matrix = matrix; this.deadline = deadline;
+    this.matrix = matrix;
+    this.deadline = deadline;
     factor = new LuFactor(matrix.rowCount(), deadline);
     nonbasic = new NonbasicRows(matrix);
   }
@@ -23,6 +24,16 @@ private final Deadline deadline;
     int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount());
     nonbasic.follow(basic);
     return replaced;
+  }
+
+  @Override
+  public boolean adopt(BasisAlgebra other, int[] basic) {
+    if (!(other instanceof SparseAlgebra sparse) || sparse.matrix.scaling() != matrix.scaling()) {
+      return false;
+    }
+    factor.copyFrom(sparse.factor);
+    nonbasic.follow(basic);
+    return true;
   }
 
   @Override

@@ -20,6 +20,11 @@ final class Triangle {
     feeding = new long[(slots + 63) >> 6];
   }
 
+  void copyFrom(Triangle other) {
+    lists.copyFrom(other.lists);
+    System.arraycopy(other.feeding, 0, feeding, 0, feeding.length);
+  }
+
   void add(int slot, int target, double value) {
     lists.add(slot, target, value);
     feeding[slot >> 6] |= 1L << slot;

@@ -54,6 +54,13 @@ final class EngineOptions {
           "How much a variable may still improve the objective per unit. Above 1e-7 a solve may stop early, with a caveat.")
   @Nullable Double optimalityTolerance;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "With 2, a solve that names no strategy races two routes (default: 2 where there are two cores; in a study, 1).")
+  @Nullable Integer threads;
+
   <B extends Settings<B>> B applyTo(B builder) {
     builder
         .presolve(!noPresolve)
@@ -72,6 +79,9 @@ final class EngineOptions {
     }
     if (optimalityTolerance != null) {
       builder.optimalityTolerance(optimalityTolerance);
+    }
+    if (threads != null) {
+      builder.threads(threads);
     }
     return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
   }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.core.internal.Version;
+import org.pivotlab.solver.internal.Race;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -58,6 +59,7 @@ public final class Main {
     // Converters that no option needs would load a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    Race.expectColdProcess();
     // What a plug-in prints must not get among the results.
     System.setOut(System.err);
     System.exit(

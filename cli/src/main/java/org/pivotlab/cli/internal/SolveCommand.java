@@ -17,6 +17,7 @@ import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.internal.Onlooker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,7 +103,12 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     files.check(models);
-    Solver solver = engine.applyTo(strategies.single()).seed(seed).exact(exact).build();
+    Solver solver =
+        engine
+            .applyTo(strategies.single().threads(Runtime.getRuntime().availableProcessors()))
+            .seed(seed)
+            .exact(exact)
+            .build();
     int status = 0;
     for (int k = 0; k < models.size(); k++) {
       if (k > 0 && !json) {
@@ -138,7 +144,11 @@ final class SolveCommand implements Callable<Integer> {
     Duration reading = clock.elapsed();
     Watcher watcher = new Watcher(terminal, pivots);
     Solver watched =
-        pivots || terminal.interactive() ? solver.toBuilder().listener(watcher).build() : solver;
+        pivots || terminal.interactive()
+            ? solver.toBuilder()
+                .listener(pivots ? watcher : (Onlooker) watcher::afterIteration)
+                .build()
+            : solver;
     Solution solution = start == null ? watched.solve(model) : watched.solve(model, start);
     watcher.finish();
     SolveResult result = new SolveResult(file, reading, solution, exact);

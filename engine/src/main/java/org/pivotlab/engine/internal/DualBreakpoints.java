@@ -10,12 +10,22 @@ import org.pivotlab.core.simplex.DualRatioView;
  * variable.
  */
 final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
+  // By freedom: the way that a variable can move, and what keeps one that cannot from looking near.
+  private static final double[] MOVE = {0, 1, -1, 0, 0, 0, 0, 0};
+  private static final double[] FAR = {1, 0, 0, 0, 1, 1, 1, 1};
+
+  private final boolean nearOnly;
   private IndexedVector pivotRow = new IndexedVector(0);
   private double side;
   private int leaving;
 
-  DualBreakpoints(SimplexState state) {
+  /**
+   * With {@code nearOnly}, breakpoints that no useful step reaches are left out. A user's test sees
+   * them all.
+   */
+  DualBreakpoints(SimplexState state, boolean nearOnly) {
     super(state, state.variables + 1);
+    this.nearOnly = nearOnly;
   }
 
   /**
@@ -28,6 +38,22 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
     leaving = state.basic[row];
     slope = state.infeasibility[row];
     tolerance = OVERSHOOT * state.dualTolerance;
+    int kept = nearOnly ? listNear() : listAll();
+    count = kept;
+    double[] entries = pivotRow.values;
+    double[] reducedCost = state.reducedCost;
+    for (int k = 0; k < kept; k++) {
+      int j = index[k];
+      double entry = side * entries[j];
+      speed[k] = Math.abs(entry);
+      distance[k] = Math.copySign(1, entry) * reducedCost[j];
+      if (distance[k] < -tolerance) {
+        absorb(k, perturbation);
+      }
+    }
+  }
+
+  private int listAll() {
     int[] listed = pivotRow.indices;
     double[] entries = pivotRow.values;
     byte[] freedom = state.freedom;
@@ -40,17 +66,41 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
       // A positive entry helps if its variable can rise, a negative one if it can fall.
       kept += (freedom[j] >> Branchless.signBit(entry)) & Branchless.exceeds(entry, least);
     }
-    count = kept;
+    return kept;
+  }
+
+  /**
+   * No step passes a breakpoint that would use up the whole slope, so each such one brings the
+   * horizon nearer. Soon almost every variable fails the one test of the loop, which is then well
+   * predicted.
+   */
+  private int listNear() {
+    int[] listed = pivotRow.indices;
+    double[] entries = pivotRow.values;
     double[] reducedCost = state.reducedCost;
-    for (int k = 0; k < kept; k++) {
-      int j = index[k];
-      double entry = side * entries[j];
-      speed[k] = Math.abs(entry);
-      distance[k] = Math.copySign(1, entry) * reducedCost[j];
-      if (distance[k] < -tolerance) {
-        absorb(k, perturbation);
+    byte[] freedom = state.freedom;
+    double horizon = side * 1e100;
+    int kept = 0;
+    for (int k = 0, length = pivotRow.count; k < length; k++) {
+      int j = listed[k];
+      int bits = freedom[j] & 7;
+      if (MOVE[bits] * (reducedCost[j] - horizon * entries[j]) + FAR[bits] <= 0) {
+        double entry = side * entries[j];
+        if (((bits >> Branchless.signBit(entry)) & Branchless.exceeds(entry, state.entryTolerance))
+            != 0) {
+          index[kept++] = j;
+          if (Math.abs(entry) * (state.upper[j] - state.lower[j]) >= slope && bits != 3) {
+            horizon =
+                side
+                    * Math.min(
+                        side * horizon,
+                        (Math.max(0, MOVE[bits] * reducedCost[j]) + 4 * tolerance)
+                            / Math.abs(entry));
+          }
+        }
       }
     }
+    return kept;
   }
 
   private void absorb(int k, Perturbation perturbation) {

@@ -1,11 +1,12 @@
 package org.pivotlab.engine.internal;
 
-import org.pivotlab.core.simplex.Changes;
 import static com.google.common.base.Preconditions.checkElementIndex;
+import static com.google.common.base.Preconditions.checkState;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
@@ -16,6 +17,7 @@ import org.pivotlab.ratiotests.DualRatioTest;
 /** One dual simplex iteration: price, solve for the row, ratio test, flip bounds, pivot. */
 final class DualIteration extends SideIteration implements DualPricingView {
   private final DualPricingRule rule;
+  private final String ruleName;
   private final DualRatioTest ratioTest;
   private final DualBreakpoints breakpoints;
   private long reducedCostsSeen = -1;
@@ -27,7 +29,25 @@ final class DualIteration extends SideIteration implements DualPricingView {
     super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
     rule = rules.dualPricing().create(state.context.settings.seed() + 2);
     ratioTest = rules.dualRatioTest().create(state.context.settings.seed() + 3);
-    breakpoints = new DualBreakpoints(state);
+    ruleName = rules.dualPricing().spec();
+    breakpoints = new DualBreakpoints(state, rules.standard());
+  }
+
+  /** With the rule's weights, if it has seen every pivot. */
+  Legacy legacy() {
+    return new Legacy(state, ruleName, hasSeenBasis() ? askForWeights() : new double[0]);
+  }
+
+  private double[] askForWeights() {
+    try {
+      double[] weights = rule.saveWeights();
+      checkState(
+          weights.length == 0 || weights.length == state.rows,
+          "saved weights must be one for each row");
+      return weights;
+    } catch (RuntimeException | Error e) {
+      throw pricing.blame(e);
+    }
   }
 
   @Override
@@ -78,9 +98,12 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
-Changes changes() { return changedRows(); }
+  Changes changes() {
+    return changedRows();
+  }
 
-@Override boolean refreshMerits() {
+  @Override
+  boolean refreshMerits() {
     return state.refreshValues();
   }
 
@@ -88,6 +111,10 @@ Changes changes() { return changedRows(); }
   int askRule(@Nullable ResetReason reason) {
     if (reason != null) {
       rule.reset(this, reason);
+      double[] weights = engine.takeInheritedWeights(ruleName);
+      if (weights.length > 0) {
+        rule.restoreWeights(weights);
+      }
     }
     return rule.select(this);
   }
@@ -143,6 +170,7 @@ Changes changes() { return changedRows(); }
   void makePivot(int k, double length) {
     int row = pivot.row();
     int entering = pivot.entering();
+    state.dualGain += length * merit[row] / state.model.costScale;
     double bound = above ? state.basicUpper[row] : state.basicLower[row];
     if (step.passedCount() > 0) {
       flipPassed(k);

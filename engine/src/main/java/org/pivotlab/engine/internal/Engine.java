@@ -38,6 +38,11 @@ final class Engine extends StateView implements Simplex {
   private @Nullable PrimalIteration primal;
   private @Nullable DualIteration dual;
   private @Nullable SideIteration lastUsed;
+
+  /** The user's dual iteration, kept through the clean-up for its weights. */
+  private @Nullable DualIteration weighted;
+
+  private @Nullable Legacy inherited;
   private Phase phase = Phase.PHASE1;
   private boolean cleanup;
   private boolean mayPerturb;
@@ -71,6 +76,31 @@ final class Engine extends StateView implements Simplex {
 
   Phase phase() {
     return phase;
+  }
+
+  void inherit(Legacy legacy) {
+    inherited = legacy;
+    legacy.lendFactor(state);
+  }
+
+  /** Only the first rule to ask gets them. */
+  double[] takeInheritedWeights(String rule) {
+    double[] weights = inherited == null ? new double[0] : inherited.weightsFor(state, rule);
+    inherited = null;
+    return weights;
+  }
+
+  /**
+   * Null if artificials or a limit have left no factor to go on from. The engine must not be used
+   * again.
+   */
+  @Nullable Legacy legacy() {
+    if (state.variables != model.ownVariables() || !state.hasSoundFactor()) {
+      return null;
+    }
+    return weighted != null && weighted.state == state
+        ? weighted.legacy()
+        : new Legacy(state, "", new double[0]);
   }
 
   /** Whether the last step was a dual one. */
@@ -116,6 +146,7 @@ final class Engine extends StateView implements Simplex {
   public Outcome dualStep() {
     if (dual == null) {
       dual = new DualIteration(this, rules);
+      weighted = cleanup ? weighted : dual;
     }
     beginStep(dual);
     return endStep(dual.iterate());

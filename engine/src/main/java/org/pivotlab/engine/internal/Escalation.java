@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,18 @@ final class Escalation {
     return new SimplexRun(model, start, recipe, context, observer).repairing(tolerances).finish();
   }
 
+  /** The claim of a run, if its own factor suffices to prove it. */
+  Optional<Finding> proveAtOnce(Answer claim, Legacy run) {
+    try {
+      return isTreacherous() || !claim.status.isVerdict()
+          ? Optional.empty()
+          : PreciseVertex.of(problem, claim.statuses, run, context.deadline)
+              .flatMap(vertex -> vertex.prove(claim));
+    } catch (Halt halt) {
+      return Optional.of(Finding.of(claim.withStatus(halt.status())));
+    }
+  }
+
   /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
   Finding prove(Answer first) {
     Answer claim = first;
@@ -81,8 +94,15 @@ final class Escalation {
         }
         unproved.push(claim);
         context.tally.note(Intervention.ANSWER_REPAIR);
-        long iterations = context.tally.iterations();
         long work = context.deadline.work();
+        if (vertex != null && claim.status == Status.INFEASIBLE) {
+          double[] farkas = claim.multipliers;
+          proved = context.deadline.within(left, () -> correctFarkas(vertex, farkas));
+          if (proved.isPresent()) {
+            return isTreacherous() ? confirmed(proved.get()) : proved.get();
+          }
+        }
+        long iterations = context.tally.iterations();
         // A strategy's false claim leaves the whole solve to do, which is no matter of precision.
         boolean free = round == 0 && claim.status != Status.OPTIMAL && !isNearlyOptimal(vertex);
         BasisStatus[] start = claim.statuses;
@@ -142,7 +162,7 @@ final class Escalation {
     return vertex != null
         && vertex.solveValues()
         && vertex.solveDuals()
-        && scaled.get().magnifiedAt(vertex, true).isFaintlyWrong();
+        && scaled.get().magnifiedAt(vertex, vertex::reducedCost, j -> false).isFaintlyWrong();
   }
 
   private Optional<Finding> check(PreciseVertex vertex, Answer claim) {
@@ -159,7 +179,49 @@ final class Escalation {
       return repair(scaled.get(), start, Tolerances.CORRECTION);
     }
     unproved.push(vertex.answer(withCosts ? Status.OPTIMAL : Status.FEASIBLE));
-    return repair(scaled.get().magnifiedAt(vertex, withCosts), start, Tolerances.CORRECTION);
+    return repair(
+        scaled.get().magnifiedAt(vertex, withCosts ? vertex::reducedCost : j -> 0, j -> false),
+        start,
+        Tolerances.CORRECTION);
+  }
+
+  /**
+   * A Farkas vector is the dual of a program too: to minimise the charged infeasibilities within
+   * the other bounds. Correcting that program makes ordinary pivots where the dual simplex would
+   * need tiny ones.
+   */
+  private Optional<Finding> correctFarkas(PreciseVertex first, double[] farkas) {
+    if (!first.solveValues()) {
+      return Optional.empty();
+    }
+    double[] charges = first.chargesOf(farkas);
+    PreciseVertex vertex = first;
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      IntToDoubleFunction rates = vertex.reducedCharges(charges).orElse(j -> 0);
+      WorkingModel seen =
+          scaled.get().magnifiedAt(vertex, rates, j -> charges[j] != 0 || first.violation(j) != 0);
+      Answer corrected =
+          new SimplexRun(seen, vertex.statuses, recipe.optimising(), context, observer)
+              .repairing(Tolerances.CORRECTION)
+              .finish();
+      if (corrected.status != Status.OPTIMAL
+          || Arrays.equals(corrected.statuses, vertex.statuses)) {
+        break;
+      }
+      vertex =
+          PreciseVertex.of(problem, corrected.statuses, context.deadline)
+              .map(PreciseVertex::careful)
+              .filter(PreciseVertex::solveValues)
+              .orElse(null);
+      if (vertex == null) {
+        break;
+      }
+      Optional<Finding> proved = vertex.proveInfeasible(charges);
+      if (proved.isPresent()) {
+        return proved;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Goes on from a claim's basis in rational arithmetic. */

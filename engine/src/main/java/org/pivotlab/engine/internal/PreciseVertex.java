@@ -4,8 +4,11 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.PreciseBasis;
 import org.pivotlab.algebra.internal.WideVector;
 import org.pivotlab.core.BasisStatus;
@@ -48,7 +51,18 @@ final class PreciseVertex extends Vertex {
 
   /** Empty if the basis is singular in floating point. */
   static Optional<PreciseVertex> of(Problem problem, BasisStatus[] statuses, Deadline deadline) {
-    return PreciseBasis.of(problem.matrix().columns(), statuses, deadline)
+    return of(problem, statuses, null, deadline);
+  }
+
+  /** With the factor of a run that ended on this basis, if there is one. */
+  static Optional<PreciseVertex> of(
+      Problem problem, BasisStatus[] statuses, @Nullable Legacy run, Deadline deadline) {
+    DMatrixSparseCSC matrix = problem.matrix().columns();
+    return (run == null
+            ? PreciseBasis.of(matrix, statuses, deadline)
+            : Optional.of(
+                PreciseBasis.through(
+                    run.algebra, run.basic, run.matrix.scaling(), matrix, statuses, deadline)))
         .map(basis -> new PreciseVertex(problem, statuses, basis));
   }
 
@@ -120,6 +134,20 @@ final class PreciseVertex extends Vertex {
     return combineRows() && report(scratch.get().line, basic, -1, rates);
   }
 
+  /** The reduced costs of charges on basic variables, valid until the next line is solved for. */
+  Optional<IntToDoubleFunction> reducedCharges(double[] charges) {
+    return combineRows(charges)
+        ? Optional.of(j -> isBasic(j) ? 0 : -scratch.get().line.get(j))
+        : Optional.empty();
+  }
+
+  private boolean combineRows(double[] charges) {
+    WideVector given = scratch.get().given;
+    given.clear();
+    IntStream.range(0, charges.length).forEach(j -> given.add(j, charges[j]));
+    return combineRows();
+  }
+
   private boolean combineRows() {
     Scratch own = scratch.get();
     boolean accurate = basis.solveMultipliers(own.given, own.multipliers, careful);
@@ -156,11 +184,9 @@ final class PreciseVertex extends Vertex {
   }
 
   /** The combined row is zero at every point, so it is a proof if the bounds keep it below zero. */
-  private Optional<Finding> proveInfeasible(double[] charges) {
+  Optional<Finding> proveInfeasible(double[] charges) {
     Scratch own = scratch.get();
-    own.given.clear();
-    IntStream.range(0, charges.length).forEach(j -> own.given.add(j, charges[j]));
-    if (!combineRows()) {
+    if (!combineRows(charges)) {
       return Optional.empty();
     }
     WideVector margin = new WideVector(1);
@@ -217,19 +243,19 @@ final class PreciseVertex extends Vertex {
    * true.
    */
   Answer answer(Status status) {
+    return new Answer(
+        status, statuses, point(), rounded(duals, problem.rowCount()), new double[0], minimum());
+  }
+
+  /** The costs times the values. */
+  double minimum() {
     WideVector objective = new WideVector(1);
     for (int k = 0; k < values.count(); k++) {
       if (cost(values.index(k)) != 0) {
         objective.addProduct(0, cost(values.index(k)), values, values.index(k));
       }
     }
-    return new Answer(
-        status,
-        statuses,
-        point(),
-        rounded(duals, problem.rowCount()),
-        new double[0],
-        objective.get(0));
+    return objective.get(0);
   }
 
   /** Rounding must not move a value that is on a bound off it. */

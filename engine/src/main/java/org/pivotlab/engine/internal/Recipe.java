@@ -24,12 +24,23 @@ public record Recipe(
     Rules rules,
     Rules cleanupRules,
     boolean feasibilityOnly) {
-  /** The pricing rules and ratio tests of both sides. */
+  /**
+   * The pricing rules and ratio tests of both sides.
+   *
+   * @param standard whether the dual ratio test is the default, which needs only the near
+   *     breakpoints
+   */
   public record Rules(
       Choice<PricingRule> pricing,
       Choice<RatioTest> ratioTest,
       Choice<DualPricingRule> dualPricing,
-      Choice<DualRatioTest> dualRatioTest) {}
+      Choice<DualRatioTest> dualRatioTest,
+      boolean standard) {}
+
+  /** The same, going on past phase 1. */
+  Recipe optimising() {
+    return new Recipe(side, phase1, phase2, rules, cleanupRules, false);
+  }
 
   /** The strategies that take part in a solve, under their JSON keys. */
   public ImmutableMap<String, String> describe(MatrixBackend matrix) {

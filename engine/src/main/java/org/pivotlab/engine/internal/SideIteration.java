@@ -1,11 +1,11 @@
 package org.pivotlab.engine.internal;
 
-import org.pivotlab.core.simplex.Changes;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.ratiotests.Step;
@@ -24,7 +24,7 @@ abstract class SideIteration extends StateView {
   /** By candidate, how much it has to offer; zero if it may not be chosen. */
   final double[] merit;
 
-  private final Choice<?> pricing;
+  final Choice<?> pricing;
   private final Choice<?> ratioTest;
   private StallGuard guard = new StallGuard();
 
@@ -69,7 +69,7 @@ abstract class SideIteration extends StateView {
     while (true) {
       PackedBreakpoints breakpoints = collectBreakpoints(candidate);
       state.context.deadline.spend(8L * breakpoints.count);
-testRatios(breakpoints);
+      testRatios(breakpoints);
       switch (step.kind()) {
         case PIVOT -> {
           if (!tryPivot(candidate, breakpoints)) {
@@ -90,7 +90,7 @@ testRatios(breakpoints);
   private int price() {
     ResetReason reason = resetReason();
     updateMerits(reason != null);
-state.context.deadline.spend(300 + (changes().isEverything() ? 1L : 4L) * changes().count());
+    state.context.deadline.spend(300 + (changes().isEverything() ? 1L : 4L) * changes().count());
     int chosen;
     try {
       chosen = askRule(reason);
@@ -175,6 +175,10 @@ state.context.deadline.spend(300 + (changes().isEverything() ? 1L : 4L) * change
     return reason;
   }
 
+  final boolean hasSeenBasis() {
+    return basisSeen == state.basisVersion;
+  }
+
   final void reject(int candidate) {
     setAside(candidate);
     rejected = true;
@@ -212,9 +216,9 @@ state.context.deadline.spend(300 + (changes().isEverything() ? 1L : 4L) * change
   }
 
   /** The candidates whose merit may have changed since the last choice. */
-abstract Changes changes();
+  abstract Changes changes();
 
-abstract void updateMerits(boolean afterReset);
+  abstract void updateMerits(boolean afterReset);
 
   /** Has the merits recomputed if they carry the rounding of updates. Returns whether they did. */
   abstract boolean refreshMerits();

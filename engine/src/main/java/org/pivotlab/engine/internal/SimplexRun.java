@@ -1,16 +1,19 @@
 package org.pivotlab.engine.internal;
 
 import static java.util.Objects.requireNonNull;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.Keepsakes;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
@@ -29,6 +32,7 @@ public final class SimplexRun {
   private @Nullable Status status;
   private boolean perturbFirst;
   private boolean refine;
+  private boolean provedAbove;
 
   /** A run from statuses, which need not form a basis. */
   public SimplexRun(
@@ -46,6 +50,55 @@ public final class SimplexRun {
   public SimplexRun cold() {
     perturbFirst = recipe.side() == Side.DUAL;
     return this;
+  }
+
+  /** Takes what it can from the run that reached its starting basis. */
+  public SimplexRun resuming(Basis start) {
+    if (Keepsakes.of(start) instanceof Legacy legacy) {
+      engine.inherit(legacy);
+    }
+    return this;
+  }
+
+  /**
+   * Runs until the dual simplex has proved that the minimum is above a cutoff, and returns whether
+   * it has. If not, the run can be finished as usual.
+   */
+  public boolean passes(double cutoff) {
+    SimplexState state = engine.state();
+    double due = 0;
+    while (recipe.side() == Side.DUAL && advance()) {
+      if (state.dualGain >= due && engine.phase() == Phase.PHASE2) {
+        double gap = cutoff - state.objective();
+        if (gap < 0) {
+          return !goesOn(() -> stopIfProvedAbove(cutoff)) && provedAbove;
+        }
+        due = state.dualGain + gap;
+      }
+    }
+    return false;
+  }
+
+  private void stopIfProvedAbove(double cutoff) {
+    provedAbove =
+        PreciseVertex.of(
+                engine.model.problem,
+                Readout.statuses(engine.state()),
+                engine.legacy(),
+                context.deadline)
+            .filter(
+                vertex ->
+                    vertex.solveValues()
+                        && vertex.solveDuals()
+                        && vertex.firstImproving() == NONE
+                        && vertex.minimum() > cutoff)
+            .isPresent();
+    status = provedAbove ? Status.CANCELLED : null;
+  }
+
+  /** For the proof and for re-solves, once the run has ended. */
+  @Nullable Legacy legacy() {
+    return engine.legacy();
   }
 
   /** Skips the user's methods: the engine alone takes the basis to a verdict. */

@@ -67,6 +67,9 @@ final class SimplexState {
   /** A Zobrist hash of {@link #freedom}: equal hashes mean the same vertex and basis. */
   long hash;
 
+  /** An upper estimate of how far the dual steps have raised the objective. */
+  double dualGain;
+
   /** The penalty that the last variable to leave had until then. */
   int lastPenalty;
 
@@ -95,7 +98,7 @@ final class SimplexState {
     rows = model.matrix.rowCount();
     variables = model.matrix.variableCount();
     context.deadline.spend(40L * variables + 15L * model.matrix.columns().nz_length);
-cost = model.cost.clone();
+    cost = model.cost.clone();
     lower = model.lower.clone();
     upper = model.upper.clone();
     value = new double[variables];
@@ -154,6 +157,17 @@ cost = model.cost.clone();
       }
     }
     return false;
+  }
+
+  /** The user's costs times the values, as a minimisation. */
+  double objective() {
+    syncValues();
+    double sum = 0;
+    for (int j = 0; j < model.matrix.columnCount(); j++) {
+      sum += model.cost[j] * valueOf(j);
+    }
+    context.deadline.spend(2L * variables);
+    return sum / model.costScale;
   }
 
   void setCost(int variable, double newCost) {
@@ -300,6 +314,21 @@ cost = model.cost.clone();
     }
   }
 
+  /** Starts from another's factor of the same basis, whose rows may be in another order. */
+  void adoptFactor(BasisAlgebra other, int[] order) {
+    if (algebra.adopt(other, order)) {
+      for (int i = 0; i < rows; i++) {
+        makeBasic(order[i], i);
+      }
+      factorDue = false;
+    }
+  }
+
+  /** Whether the factor is that of the basis, and may go on being updated. */
+  boolean hasSoundFactor() {
+    return !factorDue;
+  }
+
   /** Ends an iteration. It is apart from {@link #pivot} because a limit may interrupt it. */
   void refactorizeIfDue() {
     if (factorDue) {
@@ -316,7 +345,7 @@ cost = model.cost.clone();
 
   private void moveBasics(IndexedVector column, double step) {
     context.deadline.spend(5L * column.count);
-changedRows.addAll(column);
+    changedRows.addAll(column);
     values = Freshness.UPDATED;
     if (step == 0) {
       return;
@@ -332,7 +361,7 @@ changedRows.addAll(column);
 
   private void subtractFromReducedCosts(IndexedVector row, double factor) {
     context.deadline.spend(4L * row.count);
-changedVariables.addAll(row);
+    changedVariables.addAll(row);
     reducedCosts = Freshness.UPDATED;
     if (factor == 0) {
       return;
@@ -360,7 +389,8 @@ changedVariables.addAll(row);
   void syncValues() {
     if (values == Freshness.STALE) {
       context.deadline.spend(3L * variables);
-pendingValues.clear(); for (int j = 0; j < variables; j++) {
+      pendingValues.clear();
+      for (int j = 0; j < variables; j++) {
         if (value[j] != 0 && freedom[j] != BASIC) {
           model.matrix.addColumn(j, -value[j], pendingValues);
         }
@@ -397,7 +427,7 @@ pendingValues.clear(); for (int j = 0; j < variables; j++) {
       }
       changedVariables.addEverything();
       reducedCostVersion++;
-context.deadline.spend(3L * variables);
+      context.deadline.spend(3L * variables);
     }
     if (pendingCosts.count > 0) {
       algebra.combineRows(pendingCosts, combinedRow);

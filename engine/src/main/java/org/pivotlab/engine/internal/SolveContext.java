@@ -20,9 +20,18 @@ public final class SolveContext {
 
   /** Starts the clock. */
   public SolveContext(SolveSettings settings) {
+    this(settings, new Deadline(settings.timeLimit()));
+  }
+
+  /** Fresh counters for another route through the same solve. */
+  public SolveContext fork() {
+    return new SolveContext(settings, deadline.fork());
+  }
+
+  private SolveContext(SolveSettings settings, Deadline deadline) {
     this.settings = settings;
-    deadline = new Deadline(settings.timeLimit());
-tally = new Tally(deadline);
+    this.deadline = deadline;
+    tally = new Tally(deadline);
   }
 
   /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */

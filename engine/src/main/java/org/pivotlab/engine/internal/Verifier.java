@@ -45,12 +45,18 @@ public final class Verifier {
     escalation = escalations.apply(problem);
   }
 
-  /** Lets the engine alone, on the scaled model, take an answer's basis to a claim. */
-  public Answer cleanUp(Answer answer) {
-    return escalation.cleanUp(answer.statuses);
+  /** Finishes a run on the model itself, whose factor then serves the proof and later re-solves. */
+  public Verdict settle(SimplexRun run) {
+    Answer claim = run.finish();
+    Legacy legacy = run.legacy();
+    return settle(claim, legacy).leaving(legacy);
   }
 
   public Verdict settle(Answer claim) {
+    return settle(claim, null);
+  }
+
+  private Verdict settle(Answer claim, @Nullable Legacy run) {
     if (problem.hasCrossedBounds()) {
       return new Verdict(
           Answer.crossedBounds(problem),
@@ -62,7 +68,10 @@ public final class Verifier {
     if (early.isPresent()) {
       return early.get();
     }
-    Finding truth = escalation.prove(claim);
+    Finding truth =
+        Optional.ofNullable(run)
+            .flatMap(legacy -> escalation.proveAtOnce(claim, legacy))
+            .orElseGet(() -> escalation.prove(claim));
     if (settings.exact()
         && (truth.status().isVerdict() || truth.status() == Status.NUMERICAL_FAILURE)) {
       Finding exact =

@@ -1,9 +1,12 @@
 package org.pivotlab.engine.internal;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.algebra.internal.WorkingMatrix;
@@ -99,19 +102,25 @@ public final class WorkingModel {
   /**
    * This model seen from a vertex, with the vertex's errors magnified until the tolerances see
    * them. It has the same bases and the same optimal ones (Gleixner, Steffy and Wolter).
+   *
+   * @param freed the basic variables whose bounds are left out
    */
-  WorkingModel magnifiedAt(PreciseVertex vertex, boolean withCosts) {
+  WorkingModel magnifiedAt(
+      PreciseVertex vertex, IntToDoubleFunction reducedCost, IntPredicate freed) {
     WorkingModel seen = new WorkingModel(problem, matrix);
     double[] unit = units();
     double primalError = 0;
     double dualError = 0;
     for (int j = 0; j < unit.length; j++) {
       int sign = j < problem.columnCount() ? 1 : -1;
-      seen.lower[j] = 0 - vertex.room(j, -sign) / unit[j];
-      seen.upper[j] = vertex.room(j, sign) / unit[j] + 0.0;
-      seen.cost[j] = withCosts ? sign * vertex.reducedCost(j) * unit[j] * costScale : 0;
+      seen.lower[j] = freed.test(j) ? NEGATIVE_INFINITY : 0 - vertex.room(j, -sign) / unit[j];
+      seen.upper[j] = freed.test(j) ? POSITIVE_INFINITY : vertex.room(j, sign) / unit[j] + 0.0;
+      double rate = reducedCost.applyAsDouble(j);
+      seen.cost[j] = sign * rate * unit[j] * costScale;
       primalError = Math.max(primalError, Math.max(seen.lower[j], -seen.upper[j]));
-      dualError = Math.max(dualError, withCosts && vertex.improves(j) ? Math.abs(seen.cost[j]) : 0);
+      dualError =
+          Math.max(
+              dualError, vertex.canMove(j, -(int) Math.signum(rate)) ? Math.abs(seen.cost[j]) : 0);
     }
     seen.origin = vertex.point();
     seen.largestError = Math.max(primalError, dualError);

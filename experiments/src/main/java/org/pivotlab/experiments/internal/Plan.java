@@ -18,7 +18,7 @@ import org.pivotlab.solver.SolverBuilder;
  * @param models by name, the SHA-256 of the file
  * @param plugins the SHA-256 of each plug-in's files
  * @param iterationLimit negative for none
- * @param feasibilityTolerance null, and then not stored, for the default; so too the next
+ * @param feasibilityTolerance null, and then not stored, for the default; so too the next two
  */
 public record Plan(
     String pivotlabVersion,
@@ -33,7 +33,8 @@ public record Plan(
     double timeLimitSeconds,
     long iterationLimit,
     @Nullable Double feasibilityTolerance,
-    @Nullable Double optimalityTolerance) {
+    @Nullable Double optimalityTolerance,
+    @Nullable Integer threads) {
   /** The named strategies of one configuration. */
   public record Configuration(String label, Map<Dimension, String> strategies) {
     public SolverBuilder applyTo(SolverBuilder builder) {
@@ -88,6 +89,9 @@ public record Plan(
     }
     if (optimalityTolerance != null) {
       builder.optimalityTolerance(optimalityTolerance);
+    }
+    if (threads != null) {
+      builder.threads(threads);
     }
     return iterationLimit < 0 ? builder : builder.iterationLimit(iterationLimit);
   }

@@ -158,6 +158,7 @@ public final class ReportFiles {
             + plan.pivotlabVersion()
             + plan.switches().stream().map(each -> " --" + Labels.of(each)).collect(joining())
             + (plan.iterationLimit() < 0 ? "" : " --iteration-limit " + plan.iterationLimit())
+            + (plan.threads() == null ? "" : " --threads " + plan.threads())
             + (plan.feasibilityTolerance() == null
                 ? ""
                 : " --feasibility-tolerance " + Decimals.text(plan.feasibilityTolerance()))

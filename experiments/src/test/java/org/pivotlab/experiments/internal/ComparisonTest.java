@@ -32,7 +32,10 @@ class ComparisonTest {
             1,
             0,
             10,
-            -1);
+            -1,
+            null,
+            null,
+            null);
     return new Results(
         new Manifest(1, plan, List.of(Shard.WHOLE), List.of()),
         Maps.toMap(

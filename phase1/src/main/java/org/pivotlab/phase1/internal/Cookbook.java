@@ -59,7 +59,8 @@ public final class Cookbook {
   }
 
   /**
-   * From a warm basis few pivots are needed, so exact edge weights would cost more than they save.
+   * From a warm basis few pivots are needed, so exact primal weights would cost more than they
+   * save. The dual's are inherited.
    */
   public Recipe recipe(Side side, boolean textbook, boolean warm, boolean feasibilityOnly) {
     named(Phase2MethodFactory.class)
@@ -70,7 +71,7 @@ public final class Cookbook {
                     "%s would be idle in a solve of phase 1 only",
                     choice.label()));
     boolean primal = side == Side.PRIMAL;
-    String pricing = textbook ? "dantzig" : warm ? "devex" : "steepest-edge";
+    String pricing = textbook ? "dantzig" : "steepest-edge";
     return new Recipe(
         side,
         choose(
@@ -79,10 +80,11 @@ public final class Cookbook {
             .adapted(Steered::new),
         choose(Phase2MethodFactory.class, primal ? "primal" : "dual"),
         new Recipe.Rules(
-            choose(PricingRuleFactory.class, pricing),
+            choose(PricingRuleFactory.class, warm && !textbook ? "devex" : pricing),
             choose(RatioTestFactory.class, textbook ? "textbook" : "long-step"),
             choose(DualPricingRuleFactory.class, pricing),
-            choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping")),
+            choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping"),
+            !textbook && !named.containsKey(DualRatioTestFactory.class)),
         cleanupRules(),
         feasibilityOnly);
   }
@@ -93,7 +95,8 @@ public final class Cookbook {
         Choice.parse(registry, PricingRuleFactory.class, "devex"),
         Choice.parse(registry, RatioTestFactory.class, "harris"),
         Choice.parse(registry, DualPricingRuleFactory.class, "devex"),
-        Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
+        Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"),
+        true);
   }
 
   private <T, F extends StrategyFactory<T>> Choice<T> choose(Class<F> kind, String otherwise) {

@@ -73,6 +73,16 @@ final class ColumnRules {
       substitution.substitute(e, true);
     } else if (w.isEquation(i) && w.cost[j] == 0) {
       substitution.substitute(e, false);
+    } else if (!w.isEquation(i)
+        && matrix.rowLength[i] == 2
+        && substitution.areImplied(j, w.cost[j] > 0, w.cost[j] < 0)) {
+      // As in x <= M y: only the row stops the column from following its cost, so the row is tight.
+      w.setBounds(
+          j,
+          w.cost[j] > 0 ? NEGATIVE_INFINITY : w.lower[j],
+          w.cost[j] > 0 ? w.upper[j] : POSITIVE_INFINITY);
+      w.tighten(i, w.cost[j] / matrix.value[e] < 0);
+      substitution.substitute(e, false);
     }
   }
 }

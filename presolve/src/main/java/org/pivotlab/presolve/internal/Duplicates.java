@@ -117,6 +117,10 @@ final class Duplicates {
       BasisStatus status = point.columnStatus[kept];
       double sum = point.value[kept];
       point.reducedCost[other] = ratio * point.reducedCost[kept];
+      if (Double.isFinite(point.ray[kept] > 0 ? upper : lower)) {
+        point.ray[other] = point.ray[kept] / ratio;
+        point.ray[kept] = 0;
+      }
       if (status != BasisStatus.BASIC) {
         boolean atUpper = status == BasisStatus.AT_UPPER;
         rest(point, kept, atUpper, lower, upper);

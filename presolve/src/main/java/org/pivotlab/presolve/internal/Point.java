@@ -16,6 +16,13 @@ final class Point {
   }
 
   final double[] value;
+
+  /** The direction of an unbounded problem, and otherwise zero. */
+  final double[] ray;
+
+  /** 1, or 0 for a Farkas vector, which is a dual solution of the problem without its costs. */
+  final double costWeight;
+
   final double[] reducedCost;
   final double[] dual;
   final BasisStatus[] columnStatus;
@@ -23,7 +30,9 @@ final class Point {
   /** A row is basic, with no dual, until an undo says otherwise. */
   final BasisStatus[] rowStatus;
 
-  Point(int rows, int columns) {
+  Point(int rows, int columns, double costWeight) {
+    this.costWeight = costWeight;
+    ray = new double[columns];
     value = new double[columns];
     reducedCost = new double[columns];
     columnStatus = new BasisStatus[columns];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
@@ -85,33 +86,50 @@ final class ReducedProblem implements Presolver.Reduction {
 
   @Override
   public Answer restore(Answer answer) {
-    Point point = new Point(original.rowCount(), original.columnCount());
-    // Both bounds of an equation are tight, and the undos need the one that its dual belongs to.
+    Point point = undo(answer, false);
+    return new Answer(
+        answer.status,
+        statuses(point),
+        point.value,
+        answer.status == Status.INFEASIBLE ? undo(answer, true).dual : point.dual,
+        answer.ray.length > 0 ? point.ray : answer.ray);
+  }
+
+  /**
+   * The undos must know which bound each multiplier belongs to. That is the status, except where
+   * both bounds are tight, and in a Farkas vector, which leans on bounds wherever the variables
+   * are.
+   */
+  private Point undo(Answer answer, boolean farkas) {
+    Point point = new Point(original.rowCount(), original.columnCount(), farkas ? 0 : 1);
     for (int i = 0; i < rows.length; i++) {
       BasisStatus status = answer.statuses[columns.length + i];
+      boolean bySign =
+          farkas
+              ? answer.multipliers[i] != 0
+              : status != BasisStatus.BASIC && reduced.rowLower[i] == reduced.rowUpper[i];
       point.dual[rows[i]] = answer.multipliers[i];
-      point.rowStatus[rows[i]] =
-          status != BasisStatus.BASIC && reduced.rowLower[i] == reduced.rowUpper[i]
-              ? Point.side(answer.multipliers[i] < 0)
-              : status;
+      point.rowStatus[rows[i]] = bySign ? Point.side(answer.multipliers[i] < 0) : status;
     }
     for (int j = 0; j < columns.length; j++) {
       BasisStatus status = answer.statuses[j];
       double reducedCost =
-          status == BasisStatus.BASIC
+          status == BasisStatus.BASIC && !farkas
               ? 0
-              : reduced.cost[j] - reduced.matrix().dot(j, answer.multipliers);
+              : point.costWeight * reduced.cost[j] - reduced.matrix().dot(j, answer.multipliers);
+      boolean bySign =
+          farkas
+              ? reducedCost != 0
+              : status != BasisStatus.BASIC && reduced.columnLower[j] == reduced.columnUpper[j];
       point.value[columns[j]] = answer.values[j];
+      point.ray[columns[j]] = answer.ray.length > 0 ? answer.ray[j] : 0;
       point.reducedCost[columns[j]] = reducedCost;
-      point.columnStatus[columns[j]] =
-          status != BasisStatus.BASIC && reduced.columnLower[j] == reduced.columnUpper[j]
-              ? Point.side(reducedCost < 0)
-              : status;
+      point.columnStatus[columns[j]] = bySign ? Point.side(reducedCost < 0) : status;
     }
     for (int k = undos.size() - 1; k >= 0; k--) {
       undos.get(k).apply(point);
     }
-    return new Answer(answer.status, statuses(point), point.value, point.dual, new double[0]);
+    return point;
   }
 
   private BasisStatus[] statuses(Point point) {

@@ -90,10 +90,15 @@ final class Substitution {
 
   /** Whether the rows and the other columns' bounds keep a column within its own. */
   boolean isImpliedFree(int j) {
+    return areImplied(j, true, true);
+  }
+
+  /** The same for only the lower bound, or only the upper. */
+  boolean areImplied(int j, boolean ofLower, boolean ofUpper) {
     double lower = w.lower[j];
     double upper = w.upper[j];
-    boolean lowerImplied = lower == NEGATIVE_INFINITY;
-    boolean upperImplied = upper == POSITIVE_INFINITY;
+    boolean lowerImplied = !ofLower || lower == NEGATIVE_INFINITY;
+    boolean upperImplied = !ofUpper || upper == POSITIVE_INFINITY;
     for (int e = matrix.columnFirst[j];
         e >= 0 && !(lowerImplied && upperImplied);
         e = matrix.nextInColumn[e]) {
@@ -126,7 +131,7 @@ final class Substitution {
         point -> {
           double own = point.dual[i];
           point.dual[i] = 0;
-          point.dual[i] = own + (columnCost - column.dot(point.dual)) / a;
+          point.dual[i] = own + (point.costWeight * columnCost - column.dot(point.dual)) / a;
           point.rowStatus[i] = Point.side(point.dual[i] < 0);
         });
     for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
@@ -199,6 +204,8 @@ final class Substitution {
     @Override
     public void apply(Point point) {
       point.reducedCost[j] = -a * point.dual[i];
+      double drift = rest.dot(point.ray);
+      point.ray[j] = Double.isInfinite(drift > 0 ? rowUpper : rowLower) ? 0 : -drift / a;
       if (point.rowStatus[i] != BasisStatus.BASIC) {
         boolean atUpper = (point.rowStatus[i] == BasisStatus.AT_LOWER) == (a > 0);
         point.columnStatus[j] = Point.side(atUpper);

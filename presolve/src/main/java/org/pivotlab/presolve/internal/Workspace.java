@@ -119,7 +119,7 @@ final class Workspace {
     undos.add(
         point -> {
           point.value[j] = value;
-          point.reducedCost[j] = columnCost - column.dot(point.dual);
+          point.reducedCost[j] = point.costWeight * columnCost - column.dot(point.dual);
           point.columnStatus[j] = eitherSide ? Point.side(point.reducedCost[j] < 0) : status;
         });
     for (int k = 0; value != 0 && k < column.index.length; k++) {

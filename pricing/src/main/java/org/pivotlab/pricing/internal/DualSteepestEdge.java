@@ -65,6 +65,17 @@ final class DualSteepestEdge implements DualPricingRule {
     }
   }
 
+  @Override
+  public double[] saveWeights() {
+    return choice.weights;
+  }
+
+  @Override
+  public void restoreWeights(double[] weights) {
+    choice = new WeightedChoice(weights);
+    someUnknown = true;
+  }
+
   private void computeUnknown(DualPricingView view) {
     Changes changes = view.changedRows();
     int left = 0;

@@ -28,6 +28,8 @@ public final class Options {
   public @Nullable Duration timeLimit;
   public long iterationLimit = Long.MAX_VALUE;
   public long seed;
+  public int threads = 1;
+  public OptionalDouble cutoff = OptionalDouble.empty();
   public OptionalDouble feasibilityTolerance = OptionalDouble.empty();
   public OptionalDouble optimalityTolerance = OptionalDouble.empty();
   public boolean exact;
@@ -47,6 +49,8 @@ public final class Options {
     copy.timeLimit = timeLimit;
     copy.iterationLimit = iterationLimit;
     copy.seed = seed;
+    copy.threads = threads;
+    copy.cutoff = cutoff;
     copy.feasibilityTolerance = feasibilityTolerance;
     copy.optimalityTolerance = optimalityTolerance;
     copy.exact = exact;
@@ -62,6 +66,7 @@ public final class Options {
     Options strict = copy();
     strict.feasibilityTolerance = OptionalDouble.of(feasibilityTolerance.orElse(0));
     strict.optimalityTolerance = OptionalDouble.of(optimalityTolerance.orElse(0));
+    strict.cutoff = OptionalDouble.empty();
     return strict;
   }
 

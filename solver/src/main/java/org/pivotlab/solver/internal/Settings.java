@@ -25,6 +25,8 @@ public interface Settings<B extends Settings<B>> {
 
   B iterationLimit(long limit);
 
+  B threads(int count);
+
   B feasibilityTolerance(double tolerance);
 
   B optimalityTolerance(double tolerance);

@@ -3,13 +3,13 @@ package org.pivotlab.solver.internal;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Statistics;
-import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
@@ -29,9 +29,10 @@ public final class Solve {
   private final Problem problem;
   private final Options options;
   private final Recipes recipes;
-  private final SolveContext context;
+  private SolveContext context;
   private final Presolver.Reduction whole;
   private Recipe recipe;
+  private boolean cutOff;
 
   public Solve(LinearProgram model, Options options, Recipes recipes) {
     this.model = model;
@@ -59,16 +60,29 @@ public final class Solve {
     }
   }
 
-  /** A model's whole route: presolve, scale, start, the phases and clean-up, map back, check. */
+  /** A model's whole route: presolve; scale, start, the phases and clean-up; map back; prove. */
   private Verdict cold() {
     Presolver.Reduction reduction = presolve();
-    Problem reduced = reduction.problem();
-    WorkingModel scaled = WorkingModel.of(reduced, options.scaling);
-    recipe = recipes.get(recipes.side().orElseGet(() -> SideChooser.forModel(reduced)), false);
-    BasisStatus[] start = options.crash ? scaled.crashBasis(recipe.side()) : reduced.slackBasis();
-    Answer found =
-        new SimplexRun(scaled, start, recipe, context, observer(reduction)).cold().finish();
-    return settle(mapBack(reduction, found));
+    Legs.Finish finish =
+        travel(reduction.problem(), new Legs(options, recipes, context, observer(reduction)));
+    context = finish.legs().context;
+    recipe = finish.legs().recipe().orElse(recipe);
+    return settle(reduction.restore(finish.answer()));
+  }
+
+  /** A named strategy must really be used, and a listener must see one plain run. */
+  private Legs.Finish travel(Problem reduced, Legs legs) {
+    if (recipes.side().isPresent()
+        || (options.listener != null && !(options.listener instanceof Onlooker))) {
+      return new Legs.Finish(
+          legs, legs.cold(reduced, recipes.side().orElseGet(() -> Shape.of(reduced).bestSide())));
+    }
+    Route best = Shape.of(reduced).bestRoute();
+    Function<Legs, Answer> first = own -> best.travel(reduced, own);
+    Function<Legs, Answer> second = own -> best.rival().travel(reduced, own);
+    return options.threads > 1
+        ? Race.run(legs, first, second)
+        : Trials.run(legs, first, second, Math.min(reduced.rowCount(), reduced.columnCount()));
   }
 
   private Presolver.Reduction presolve() {
@@ -83,20 +97,9 @@ public final class Solve {
     return reduction.orElse(whole);
   }
 
-  private Answer mapBack(Presolver.Reduction reduction, Answer found) {
-    Answer answer = reduction.restore(found);
-    if (reduction.equals(whole)
-        || (answer.status != Status.INFEASIBLE && answer.status != Status.UNBOUNDED)) {
-      return answer;
-    }
-    // Postsolve maps no ray back, but its basis is a few pivots from one.
-    context.note(Intervention.PRESOLVE_UNDONE);
-    return verifier().cleanUp(answer);
-  }
-
   private Verdict warm(Basis start) {
     recipe = recipes.get(recipe.side(), true);
-    SimplexRun run = runFrom(start, options.scaling);
+    SimplexRun run = runFrom(start, options.scaling).resuming(start);
     if (!run.prepare()) {
       return Verdict.plain(run.finish());
     }
@@ -104,7 +107,12 @@ public final class Solve {
         recipes.get(
             recipes.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL), true);
     run.restartWith(recipe);
-    return settle(run.finish());
+    if (options.cutoff.isPresent() && !options.phase1Only) {
+      cutOff =
+          run.passes(
+              model.sense().sign() * (options.cutoff.getAsDouble() - model.objectiveConstant()));
+    }
+    return verifier().settle(run);
   }
 
   /** A run on the whole model. */
@@ -116,6 +124,10 @@ public final class Solve {
   /** What may be said of a claim. */
   public Verdict settle(Answer claim) {
     return verifier().settle(claim);
+  }
+
+  public boolean isCutOff() {
+    return cutOff;
   }
 
   public Statistics statistics() {

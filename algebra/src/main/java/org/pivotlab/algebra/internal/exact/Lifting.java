@@ -1,6 +1,5 @@
 package org.pivotlab.algebra.internal.exact;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ final class Lifting {
         deadline.spend(residual.size());
         residual.moduloPrime(rest);
         digits.add(lu.solve(rest, transposed));
-        residual.advance(Iterables.getLast(digits));
+        residual.advance(digits.get(digits.size() - 1));
       }
     }
   }
@@ -118,7 +117,7 @@ final class Lifting {
     }
     int level = 31 - Integer.numberOfLeadingZeros(count - 1);
     while (powers.size() <= level) {
-      powers.add(Iterables.getLast(powers).pow(2));
+      powers.add(powers.get(powers.size() - 1).pow(2));
     }
     int half = 1 << level;
     return expand(digit, from + half, count - half)

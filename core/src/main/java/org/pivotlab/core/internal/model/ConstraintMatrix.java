@@ -2,6 +2,7 @@ package org.pivotlab.core.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
@@ -44,6 +45,43 @@ public final class ConstraintMatrix {
     if (known != null) {
       derived.companion.set(known.carriedTo(derived.columns, newRow, newColumn));
     }
+  }
+
+  /** The entries in some rows and columns. */
+  public ConstraintMatrix part(int[] keptRows, int[] keptColumns) {
+    int[] newRow = new int[columns.numRows];
+    Arrays.fill(newRow, -1);
+    for (int k = 0; k < keptRows.length; k++) {
+      newRow[keptRows[k]] = k;
+    }
+    return new ConstraintMatrix(cut(columns, newRow, 0, keptRows.length, keptColumns));
+  }
+
+  /**
+   * The given columns, in the rows that have a new index. Those stand in an array from an offset
+   * on, with -1 for none.
+   */
+  public static DMatrixSparseCSC cut(
+      DMatrixSparseCSC matrix, int[] newRow, int offset, int rows, int[] columns) {
+    int room = 0;
+    for (int j : columns) {
+      room += matrix.col_idx[j + 1] - matrix.col_idx[j];
+    }
+    DMatrixSparseCSC part = new DMatrixSparseCSC(rows, columns.length, room + 1);
+    int count = 0;
+    for (int k = 0; k < columns.length; k++) {
+      for (int p = matrix.col_idx[columns[k]], stop = matrix.col_idx[columns[k] + 1];
+          p < stop;
+          p++) {
+        int row = newRow[offset + matrix.nz_rows[p]];
+        part.nz_rows[count] = row;
+        part.nz_values[count] = matrix.nz_values[p];
+        count += ~row >>> 31;
+      }
+      part.col_idx[k + 1] = count;
+    }
+    part.nz_length = count;
+    return part;
   }
 
   /** {@code Ax}. */

@@ -32,7 +32,7 @@ public final class Decimals {
 
   private static double fractionalResidue(double value) {
     // The shift that leaves 14 or 15 digits before the point; 1233 / 4096 is log10(2).
-    int first = 13 - (Math.getExponent(value) * 1233 >> 12);
+    int first = 13 - ((Math.getExponent(value) * 1233) >> 12);
     for (int k = first; first >= 0 && k < POWER.length; k++) {
       double shifted = value * POWER[k];
       double fraction =
@@ -48,6 +48,9 @@ public final class Decimals {
         }
         break;
       }
+      if (isScaledWhole(value)) {
+        break;
+      }
     }
     return shortest(value).subtract(new BigDecimal(value)).doubleValue();
   }
@@ -57,13 +60,26 @@ public final class Decimals {
     return shortest(value).precision();
   }
 
-  /** The shortest decimal that reads back as this finite double: 0.1 for 0.1. */
+  /**
+   * Whether a number is a small whole one times a power of two, as rounding almost never leaves it.
+   */
+  private static boolean isScaledWhole(double value) {
+    return Long.numberOfTrailingZeros(Double.doubleToRawLongBits(value)) >= 40;
+  }
+
+  /**
+   * The shortest decimal that reads back as this finite double: 0.1 for 0.1. A number that was
+   * plainly scaled by a power of two keeps all its digits.
+   */
   public static BigDecimal shortest(double value) {
     BigDecimal printed = BigDecimal.valueOf(value).stripTrailingZeros();
     if (printed.precision() <= 15) {
       return printed;
     }
     BigDecimal exact = new BigDecimal(value);
+    if (isScaledWhole(value) && exact.precision() <= 50) {
+      return exact.stripTrailingZeros();
+    }
     for (int digits = 15; ; digits++) {
       BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (Double.parseDouble(rounded.toString()) == value) {

@@ -1,5 +1,6 @@
 package org.pivotlab.core.internal.solve;
 
+
 import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -12,14 +13,32 @@ import org.pivotlab.core.Status;
  * of that work. A unit of work is about one entry touched.
  */
 public final class Deadline {
-  private final long start = System.nanoTime();
+  private final long start;
   private final long nanos;
   private long work;
   private long mostWork = Long.MAX_VALUE;
+  private @Nullable Runnable referee;
 
   /** Starts the clock; null is no limit. */
   public Deadline(@Nullable Duration limit) {
-    nanos = limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
+    this(System.nanoTime(), limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit));
+  }
+
+  private Deadline(long start, long nanos) {
+    this.start = start;
+    this.nanos = nanos;
+  }
+
+  /** The same clock for another route, whose work is counted on from here. */
+  public Deadline fork() {
+    Deadline fork = new Deadline(start, nanos);
+    fork.work = work;
+    return fork;
+  }
+
+  /** Who else is asked at each check, and may throw {@link Halt}; null for nobody. */
+  public void setReferee(@Nullable Runnable referee) {
+    this.referee = referee;
   }
 
   public Duration elapsed() {
@@ -52,6 +71,9 @@ public final class Deadline {
     }
     if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
       throw new Halt(Status.TIME_LIMIT);
+    }
+    if (referee != null) {
+      referee.run();
     }
     if (work > mostWork) {
       throw new Halt(Status.NUMERICAL_FAILURE);

@@ -22,8 +22,8 @@ public interface Presolver {
     int originalVariable(int variable);
 
     /**
-     * Maps any basis of the smaller problem to a basis of the original, and an optimum to an
-     * optimum.
+     * Maps any basis of the smaller problem to a basis of the original, with its optimum, Farkas
+     * vector or ray.
      */
     Answer restore(Answer answer);
   }

@@ -33,7 +33,7 @@ class DecimalsTest {
     Random random = new Random(1);
     for (int k = 0; k < 5000; k++) {
       long numerator = random.nextInt();
-      long denominator = 1 + random.nextInt(Integer.MAX_VALUE);
+      long denominator = 1L + random.nextInt(Integer.MAX_VALUE);
       BigInteger factor = new BigInteger(2000, random).add(BigInteger.ONE);
       assertThat(
               Decimals.quotient(

@@ -1,0 +1,84 @@
+package org.pivotlab.solver.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.Observer;
+import org.pivotlab.engine.internal.Recipe;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.WorkingModel;
+
+/** Makes the simplex runs of one route, under its own counters. */
+final class Legs {
+  final SolveContext context;
+  private final Options options;
+  private final Recipes recipes;
+  private final @Nullable Observer observer;
+
+  /** The strategies of the route's first run. */
+  private @Nullable Recipe recipe;
+
+  Legs(Options options, Recipes recipes, SolveContext context, @Nullable Observer observer) {
+    this.options = options;
+    this.recipes = recipes;
+    this.context = context;
+    this.observer = observer;
+  }
+
+  /** The same for a rival route, which nobody watches. */
+  Legs fork() {
+    return new Legs(options, recipes, context.fork(), null);
+  }
+
+  /** How a route ended, and with which counters. */
+  record Finish(Legs legs, Answer answer) {
+    /** The work on which it reached a verdict, and the most there is if it reached none. */
+    long work() {
+      return answer.status.isVerdict() ? legs.context.deadline().work() : Long.MAX_VALUE;
+    }
+  }
+
+  /** Follows a route under a referee, who is asked wherever the limits are. */
+  Finish travel(Function<Legs, Answer> route, Runnable referee) {
+    context.deadline().setReferee(referee);
+    try {
+      return new Finish(this, route.apply(this));
+    } finally {
+      context.deadline().setReferee(null);
+    }
+  }
+
+  /** Scales a problem, starts it from a crash basis, and runs phase 1, phase 2 and the clean-up. */
+  Answer cold(Problem problem, Side side) {
+    WorkingModel scaled = WorkingModel.of(problem, options.scaling);
+    BasisStatus[] start = options.crash ? scaled.crashBasis(side) : problem.slackBasis();
+    return run(scaled, start, recipes.get(side, false)).cold().finish();
+  }
+
+  /**
+   * Goes on from a basis, on whichever side it is feasible. The way may be long, so edge weights
+   * are exact.
+   */
+  Answer warm(Problem problem, BasisStatus[] start) {
+    SimplexRun run =
+        run(WorkingModel.of(problem, options.scaling), start, recipes.get(Side.DUAL, true));
+    if (run.prepare()) {
+      run.restartWith(recipes.get(run.isDualFeasible() ? Side.DUAL : Side.PRIMAL, false));
+    }
+    return run.finish();
+  }
+
+  private SimplexRun run(WorkingModel model, BasisStatus[] start, Recipe chosen) {
+    recipe = recipe == null ? chosen : recipe;
+    return new SimplexRun(model, start, chosen, context, observer);
+  }
+
+  Optional<Recipe> recipe() {
+    return Optional.ofNullable(recipe);
+  }
+}
