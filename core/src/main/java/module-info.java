@@ -4,6 +4,7 @@ module org.pivotlab.core {
   requires transitive ejml.core;
   requires transitive org.jspecify;
   requires ejml.dsparse;
+  requires static java.compiler;
 
   exports org.pivotlab.core;
   exports org.pivotlab.core.simplex;
@@ -27,8 +28,11 @@ module org.pivotlab.core {
       org.pivotlab.engine,
       org.pivotlab.phase1,
       org.pivotlab.solver,
-      org.pivotlab.explain;
+      org.pivotlab.explain,
+      org.pivotlab.experiments,
+      org.pivotlab.cli;
   exports org.pivotlab.core.internal.text to
+      org.pivotlab.io,
       org.pivotlab.explain,
       org.pivotlab.experiments,
       org.pivotlab.cli;

@@ -34,4 +34,43 @@ public interface Iteration {
 
   /** The user's objective at the current point. Takes time in proportion to the model. */
   double objective();
+
+  /**
+   * How far the entering variable moved in a primal iteration, or how far the leaving variable's
+   * reduced cost moved in a dual one. It is in the units of the unscaled model, and never negative.
+   */
+  default double stepLength() {
+    return Double.NaN;
+  }
+
+  /**
+   * Whether this was a pivot that went nowhere: in the primal the leaving variable moved, and in
+   * the dual the entering variable's reduced cost changed, by at most 1e-11 in the scaled model. A
+   * flip is never degenerate. A perturbation turns such steps into short ones, so turn it off to
+   * count them.
+   */
+  default boolean isDegenerate() {
+    return false;
+  }
+
+  /**
+   * The sum of the amounts by which the columns and rows of the presolved, unscaled model miss
+   * their bounds. Takes time in proportion to the model.
+   */
+  default double primalInfeasibility() {
+    return Double.NaN;
+  }
+
+  /**
+   * The sum of the rates at which the nonbasic variables of that model could improve its objective,
+   * whatever the phase minimises. Takes time in proportion to the model.
+   */
+  default double dualInfeasibility() {
+    return Double.NaN;
+  }
+
+  /** The {@linkplain Statistics#work work} so far. What a listener asks for does not count. */
+  default long work() {
+    return 0;
+  }
 }

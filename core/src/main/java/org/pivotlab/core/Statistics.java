@@ -1,5 +1,6 @@
 package org.pivotlab.core;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.time.Duration;
 
 /** What a solve did. Immutable; not for users to implement. */
@@ -13,7 +14,7 @@ public interface Statistics {
   /** Time spent iterating in one phase; presolve, set-up and the check belong to none. */
   Duration time(Phase phase);
 
-  /** Pivots whose step had length zero. */
+  /** The iterations that were {@linkplain Iteration#isDegenerate degenerate}. */
   long degeneratePivots();
 
   /** Moves of a nonbasic variable to its other bound that a ratio test asked for. */
@@ -26,14 +27,23 @@ public interface Statistics {
   long count(Intervention intervention);
 
   /**
- * The entries that the solve touched, weighted so that a unit is about a nanosecond of a warm JVM on a current
- * processor. Unlike a time, it is the same in every run. A strategy's own loops count only as far as they call the engine.
- */
-default long work() {
-  return 0;
-}
+   * The entries that the solve touched, weighted so that a unit is about a nanosecond of a warm JVM
+   * on a current processor. Unlike a time, it is the same in every run. A strategy's own loops
+   * count only as far as they call the engine.
+   */
+  default long work() {
+    return 0;
+  }
 
-/** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
+  /**
+   * The strategies' own {@linkplain org.pivotlab.core.strategy.StrategyContext#counter counters},
+   * by name.
+   */
+  default ImmutableSortedMap<String, Long> counters() {
+    return ImmutableSortedMap.of();
+  }
+
+  /** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
   long multiplications(Phase phase);
 
   /** Additions and subtractions on the dense dictionary; zero on the sparse back end. */

@@ -62,6 +62,19 @@ public final class Report {
     return ImmutableList.copyOf(results.disagreements());
   }
 
+  /** How many runs do not count as solved because the engine found a strategy's claim false. */
+  public int refutedRuns() {
+    return results.refutedRuns();
+  }
+
+  /**
+   * How many runs failed because a worker was killed or ran out of memory. Running the study again
+   * makes them anew.
+   */
+  public int spoiledRuns() {
+    return results.spoiledRuns();
+  }
+
   /** The summary table for a terminal, with what was skipped, failed or is missing. */
   public String summary() {
     return new Summary(results, baseline).text();

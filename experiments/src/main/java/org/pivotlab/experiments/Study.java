@@ -22,6 +22,7 @@ public final class Study {
   private final ImmutableMap<String, Path> files;
   private final ImmutableList<Path> plugins;
   private final int jobs;
+  private final boolean traces;
 
   /** Told how far a study has come, from any of its threads but one call at a time. */
   @FunctionalInterface
@@ -30,7 +31,8 @@ public final class Study {
     void update(int done, int total);
   }
 
-  Study(Plan plan, Map<String, Path> files, List<Path> plugins, int jobs) {
+  Study(Plan plan, Map<String, Path> files, List<Path> plugins, int jobs, boolean traces) {
+    this.traces = traces;
     this.plan = plan;
     this.files = ImmutableMap.copyOf(files);
     this.plugins = ImmutableList.copyOf(plugins);
@@ -56,15 +58,15 @@ public final class Study {
   }
 
   /**
-   * Makes the runs of a shard that the folder's {@code results.csv} still lacks, adding each as it
-   * ends.
+   * Makes the runs of a shard that the folder's {@code results.csv} still lacks or that the machine
+   * spoiled, adding each as it ends.
    *
    * @throws IllegalArgumentException if the folder holds another study or shard, or is in use
    */
   public Report run(Path folder, Shard shard, Progress progress)
       throws IOException, InterruptedException {
     try (StudyFolder open = StudyFolder.open(folder, plan, shard)) {
-      new Runner(plan, files, plugins, open, progress).run(plan.runs(shard), jobs);
+      new Runner(plan, files, plugins, open, traces, progress).run(plan.runs(shard), jobs);
     }
     return Report.read(List.of(folder));
   }

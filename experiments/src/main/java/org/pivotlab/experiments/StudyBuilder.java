@@ -47,6 +47,7 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
   private int seeds = 1;
   private int repeats = 3;
   private int jobs = 1;
+  private boolean traces;
   private Duration warmUp = Duration.ofMillis(500);
   private Duration timeLimit = Duration.ofMinutes(1);
   private long iterationLimit = -1;
@@ -62,7 +63,7 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
     return this;
   }
 
-  /** Adds jars and folders with strategies. */
+  /** Adds jars, sources and folders with strategies. */
   public StudyBuilder plugins(List<Path> paths) {
     plugins.addAll(paths);
     return this;
@@ -159,6 +160,15 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
    */
   public StudyBuilder repeats(int count) {
     repeats = positive(count, "repeats");
+    return this;
+  }
+
+  /**
+   * Whether to keep a thinned trace of each run, from a solve that is not timed, for the report to
+   * draw. A finished study can be given them later.
+   */
+  public StudyBuilder traces(boolean on) {
+    traces = on;
     return this;
   }
 
@@ -264,7 +274,7 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
             feasibilityTolerance,
             optimalityTolerance,
             threads);
-    return new Study(plan, files, plugins, jobs);
+    return new Study(plan, files, plugins, jobs, traces);
   }
 
   /** Of a folder only the code counts, since the study's own results may lie in it. */
@@ -275,7 +285,8 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
               .filter(
                   file ->
                       Files.isRegularFile(file)
-                          && (file.equals(path) || file.toString().matches("(?s).*\\.(class|jar)")))
+                          && (file.equals(path)
+                              || file.toString().matches("(?s).*\\.(class|jar|java)")))
               .sorted()
               .map(file -> MoreFiles.asByteSource(file))
               .toList();

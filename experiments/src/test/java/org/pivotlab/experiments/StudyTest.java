@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Maps;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -189,5 +190,60 @@ class StudyTest {
         .hasSize(34)
         .containsEntry("objective", "1000.0")
         .containsEntry("dual_pricing", "dantzig");
+  }
+
+  @Test
+  void aSourceGoesToAReportWithItsRefutationsCountersAndTraces() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("Liar.java"),
+            """
+        import org.pivotlab.core.strategy.Side;
+        import org.pivotlab.phase2.Outcome;
+        public class Liar extends org.pivotlab.phase1.Phase1MethodFactory {
+          public Liar() {
+            super("liar", "", Side.PRIMAL, context -> simplex -> {
+              context.counter("<lies>").add(2);
+              return Outcome.INFEASIBLE;
+            });
+          }
+        }""");
+    Path out = folder.resolve("out");
+    StudyBuilder study = study().plugins(List.of(source)).phase1(List.of("dp1", "liar")).seeds(1);
+    Report timed = study.build().run(out);
+    Report report = study.traces(true).build().run(out);
+    report.write(folder.resolve("copy"));
+
+    assertThat(report.runs()).isEqualTo(timed.runs());
+    assertThat(report.refutedRuns()).isEqualTo(3);
+    assertThat(report.summary())
+        .containsPattern("liar/devex +0/3 .* 3 +100.0%")
+        .containsPattern("liar/devex +2.0\n")
+        .contains("Refuted: liar/devex, in 3 runs");
+    assertThat(report.runs().get(1))
+        .containsEntry("counter:<lies>", "2")
+        .containsEntry("status", "refuted")
+        .containsKeys("work", "presolve_undone");
+    assertThat(MoreFiles.listFiles(folder.resolve("copy/traces"))).hasSize(6);
+    assertThat(folder.resolve("copy/report.html"))
+        .content()
+        .contains("trace-model", "&lt;lies&gt;", "Performance profile by work")
+        .doesNotContain("<lies>", "<b>");
+    assertThat(out.resolve("study.json")).content().contains("\"formatVersion\": 2");
+  }
+
+  @Test
+  void aRunThatTheMachineSpoiledIsMadeAgain() throws Exception {
+    Path out = folder.resolve("out");
+    Report whole = study().build().run(out);
+    Path results = out.resolve("results.csv");
+    Files.writeString(
+        results,
+        Files.readString(results)
+            .replaceFirst(
+                "optimal,(.*),,true", "error,$1,the worker JVM exited with code 137,false"));
+
+    assertThat(Report.read(List.of(out)).spoiledRuns()).isEqualTo(1);
+    assertThat(untimed(study().build().run(out))).isEqualTo(untimed(whole));
   }
 }

@@ -13,6 +13,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
@@ -36,6 +37,7 @@ public final class Solution {
   private final ImmutableMap<String, String> strategies;
   private final Duration time;
   private final boolean cutOff;
+  private final Optional<Refutation> refutation;
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
 
@@ -48,6 +50,7 @@ public final class Solution {
     activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
     basis = Suppliers.memoize(() -> verdict.basis(model));
     cutOff = solve.isCutOff();
+    refutation = solve.refutation(verdict);
     time = solve.elapsed();
   }
 
@@ -64,6 +67,14 @@ public final class Solution {
   /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
   public Optional<String> caveat() {
     return verdict.caveat();
+  }
+
+  /**
+   * The first claim of a strategy that the engine found false, if any. The answer holds all the
+   * same, but the counts and times are then not those of the strategy.
+   */
+  public Optional<Refutation> refutation() {
+    return refutation;
   }
 
   /**

@@ -92,16 +92,6 @@ class PluginTest {
         test.apply((view, step) -> {}),
         test.apply((view, step) -> step.pivot(99)),
         test.apply((view, step) -> step.flip()),
-        test.apply((view, step) -> step.unbounded()),
-        test.apply(
-                (view, step) ->
-                    step.pivot(
-                        IntStream.range(0, view.count())
-                            .boxed()
-                            .max(Comparator.comparingDouble(view::ratio))
-                            .orElseThrow()))
-            .phase1("asm"),
-        dualTest.apply((view, step) -> step.unbounded()),
         dualTest.apply(
             (view, step) -> {
               step.pass(0);

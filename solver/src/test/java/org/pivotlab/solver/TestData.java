@@ -49,6 +49,7 @@ final class TestData {
 
     /** CPLEX2 misses feasibility by so little that an optimum with a caveat is right too. */
     void assertRight(Solution solution) {
+      assertThat(solution.refutation()).as("%s", file).isEmpty();
       assertThat(solution.certificate()).as("%s: %s", file, solution).isPresent();
       assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
       if (!file.contains("cplex2") || solution.caveat().isEmpty()) {

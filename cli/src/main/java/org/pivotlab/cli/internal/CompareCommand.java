@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         "Run every combination of the listed strategies on every model, and write a report.",
     footer = {
       "",
-      "The same command resumes a study that was interrupted. Exit status 1 means that two verified answers disagree.",
+      "The same command resumes a study that was interrupted. Exit status 1 means that a run was refuted or spoiled by the machine, or that two verified answers disagree.",
       "Example: pivotlab compare models/ --phase1 dp1,asm,sp1 --pricing dantzig,devex --out study"
     })
 final class CompareCommand implements Callable<Integer> {
@@ -79,6 +79,12 @@ final class CompareCommand implements Callable<Integer> {
       description = "The configuration that ratios refer to (default: the first).")
   @Nullable String baseline;
 
+  @Option(
+      names = "--traces",
+      description =
+          "Keep a trace of each run, from a solve that is not timed, and draw them in the report.")
+  boolean traces;
+
   private final Terminal terminal;
 
   CompareCommand(Terminal terminal) {
@@ -90,6 +96,7 @@ final class CompareCommand implements Callable<Integer> {
     Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
     checkArgument(parts.matches(), "--shard takes I/N, such as 2/8, not '%s'", shard);
     Shard share = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    terminal.registry(strategies.plugins);
     Study study = study();
     checkArgument(
         baseline == null || study.configurations().contains(baseline),
@@ -109,7 +116,13 @@ final class CompareCommand implements Callable<Integer> {
             + " runs in "
             + out
             + ". Merge the shards with 'pivotlab report DIR... --out DIR'.\n");
-    return 0;
+    if (report.spoiledRuns() > 0) {
+      terminal.warn(
+          "the machine spoiled "
+              + report.spoiledRuns()
+              + " of the runs; the same command tries them again");
+    }
+    return report.spoiledRuns() > 0 ? Main.NO_VERDICT : 0;
   }
 
   private Study study() throws IOException {
@@ -120,6 +133,7 @@ final class CompareCommand implements Callable<Integer> {
             .plugins(strategies.plugins)
             .seeds(seeds)
             .jobs(jobs)
+            .traces(traces)
             .splitEqualities(strategies.splitEqualities)
             .phase1(strategies.phase1)
             .phase2(strategies.phase2)

@@ -75,7 +75,7 @@ final class ExplainCommand implements Callable<Integer> {
     if (out != null) {
       Outputs.check(out, file);
     }
-    Registry registry = Registry.withPlugins(strategies.plugins);
+    Registry registry = terminal.registry(strategies.plugins);
     Supplier<SolverBuilder> base =
         () -> Solver.builder().registry(registry).textbook().phase1Only(phase1Only).seed(seed);
     Combinations combinations = Combinations.of(strategies.listed(), base);

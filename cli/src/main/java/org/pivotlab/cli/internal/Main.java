@@ -43,6 +43,7 @@ public final class Main {
           "generate",
           "convert",
           "strategies",
+          "check",
           "completion");
 
   private Main() {}
@@ -131,6 +132,7 @@ public final class Main {
       case "report" -> new ReportCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
       case "strategies" -> new StrategiesCommand(terminal);
       default -> new picocli.AutoComplete.GenerateCompletion();
     };

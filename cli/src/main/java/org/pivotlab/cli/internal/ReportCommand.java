@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "Merge the shards of a study, or report on one again.",
     footer = {
       "",
-      "Exit status 1 means that runs are missing, or that two verified answers disagree.",
+      "Exit status 1 means that runs are missing, refuted or spoiled, or that two verified answers disagree.",
       "Example: pivotlab report study/shard-* --out study/all"
     })
 final class ReportCommand implements Callable<Integer> {
@@ -59,7 +59,9 @@ final class ReportCommand implements Callable<Integer> {
     if (!report.missingShards().isEmpty()) {
       terminal.warn("runs are missing from shard " + Joiner.on(", ").join(report.missingShards()));
     }
-    return report.missingShards().isEmpty() && report.disagreements().isEmpty()
+    return report.missingShards().isEmpty()
+            && report.disagreements().isEmpty()
+            && report.refutedRuns() + report.spoiledRuns() == 0
         ? 0
         : Main.NO_VERDICT;
   }

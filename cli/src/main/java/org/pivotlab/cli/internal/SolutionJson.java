@@ -15,6 +15,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Rational;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Labels;
@@ -29,6 +30,24 @@ final class SolutionJson {
 
   static JsonObject error(String file, String message) {
     return object("file", file, "status", "error", "verified", false, "message", message);
+  }
+
+  static JsonObject error(String file, Refutation refutation) {
+    JsonObject json = error(file, file + ": " + refutation.message());
+    json.add("refuted", refuted(refutation));
+    return json;
+  }
+
+  private static JsonObject refuted(Refutation refutation) {
+    return object(
+        "strategy",
+        refutation.strategy(),
+        "iteration",
+        refutation.iteration(),
+        "claim",
+        refutation.claim().label(),
+        "message",
+        refutation.message());
   }
 
   static JsonObject of(SolveResult result, boolean withValues) {
@@ -59,8 +78,12 @@ final class SolutionJson {
             seconds,
             "strategies",
             strategies,
-            "statistics", statistics(solution), "work", statistics.work());
+            "statistics",
+            statistics(solution),
+            "work",
+            statistics.work());
     solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
+    solution.refutation().ifPresent(refutation -> json.add("refuted", refuted(refutation)));
     if (result.nearMiss != null) {
       json.add(
           "nearMiss",
@@ -123,7 +146,15 @@ final class SolutionJson {
             statistics.boundFlips(),
             "refactorizations",
             statistics.refactorizations(),
-            "work", statistics.work(), "interventions", interventions);
+            "work",
+            statistics.work(),
+            "interventions",
+            interventions);
+    if (!statistics.counters().isEmpty()) {
+      JsonObject counters = new JsonObject();
+      statistics.counters().forEach(counters::addProperty);
+      json.add("counters", counters);
+    }
     if (MatrixBackend.DENSE.label().equals(solution.strategies().get("matrix"))) {
       json.addProperty(
           "multiplications",

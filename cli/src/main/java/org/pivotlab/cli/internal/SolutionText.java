@@ -68,6 +68,7 @@ final class SolutionText {
       line("objective", number(solution.objective()));
     }
     solution.caveat().ifPresent(caveat -> line("caveat", caveat));
+    solution.refutation().ifPresent(refutation -> line("refuted", refutation.message()));
     if (result.nearMiss != null) {
       line(
           "near miss",
@@ -123,6 +124,7 @@ final class SolutionText {
     if (interventions.length() > 0) {
       line("engine", interventions.toString());
     }
+    statistics.counters().forEach((name, count) -> line("counter", name + " " + count));
   }
 
   private void values(SolutionTable table) {

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
+import org.pivotlab.experiments.internal.Trace;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
@@ -76,6 +78,11 @@ final class SolveCommand implements Callable<Integer> {
           "Prove the verdict in rational arithmetic, with no tolerance, and give the numbers as fractions.")
   boolean exact;
 
+  @Option(
+      names = "--strict",
+      description = "Make it an error if the engine refutes a strategy's claim.")
+  boolean strict;
+
   @Mixin SolveFiles files = new SolveFiles();
 
   private final Terminal terminal;
@@ -105,7 +112,8 @@ final class SolveCommand implements Callable<Integer> {
     files.check(models);
     Solver solver =
         engine
-            .applyTo(strategies.single().threads(Runtime.getRuntime().availableProcessors()))
+            .applyTo(
+                strategies.single(terminal).threads(Runtime.getRuntime().availableProcessors()))
             .seed(seed)
             .exact(exact)
             .build();
@@ -132,6 +140,15 @@ final class SolveCommand implements Callable<Integer> {
       }
       return Main.BAD_INPUT;
     }
+    Refutation refuted = result.solution.refutation().orElse(null);
+    if (refuted != null && strict) {
+      terminal.error(file + ": " + refuted.message());
+      terminal.print(json ? SolutionJson.error(file, refuted) + "\n" : "");
+      return Main.BAD_INPUT;
+    }
+    if (refuted != null) {
+      terminal.warn(file + ": refuted: " + refuted.message() + "; the answer is the engine's");
+    }
     terminal.print(json ? SolutionJson.of(result, values) + "\n" : SolutionText.of(result, values));
     files.write(result, terminal);
     return result.isComplete() ? 0 : Main.NO_VERDICT;
@@ -143,16 +160,23 @@ final class SolveCommand implements Callable<Integer> {
     Basis start = files.readBasis == null ? null : BasisFiles.read(model, files.readBasis);
     Duration reading = clock.elapsed();
     Watcher watcher = new Watcher(terminal, pivots);
+    Trace trace = Trace.whole();
     Solver watched =
-        pivots || terminal.interactive()
+        pivots || files.trace != null
             ? solver.toBuilder()
-                .listener(pivots ? watcher : (Onlooker) watcher::afterIteration)
+                .listener(
+                    iteration ->
+                        watcher.afterIteration(iteration)
+                            && (files.trace == null || trace.afterIteration(iteration)))
                 .build()
-            : solver;
+            : terminal.interactive()
+                ? solver.toBuilder().listener((Onlooker) watcher::afterIteration).build()
+                : solver;
     Solution solution = start == null ? watched.solve(model) : watched.solve(model, start);
     watcher.finish();
     SolveResult result = new SolveResult(file, reading, solution, exact);
     result.pivots = pivots ? watcher.moves : null;
+    result.trace = trace;
     analyse(result, solver);
     return result;
   }

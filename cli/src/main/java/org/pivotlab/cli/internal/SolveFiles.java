@@ -41,16 +41,23 @@ final class SolveFiles {
       description = "Write the conflict as an .mps or .lp model; implies --iis.")
   @Nullable Path writeIis;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write each iteration's step, infeasibilities and work as CSV.")
+  @Nullable Path trace;
+
   /** Finds the mistakes that can be found before a long solve. */
   void check(List<String> models) throws IOException {
     List<Path> outputs =
-        Stream.of(writeBasis, writeSolution, writeIis).filter(Objects::nonNull).toList();
+        Stream.of(writeBasis, writeSolution, writeIis, trace).filter(Objects::nonNull).toList();
     checkArgument(
-        models.size() == 1 || outputs.isEmpty(), "the --write options take one model at a time");
+        models.size() == 1 || outputs.isEmpty(),
+        "--trace and the --write options take one model at a time");
     checkArgument(
         outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
             == outputs.size(),
-        "two --write options name the same file");
+        "two outputs name the same file");
     checkArgument(
         writeSolution == null || Outputs.hasExtension(writeSolution, "csv", "json"),
         "%s: the name must end in .csv or .json",
@@ -79,6 +86,9 @@ final class SolveFiles {
                 ? SolutionCsv.of(solution)
                 : SolutionJson.of(result, true) + "\n");
       }
+    }
+    if (trace != null && result.trace != null) {
+      AtomicFile.write(trace, result.trace.text());
     }
     if (writeIis != null) {
       if (result.conflict == null) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.experiments.internal.Trace;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Ranging;
@@ -17,6 +18,7 @@ final class SolveResult {
   final Duration reading;
   final Solution solution;
   @Nullable List<Move> pivots;
+  @Nullable Trace trace;
   @Nullable Ranging ranging;
   @Nullable Conflict conflict;
   @Nullable NearMiss nearMiss;

@@ -83,8 +83,8 @@ final class StrategyOptions {
 
   @Option(
       names = "--plugin",
-      paramLabel = "JAR_OR_FOLDER",
-      description = "Add your own strategies; may be repeated.")
+      paramLabel = "PATH",
+      description = "Add your own strategies: a .java file, a jar or a folder; may be repeated.")
   List<Path> plugins = new ArrayList<>();
 
   @Option(
@@ -113,8 +113,8 @@ final class StrategyOptions {
   }
 
   /** A builder for a command that takes one strategy of each kind. */
-  SolverBuilder single() {
-    SolverBuilder builder = Solver.builder().registry(Registry.withPlugins(plugins));
+  SolverBuilder single(Terminal terminal) {
+    SolverBuilder builder = Solver.builder().registry(terminal.registry(plugins));
     listed()
         .forEach(
             (dimension, names) -> {

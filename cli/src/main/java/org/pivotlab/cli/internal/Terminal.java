@@ -6,9 +6,13 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Escapes;
+import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.StrategyException;
+import org.pivotlab.core.strategy.StrategyFactory;
+import org.pivotlab.experiments.internal.Kind;
 import org.pivotlab.io.internal.AtomicFile;
 import org.pivotlab.io.internal.ModelReader;
 import org.pivotlab.io.internal.TextSource;
@@ -73,5 +77,25 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
     return foreseen && thrown.getMessage() != null
         ? thrown.getMessage()
         : "internal error: " + thrown;
+  }
+
+  /** The strategies with the user's own, and a note for each that takes a built-in one's name. */
+  Registry registry(List<Path> plugins) {
+    Registry registry = Registry.withPlugins(plugins);
+    if (!plugins.isEmpty()) {
+      for (Kind<?> kind : Kind.ALL) {
+        for (StrategyFactory<?> builtIn : registry.builtIn(kind.type())) {
+          if (!registry.all(kind.type()).contains(builtIn)) {
+            err.println(
+                "note: --"
+                    + kind.option()
+                    + " "
+                    + builtIn.name()
+                    + " now means your plug-in, and not the built-in strategy");
+          }
+        }
+      }
+    }
+    return registry;
   }
 }

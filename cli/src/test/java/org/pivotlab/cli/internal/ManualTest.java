@@ -90,15 +90,9 @@ class ManualTest {
 
   private void solveWith(String source, String className, String kind, String name)
       throws IOException {
-    Path plugin = Files.createDirectory(folder.resolve(name));
-    Invocation.compile(Files.writeString(plugin.resolve(className + ".java"), source));
+    Path plugin = Files.writeString(folder.resolve(className + ".java"), source);
     String option =
         CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, kind.replaceFirst("Rule|Method", ""));
-    String module = option.replace("dual-", "").replace("ratio-test", "ratiotests");
-    Files.writeString(
-        Files.createDirectories(plugin.resolve("META-INF/services"))
-            .resolve("org.pivotlab." + module + "." + kind + "Factory"),
-        className);
     Invocation run =
         Invocation.of(
             "solve",
@@ -113,5 +107,7 @@ class ManualTest {
         .as("%s", run.err())
         .contains("optimal, verified", "infeasible, verified", name)
         .doesNotContain("answer-repair", "missed");
+    assertThat(Invocation.of("check", "--plugin", plugin, "--out", folder).out())
+        .endsWith(name + ": passes\n");
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,12 +18,14 @@ import org.pivotlab.core.internal.solve.Choice;
 /** The strategies that a class loader provides, of any kind. Thread-safe. */
 public final class Registry {
   private static final Registry STANDARD =
-      new Registry(requireNonNull(Registry.class.getClassLoader()));
+      new Registry(requireNonNull(Registry.class.getClassLoader()), List.of());
 
   private final ClassLoader loader;
+  private final List<StrategyFactory<?>> compiled;
   private final Map<Class<?>, ImmutableList<?>> loaded = new HashMap<>();
 
-  private Registry(ClassLoader loader) {
+  private Registry(ClassLoader loader, List<StrategyFactory<?>> compiled) {
+    this.compiled = compiled;
     this.loader = loader;
   }
 
@@ -33,27 +36,53 @@ public final class Registry {
 
   /** The strategies that the given loader sees. */
   public static Registry of(ClassLoader loader) {
-    return new Registry(loader);
+    return new Registry(loader, List.of());
   }
 
   /**
-   * The standard strategies and those in the given jars, folders of classes and folders of jars.
+   * The standard strategies and those in the given jars, folders of classes or jars, Java sources
+   * and folders of those. Sources are compiled in memory, and need no service file.
    *
-   * @throws IllegalArgumentException if a path is missing or declares no strategy
+   * @throws IllegalArgumentException if a path is missing, does not compile or declares no strategy
    */
   public static Registry withPlugins(List<Path> plugins) {
-    return plugins.isEmpty() ? STANDARD : of(PluginLoader.open(plugins, STANDARD.loader));
+    if (plugins.isEmpty()) {
+      return STANDARD;
+    }
+    PluginLoader loader = new PluginLoader(plugins, STANDARD.loader);
+    return new Registry(loader, loader.compiledFactories());
   }
 
   /**
-   * Every factory of one kind, such as {@code PricingRuleFactory.class}, sorted by name.
+   * Every factory of one kind, such as {@code PricingRuleFactory.class}, sorted by name. A user's
+   * takes the place of a built-in one of the same name.
    *
-   * @throws StrategyException if a provider is broken, or two share a name
+   * @throws StrategyException if a provider is broken, or two of the user's share a name
    */
-  public synchronized <F extends StrategyFactory<?>> ImmutableList<F> all(Class<F> kind) {
-    return loaded.computeIfAbsent(kind, unused -> load(kind)).stream()
-        .map(kind::cast)
-        .collect(toImmutableList());
+  public <F extends StrategyFactory<?>> ImmutableList<F> all(Class<F> kind) {
+    Map<String, F> byName = new TreeMap<>();
+    for (F factory : provided(kind)) {
+      byName.merge(factory.name(), factory, (first, second) -> isBuiltIn(first) ? second : first);
+    }
+    return ImmutableList.copyOf(byName.values());
+  }
+
+  /**
+   * Pivotlab's own factories of one kind, also those whose name a user's has taken. The defaults
+   * come from these.
+   */
+  public <F extends StrategyFactory<?>> ImmutableList<F> builtIn(Class<F> kind) {
+    return provided(kind).stream().filter(Registry::isBuiltIn).collect(toImmutableList());
+  }
+
+  /** Whether a factory is one of Pivotlab's own. */
+  public static boolean isBuiltIn(StrategyFactory<?> factory) {
+    String home = factory.getClass().getPackageName();
+    return home.startsWith("org.pivotlab.") && home.endsWith(".internal");
+  }
+
+  private synchronized <F extends StrategyFactory<?>> List<F> provided(Class<F> kind) {
+    return Lists.transform(loaded.computeIfAbsent(kind, unused -> load(kind)), kind::cast);
   }
 
   /**
@@ -81,9 +110,10 @@ public final class Registry {
     // The kinds belong to modules above this one, so its descriptor cannot name them.
     Registry.class.getModule().addUses(kind);
     try {
-      for (F factory : ServiceLoader.load(kind, loader)) {
-        F other = byName.put(factory.name(), factory);
-        if (other != null) {
+      for (F factory :
+          Iterables.concat(ServiceLoader.load(kind, loader), Iterables.filter(compiled, kind))) {
+        F other = byName.put(factory.name() + " " + isBuiltIn(factory), factory);
+        if (other != null && other.getClass() != factory.getClass()) {
           throw new StrategyException(
               "two providers of the "
                   + Choice.noun(kind)

@@ -2,12 +2,14 @@ package org.pivotlab.core.strategy;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -15,13 +17,42 @@ import java.util.random.RandomGenerator;
  * IllegalArgumentException}.
  */
 public final class StrategyContext {
+  private static final int LONGEST_COUNTER_NAME = 100;
+
   private final ImmutableMap<String, String> values;
   private final RandomGenerator random;
+  private final Function<String, Counter> counters;
 
-  /** A context with a value for every parameter; useful in a strategy's own tests. */
+  /**
+   * A context with a value for every parameter, whose counters count nothing; useful in a
+   * strategy's own tests.
+   */
   public StrategyContext(Map<String, String> values, long seed) {
+    this(values, seed, name -> amount -> {});
+  }
+
+  /** The same with counters, by name. */
+  public StrategyContext(
+      Map<String, String> values, long seed, Function<String, Counter> counters) {
     this.values = ImmutableMap.copyOf(values);
     this.random = new SplittableRandom(seed);
+    this.counters = counters;
+  }
+
+  /**
+   * A counter that starts at zero in each solve, and reaches its statistics, the JSON and a study's
+   * results. Strategies that ask for the same name share one.
+   */
+  public Counter counter(String name) {
+    checkArgument(
+        !name.isBlank()
+            && name.equals(name.strip())
+            && name.length() <= LONGEST_COUNTER_NAME
+            && CharMatcher.javaIsoControl().matchesNoneOf(name),
+        "a counter's name is one line of up to %s characters with no blank at its ends, unlike '%s'",
+        LONGEST_COUNTER_NAME,
+        name);
+    return counters.apply(name);
   }
 
   /** A random source seeded by the solve's seed, for this strategy alone. */

@@ -71,8 +71,11 @@ class RegistryTest {
   @Test
   void parametersAreCheckedBeforeASolve() throws IOException {
     Registry registry = providing(Ball.class);
-    assertThat(Choice.parse(registry, ToyFactory.class, "ball").create(0)).isEqualTo(3);
-    assertThat(Choice.parse(registry, ToyFactory.class, "ball:size=7").create(0)).isEqualTo(7);
+    assertThat(Choice.parse(registry, ToyFactory.class, "ball").create(0, name -> amount -> {}))
+        .isEqualTo(3);
+    assertThat(
+            Choice.parse(registry, ToyFactory.class, "ball:size=7").create(0, name -> amount -> {}))
+        .isEqualTo(7);
     for (String bad :
         List.of("ball:size=0", "ball:size", "ball:colour=red", "ball:size=1:size=2")) {
       assertThatIllegalArgumentException()

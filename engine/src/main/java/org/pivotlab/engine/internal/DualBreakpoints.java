@@ -1,9 +1,13 @@
 package org.pivotlab.engine.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.DualRatioView;
+import org.pivotlab.ratiotests.Step;
 
 /**
  * Where the reduced costs reach zero as one variable leaves. The index of a breakpoint is its
@@ -143,5 +147,24 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
   @Override
   public int leaving() {
     return leaving;
+  }
+
+  @Override
+  void requireWellFormed(Step step, Choice<?> test) {
+    super.requireWellFormed(step, test);
+    if (step.kind() == Step.Kind.FLIP) {
+      throw test.illegal("called flip, which is for primal ratio tests");
+    }
+    for (int p = 0; step.kind() == Step.Kind.PIVOT && p < step.passedCount(); p++) {
+      int k = step.passed(p);
+      if (k < 0 || k >= count || k == step.breakpoint() || slopeLoss(k) == POSITIVE_INFINITY) {
+        throw test.illegal("passed breakpoint " + k + ", which cannot flip");
+      }
+    }
+  }
+
+  @Override
+  int mostOvershot(Step step) {
+    return step.passedCount();
   }
 }

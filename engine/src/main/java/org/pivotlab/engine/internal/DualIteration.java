@@ -2,7 +2,6 @@ package org.pivotlab.engine.internal;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkState;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
@@ -27,8 +26,8 @@ final class DualIteration extends SideIteration implements DualPricingView {
 
   DualIteration(Engine engine, Recipe.Rules rules) {
     super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
-    rule = rules.dualPricing().create(state.context.settings.seed() + 2);
-    ratioTest = rules.dualRatioTest().create(state.context.settings.seed() + 3);
+    rule = state.context.create(rules.dualPricing(), 2);
+    ratioTest = state.context.create(rules.dualRatioTest(), 3);
     ruleName = rules.dualPricing().spec();
     breakpoints = new DualBreakpoints(state, rules.standard());
   }
@@ -125,6 +124,16 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
+  String describeMissed(int row) {
+    return "variable " + state.basic[row] + " is still out of bounds";
+  }
+
+  @Override
+  double meritTolerance() {
+    return state.primalTolerance;
+  }
+
+  @Override
   int variableOf(int row) {
     return state.basic[row];
   }
@@ -148,7 +157,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
 
   @Override
   void flip(int row) {
-    throw illegalStep("called flip, which is for primal ratio tests");
+    throw new AssertionError("a dual step that flips is not well formed");
   }
 
   @Override
@@ -173,7 +182,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
     state.dualGain += length * merit[row] / state.model.costScale;
     double bound = above ? state.basicUpper[row] : state.basicLower[row];
     if (step.passedCount() > 0) {
-      flipPassed(k);
+      flipPassed();
     }
     // A reduced cost already past zero would make the step go backwards.
     if (breakpoints.distance[k] < 0 || length > breakpoints.ratio(k)) {
@@ -187,20 +196,14 @@ final class DualIteration extends SideIteration implements DualPricingView {
         (state.basicValue[row] - bound) / pivot.element(),
         pivot.column,
         pivot.pivotRow);
-    if (finishIteration(entering, leaving, breakpoints.distance[k] <= Engine.ROUNDING)) {
+    if (finishIteration(entering, leaving, length, breakpoints.distance[k] <= Engine.ROUNDING)) {
       engine.perturbation().perturbDegenerateCosts(state);
     }
   }
 
-  private void flipPassed(int chosen) {
+  private void flipPassed() {
     for (int p = 0; p < step.passedCount(); p++) {
       int k = step.passed(p);
-      if (k < 0
-          || k >= breakpoints.count
-          || k == chosen
-          || breakpoints.slopeLoss(k) == POSITIVE_INFINITY) {
-        throw illegalStep("passed breakpoint " + k + ", which cannot flip");
-      }
       state.rest(breakpoints.variable(k), breakpoints.rises(k));
     }
     state.context.tally.flips(step.passedCount());
@@ -221,7 +224,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
 
   @Override
   Outcome unblocked(int row) {
-    requireNoOvershoot(breakpoints, POSITIVE_INFINITY);
+
     if (state.refactorize()) {
       return Outcome.CONTINUE;
     }

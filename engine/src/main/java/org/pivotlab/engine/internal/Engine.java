@@ -10,9 +10,11 @@ import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.phase2.Outcome;
@@ -30,6 +32,7 @@ final class Engine extends StateView implements Simplex {
   final WorkingModel model;
 
   final Inspector inspector = new Inspector(this);
+  final MethodChanges changes = new MethodChanges();
   private final SolveContext context;
   private final @Nullable Observer observer;
   private final Perturbation perturbation;
@@ -47,7 +50,9 @@ final class Engine extends StateView implements Simplex {
   private boolean cleanup;
   private boolean mayPerturb;
   private boolean longSteps;
-  private boolean boundsReplaced;
+  private Outcome lastOutcome = Outcome.CONTINUE;
+  private boolean degenerate;
+  private double stepLength;
   private int entering = NONE;
   private int leaving = NONE;
   private int rayVariable = NONE;
@@ -111,6 +116,9 @@ final class Engine extends StateView implements Simplex {
   void beginPhase(Phase next) {
     phase = next;
     longSteps = false;
+    lastOutcome = Outcome.CONTINUE;
+    rayVariable = NONE;
+    infeasibleRow = NONE;
     context.tally.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
       primal.beginPhase();
@@ -166,11 +174,15 @@ final class Engine extends StateView implements Simplex {
   }
 
   private Outcome endStep(Outcome outcome) {
+    lastOutcome = outcome;
     state.refactorizeIfDue();
     return outcome;
   }
 
-  void record(int entered, int left, boolean degenerate, boolean ownChoice, boolean bland) {
+  void record(
+      int entered, int left, double length, boolean degenerate, boolean ownChoice, boolean bland) {
+    stepLength = length;
+    this.degenerate = degenerate;
     entering = entered;
     leaving = left;
     Tally tally = context.tally;
@@ -184,10 +196,13 @@ final class Engine extends StateView implements Simplex {
   }
 
   private boolean tell(Observer watching, boolean isCleanup, boolean bland) {
+    long work = context.deadline.work();
     try {
       return watching.afterIteration(inspector, isCleanup, bland);
     } catch (RuntimeException | Error e) {
       throw new ListenerFailure(e);
+    } finally {
+      context.deadline.rewind(work);
     }
   }
 
@@ -216,7 +231,13 @@ final class Engine extends StateView implements Simplex {
         (value - rest) / pivot.element(),
         pivot.column,
         pivot.pivotRow);
-    record(variable, left, Math.abs(value - rest) <= ROUNDING, isCleanup, false);
+    record(
+        variable,
+        left,
+        Math.abs((value - rest) / pivot.element()),
+        Math.abs(value - rest) <= ROUNDING,
+        isCleanup,
+        false);
     state.refactorizeIfDue();
   }
 
@@ -240,17 +261,17 @@ final class Engine extends StateView implements Simplex {
     state.restoreBounds();
     state.resetCosts(false);
     state.setTolerances(Tolerances.forIterations(context.settings));
-    boundsReplaced = false;
+    changes.forget();
     useRules(first, false);
     beginPhase(Phase.PHASE1);
   }
 
-  /** Undoes a method's bounds. The engine's own shifts stay unless the method changed any. */
-  void undoMethodBounds() {
-    if (boundsReplaced) {
-      state.restoreBounds();
-      boundsReplaced = false;
-    }
+  /** A bound as the engine has shifted it, whatever the method did. */
+  double ownBound(int variable, boolean isUpper) {
+    boolean replaced = changes.bounds.get(variable);
+    return isUpper
+        ? (replaced ? model.upper : state.upper)[variable]
+        : (replaced ? model.lower : state.lower)[variable];
   }
 
   void perturbCosts() {
@@ -261,7 +282,7 @@ final class Engine extends StateView implements Simplex {
 
   /** The columns' values now, on the model's bounds even if a method has replaced them. */
   double[] point() {
-    return Readout.values(state, boundsReplaced);
+    return Readout.values(state, !changes.bounds.isEmpty());
   }
 
   /** The answer for the outcome that the last step, or the method, came to. */
@@ -291,6 +312,36 @@ final class Engine extends StateView implements Simplex {
 
   void noteInfeasibleRow(int row) {
     infeasibleRow = row;
+  }
+
+  /** Whether the last step found a ray that the method's changes have no part in. */
+  boolean foundRay() {
+    return rayVariable != NONE && !changes.any();
+  }
+
+  /** Likewise for a row that cannot be repaired. */
+  boolean foundInfeasibleRow() {
+    return infeasibleRow != NONE && changes.bounds.isEmpty();
+  }
+
+  Outcome lastOutcome() {
+    return lastOutcome;
+  }
+
+  boolean wasDegenerate() {
+    return degenerate;
+  }
+
+  /** Of the last iteration, in the scaled model. */
+  double stepLength() {
+    return stepLength;
+  }
+
+  /** A rule's false claim. The engine's own rules claim nothing. */
+  void refute(Choice<?> rule, Refutation.Claim claim, String evidence) {
+    if (!cleanup) {
+      context.claims.refute(rule, claim, evidence);
+    }
   }
 
   boolean isSeekingFeasibility() {
@@ -374,12 +425,14 @@ final class Engine extends StateView implements Simplex {
 
   @Override
   public void clearCosts() {
+    changes.costs.set(0, state.variables);
     state.resetCosts(true);
   }
 
   @Override
   public void setCost(int variable, double cost) {
     checkArgument(Double.isFinite(cost), "a cost must be finite");
+    changes.costs.set(variable);
     state.setCost(variable, cost);
   }
 
@@ -388,7 +441,9 @@ final class Engine extends StateView implements Simplex {
     checkArgument(
         lower <= upper && lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY,
         "the bounds must admit a value");
-    boundsReplaced |= variable < model.ownVariables();
+    if (variable < model.ownVariables()) {
+      changes.bounds.set(variable);
+    }
     state.setBounds(variable, lower, upper);
   }
 
@@ -410,6 +465,7 @@ final class Engine extends StateView implements Simplex {
     }
     checkArgument(Math.abs(sign) <= 1, "a penalty is -1, 0 or 1");
     state.penalty[row] = (byte) sign;
+    changes.costs.set(state.basic[row]);
     state.setCost(state.basic[row], sign);
   }
 

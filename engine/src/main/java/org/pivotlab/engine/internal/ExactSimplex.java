@@ -44,6 +44,7 @@ final class ExactSimplex implements Progress {
   private int entering = NONE;
   private int leaving = NONE;
   private int stalled;
+  private double stepLength;
 
   ExactSimplex(
       Problem problem,
@@ -192,7 +193,11 @@ final class ExactSimplex implements Progress {
     stalled = degenerate ? stalled + 1 : 0;
     entering = in;
     leaving = out;
+    double before = vertex().values().toDouble(in);
     current = vertex().after(in, out, side);
+    stepLength =
+        Math.abs(
+            dual ? vertex().reducedCosts().toDouble(out) : vertex().values().toDouble(in) - before);
     context.tally.iteration(Phase.CLEANUP, degenerate);
     if (observer != null && !observer.afterIteration(this, true, bland)) {
       throw new Halt(Status.CANCELLED);
@@ -301,5 +306,25 @@ final class ExactSimplex implements Progress {
         point(),
         new double[problem.rowCount()],
         new double[0]);
+  }
+
+  @Override
+  public double stepLength() {
+    return stepLength;
+  }
+
+  @Override
+  public boolean isDegenerate() {
+    return stalled > 0;
+  }
+
+  @Override
+  public long work() {
+    return context.deadline.work();
+  }
+
+  @Override
+  public double[] duals() {
+    return IntStream.range(n, unit.length).mapToDouble(vertex().reducedCosts()::toDouble).toArray();
   }
 }

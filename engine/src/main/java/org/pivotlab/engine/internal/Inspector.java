@@ -114,4 +114,33 @@ public final class Inspector implements Progress {
     }
     return vector.values;
   }
+
+  @Override
+  public double stepLength() {
+    WorkingModel model = engine.model;
+    return isDual()
+        ? engine.stepLength() / model.unit(twin(leaving())) / model.costScale
+        : model.unscaledDistance(twin(entering()), engine.stepLength());
+  }
+
+  @Override
+  public boolean isDegenerate() {
+    return engine.wasDegenerate();
+  }
+
+  @Override
+  public long work() {
+    return engine.state().context.deadline.work();
+  }
+
+  @Override
+  public double[] duals() {
+    WorkingModel model = engine.model;
+    double[] costs = new double[engine.rowCount()];
+    for (int i = 0; i < costs.length; i++) {
+      int j = engine.basicVariable(i);
+      costs[i] = j < engine.columnCount() ? model.problem.cost[j] * model.unit(j) : 0;
+    }
+    return Readout.multipliers(engine.state(), solve(costs, true), costs, false, 1);
+  }
 }

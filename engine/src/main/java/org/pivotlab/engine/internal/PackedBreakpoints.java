@@ -2,6 +2,7 @@ package org.pivotlab.engine.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Breakpoints;
 import org.pivotlab.ratiotests.Step;
@@ -90,30 +91,57 @@ abstract class PackedBreakpoints implements Breakpoints {
     }
   }
 
-  /** The length of a pivot's step, once its breakpoint is known to exist. */
-  final double lengthOf(Step step, Choice<?> test) {
-    int k = step.breakpoint();
-    if (k < 0 || k >= count) {
-      throw test.illegal("chose breakpoint " + k + ", but there are " + count);
+  /** Refuses a decision that means nothing. */
+  void requireWellFormed(Step step, Choice<?> test) {
+    if (step.kind() != Step.Kind.PIVOT) {
+      return;
+    }
+    if (step.breakpoint() < 0 || step.breakpoint() >= count) {
+      throw test.illegal("chose breakpoint " + step.breakpoint() + ", but there are " + count);
     }
     if (!Double.isFinite(step.minimumLength())) {
       throw test.illegal("asked for a step of length " + step.minimumLength());
     }
-    double length = Math.max(ratio(k), step.minimumLength());
-    if (length * (1 - 1e-6) > flipLength + state.primalTolerance) {
-      throw test.illegal("stepped past the entering variable's other bound");
-    }
-    return length;
   }
 
-  /** Refuses a step that runs clearly past a breakpoint that may not be passed. */
-  final void requireNoOvershoot(double length, Choice<?> test) {
-    double shortened = length * (1 - 1e-6);
-    double allowed = 100 * tolerance + 1e-9;
+  final double lengthOf(Step step) {
+    return switch (step.kind()) {
+      case PIVOT -> Math.max(ratio(step.breakpoint()), step.minimumLength());
+      case FLIP -> flipLength;
+      case UNBOUNDED -> POSITIVE_INFINITY;
+      case REJECT, UNDECIDED -> 0;
+    };
+  }
+
+  /**
+   * Why a step may not be made, or null if it may. It must not run clearly past a breakpoint that
+   * blocks it, nor so far past the others that the objective ends up worse.
+   */
+  final @Nullable String flawOf(Step step) {
+    double length = lengthOf(step) * (1 - 1e-6);
+    if (length > flipLength + state.primalTolerance) {
+      return "the step runs past the entering variable's other bound";
+    }
+    double allowed = Audit.CLEARLY * tolerance + 1e-9;
+    double meanSlope = slope * (1 + 1e-6) + allowed;
+    int overshot = 0;
     for (int k = 0; k < count; k++) {
-      if (shortened * speed[k] - distance[k] > allowed && slopeLoss(k) == POSITIVE_INFINITY) {
-        throw test.illegal("stepped past variable " + variable(k) + ", which blocks the step");
+      if (length * speed[k] - distance[k] > allowed) {
+        if (slopeLoss(k) == POSITIVE_INFINITY) {
+          return "the step runs past variable " + variable(k) + ", which blocks it";
+        }
+        meanSlope -= slopeLoss(k) * (1 - (distance[k] + allowed) / speed[k] / length);
+        overshot++;
       }
     }
+    if (meanSlope < 0) {
+      return "the step runs so far past its breakpoints that the objective gets worse";
+    }
+    return step.kind() == Step.Kind.PIVOT && overshot > mostOvershot(step)
+        ? "the step runs past a breakpoint that it does not pass"
+        : null;
   }
+
+  /** How many breakpoints a pivot may leave behind. */
+  abstract int mostOvershot(Step step);
 }

@@ -4,7 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.RatioView;
+import org.pivotlab.ratiotests.Step;
 
 /**
  * Where the basic variables meet their bounds as one variable enters. The index of a breakpoint is
@@ -106,5 +108,21 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
   @Override
   public int row(int k) {
     return index[k];
+  }
+
+  @Override
+  void requireWellFormed(Step step, Choice<?> test) {
+    super.requireWellFormed(step, test);
+    if (step.passedCount() > 0) {
+      throw test.illegal("called pass, which is for dual ratio tests");
+    }
+    if (step.kind() == Step.Kind.FLIP && flipLength == POSITIVE_INFINITY) {
+      throw test.illegal("flipped variable " + entering + ", which has no other bound");
+    }
+  }
+
+  @Override
+  int mostOvershot(Step step) {
+    return count;
   }
 }

@@ -1,6 +1,5 @@
 package org.pivotlab.engine.internal;
 
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Ints;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +24,8 @@ final class PrimalIteration extends SideIteration implements PricingView {
 
   PrimalIteration(Engine engine, Recipe.Rules rules) {
     super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
-    rule = rules.pricing().create(state.context.settings.seed());
-    ratioTest = rules.ratioTest().create(state.context.settings.seed() + 1);
+    rule = state.context.create(rules.pricing(), 0);
+    ratioTest = state.context.create(rules.ratioTest(), 1);
     breakpoints = new PrimalBreakpoints(state);
   }
 
@@ -55,9 +54,12 @@ final class PrimalIteration extends SideIteration implements PricingView {
   }
 
   @Override
-Changes changes() { return changedVariables(); }
+  Changes changes() {
+    return changedVariables();
+  }
 
-@Override boolean refreshMerits() {
+  @Override
+  boolean refreshMerits() {
     return state.refreshReducedCosts();
   }
 
@@ -72,6 +74,16 @@ Changes changes() { return changedVariables(); }
   @Override
   String describeIllegal(int variable) {
     return "chose variable " + variable + ", which may not enter";
+  }
+
+  @Override
+  String describeMissed(int variable) {
+    return "variable " + variable + " still improves the objective";
+  }
+
+  @Override
+  double meritTolerance() {
+    return state.dualTolerance;
   }
 
   @Override
@@ -95,22 +107,15 @@ Changes changes() { return changedVariables(); }
   @Override
   void askRatioTest() {
     ratioTest.choose(breakpoints, step);
-    if (step.passedCount() > 0) {
-      throw illegalStep("called pass, which is for dual ratio tests");
-    }
   }
 
   @Override
   void flip(int entering) {
-    if (breakpoints.flipLength() == POSITIVE_INFINITY) {
-      throw illegalStep("flipped variable " + entering + ", which has no other bound");
-    }
-    requireNoOvershoot(breakpoints, breakpoints.flipLength());
     state.context.requireIterationLeft();
     state.moveAlong(
         entering, direction > 0 ? state.upper[entering] : state.lower[entering], pivot.column);
     state.context.tally.flips(1);
-    finish(entering, entering, false);
+    finish(entering, entering, breakpoints.flipLength(), false);
   }
 
   @Override
@@ -140,7 +145,7 @@ Changes changes() { return changedVariables(); }
       shiftBound(leaving, breakpoints.bound[k], rest);
     }
     state.pivot(row, entering, rest, direction * length, pivot.column, pivot.pivotRow);
-    finish(entering, leaving, length * breakpoints.speed[k] <= Engine.ROUNDING);
+    finish(entering, leaving, length, length * breakpoints.speed[k] <= Engine.ROUNDING);
   }
 
   /**
@@ -157,9 +162,9 @@ Changes changes() { return changedVariables(); }
     state.context.tally.note(Intervention.SHIFT);
   }
 
-  private void finish(int entering, int leaving, boolean degenerate) {
+  private void finish(int entering, int leaving, double length, boolean degenerate) {
     releaseSetAside();
-    if (finishIteration(entering, leaving, degenerate)) {
+    if (finishIteration(entering, leaving, length, degenerate)) {
       engine.perturbation().perturbDegenerateBounds(state);
     }
   }
@@ -180,9 +185,6 @@ Changes changes() { return changedVariables(); }
 
   @Override
   Outcome unblocked(int entering) {
-    if (breakpoints.count > 0 || breakpoints.flipLength() < POSITIVE_INFINITY) {
-      throw illegalStep("called a step unbounded that is blocked");
-    }
     if (state.refactorize()) {
       return Outcome.CONTINUE;
     }

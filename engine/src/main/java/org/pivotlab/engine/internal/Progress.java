@@ -27,4 +27,14 @@ public interface Progress {
 
   /** The basis and the point, as if the solve had been cancelled here. */
   Answer snapshot();
+
+  /** In the units of the unscaled problem. */
+  double stepLength();
+
+  boolean isDegenerate();
+
+  long work();
+
+  /** By row, the duals of the problem's own costs at this basis. */
+  double[] duals();
 }

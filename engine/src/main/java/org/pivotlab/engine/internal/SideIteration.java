@@ -4,6 +4,7 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.ResetReason;
@@ -30,6 +31,9 @@ abstract class SideIteration extends StateView {
 
   /** Whether the engine, not the rule, chose the candidate under way. */
   private boolean missed;
+
+  /** Whether the engine, not the ratio test, chose the step under way. */
+  private boolean overruled;
 
   /** Whether every candidate was rejected, so that the next one is taken even if it is unsafe. */
   private boolean lastResort;
@@ -70,6 +74,7 @@ abstract class SideIteration extends StateView {
       PackedBreakpoints breakpoints = collectBreakpoints(candidate);
       state.context.deadline.spend(8L * breakpoints.count);
       testRatios(breakpoints);
+      overruleIfIllegal(breakpoints);
       switch (step.kind()) {
         case PIVOT -> {
           if (!tryPivot(candidate, breakpoints)) {
@@ -81,7 +86,7 @@ abstract class SideIteration extends StateView {
         case UNBOUNDED -> {
           return unblocked(candidate);
         }
-        case UNDECIDED -> throw illegalStep("made no decision");
+        case UNDECIDED -> throw ratioTest.illegal("made no decision");
       }
       return Outcome.CONTINUE;
     }
@@ -103,7 +108,12 @@ abstract class SideIteration extends StateView {
       throw pricing.illegal(describeIllegal(chosen));
     }
     missed = chosen == NONE;
-    return missed || guard.usesBland() ? ownChoice() : chosen;
+    overruled = false;
+    int candidate = missed || guard.usesBland() ? ownChoice() : chosen;
+    if (missed && candidate != NONE && merit[candidate] > Audit.CLEARLY * meritTolerance()) {
+      engine.refute(pricing, Refutation.Claim.OPTIMAL, describeMissed(candidate));
+    }
+    return candidate;
   }
 
   private int ownChoice() {
@@ -133,12 +143,27 @@ abstract class SideIteration extends StateView {
     }
   }
 
+  private void overruleIfIllegal(PackedBreakpoints breakpoints) {
+    breakpoints.requireWellFormed(step, ratioTest);
+    String flaw = breakpoints.flawOf(step);
+    if (flaw != null) {
+      engine.refute(
+          ratioTest,
+          step.kind() == Step.Kind.UNBOUNDED
+              ? Refutation.Claim.UNBOUNDED
+              : Refutation.Claim.LEGAL_STEP,
+          flaw);
+      overruled = true;
+      step.clear();
+      breakpoints.chooseByBland(step);
+    }
+  }
+
   /**
    * Returns false if the chosen entry proved to be noise, so that the ratio test must choose again.
    */
   private boolean tryPivot(int candidate, PackedBreakpoints breakpoints) {
-    double length = breakpoints.lengthOf(step, ratioTest);
-    breakpoints.requireNoOvershoot(length, ratioTest);
+    double length = breakpoints.lengthOf(step);
     loadCrossingLine(step.breakpoint());
     switch (pivot.judge(lastResort)) {
       case NOISE -> {
@@ -197,22 +222,20 @@ abstract class SideIteration extends StateView {
   }
 
   /** Books an iteration that was made. Returns whether to perturb. */
-  final boolean finishIteration(int entering, int leaving, boolean degenerate) {
+  final boolean finishIteration(int entering, int leaving, double length, boolean degenerate) {
     basisSeen = state.basisVersion;
     lastResort = false;
     if (missed) {
       state.context.tally.note(Intervention.MISSED_CANDIDATE);
     }
-    engine.record(entering, leaving, degenerate && entering != leaving, missed, guard.usesBland());
+    engine.record(
+        entering,
+        leaving,
+        length,
+        degenerate && entering != leaving,
+        missed || overruled,
+        guard.usesBland());
     return guard.record(state, degenerate, engine.mayPerturb());
-  }
-
-  final RuntimeException illegalStep(String what) {
-    return ratioTest.illegal(what);
-  }
-
-  final void requireNoOvershoot(PackedBreakpoints breakpoints, double length) {
-    breakpoints.requireNoOvershoot(length, ratioTest);
   }
 
   /** The candidates whose merit may have changed since the last choice. */
@@ -226,6 +249,11 @@ abstract class SideIteration extends StateView {
   abstract int askRule(@Nullable ResetReason reason);
 
   abstract String describeIllegal(int candidate);
+
+  abstract String describeMissed(int candidate);
+
+  /** Up to this a merit counts as zero. */
+  abstract double meritTolerance();
 
   abstract int variableOf(int candidate);
 

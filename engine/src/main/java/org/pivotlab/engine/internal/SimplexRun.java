@@ -3,8 +3,8 @@ package org.pivotlab.engine.internal;
 import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -209,19 +209,28 @@ public final class SimplexRun {
     if (perturbFirst) {
       engine.perturbCosts();
     }
-    return start(recipe.phase1(), context.settings.seed() + 5, this::afterPhase1Step);
+    return start(recipe.phase1(), 5, this::endPhase1);
   }
 
   /**
    * If no basis is dual feasible, phase 2 runs on shifted costs and the clean-up tells infeasible
    * from unbounded.
    */
-  private Outcome afterPhase1Step(Outcome outcome) {
-    if (outcome == Outcome.CONTINUE || outcome == Outcome.INFEASIBLE) {
+  private Outcome endPhase1(Outcome outcome, Audit audit) {
+    if (outcome == Outcome.INFEASIBLE) {
+      audit.infeasible();
       return outcome;
     }
+    if (outcome == Outcome.UNBOUNDED && recipe.side() == Side.DUAL) {
+      audit.dualInfeasible(engine.changes.any() && engine.lastOutcome() != Outcome.CONTINUE);
+    } else if (outcome == Outcome.UNBOUNDED) {
+      audit.unbounded();
+    }
     Artificials.driveOut(engine);
-    engine.undoMethodBounds();
+    engine.changes.undo(engine.state());
+    if (outcome == Outcome.DONE || recipe.side() == Side.PRIMAL) {
+      audit.feasible(recipe.side());
+    }
     if (recipe.feasibilityOnly()) {
       return startCleanup(Tolerances.forCleanup(context.settings));
     }
@@ -229,20 +238,29 @@ public final class SimplexRun {
       engine.state().resetCosts(false);
     }
     engine.beginPhase(Phase.PHASE2);
-    return start(recipe.phase2(), context.settings.seed() + 6, this::afterPhase2Step);
+    return start(recipe.phase2(), 6, this::endPhase2);
   }
 
-  private Outcome afterPhase2Step(Outcome outcome) {
-    boolean proved =
-        outcome == Outcome.INFEASIBLE
-            || (outcome == Outcome.UNBOUNDED
-                && recipe.side() == Side.PRIMAL
-                && !engine.state().hasChangedBounds());
-    if (outcome == Outcome.CONTINUE || proved) {
+  private Outcome endPhase2(Outcome outcome, Audit audit) {
+    if (outcome == Outcome.INFEASIBLE) {
+      audit.infeasible();
       return outcome;
     }
+    if (outcome == Outcome.UNBOUNDED) {
+      audit.unbounded();
+      if (recipe.side() == Side.PRIMAL && !engine.state().hasChangedBounds()) {
+        return outcome;
+      }
+    }
+    boolean asTheIterationSaid =
+        !engine.changes.any()
+            && engine.lastOutcome() == Outcome.DONE
+            && engine.isDual() == (recipe.side() == Side.DUAL);
     Artificials.drop(engine);
-    engine.undoMethodBounds();
+    engine.changes.undo(engine.state());
+    if (outcome == Outcome.DONE) {
+      audit.optimal(recipe.side(), asTheIterationSaid);
+    }
     return startCleanup(Tolerances.forCleanup(context.settings));
   }
 
@@ -251,10 +269,16 @@ public final class SimplexRun {
     return Outcome.CONTINUE;
   }
 
-  private Outcome start(Choice<Phase2Method> choice, long seed, UnaryOperator<Outcome> afterStep) {
-    Phase2Method method = choice.create(seed);
+  private Outcome start(
+      Choice<Phase2Method> choice, int kind, BiFunction<Outcome, Audit, Outcome> atEnd) {
+    Phase2Method method = context.create(choice, kind);
+    Audit audit = new Audit(engine, choice);
     Supplier<Outcome> step = () -> method.step(engine);
-    stage = () -> afterStep.apply(call(choice, step));
+    stage =
+        () -> {
+          Outcome outcome = call(choice, step);
+          return outcome == Outcome.CONTINUE ? outcome : atEnd.apply(outcome, audit);
+        };
     return call(
         choice,
         () -> {

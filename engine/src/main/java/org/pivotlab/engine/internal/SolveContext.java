@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.DenseAlgebra;
@@ -7,14 +8,17 @@ import org.pivotlab.algebra.internal.SparseAlgebra;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Halt;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
   final Tally tally;
+  final Claims claims;
   final Deadline deadline;
   final SolveSettings settings;
 
@@ -32,6 +36,7 @@ public final class SolveContext {
     this.settings = settings;
     this.deadline = deadline;
     tally = new Tally(deadline);
+    claims = new Claims(tally);
   }
 
   /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */
@@ -56,6 +61,15 @@ public final class SolveContext {
 
   public Statistics statistics() {
     return tally;
+  }
+
+  public Optional<Refutation> refutation(Verdict verdict) {
+    return claims.firstFalse(verdict);
+  }
+
+  /** A fresh strategy. Each kind has a number, so that no two draw the same random numbers. */
+  <T> T create(Choice<T> choice, int kind) {
+    return choice.create(settings.seed() + kind, tally::counter);
   }
 
   public Deadline deadline() {

@@ -1,20 +1,30 @@
 package org.pivotlab.engine.internal;
 
-import org.pivotlab.core.internal.solve.Deadline;
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
+import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.strategy.Counter;
 
 /** The counters of one solve, shared by every engine that takes part in it. */
 final class Tally implements Statistics {
+  /** Each is a column of a study. */
+  private static final int MOST_COUNTERS = 1000;
+
   private final EnumMap<Phase, PhaseCounts> phases = new EnumMap<>(Phase.class);
   private final long[] interventions = new long[Intervention.values().length];
   private final Deadline deadline;
-private PhaseCounts current;
+  private final Map<String, long[]> counters = new TreeMap<>();
+  private PhaseCounts current;
   private long since;
   private boolean timing;
   private long iterations;
@@ -30,7 +40,7 @@ private PhaseCounts current;
   }
 
   Tally(Deadline deadline) {
-this.deadline = deadline;
+    this.deadline = deadline;
     for (Phase phase : Phase.values()) {
       phases.put(phase, new PhaseCounts());
     }
@@ -75,7 +85,19 @@ this.deadline = deadline;
   void arithmetic(long multiplications, long additions) {
     current.multiplications += multiplications;
     current.additions += additions;
-deadline.spend(multiplications / 2);
+    deadline.spend(multiplications / 2);
+  }
+
+  Counter counter(String name) {
+    long[] count = counters.computeIfAbsent(name, unused -> new long[1]);
+    checkState(
+        counters.size() <= MOST_COUNTERS, "a solve may have at most %s counters", MOST_COUNTERS);
+    return amount -> count[0] += amount;
+  }
+
+  @Override
+  public ImmutableSortedMap<String, Long> counters() {
+    return ImmutableSortedMap.copyOf(Maps.transformValues(counters, count -> count[0]));
   }
 
   private PhaseCounts of(Phase phase) {
@@ -98,9 +120,12 @@ deadline.spend(multiplications / 2);
   }
 
   @Override
-public long work() { return deadline.work(); }
+  public long work() {
+    return deadline.work();
+  }
 
-@Override public long degeneratePivots() {
+  @Override
+  public long degeneratePivots() {
     return degeneratePivots;
   }
 

@@ -7,7 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.BasisStatus;
@@ -146,12 +146,19 @@ public final class WorkingModel {
     return error > 0 ? Math.max(1, Scaling.powerOfTwo(VISIBLE_ERROR / error)) : 1;
   }
 
-  /** By column and row, what one unit of the scaled variable is in the user's. */
-  double[] units() {
+  /** What one unit of a scaled column or logical is in the user's. */
+  double unit(int variable) {
     Scaling scaling = matrix.scaling();
-    return DoubleStream.concat(
-            Arrays.stream(scaling.column), Arrays.stream(scaling.row).map(factor -> 1 / factor))
-        .toArray();
+    int n = scaling.column.length;
+    return variable < n ? scaling.column[variable] : 1 / scaling.row[variable - n];
+  }
+
+  double[] units() {
+    return IntStream.range(0, ownVariables()).mapToDouble(this::unit).toArray();
+  }
+
+  double unscaledDistance(int variable, double scaled) {
+    return scaled * unit(variable) / magnification;
   }
 
   /** The user's columns for a direction in the working model. */

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pivotlab.core.internal.text.Texts;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.AtomicFile;
@@ -28,7 +29,7 @@ import org.pivotlab.io.internal.AtomicFile;
  */
 public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<Machine> machines) {
   static final String NAME = "study.json";
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   private static final Gson GSON = new GsonBuilder().setPrettyPrinting().create();
 
   /** Where runs were made. */
@@ -64,16 +65,16 @@ public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<M
     Path file = folder.resolve(NAME);
     checkArgument(
         Files.isRegularFile(file), "%s: not a study's folder: it has no %s", folder, NAME);
-    String text = StudyFolder.readText(file);
+    String text = Texts.decode(Files.readAllBytes(file));
     try {
       int version = JsonParser.parseString(text).getAsJsonObject().get("formatVersion").getAsInt();
-      if (version != FORMAT_VERSION) {
+      if (version < 1 || version > FORMAT_VERSION) {
         throw new FileFormatException(
             file.toString(),
             0,
             "it has format version "
                 + version
-                + ", and this Pivotlab reads version "
+                + ", and this Pivotlab reads versions 1 to "
                 + FORMAT_VERSION);
       }
       return GSON.fromJson(text, Manifest.class);

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.core.internal.model.Labels;
@@ -23,21 +22,29 @@ import org.pivotlab.io.internal.AtomicFile;
 public final class ReportFiles {
   static final ImmutableList<String> NAMES =
       ImmutableList.of(
-          "report.html", "summary.md", "summary.tex", "profile-time.svg", "profile-iterations.svg");
+          "report.html",
+          "summary.md",
+          "summary.tex",
+          "profile-time.svg",
+          "profile-iterations.svg",
+          "profile-work.svg");
 
   private ReportFiles() {}
 
   public static void write(Summary summary, Path folder) throws IOException {
     Results results = summary.results;
     try (StudyFolder open = StudyFolder.lock(folder, results.plan())) {
-      open.rewrite(results.manifest(), results.runs());
+      open.merge(results.manifest(), results.runs());
+      TraceFiles.gather(results, folder);
       StringBuilder figures = new StringBuilder();
-      for (Measure measure : Measure.values()) {
+      for (Measure measure : results.measures()) {
         figures.append(figure(results, measure, folder));
       }
       AtomicFile.write(folder.resolve("summary.md"), summary.markdown());
       AtomicFile.write(folder.resolve("summary.tex"), summary.latex());
-      AtomicFile.write(folder.resolve("report.html"), page(summary, figures.toString()));
+      AtomicFile.write(
+          folder.resolve("report.html"),
+          page(summary, figures.toString(), TraceFiles.html(results, folder)));
     }
   }
 
@@ -61,7 +68,7 @@ public final class ReportFiles {
         + ". Higher is better; a failure is never counted.</figcaption></figure>\n";
   }
 
-  private static String page(Summary summary, String figures) {
+  private static String page(Summary summary, String figures, String traces) {
     StringBuilder body =
         new StringBuilder("<h2>Summary</h2>\n")
             .append(table(Tables.map(summary.table, Escapes::html)));
@@ -70,12 +77,17 @@ public final class ReportFiles {
         .notes()
         .forEach(
             note -> body.append("<p class=\"note\">").append(Escapes.html(note)).append("</p>\n"));
+    if (!summary.counters().isEmpty()) {
+      body.append("<h2>The strategies' own counters</h2>\n")
+          .append(table(Tables.map(summary.counters(), Escapes::html)));
+    }
+    body.append(traces);
     body.append("<h2>Performance profiles</h2>\n<div class=\"figures\">")
         .append(figures)
         .append("</div>\n");
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : summary.results.measures()) {
       body.append("<h2>By model: ")
-          .append(measure == Measure.TIME ? "time (ms)" : measure.noun)
+          .append(measure.heading)
           .append("</h2>\n")
           .append(table(byModel(summary.results, measure)));
     }
@@ -115,10 +127,6 @@ public final class ReportFiles {
                       .toArray();
               List<String> row = new ArrayList<>(List.of(Escapes.html(model)));
               for (int c = 0; c < means.length; c++) {
-                String number =
-                    measure == Measure.TIME
-                        ? String.format(Locale.ROOT, "%.2f", 1e3 * means[c])
-                        : String.format(Locale.ROOT, "%.0f", means[c]);
                 String failure =
                     byLabel.get(labels.get(c)).stream()
                         .filter(run -> !run.solved())
@@ -129,8 +137,8 @@ public final class ReportFiles {
                     means[c] == POSITIVE_INFINITY
                         ? "<em>" + Escapes.html(failure) + "</em>"
                         : means[c] == Doubles.min(means)
-                            ? "<strong>" + number + "</strong>"
-                            : number);
+                            ? "<strong>" + measure.text(means[c]) + "</strong>"
+                            : measure.text(means[c]));
               }
               rows.add(row);
             });

@@ -6,8 +6,11 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.Maps;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +18,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.experiments.Shard;
 
 /** The runs of one study, gathered from its folders, in the study's order. */
-public record Results(Manifest manifest, Map<Plan.Key, Run> runs) {
+public record Results(Manifest manifest, Map<Plan.Key, Run> runs, List<Path> folders) {
   private static final double AGREEMENT = 1e-6;
 
   /** Merges folders. A run that two of them hold is taken from the first. */
@@ -27,11 +31,13 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs) {
     Plan plan = Manifest.read(folders.get(0)).study();
     Map<Plan.Key, Run> found = new HashMap<>();
     List<Shard> shards = new ArrayList<>();
+    int version = 1;
     List<Manifest.Machine> machines = new ArrayList<>();
     for (Path folder : folders) {
       Manifest manifest = Manifest.read(folder);
       manifest.requireStudy(plan, folder);
       shards.addAll(manifest.shards());
+      version = Math.max(version, manifest.formatVersion());
       machines.addAll(manifest.machines());
       ResultsFile.read(folder.resolve(ResultsFile.NAME), plan).forEach(found::putIfAbsent);
     }
@@ -39,15 +45,42 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs) {
     List<Plan.Key> present = all.stream().filter(found::containsKey).toList();
     return new Results(
         new Manifest(
-            Manifest.FORMAT_VERSION,
+            version,
             plan,
             present.size() == all.size() && folders.size() > 1 ? List.of(Shard.WHOLE) : shards,
             machines),
-        Maps.toMap(present, key -> requireNonNull(found.get(key))));
+        Maps.toMap(present, key -> requireNonNull(found.get(key))),
+        List.copyOf(folders));
   }
 
   public Plan plan() {
     return manifest.study();
+  }
+
+  /** A study of format 1 has no work. */
+  List<Measure> measures() {
+    return Arrays.stream(Measure.values())
+        .filter(
+            measure ->
+                runs.values().stream()
+                    .allMatch(run -> !run.solved() || !run.get(measure.column).isEmpty()))
+        .toList();
+  }
+
+  /** The names of the strategies' own counters. */
+  List<String> counters() {
+    return ResultsFile.columns(runs.values()).stream()
+        .filter(column -> column.startsWith(Run.COUNTER_PREFIX))
+        .map(column -> column.substring(Run.COUNTER_PREFIX.length()))
+        .toList();
+  }
+
+  public int refutedRuns() {
+    return (int) runs.values().stream().filter(Run::isRefuted).count();
+  }
+
+  public int spoiledRuns() {
+    return (int) runs.values().stream().filter(Run::isSpoiled).count();
   }
 
   public int missingRuns() {
@@ -94,12 +127,36 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs) {
       double objective = other.number("objective");
       if (!other.get("status").equals(run.get("status"))
           || Math.abs(objective - run.number("objective"))
-              > AGREEMENT * Math.max(1, Math.abs(objective))) {
+              > AGREEMENT * Math.max(1, Math.abs(objective)) + rounding(run, other)) {
         found.putIfAbsent(
             run.get("model"), run.get("model") + ": " + answer(other) + ", but " + answer(run));
       }
     }
     return List.copyOf(found.values());
+  }
+
+  /**
+   * How far a spreadsheet's rounding can have moved two objectives apart. It drops trailing zeros,
+   * so a number of very few digits is taken to be as fine as the other, unless that has all of
+   * ours. Only we write a trailing ".0".
+   */
+  private static double rounding(Run run, Run other) {
+    List<BigDecimal> numbers =
+        Stream.of(run, other)
+            .map(each -> each.get("objective"))
+            .filter(text -> !text.isEmpty() && !text.endsWith(".0"))
+            .map(BigDecimal::new)
+            .sorted(Comparator.comparing(BigDecimal::ulp))
+            .toList();
+    if (numbers.isEmpty()) {
+      return 0;
+    }
+    BigDecimal finer = numbers.get(0);
+    BigDecimal coarser = numbers.get(numbers.size() - 1);
+    boolean believed = coarser.precision() >= 4 || finer.precision() >= 15;
+    double most =
+        (finer.ulp().doubleValue() + (believed ? coarser : finer).ulp().doubleValue()) / 2;
+    return believed || finer.scale() == coarser.scale() ? most : 0;
   }
 
   private static String answer(Run run) {

@@ -1,24 +1,43 @@
 package org.pivotlab.experiments.internal;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.solver.Solution;
 
 /** One row of {@code results.csv}, by column. A cell that does not apply is empty. */
 public record Run(Map<String, String> cells) {
-  /** The last is never empty, which shows whether a row was written to its end. */
+  static final String COUNTER_PREFIX = "counter:";
+  static final String REFUTED = "refuted";
+  static final String OUT_OF_MEMORY = "out of memory";
+
+  /** A worker that a signal ended, or whose heap or disk failed it. */
+  private static final Pattern SPOILED =
+      Pattern.compile(
+          OUT_OF_MEMORY + "|the worker JVM exited with code 1(29|[3-5]\\d)|.*: cannot read: .*");
+
+  /**
+   * The last is never empty, which shows whether a row was written to its end. Counters come before
+   * the last two.
+   */
   static final ImmutableList<String> COLUMNS =
       ImmutableList.of(
           "model",
@@ -37,6 +56,7 @@ public record Run(Map<String, String> cells) {
           "phase1_iterations",
           "phase2_iterations",
           "cleanup_iterations",
+          "work",
           "seconds",
           "phase1_seconds",
           "phase2_seconds",
@@ -51,8 +71,10 @@ public record Run(Map<String, String> cells) {
           "missed_candidates",
           "basis_repairs",
           "answer_repairs",
+          "presolve_undone",
           "multiplications",
           "additions",
+          REFUTED,
           "message",
           "verified");
 
@@ -60,13 +82,18 @@ public record Run(Map<String, String> cells) {
       ImmutableSet.of("optimal", "feasible", "infeasible", "unbounded");
 
   static Run of(Plan plan, Plan.Key key, Solution solution) {
-    Map<String, Object> cells = start(plan, key, solution.status().label());
+    Map<String, Object> cells =
+        start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.status().label());
     for (Dimension dimension : Dimension.values()) {
       cells.put(dimension.column(), solution.strategies().getOrDefault(dimension.key, ""));
     }
     Statistics statistics = solution.statistics();
     cells.put("objective", solution.status() == Status.OPTIMAL ? solution.objective() : "");
-    cells.put("message", oneLine(solution.caveat().orElse("")));
+    cells.put(
+        "message",
+        oneLine(solution.refutation().map(Refutation::message).or(solution::caveat).orElse("")));
+    cells.put("work", statistics.work());
+    statistics.counters().forEach((name, count) -> cells.put(COUNTER_PREFIX + name, count));
     cells.put("iterations", statistics.iterations());
     cells.put("seconds", seconds(solution.time()));
     for (Phase phase : Phase.values()) {
@@ -77,7 +104,8 @@ public record Run(Map<String, String> cells) {
     cells.put("bound_flips", statistics.boundFlips());
     cells.put("refactorizations", statistics.refactorizations());
     for (Intervention intervention : Intervention.values()) {
-      cells.put(intervention.label().replace('-', '_') + "s", statistics.count(intervention));
+      String noun = intervention.label().replace('-', '_');
+      cells.put(COLUMNS.contains(noun) ? noun : noun + "s", statistics.count(intervention));
     }
     cells.put(
         "multiplications",
@@ -108,6 +136,8 @@ public record Run(Map<String, String> cells) {
                 key.seed(),
                 "status",
                 status,
+                REFUTED,
+                status.equals(REFUTED),
                 "verified",
                 VERDICTS.contains(status)));
     plan.strategies(key.configuration())
@@ -116,7 +146,23 @@ public record Run(Map<String, String> cells) {
   }
 
   private static Run finish(Map<String, Object> cells) {
-    return new Run(Maps.toMap(COLUMNS, column -> cells.getOrDefault(column, "").toString()));
+    return new Run(
+        Maps.toMap(
+            ordered(Iterables.concat(COLUMNS, cells.keySet())),
+            column -> cells.getOrDefault(column, "").toString()));
+  }
+
+  /** Our columns in their order, with any others before the last two. */
+  static ImmutableList<String> ordered(Iterable<String> columns) {
+    Set<String> all = ImmutableSet.copyOf(columns);
+    int tail = COLUMNS.size() - 2;
+    return Stream.of(
+            COLUMNS.subList(0, tail).stream(),
+            all.stream().filter(column -> !COLUMNS.contains(column)).sorted(),
+            COLUMNS.subList(tail, COLUMNS.size()).stream())
+        .flatMap(part -> part)
+        .filter(all::contains)
+        .collect(toImmutableList());
   }
 
   private static String seconds(Duration time) {
@@ -143,5 +189,19 @@ public record Run(Map<String, String> cells) {
 
   boolean solved() {
     return VERDICTS.contains(get("status"));
+  }
+
+  boolean isRefuted() {
+    return get("status").equals(REFUTED);
+  }
+
+  /** Whether the machine, and not the configuration, made it fail. */
+  boolean isSpoiled() {
+    return get("status").equals("error") && SPOILED.matcher(get("message")).matches();
+  }
+
+  /** The iterations that the engine chose over the strategies' heads. */
+  double engineIterations() {
+    return Math.min(number("iterations"), number("cleanup_iterations") + number("bland_pivots"));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Runner {
   private final StudyFolder folder;
   private final Study.Progress progress;
   private final Queue<Plan.Key> waiting = new ConcurrentLinkedQueue<>();
+  private final boolean traces;
   private int done;
 
   public Runner(
@@ -32,7 +34,9 @@ public final class Runner {
       Map<String, Path> files,
       List<Path> plugins,
       StudyFolder folder,
+      boolean traces,
       Study.Progress progress) {
+    this.traces = traces;
     this.plan = plan;
     this.files = files;
     this.plugins = plugins;
@@ -41,7 +45,7 @@ public final class Runner {
   }
 
   public void run(List<Plan.Key> runs, int jobs) throws IOException, InterruptedException {
-    runs.stream().filter(key -> !folder.has(key)).forEach(waiting::add);
+    runs.stream().filter(key -> !folder.has(key) || lacksTrace(key)).forEach(waiting::add);
     done = runs.size() - waiting.size();
     progress.update(done, runs.size());
     int workers = Math.min(jobs, waiting.size());
@@ -69,15 +73,29 @@ public final class Runner {
   private void work(int total, int workers) throws IOException, InterruptedException {
     try (WorkerProcess worker = new WorkerProcess(plan, plugins, workers)) {
       for (Plan.Key key = waiting.poll(); key != null; key = waiting.poll()) {
-        record(worker.run(key, requireNonNull(files.get(key.model()))), total);
+        Path file = requireNonNull(files.get(key.model()));
+        if (!folder.has(key)) {
+          folder.add(worker.run(key, file));
+        }
+        String trace = lacksTrace(key) ? worker.trace(folder.get(key), file) : "";
+        if (!trace.isEmpty()) {
+          TraceFiles.write(folder.path(), key, trace);
+        }
+        count(total);
       }
     } finally {
       waiting.clear();
     }
   }
 
-  private synchronized void record(Run run, int total) throws IOException {
-    folder.add(run);
+  /** A run that failed outright has no iterations to trace. */
+  private boolean lacksTrace(Plan.Key key) {
+    return traces
+        && !folder.get(key).get("iterations").isEmpty()
+        && !Files.exists(TraceFiles.of(folder.path(), key));
+  }
+
+  private synchronized void count(int total) {
     progress.update(++done, total);
   }
 }

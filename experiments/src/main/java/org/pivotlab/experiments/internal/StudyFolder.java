@@ -1,16 +1,14 @@
 package org.pivotlab.experiments.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -28,6 +26,7 @@ public final class StudyFolder implements Closeable {
   private final Path folder;
   private final FileChannel lock;
   private final Map<Plan.Key, Run> runs = new LinkedHashMap<>();
+  private List<String> columns = Run.COLUMNS;
 
   private StudyFolder(Path folder, FileChannel lock) {
     this.folder = folder;
@@ -49,10 +48,13 @@ public final class StudyFolder implements Closeable {
             shard);
         machines.addAll(old.machines());
       }
-      if (!open.runs.keySet().containsAll(plan.runs(shard))) {
+      if (!plan.runs(shard).stream().allMatch(open::has)) {
         machines.add(Manifest.Machine.current());
       }
-      open.rewrite(new Manifest(Manifest.FORMAT_VERSION, plan, List.of(shard), machines), Map.of());
+      new Manifest(Manifest.FORMAT_VERSION, plan, List.of(shard), machines).write(folder);
+      if (!plan.runs(shard).stream().allMatch(open::has)) {
+        open.writeRuns();
+      }
       return open;
     } catch (IOException | RuntimeException e) {
       open.close();
@@ -103,33 +105,52 @@ public final class StudyFolder implements Closeable {
     }
   }
 
-  static String readText(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
-    boolean utf16 = bytes.length >= 2 && bytes[0] + bytes[1] == -3 && bytes[0] < 0 && bytes[1] < 0;
-    return CharMatcher.is('\ufeff')
-        .trimLeadingFrom(new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8));
-  }
-
-  /** Writes the manifest, and the runs that were there together with more. */
-  void rewrite(Manifest manifest, Map<Plan.Key, Run> more) throws IOException {
-    Map<Plan.Key, Run> all = new LinkedHashMap<>(more);
-    runs.forEach(all::putIfAbsent);
-    runs.putAll(all);
+  /**
+   * Writes the manifest, and the runs that were there together with more. A file that has them all
+   * stays as it is.
+   */
+  void merge(Manifest manifest, Map<Plan.Key, Run> more) throws IOException {
     manifest.write(folder);
-    AtomicFile.write(folder.resolve(ResultsFile.NAME), ResultsFile.text(all.values()));
+    if (!more.equals(runs) || !Files.exists(folder.resolve(ResultsFile.NAME))) {
+      runs.putAll(more);
+      writeRuns();
+    }
   }
 
+  private void writeRuns() throws IOException {
+    columns = ResultsFile.columns(runs.values());
+    AtomicFile.write(folder.resolve(ResultsFile.NAME), ResultsFile.text(runs.values()));
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  /** A run that the machine spoiled is still to be made. */
   synchronized boolean has(Plan.Key key) {
-    return runs.containsKey(key);
+    Run run = runs.get(key);
+    return run != null && !run.isSpoiled();
+  }
+
+  synchronized Run get(Plan.Key key) {
+    return requireNonNull(runs.get(key));
   }
 
   synchronized void add(Run run) throws IOException {
-    Files.writeString(
-        folder.resolve(ResultsFile.NAME),
-        ResultsFile.line(run),
-        StandardOpenOption.APPEND,
-        StandardOpenOption.DSYNC);
-    runs.put(run.key(), run);
+    if (runs.put(run.key(), run) != null || !columns.containsAll(run.cells().keySet())) {
+      writeRuns();
+      return;
+    }
+    Path file = folder.resolve(ResultsFile.NAME);
+    try {
+      Files.writeString(
+          file,
+          ResultsFile.line(run, columns),
+          StandardOpenOption.APPEND,
+          StandardOpenOption.DSYNC);
+    } catch (IOException e) {
+      throw new IOException(file + ": cannot write: " + AtomicFile.reason(e), e);
+    }
   }
 
   @Override

@@ -3,13 +3,16 @@ package org.pivotlab.experiments.internal;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.internal.model.Decimals;
@@ -34,34 +37,24 @@ public final class Summary {
     this.baseline = baseline;
     List<String> labels = results.plan().labels();
     int base = labels.indexOf(baseline);
-    table.add(
-        List.of(
-            "configuration",
-            "solved",
-            "time (ms)",
-            "ratio [95% CI]",
-            "wins/losses",
-            "iterations",
-            "ratio [95% CI]",
-            "wins/losses"));
     List<List<Run>> instances = results.instances();
+    List<String> header = new ArrayList<>(List.of("configuration", "solved"));
+    results
+        .measures()
+        .forEach(
+            measure -> header.addAll(List.of(measure.heading, "ratio [95% CI]", "wins/losses")));
+    table.add(ImmutableList.<String>builder().addAll(header).add("refuted", "by engine").build());
     Map<Measure, Comparison> comparisons =
-        Maps.toMap(List.of(Measure.values()), measure -> new Comparison(results, measure));
+        Maps.toMap(results.measures(), measure -> new Comparison(results, measure));
     for (int c : IntStream.range(0, instances.isEmpty() ? 0 : labels.size()).toArray()) {
+      List<Run> own = instances.stream().map(instance -> instance.get(c)).toList();
       List<String> row =
           new ArrayList<>(
-              List.of(
-                  labels.get(c),
-                  instances.stream().filter(instance -> instance.get(c).solved()).count()
-                      + "/"
-                      + instances.size()));
+              List.of(labels.get(c), own.stream().filter(Run::solved).count() + "/" + own.size()));
       comparisons.forEach(
           (measure, comparison) -> {
             Comparison.Ratio ratio = comparison.ratio(c, base);
-            row.add(
-                measure == Measure.TIME
-                    ? String.format(Locale.ROOT, "%.2f", 1e3 * comparison.mean(c))
-                    : String.format(Locale.ROOT, "%.1f", comparison.mean(c)));
+            row.add(measure.text(comparison.mean(c)));
             row.add(
                 c == base
                     ? "baseline"
@@ -73,8 +66,49 @@ public final class Summary {
                         ratio.high()));
             row.add(c == base ? "" : comparison.wins(c, base) + "/" + comparison.wins(base, c));
           });
+      // Format 1 is from before the engine judged claims.
+      row.add(
+          results.manifest().formatVersion() < 2
+              ? "unknown"
+              : Long.toString(own.stream().filter(Run::isRefuted).count()));
+      double iterations = own.stream().mapToDouble(run -> run.number("iterations")).sum();
+      row.add(
+          String.format(
+              Locale.ROOT,
+              "%.1f%%",
+              100
+                  * own.stream().mapToDouble(Run::engineIterations).sum()
+                  / Math.max(1, iterations)));
       table.add(row);
     }
+  }
+
+  /**
+   * The header, then for each configuration the mean of each counter over the runs that have it.
+   */
+  List<List<String>> counters() {
+    List<String> names = results.counters();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("mean counts"), names.stream()).toList());
+    Multimaps.index(results.runs().values(), run -> run.get("configuration"))
+        .asMap()
+        .forEach(
+            (label, runs) ->
+                rows.add(
+                    Stream.concat(
+                            Stream.of(label),
+                            names.stream().map(name -> meanCount(runs, Run.COUNTER_PREFIX + name)))
+                        .toList()));
+    return names.isEmpty() ? List.of() : rows;
+  }
+
+  private static String meanCount(Collection<Run> runs, String column) {
+    OptionalDouble mean =
+        runs.stream()
+            .filter(run -> !run.get(column).isEmpty())
+            .mapToDouble(run -> run.number(column))
+            .average();
+    return mean.isPresent() ? String.format(Locale.ROOT, "%.1f", mean.getAsDouble()) : "";
   }
 
   String method() {
@@ -83,11 +117,11 @@ public final class Summary {
         + counted(plan.models().size(), "model")
         + " and "
         + counted(plan.seeds(), "seed")
-        + ", shifted by 10 ms and 10 iterations. Ratios are to "
+        + ", shifted by 10 ms, 10 iterations and 0.1 million (M) of work. Ratios are to "
         + baseline
-        + ", with bootstrap intervals over the models. A win is a lead of 10% in time, or any lead in iterations. A failure loses, and is charged "
+        + ", with bootstrap intervals over the models. A win is a lead of 10% in time, or any lead in a count. A failed or refuted run loses, and is charged "
         + Decimals.text(plan.timeLimitSeconds())
-        + " s and twice the most iterations made on that model, plus 10.";
+        + " s and twice the highest counts on that model, plus the shift. 'By engine' is the share of all iterations that the engine chose itself.";
   }
 
   private static String counted(int count, String noun) {
@@ -115,10 +149,15 @@ public final class Summary {
                 .filter(run -> !run.solved() || run.hasCaveat())
                 .toList(),
             run ->
-                (run.solved() ? "With a caveat: " : "Failed: ")
+                (run.solved()
+                        ? "With a caveat: "
+                        : run.isRefuted()
+                            ? "Refuted: "
+                            : run.isSpoiled()
+                                ? "Spoiled by the machine, and tried again by the same command: "
+                                : "Failed: ")
                     + run.get("configuration")
-                    + ", "
-                    + run.get("status"))
+                    + (run.isRefuted() ? "" : ", " + run.get("status")))
         .asMap()
         .forEach((what, runs) -> notes.add(failures(what, runs)));
     return notes;
@@ -139,6 +178,7 @@ public final class Summary {
   public String text() {
     return Tables.text(table)
         + "\n"
+        + (counters().isEmpty() ? "" : Tables.text(counters()) + "\n")
         + Stream.concat(Stream.of(method()), notes().stream())
             .map(line -> Escapes.terminal(line) + "\n")
             .collect(joining());
@@ -147,6 +187,9 @@ public final class Summary {
   String markdown() {
     return Tables.markdown(Tables.map(table, Escapes::markdown))
         + "\n"
+        + (counters().isEmpty()
+            ? ""
+            : Tables.markdown(Tables.map(counters(), Escapes::markdown)) + "\n")
         + Escapes.markdown(method())
         + "\n\n"
         + notes().stream().map(note -> "- " + Escapes.markdown(note) + "\n").collect(joining());
@@ -155,9 +198,20 @@ public final class Summary {
   String latex() {
     String caption = method() + (results.missingRuns() > 0 ? " " + notes().get(0) : "");
     return "\\begin{table}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
-        + Tables.latex(Tables.map(table, Escapes::latex))
+        + latexPart(0, 1, 2, 3, 4, 5, 6, 7)
+        + "\\par\\medskip\n"
+        + latexPart(
+            IntStream.concat(IntStream.of(0), IntStream.range(8, table.get(0).size())).toArray())
         + "\\caption{"
         + Escapes.latex(caption)
         + "}\n\\end{table}\n";
+  }
+
+  /** The whole table is wider than a page. */
+  private String latexPart(int... columns) {
+    return Tables.latex(
+        table.stream()
+            .map(row -> Arrays.stream(columns).mapToObj(c -> Escapes.latex(row.get(c))).toList())
+            .toList());
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,7 +45,15 @@ public final class Worker {
 
   record Setup(Plan plan, List<String> plugins) {}
 
-  record Request(Plan.Key key, String file) {}
+  /**
+   * A run to make.
+   *
+   * @param traced for the trace of a run that was made, its iterations; else negative
+   */
+  record Request(Plan.Key key, String file, long traced) {}
+
+  /** The cell in which a trace comes back. */
+  static final String TRACE = "trace";
 
   private final PrintStream out;
   private final Plan plan;
@@ -93,6 +102,11 @@ public final class Worker {
     try {
       LinearProgram model = load(request);
       Solver solver = plan.solver(key.configuration(), registry).seed(key.seed()).build();
+      if (request.traced() >= 0) {
+        Trace trace = Trace.thinned(request.traced());
+        solve(solver.toBuilder().listener(trace).build(), model);
+        return new Run(Map.of(TRACE, trace.text()));
+      }
       if (warm.add(key.configuration())) {
         warmUp(solver, model);
       }
@@ -113,7 +127,7 @@ public final class Worker {
           plan,
           key,
           "error",
-          e instanceof OutOfMemoryError ? "out of memory" : String.valueOf(e.getMessage()));
+          e instanceof OutOfMemoryError ? Run.OUT_OF_MEMORY : String.valueOf(e.getMessage()));
     } finally {
       // A plug-in may have interrupted its own thread, which must not end the next run.
       Thread.interrupted();

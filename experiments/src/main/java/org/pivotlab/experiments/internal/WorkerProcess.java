@@ -46,8 +46,17 @@ final class WorkerProcess implements Closeable {
   }
 
   Run run(Plan.Key key, Path file) throws IOException, InterruptedException {
+    return ask(key, file, -1);
+  }
+
+  /** The text of a run's trace, from a solve of its own; empty if that fails. */
+  String trace(Run run, Path file) throws IOException, InterruptedException {
+    return ask(run.key(), file, (long) run.number("iterations")).get(Worker.TRACE);
+  }
+
+  private Run ask(Plan.Key key, Path file, long traced) throws IOException, InterruptedException {
     Process worker = process != null && process.isAlive() ? process : start();
-    send(worker, new Worker.Request(key, file.toString()));
+    send(worker, new Worker.Request(key, file.toString(), traced));
     double solving = 1.1 * plan.timeLimitSeconds() + GRACE_SECONDS;
     String message = next(LOADING_SECONDS);
     while (Worker.SOLVING.equals(message)) {

@@ -59,7 +59,8 @@ class ComparisonTest {
                       "" + Math.abs(row[at]),
                       "iterations",
                       "" + row[at + 1]));
-            }));
+            }),
+        List.of());
   }
 
   private final Results results =

@@ -92,15 +92,25 @@ public final class Cookbook {
   /** Stable, and with no weights to compute first. */
   private Recipe.Rules cleanupRules() {
     return new Recipe.Rules(
-        Choice.parse(registry, PricingRuleFactory.class, "devex"),
-        Choice.parse(registry, RatioTestFactory.class, "harris"),
-        Choice.parse(registry, DualPricingRuleFactory.class, "devex"),
-        Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"),
+        builtIn(PricingRuleFactory.class, "devex"),
+        builtIn(RatioTestFactory.class, "harris"),
+        builtIn(DualPricingRuleFactory.class, "devex"),
+        builtIn(DualRatioTestFactory.class, "bound-flipping"),
         true);
   }
 
   private <T, F extends StrategyFactory<T>> Choice<T> choose(Class<F> kind, String otherwise) {
-    return named(kind).orElseGet(() -> Choice.parse(registry, kind, otherwise));
+    return named(kind).orElseGet(() -> builtIn(kind, otherwise));
+  }
+
+  /** A plug-in that takes a default's name is used only where it is named. */
+  private <T, F extends StrategyFactory<T>> Choice<T> builtIn(Class<F> kind, String name) {
+    for (F factory : registry.builtIn(kind)) {
+      if (factory.name().equals(name)) {
+        return Choice.of(kind, factory, List.of());
+      }
+    }
+    return Choice.parse(registry, kind, name);
   }
 
   private <T, F extends StrategyFactory<T>> Optional<Choice<T>> named(Class<F> kind) {

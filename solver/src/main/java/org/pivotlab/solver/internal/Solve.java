@@ -9,6 +9,7 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
@@ -124,6 +125,10 @@ public final class Solve {
   /** What may be said of a claim. */
   public Verdict settle(Answer claim) {
     return verifier().settle(claim);
+  }
+
+  public Optional<Refutation> refutation(Verdict verdict) {
+    return context.refutation(verdict);
   }
 
   public boolean isCutOff() {

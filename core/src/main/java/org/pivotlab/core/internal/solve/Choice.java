@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.pivotlab.core.strategy.Counter;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.StrategyContext;
 import org.pivotlab.core.strategy.StrategyException;
@@ -55,7 +56,7 @@ public record Choice<T>(
     if (!settings.isEmpty()) {
       // Only the factory knows which values are legal, and the user should hear before the solve.
       try {
-        choice.create(0);
+        choice.create(0, name -> amount -> {});
       } catch (StrategyException e) {
         if (e.getCause() instanceof IllegalArgumentException bad) {
           throw new IllegalArgumentException(label + ": " + bad.getMessage(), e);
@@ -86,9 +87,9 @@ public record Choice<T>(
         values);
   }
 
-  public T create(long seed) {
+  public T create(long seed, Function<String, Counter> counters) {
     try {
-      return factory.create(new StrategyContext(values, seed));
+      return factory.create(new StrategyContext(values, seed, counters));
     } catch (RuntimeException | LinkageError | AssertionError e) {
       throw blame(e);
     }

@@ -53,6 +53,11 @@ public final class Deadline {
     return work;
   }
 
+  /** Forgets the work since an earlier count. */
+  public void rewind(long earlier) {
+    work = earlier;
+  }
+
   /** Does something that is given up, as a numerical failure, once it has taken so much work. */
   public <T> T within(long budget, Supplier<T> task) {
     long outer = mostWork;

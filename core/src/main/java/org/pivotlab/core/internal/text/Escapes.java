@@ -9,9 +9,16 @@ import java.util.regex.Pattern;
 
 /** Makes a user's text stay text. */
 public final class Escapes {
+  private static final String MONTHS =
+      "jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?";
+
   /** What a spreadsheet would run as a formula or turn into a number or date, and our own mark. */
   private static final Pattern NOT_PLAIN_IN_A_CELL =
-      Pattern.compile("(?s)\\s*[=+\\-@'].*|[\\t\\r].*|\\.?\\d[\\d.,:/ %eE+-]*");
+      Pattern.compile(
+          "(?s)\\s*[=+\\-@'].*|[\\t\\r].*|\\.?\\d[\\d.,:/ %eE+-]*"
+              + "|(?i:true|false|\\d{0,2}[ /.-]?("
+              + MONTHS
+              + ")[ /.-]?\\d{0,4}(?<=\\d.{0,12}))");
 
   private Escapes() {}
 
@@ -64,7 +71,7 @@ public final class Escapes {
 
   /** A CSV cell that a spreadsheet keeps as text, by an apostrophe in front where one is needed. */
   public static String cell(String text) {
-    return NOT_PLAIN_IN_A_CELL.matcher(text).matches() ? "'" + text : text;
+    return (NOT_PLAIN_IN_A_CELL.matcher(text).matches() ? "'" : "") + terminal(text);
   }
 
   /** The text that {@link #cell} was given. */

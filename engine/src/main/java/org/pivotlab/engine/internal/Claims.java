@@ -1,0 +1,52 @@
+package org.pivotlab.engine.internal;
+
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Refutation;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Choice;
+
+/**
+ * The strategies' claims in one solve that the engine could not bear out. One about the basis is
+ * false at once. One about the model that merely came without a proof is false only if the verdict
+ * turns out otherwise.
+ */
+final class Claims {
+  private final Tally tally;
+  private @Nullable Refutation refuted;
+  private @Nullable Refutation unproved;
+  private Set<Status> refutingVerdicts = Set.of();
+
+  Claims(Tally tally) {
+    this.tally = tally;
+  }
+
+  /** Keeps the first, since the later ones may follow from it. */
+  void refute(Choice<?> strategy, Refutation.Claim claim, String evidence) {
+    if (refuted == null) {
+      refuted = new Refutation(strategy.label(), tally.iterations(), claim, evidence);
+    }
+  }
+
+  void doubt(Choice<?> strategy, Refutation.Claim claim, Status... refuting) {
+    if (refuted == null && unproved == null) {
+      unproved = new Refutation(strategy.label(), tally.iterations(), claim, "");
+      refutingVerdicts = Set.of(refuting);
+    }
+  }
+
+  /** The first false claim. A verdict with a caveat refutes nothing. */
+  Optional<Refutation> firstFalse(Verdict verdict) {
+    Status status = verdict.answer().status;
+    return unproved != null && verdict.caveat().isEmpty() && refutingVerdicts.contains(status)
+        ? Optional.of(
+            new Refutation(
+                unproved.strategy(),
+                unproved.iteration(),
+                unproved.claim(),
+                "the model is "
+                    + (status == Status.OPTIMAL ? "feasible and has an optimum" : status.label())))
+        : Optional.ofNullable(refuted);
+  }
+}

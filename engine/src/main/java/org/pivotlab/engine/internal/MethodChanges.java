@@ -1,0 +1,41 @@
+package org.pivotlab.engine.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The variables whose working costs or bounds a method has set, as against those that the engine
+ * has shifted.
+ */
+final class MethodChanges {
+  final BitSet bounds = new BitSet();
+  final BitSet costs = new BitSet();
+
+  boolean any() {
+    return !bounds.isEmpty() || !costs.isEmpty();
+  }
+
+  /** Gives them the model's again. The engine's shifts of the others stay. */
+  void undo(SimplexState state) {
+    if (bounds.nextClearBit(0) >= state.variables) {
+      state.restoreBounds();
+    } else {
+      bounds.stream().forEach(j -> state.setBounds(j, state.model.lower[j], state.model.upper[j]));
+    }
+    if (costs.nextClearBit(0) >= state.variables) {
+      state.resetCosts(false);
+    } else if (!costs.isEmpty()) {
+      state.invalidateReducedCosts();
+      Arrays.fill(state.penalty, (byte) 0);
+      costs.stream()
+          .filter(j -> j < state.variables)
+          .forEach(j -> state.setCost(j, state.model.cost[j]));
+    }
+    forget();
+  }
+
+  void forget() {
+    bounds.clear();
+    costs.clear();
+  }
+}
