@@ -15,5 +15,11 @@ module org.pivotlab.phase1 {
       org.pivotlab.phase1.internal.Dp1.Factory,
       org.pivotlab.phase1.internal.DualBox.Factory,
       org.pivotlab.phase1.internal.DualDp1.Factory,
-      org.pivotlab.phase1.internal.Sp1.Factory;
+      org.pivotlab.phase1.internal.Sp1.Factory,
+      org.pivotlab.phase1.internal.WeightedPhase1.BigM,
+      org.pivotlab.phase1.internal.WeightedPhase1.Composite;
+  provides org.pivotlab.phase1.CrashFactory with
+      org.pivotlab.phase1.internal.StandardCrashes.Slack,
+      org.pivotlab.phase1.internal.StandardCrashes.Triangular,
+      org.pivotlab.phase1.internal.StandardCrashes.Bixby;
 }

@@ -10,5 +10,7 @@ module org.pivotlab.phase2 {
 
   provides org.pivotlab.phase2.Phase2MethodFactory with
       org.pivotlab.phase2.internal.StandardMethods.Primal,
-      org.pivotlab.phase2.internal.StandardMethods.Dual;
+      org.pivotlab.phase2.internal.StandardMethods.Dual,
+      org.pivotlab.phase2.internal.StandardMethods.CrissCrossFactory,
+      org.pivotlab.phase2.internal.StandardMethods.SelfDualFactory;
 }

@@ -12,7 +12,8 @@ module org.pivotlab.pricing {
       org.pivotlab.pricing.internal.StandardDualRules.DantzigFactory,
       org.pivotlab.pricing.internal.StandardDualRules.BlandFactory,
       org.pivotlab.pricing.internal.StandardDualRules.DevexFactory,
-      org.pivotlab.pricing.internal.StandardDualRules.SteepestEdgeFactory;
+      org.pivotlab.pricing.internal.StandardDualRules.SteepestEdgeFactory,
+      org.pivotlab.pricing.internal.StandardDualRules.PositiveEdgeFactory;
   provides org.pivotlab.pricing.PricingRuleFactory with
       org.pivotlab.pricing.internal.StandardRules.DantzigFactory,
       org.pivotlab.pricing.internal.StandardRules.BlandFactory,
@@ -22,5 +23,10 @@ module org.pivotlab.pricing {
       org.pivotlab.pricing.internal.StandardRules.LargestDistanceFactory,
       org.pivotlab.pricing.internal.StandardRules.NestedFactory,
       org.pivotlab.pricing.internal.StandardRules.NestedLargestDistanceFactory,
-      org.pivotlab.pricing.internal.StandardRules.MinimumAngleFactory;
+      org.pivotlab.pricing.internal.StandardRules.MinimumAngleFactory,
+      org.pivotlab.pricing.internal.StandardRules.GreatestImprovementFactory,
+      org.pivotlab.pricing.internal.StandardRules.LeastEnteredFactory,
+      org.pivotlab.pricing.internal.StandardRules.RandomEdgeFactory,
+      org.pivotlab.pricing.internal.StandardRules.ShadowVertexFactory,
+      org.pivotlab.pricing.internal.StandardRules.PositiveEdgeFactory;
 }

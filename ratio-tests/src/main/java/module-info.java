@@ -11,7 +11,9 @@ module org.pivotlab.ratiotests {
   provides org.pivotlab.ratiotests.RatioTestFactory with
       org.pivotlab.ratiotests.internal.StandardTests.TextbookFactory,
       org.pivotlab.ratiotests.internal.StandardTests.HarrisFactory,
-      org.pivotlab.ratiotests.internal.StandardTests.LongStepFactory;
+      org.pivotlab.ratiotests.internal.StandardTests.LongStepFactory,
+      org.pivotlab.ratiotests.internal.StandardTests.LexicographicFactory,
+      org.pivotlab.ratiotests.internal.StandardTests.ExpandFactory;
   provides org.pivotlab.ratiotests.DualRatioTestFactory with
       org.pivotlab.ratiotests.internal.StandardTests.DualTextbookFactory,
       org.pivotlab.ratiotests.internal.StandardTests.DualHarrisFactory,

@@ -12,6 +12,7 @@ public final class Main {
       """
       usage: examples/run EXAMPLE
         own-rule                       a pricing rule with state, beside the standard ones
+        look-ahead                     a solve driven from outside, trying pivots on copies
         branch-and-bound               re-solves by DP1 and by the dual simplex
         cutting-stock                  column generation
         what-if                        ranges, a parametric curve and a conflict
@@ -28,6 +29,7 @@ public final class Main {
     try {
       switch (args.length == 0 ? "" : args[0]) {
         case "own-rule" -> LeastRecentlyEntered.compare();
+        case "look-ahead" -> LookAhead.compare();
         case "branch-and-bound" -> BranchAndBound.compare();
         case "cutting-stock" -> CuttingStock.print();
         case "what-if" -> WhatIf.print();

@@ -24,6 +24,7 @@ final class ShootOut {
             .models(List.of(models))
             .pricing(rules)
             .timeLimit(Duration.ofSeconds(5))
+            .seeds(3)
             .repeats(1)
             .warmUp(Duration.ofSeconds(1))
             .build();

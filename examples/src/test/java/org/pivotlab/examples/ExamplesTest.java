@@ -80,6 +80,8 @@ class ExamplesTest {
             "Profit 1000",
             "worth 6.25 a unit, up to 200",
             "infeasible, because of: wood, hours, order");
+    assertThat(output(LookAhead::compare))
+        .containsPattern("dantzig 255 pivots to 390625, look-ahead [12] pivots to 390625");
     assertThat(output(LeastRecentlyEntered::compare))
         .containsPattern("dantzig +4095 pivots")
         .containsPattern("least-recent +\\d{1,3} pivots to 244140625");

@@ -24,8 +24,8 @@ public final class StrategyCheck {
       ImmutableList.of(
           new Setting("--no-presolve", builder -> builder.presolve(false)),
           new Setting(
-              "--no-presolve --no-crash --matrix dense",
-              builder -> builder.presolve(false).crash(false).matrix(MatrixBackend.DENSE)),
+              "--no-presolve --matrix dense",
+              builder -> builder.presolve(false).matrix(MatrixBackend.DENSE)),
           new Setting("--textbook", SolverBuilder::textbook));
 
   private record Setting(String flags, UnaryOperator<SolverBuilder> change) {}

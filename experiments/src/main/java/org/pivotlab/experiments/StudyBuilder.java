@@ -99,6 +99,11 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
     return list(Dimension.DUAL_RATIO_TEST, names);
   }
 
+  /** The crashes to compare. */
+  public StudyBuilder crash(List<String> names) {
+    return list(Dimension.CRASH, names);
+  }
+
   /** The back ends to compare, by label. */
   public StudyBuilder matrix(List<String> names) {
     return list(Dimension.MATRIX, names);

@@ -17,10 +17,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
@@ -31,6 +34,7 @@ import org.pivotlab.explain.internal.Fractions;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.SolverBuilder;
 
 class ExplanationTest {
   @TempDir Path folder;
@@ -115,6 +119,49 @@ class ExplanationTest {
         assertThat(explain(model, Explanation.Format.HTML, method))
             .contains("<svg")
             .doesNotContain("NaN,", "Infinity");
+      }
+    }
+  }
+
+  static Stream<Named<SolverBuilder>> publishedMethods() {
+    return Stream.<Stream<Named<SolverBuilder>>>of(
+            Stream.of(
+                    "greatest-improvement",
+                    "least-entered",
+                    "random-edge",
+                    "shadow-vertex",
+                    "positive-edge")
+                .map(name -> Named.of(name, Solver.builder().pricing(name))),
+            Stream.of("lexicographic", "expand")
+                .map(name -> Named.of(name, Solver.builder().ratioTest(name))),
+            Stream.of("big-m", "composite")
+                .map(name -> Named.of(name, Solver.builder().phase1(name))),
+            Stream.of("criss-cross", "self-dual")
+                .map(name -> Named.of(name, Solver.builder().phase2(name))),
+            Stream.of("triangular", "bixby")
+                .map(name -> Named.of(name, Solver.builder().crash(name))))
+        .flatMap(each -> each);
+  }
+
+  @ParameterizedTest
+  @MethodSource("publishedMethods")
+  void eachPublishedMethodIsToldToItsTrueEndWithNoOtherRulesReasons(SolverBuilder builder) {
+    for (int seed = 0; seed < 150; seed++) {
+      LinearProgram model = randomModel(seed);
+      Solution solution = Solver.builder().exact(true).build().solve(model);
+      String text = Explanation.of(model, List.of(builder.build())).render(Explanation.Format.TEXT);
+      String flat = text.replaceAll("\\s+", " ");
+
+      assertThat(flat)
+          .as("%s", text)
+          .containsIgnoringCase(solution.status().label() + ":")
+          .doesNotContain("tolerance", "dantzig rule");
+      if (solution.status() == Status.OPTIMAL) {
+        assertThat(flat)
+            .contains(
+                "So z = "
+                    + Fractions.text(ExactCheck.of(solution).objective().orElseThrow())
+                    + " ");
       }
     }
   }

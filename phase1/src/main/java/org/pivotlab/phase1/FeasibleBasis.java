@@ -50,7 +50,7 @@ public record FeasibleBasis(
         cookbook.demands().containsKey(Side.PRIMAL),
         "phase 1 method '%s' finds a dual feasible basis, not a feasible one",
         method);
-    Recipe recipe = cookbook.recipe(Side.PRIMAL, false, true, true);
+    Recipe recipe = cookbook.recipe(Side.PRIMAL, false, true, true, false);
     SolveContext context = SolveContext.strict();
     Problem problem = Problem.of(model);
     Answer claim =

@@ -27,4 +27,20 @@ public class Phase2MethodFactory extends StrategyFactory<Phase2Method> {
   public final Side side() {
     return side;
   }
+
+  /**
+   * Override this for a method that starts from any basis. It then gets a phase 1 only if the user
+   * names one.
+   */
+  public boolean needsPhase1() {
+    return true;
+  }
+
+  /**
+   * Override this for a method that chooses every pivot itself, so that no rule or test is named in
+   * vain.
+   */
+  public boolean usesRules() {
+    return true;
+  }
 }

@@ -59,6 +59,15 @@ public interface Simplex extends SimplexView {
    */
   void penalize(int row, int sign);
 
+  /**
+   * As {@link #penalize}, but the sign is added to the variable's working cost, which it has again
+   * once the penalty ends. Where there are such costs, a step of a phase 1 can be {@link
+   * Outcome#UNBOUNDED}.
+   */
+  default void addPenalty(int row, int sign) {
+    throw new UnsupportedOperationException("a simplex that wraps another must pass on addPenalty");
+  }
+
   /** The sign that {@link #penalize} last gave a row's basic variable. */
   int penalty(int row);
 
@@ -74,4 +83,35 @@ public interface Simplex extends SimplexView {
    * drives out those still basic and removes them all. Call it once, before changing any cost.
    */
   void addArtificials();
+
+  /**
+   * Makes an iteration of the method's own choice, with no pricing rule or ratio test, whatever it
+   * does to feasibility. Returns false if it was not made, as when the factor had to be renewed
+   * first; the next step should then choose afresh.
+   *
+   * @param toUpper whether the row's variable goes to its upper bound, if it has two
+   */
+  default boolean pivot(int entering, int row, boolean toUpper) {
+    throw new UnsupportedOperationException("a simplex that wraps another must pass on pivot");
+  }
+
+  /** As {@link #pivot}, for the move of a nonbasic variable to its other bound. */
+  default boolean flip(int variable) {
+    throw new UnsupportedOperationException("a simplex that wraps another must pass on flip");
+  }
+
+  /**
+   * Shows the engine an improving variable that nothing blocks, as the ground for a later {@link
+   * Outcome#UNBOUNDED}.
+   */
+  default void offerRay(int variable) {}
+
+  /**
+   * Takes back the engine's shifts and perturbations of the costs and bounds that the method has
+   * not set.
+   */
+  default void removeShifts() {
+    throw new UnsupportedOperationException(
+        "a simplex that wraps another must pass on removeShifts");
+  }
 }

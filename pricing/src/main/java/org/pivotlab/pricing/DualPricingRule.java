@@ -23,6 +23,17 @@ public interface DualPricingRule {
   default void beforePivot(Pivot pivot) {}
 
   /**
+   * Called, after {@link #beforePivot}, for each variable that the ratio test moves to its other
+   * bound.
+   */
+  default void beforeFlip(DualPricingView view, int variable) {}
+
+  /** As {@link PricingRule#score}, in proportion to the infeasibility. */
+  default double score(DualPricingView view, int row) {
+    return view.infeasibility(row);
+  }
+
+  /**
    * The weights by row that a re-solve from the last basis may start with; none by default. The
    * array is not changed again, by the rule or the engine.
    */

@@ -27,6 +27,17 @@ public interface PricingRule {
    */
   default void reset(PricingView view, ResetReason reason) {}
 
-  /** Called before every pivot, also one that the engine chose. A bound flip is no pivot. */
+  /** Called before every pivot, also one that the engine chose. */
   default void beforePivot(Pivot pivot) {}
+
+  /** Called before a variable moves to its other bound in place of a pivot. */
+  default void beforeFlip(PricingView view, int variable) {}
+
+  /**
+   * What the last {@link #select} thought of a candidate, for a rule that builds on this one: the
+   * larger the better, and in proportion to the rate. It is the rate unless a rule says otherwise.
+   */
+  default double score(PricingView view, int variable) {
+    return view.rate(variable);
+  }
 }

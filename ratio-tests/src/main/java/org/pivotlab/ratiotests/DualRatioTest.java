@@ -1,6 +1,8 @@
 package org.pivotlab.ratiotests;
 
 import org.pivotlab.core.simplex.DualRatioView;
+import org.pivotlab.core.simplex.Pivot;
+import org.pivotlab.core.simplex.ResetReason;
 
 /** Decides where a dual step ends, in any phase. It changes nothing itself. */
 @FunctionalInterface
@@ -10,4 +12,13 @@ public interface DualRatioTest {
    * walks past.
    */
   void choose(DualRatioView view, Step step);
+
+  /**
+   * Called before the first {@link #choose} of each phase, and whenever the test's own data may be
+   * out of date.
+   */
+  default void reset(DualRatioView view, ResetReason reason) {}
+
+  /** Called before every pivot, also one that the engine chose. */
+  default void beforePivot(DualRatioView view, Pivot pivot) {}
 }

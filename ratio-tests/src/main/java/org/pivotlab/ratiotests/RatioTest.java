@@ -1,6 +1,8 @@
 package org.pivotlab.ratiotests;
 
+import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.RatioView;
+import org.pivotlab.core.simplex.ResetReason;
 
 /** Decides where a primal step ends, in any phase. It changes nothing itself. */
 @FunctionalInterface
@@ -10,4 +12,13 @@ public interface RatioTest {
    * passed.
    */
   void choose(RatioView view, Step step);
+
+  /**
+   * Called before the first {@link #choose} of each phase, and whenever the test's own data may be
+   * out of date.
+   */
+  default void reset(RatioView view, ResetReason reason) {}
+
+  /** Called before every pivot, also one that the engine chose. */
+  default void beforePivot(RatioView view, Pivot pivot) {}
 }

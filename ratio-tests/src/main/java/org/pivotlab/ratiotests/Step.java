@@ -13,6 +13,7 @@ public final class Step {
   private double minimumLength;
   private int[] passed = new int[64];
   private int passedCount;
+  private boolean removesShifts;
 
   /** The decisions that a ratio test can make. */
   public enum Kind {
@@ -64,10 +65,24 @@ public final class Step {
     passed[passedCount++] = k;
   }
 
+  /**
+   * Beside the decision: has the engine take back its shifts and perturbations after this step, of
+   * the bounds in the primal and of the costs in the dual.
+   */
+  public void removeShifts() {
+    removesShifts = true;
+  }
+
+  /** Whether {@link #removeShifts} was called. */
+  public boolean removesShifts() {
+    return removesShifts;
+  }
+
   /** Makes the step undecided again. */
   public void clear() {
     kind = Kind.UNDECIDED;
     passedCount = 0;
+    removesShifts = false;
   }
 
   /** What was decided. */

@@ -66,7 +66,8 @@ public final class Solver {
   /** Prepares a solve that the caller advances, from any basis. */
   public Stepper stepper(LinearProgram model, Basis start) {
     Solver sided = recipes.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new Stepper(model, new Solve(model, sided.options, sided.recipes), checkNotNull(start));
+    return new Stepper(
+        model, new Solve(model, sided.options, sided.recipes), checkNotNull(start), null);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {

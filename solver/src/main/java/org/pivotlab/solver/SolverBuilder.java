@@ -9,6 +9,7 @@ import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRule;
@@ -159,6 +160,19 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
   public SolverBuilder crash(boolean on) {
     options.crash = on;
     return this;
+  }
+
+  /**
+   * The crash, by name. It is also used in {@link #textbook} mode, but not by a solve that is given
+   * a basis.
+   */
+  public SolverBuilder crash(String name) {
+    return choose(CrashFactory.class, name);
+  }
+
+  /** A crash of your own. */
+  public SolverBuilder crash(CrashFactory factory) {
+    return choose(CrashFactory.class, factory);
   }
 
   /** Whether to perturb costs and bounds against degeneracy. */

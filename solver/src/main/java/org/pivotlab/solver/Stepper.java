@@ -33,11 +33,15 @@ public final class Stepper {
   private final Inspector inspector;
   private final SimplexView view;
   private @Nullable Solution solution;
+  private boolean atChoice;
 
-  Stepper(LinearProgram model, Solve solve, Basis start) {
+  Stepper(LinearProgram model, Solve solve, Basis start, @Nullable SimplexRun original) {
     this.model = model;
     this.solve = solve;
-    run = solve.runFrom(start, false);
+    run =
+        original == null
+            ? solve.runFrom(start, false)
+            : solve.runFrom(start, false).orderedAs(original);
     inspector = run.inspector();
     view = inspector.view();
     if (!run.prepare()) {
@@ -52,10 +56,34 @@ public final class Stepper {
    * solve has ended.
    */
   public boolean step() {
+    atChoice = false;
     if (solution == null && !run.advance()) {
       end();
     }
     return solution == null;
+  }
+
+  /**
+   * Makes one primal iteration in which you choose what enters, and the solver's ratio test what
+   * leaves. Returns false if none was made: the pivot was unsafe, or the solve has ended, perhaps
+   * because nothing blocks the variable.
+   *
+   * @throws IllegalArgumentException unless the variable's {@link #rate} is positive
+   */
+  public boolean enter(int variable) {
+    checkArgument(
+        rate(variable) > 0, "'%s' cannot enter: it does not improve the objective", name(variable));
+    atChoice = false;
+    return solution == null && run.enter(variable);
+  }
+
+  /**
+   * A stepper of its own at the same basis, with the same positions, on which to try a move. Its
+   * counts and limits begin at zero, its method and rules begin afresh from this basis, and it has
+   * no listener.
+   */
+  public Stepper copy() {
+    return new Stepper(model, solve.another(), basis(), run);
   }
 
   /**
@@ -80,6 +108,7 @@ public final class Stepper {
         "the entry of '%s' in the row of '%s' is zero",
         name(entering),
         name(leaving));
+    atChoice = false;
     if (!run.pivot(entering, position)) {
       end();
     }
@@ -122,14 +151,51 @@ public final class Stepper {
 
   /** A variable's value. During a dual phase 1 it is the value under that method's own bounds. */
   public double value(int variable) {
-    int row = variable - model.columnCount();
-    return view.value(variable)
-        + (row >= 0 && row < model.rowCount() ? view.rightHandSide(row) : 0);
+    return view.value(variable) + offset(variable);
   }
 
-  /** A variable's reduced cost under the current phase's objective, as a minimisation. */
+  /** A variable's working lower bound. */
+  public double lower(int variable) {
+    return view.lower(variable) + offset(variable);
+  }
+
+  /** A variable's working upper bound. */
+  public double upper(int variable) {
+    return view.upper(variable) + offset(variable);
+  }
+
+  /** The engine's logicals are those of {@code Ax + s = 0}. */
+  private double offset(int variable) {
+    int row = variable - model.columnCount();
+    return row >= 0 && row < model.rowCount() ? view.rightHandSide(row) : 0;
+  }
+
+  /** The user's objective at the current point, feasible or not. */
+  public double objective() {
+    return inspector.snapshot().objective(model);
+  }
+
+  /**
+   * A variable's reduced cost as the pricing rule will see it in the next step, for a minimisation.
+   * If that step would begin a phase, asking begins it, which {@link #phase} and SP1's {@link
+   * #variableCount} then show.
+   */
   public double reducedCost(int variable) {
+    approachChoice();
     return view.reducedCost(variable);
+  }
+
+  /** Likewise the size of the reduced cost if the variable may enter, and else zero. */
+  public double rate(int variable) {
+    approachChoice();
+    return inspector.rate(checkElementIndex(variable, view.variableCount()));
+  }
+
+  private void approachChoice() {
+    if (!atChoice && solution == null) {
+      run.approachChoice();
+    }
+    atChoice = true;
   }
 
   /** A variable's column of the dictionary, by position. */

@@ -55,6 +55,8 @@ class InstrumentsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anIterationIsMeasuredInTheUsersUnits(boolean scaled) {
+    LinearProgram model =
+        TestData.parse("max 30 t + 20 c\nst\n4 t + 2 c <= 120\n2 t + 3 c <= 100\nend");
     List<Double> seen = new ArrayList<>();
     Solver.builder()
         .textbook()
@@ -68,8 +70,7 @@ class InstrumentsTest {
                         iteration.primalInfeasibility(),
                         iteration.dualInfeasibility())))
         .build()
-        .solve(furniture);
-
+        .solve(model);
     assertThat(Doubles.toArray(seen))
         .containsExactly(new double[] {30, 0, 5, 20, 0, 0}, within(1e-9));
   }

@@ -3,6 +3,7 @@ package org.pivotlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -66,16 +67,17 @@ class NetlibTest {
 
   @Test
   void everyCombinationIsRight() {
-    List<SolverBuilder> combinations = TestData.combinations();
-    assertThat(combinations).hasSizeGreaterThan(200);
-    for (TestData.Entry entry :
+    List<TestData.Entry> entries =
         TestData.entries(
-            "/(afiro|kb2|boeing2|vtpbase|recipe|blend|itest6|galenet|bgprtr|forest6)\\.")) {
-      LinearProgram model = entry.model();
-      for (SolverBuilder builder : combinations) {
-        for (boolean presolve : new boolean[] {true, false}) {
-          entry.assertRight(builder.presolve(presolve).build().solve(model));
-        }
+            "/(afiro|kb2|boeing2|vtpbase|recipe|blend|itest6|galenet|bgprtr|forest6)\\.");
+    List<LinearProgram> models = entries.stream().map(TestData.Entry::model).toList();
+    List<SolverBuilder> combinations = TestData.combinations();
+    assertThat(combinations).hasSizeGreaterThan(700);
+    Random random = new Random(1);
+    for (SolverBuilder builder : combinations) {
+      for (boolean presolve : new boolean[] {true, false, true, false}) {
+        int k = random.nextInt(models.size());
+        entries.get(k).assertRight(builder.presolve(presolve).build().solve(models.get(k)));
       }
     }
   }

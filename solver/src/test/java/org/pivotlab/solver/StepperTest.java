@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.pricing.PricingRule;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 
@@ -71,5 +74,63 @@ class StepperTest {
       TestData.assertAgrees(Oracle.solve(random), stepper.finish(), seed);
     }
     assertThat(forced).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dp1", "sp1", "asm", "composite"})
+  void enteringTheLargestRateIsDantzigsRule(String method) {
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram random = RandomModels.general(seed, 7);
+      List<Basis> own = new ArrayList<>();
+      List<Basis> chosen = new ArrayList<>();
+      SolverBuilder builder = Solver.builder().textbook().phase1(method);
+      builder.listener(iteration -> own.add(iteration.basis())).build().stepper(random).finish();
+      Stepper driven =
+          builder
+              .listener(iteration -> chosen.add(iteration.basis()))
+              .pricing("bland")
+              .build()
+              .stepper(random);
+
+      boolean goesOn = true;
+      while (goesOn) {
+        int best = 0;
+        for (int j = 0; j < driven.variableCount(); j++) {
+          best = driven.rate(j) > driven.rate(best) * PricingRule.TIE_FACTOR ? j : best;
+        }
+        goesOn = (driven.rate(best) > 0 && driven.enter(best)) || driven.step();
+      }
+
+      assertThat(chosen).as("%s", seed).isEqualTo(own);
+      TestData.assertAgrees(Oracle.solve(random), driven.finish(), seed);
+    }
+  }
+
+  @Test
+  void aCopyMovesAlone() {
+    Stepper stepper =
+        Solver.builder()
+            .textbook()
+            .build()
+            .stepper(
+                TestData.parse(
+                    "max 30 t + 20 c\nst\n4 t + 2 c <= 120\n2 t + 3 c <= 100\nbounds\nc <= 25\nend"));
+    Stepper copy = stepper.copy();
+
+    assertThat(copy.enter(1)).isTrue();
+    assertThat(stepper.enter(0)).isTrue();
+
+    assertThat(
+            new double[] {
+              copy.objective(),
+              stepper.objective(),
+              stepper.rate(1),
+              stepper.lower(1),
+              stepper.upper(1)
+            })
+        .containsExactly(new double[] {500, 900, 5, 0, 25}, within(1e-9));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> stepper.enter(0))
+        .withMessageContaining("'t' cannot enter");
   }
 }

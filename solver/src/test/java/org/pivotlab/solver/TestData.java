@@ -1,11 +1,14 @@
 package org.pivotlab.solver;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.io.ModelFiles;
+import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
@@ -109,6 +113,32 @@ final class TestData {
     return read(Path.of("../examples/models", name));
   }
 
+  static LinearProgram parse(String text) {
+    try {
+      return ModelFiles.read(
+          new ByteArrayInputStream(text.getBytes(UTF_8)), "model", warning -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Models on which a textbook rule cycles, with their optima. */
+  static ImmutableMap<LinearProgram, Double> cycling() {
+    return ImmutableMap.of(
+        parse(
+            "min -0.75 a + 20 b - 0.5 c + 6 d\nst\n0.25 a - 8 b - c + 9 d <= 0\n0.5 a - 12 b - 0.5 c + 3 d <= 0\nc <= 1\nend"),
+        -1.25,
+        parse(
+            "max 10 a - 57 b - 9 c - 24 d\nst\n0.5 a - 5.5 b - 2.5 c + 9 d <= 0\n0.5 a - 1.5 b - 0.5 c + d <= 0\na <= 1\nend"),
+        1.0,
+        parse(
+            "min -2 a - 3 b + c + 12 d\nst\n-2 a - 9 b + c + 9 d <= 0\na + 3 b - c - 6 d <= 0\n2 a + 3 b - c - 12 d <= 2\nend"),
+        -2.0,
+        parse(
+            "min w\nst\n0.25 u + 0.5 v >= 0.75\n-8 u - 12 v >= -20\n-u - 0.5 v + w >= 0.5\n9 u + 3 v >= -6\nend"),
+        1.25);
+  }
+
   static LinearProgram read(Path file) {
     try {
       return ModelFiles.read(file);
@@ -126,7 +156,7 @@ final class TestData {
       List<String> phase2s =
           names(
               registry.all(Phase2MethodFactory.class).stream()
-                  .filter(method -> method.side() == phase1.side())
+                  .filter(method -> method.side() == phase1.side() && method.usesRules())
                   .toList());
       List<String> rules =
           primal
@@ -147,6 +177,13 @@ final class TestData {
             primal
                 ? builder.pricing(names.get(1)).ratioTest(names.get(2))
                 : builder.dualPricing(names.get(1)).dualRatioTest(names.get(2)));
+      }
+    }
+    for (Phase2MethodFactory phase2 : registry.all(Phase2MethodFactory.class)) {
+      for (CrashFactory crash : registry.all(CrashFactory.class)) {
+        for (MatrixBackend matrix : MatrixBackend.values()) {
+          all.add(Solver.builder().phase2(phase2).crash(crash).matrix(matrix));
+        }
       }
     }
     return all;

@@ -2,14 +2,11 @@ package org.pivotlab.solver;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +25,6 @@ import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
-import org.pivotlab.io.ModelFiles;
 import org.pivotlab.testing.RandomModels;
 
 class TextbookTest {
@@ -193,22 +189,10 @@ class TextbookTest {
   }
 
   @Test
-  void cyclingExamplesEndUnderEveryRule() throws IOException {
-    Map<String, Double> examples =
-        Map.of(
-            "min -0.75 a + 20 b - 0.5 c + 6 d\nst\n0.25 a - 8 b - c + 9 d <= 0\n0.5 a - 12 b - 0.5 c + 3 d <= 0\nc <= 1\nend",
-                -1.25,
-            "max 10 a - 57 b - 9 c - 24 d\nst\n0.5 a - 5.5 b - 2.5 c + 9 d <= 0\n0.5 a - 1.5 b - 0.5 c + d <= 0\na <= 1\nend",
-                1.0,
-            "min -2 a - 3 b + c + 12 d\nst\n-2 a - 9 b + c + 9 d <= 0\na + 3 b - c - 6 d <= 0\n2 a + 3 b - c - 12 d <= 2\nend",
-                -2.0,
-            "min w\nst\n0.25 u + 0.5 v >= 0.75\n-8 u - 12 v >= -20\n-u - 0.5 v + w >= 0.5\n9 u + 3 v >= -6\nend",
-                1.25);
+  void cyclingExamplesEndUnderEveryRule() {
     long byBland = 0;
-    for (Map.Entry<String, Double> example : examples.entrySet()) {
-      LinearProgram model =
-          ModelFiles.read(
-              new ByteArrayInputStream(example.getKey().getBytes(UTF_8)), "example", warning -> {});
+    for (Map.Entry<LinearProgram, Double> example : TestData.cycling().entrySet()) {
+      LinearProgram model = example.getKey();
       for (SolverBuilder builder : TestData.combinations()) {
         Solution solution = builder.textbook().iterationLimit(500).build().solve(model);
         assertThat(solution.objective()).isCloseTo(example.getValue(), within(1e-9));

@@ -22,6 +22,15 @@ public interface BasisAlgebra {
   /** {@code v := inverse(B)' v}. */
   void solveTransposed(IndexedVector vector);
 
+  /** Either solve, for an onlooker: it has no bearing on when the basis is factorised again. */
+  default void solveAside(IndexedVector vector, boolean transposed) {
+    if (transposed) {
+      solveTransposed(vector);
+    } else {
+      solve(vector);
+    }
+  }
+
   /** The dictionary column of a variable that may enter next. */
   void column(int variable, IndexedVector into);
 

@@ -218,6 +218,20 @@ public final class LuFactor {
         isRow);
   }
 
+  /** A solve that leaves the measured densities and overhead as they were. */
+  void solveAside(IndexedVector vector, boolean transposed) {
+    int kind = transposed ? OTHER_TRANSPOSED : OTHER;
+    double densityBefore = density[kind];
+    double overheadBefore = updateOverhead;
+    if (transposed) {
+      solveTransposed(vector, false);
+    } else {
+      solve(vector, false);
+    }
+    density[kind] = densityBefore;
+    updateOverhead = overheadBefore;
+  }
+
   private void scatter(IndexedVector vector, int[] slotOf, double[] scale) {
     for (int k = 0; k < vector.count; k++) {
       int i = vector.indices[k];

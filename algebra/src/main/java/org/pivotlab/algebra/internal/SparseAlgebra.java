@@ -47,6 +47,11 @@ public final class SparseAlgebra implements BasisAlgebra {
   }
 
   @Override
+  public void solveAside(IndexedVector vector, boolean transposed) {
+    factor.solveAside(vector, transposed);
+  }
+
+  @Override
   public void column(int variable, IndexedVector into) {
     matrix.loadColumn(variable, into);
     factor.solve(into, true);

@@ -141,6 +141,7 @@ final class CompareCommand implements Callable<Integer> {
             .ratioTest(strategies.ratioTest)
             .dualPricing(strategies.dualPricing)
             .dualRatioTest(strategies.dualRatioTest)
+            .crash(strategies.crash)
             .matrix(strategies.matrix);
     if (repeats != null) {
       builder.repeats(repeats);

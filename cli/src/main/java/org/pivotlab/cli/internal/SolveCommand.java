@@ -1,5 +1,7 @@
 package org.pivotlab.cli.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import java.io.IOException;
@@ -110,6 +112,9 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     files.check(models);
+    checkArgument(
+        files.readBasis == null || strategies.crash.isEmpty(),
+        "--crash would be idle beside --read-basis");
     Solver solver =
         engine
             .applyTo(

@@ -37,7 +37,7 @@ final class StrategyOptions {
       split = ",",
       paramLabel = "NAME",
       hideParamSyntax = true,
-      description = "Phase-2 method: primal or dual.")
+      description = "Phase-2 method, such as primal or dual.")
   List<String> phase2 = new ArrayList<>();
 
   @Option(
@@ -74,6 +74,14 @@ final class StrategyOptions {
   List<String> dualRatioTest = new ArrayList<>();
 
   @Option(
+      names = "--crash",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Starting basis: triangular (default), bixby or slack.")
+  List<String> crash = new ArrayList<>();
+
+  @Option(
       names = "--matrix",
       split = ",",
       paramLabel = "NAME",
@@ -108,7 +116,9 @@ final class StrategyOptions {
             Dimension.DUAL_RATIO_TEST,
             dualRatioTest,
             Dimension.MATRIX,
-            matrix),
+            matrix,
+            Dimension.CRASH,
+            crash),
         names -> !names.isEmpty());
   }
 

@@ -90,9 +90,9 @@ class PluginSourceTest {
     Invocation.of("solve", MODEL, "--textbook", "--trace", folder.resolve("trace.csv"));
 
     assertThat(Files.readAllLines(folder.resolve("trace.csv")))
-        .hasSize(3)
+        .hasSize(5)
         .element(1)
         .asString()
-        .startsWith("1,2,false,tables,wood,30.0,false,900.0,0.0,5.0,");
+        .startsWith("1,1,false,chairs,seats,3.0,false,60.0,12.0,50.0,");
   }
 }

@@ -1,5 +1,7 @@
 package org.pivotlab.core.simplex;
 
+import java.util.function.IntPredicate;
+
 /** What a dual pricing rule reads. Not for users to implement. */
 public interface DualPricingView extends SimplexView {
   /**
@@ -12,4 +14,12 @@ public interface DualPricingView extends SimplexView {
    * anyway, so asking for it last costs nothing.
    */
   SparseVector inverseRow(int row);
+
+  /**
+   * This view with an infeasibility of zero in all but the allowed rows, to show to another rule.
+   * It lists every row as changed.
+   */
+  default DualPricingView restrictedToRows(IntPredicate allowed) {
+    return new RestrictedView.Dual(this, allowed);
+  }
 }

@@ -68,4 +68,31 @@ public interface SimplexView {
 
   /** Replaces {@code v} by the solution of {@code B'y = v} (BTRAN). */
   void solveTransposed(WorkVector vector);
+
+  /** A variable's cost in the working model, whatever the phase minimises. */
+  default double modelCost(int variable) {
+    throw new UnsupportedOperationException("a view that wraps another must pass on modelCost");
+  }
+
+  /**
+   * The {@linkplain #modelCost model's costs} times the values. Takes time in proportion to the
+   * columns.
+   */
+  default double objective() {
+    double sum = 0;
+    for (int j = 0; j < columnCount(); j++) {
+      sum += modelCost(j) * value(j);
+    }
+    return sum;
+  }
+
+  /** How far a value may pass a bound and still count as feasible. */
+  default double primalTolerance() {
+    return 1e-7;
+  }
+
+  /** Up to this size a reduced cost counts as zero. */
+  default double dualTolerance() {
+    return 1e-7;
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.pivotlab.core.internal.solve.Choice;
 
 /**
  * What a factory is given to make a strategy for one solve. A bad value is an {@link
@@ -21,6 +22,7 @@ public final class StrategyContext {
 
   private final ImmutableMap<String, String> values;
   private final RandomGenerator random;
+  private final Registry registry;
   private final Function<String, Counter> counters;
 
   /**
@@ -28,12 +30,16 @@ public final class StrategyContext {
    * strategy's own tests.
    */
   public StrategyContext(Map<String, String> values, long seed) {
-    this(values, seed, name -> amount -> {});
+    this(values, seed, Registry.standard(), name -> amount -> {});
   }
 
-  /** The same with counters, by name. */
+  /** The same with the registry that {@link #create} looks in, and counters by name. */
   public StrategyContext(
-      Map<String, String> values, long seed, Function<String, Counter> counters) {
+      Map<String, String> values,
+      long seed,
+      Registry registry,
+      Function<String, Counter> counters) {
+    this.registry = registry;
     this.values = ImmutableMap.copyOf(values);
     this.random = new SplittableRandom(seed);
     this.counters = counters;
@@ -53,6 +59,14 @@ public final class StrategyContext {
         LONGEST_COUNTER_NAME,
         name);
     return counters.apply(name);
+  }
+
+  /**
+   * A fresh strategy to build on, such as {@code create(PricingRuleFactory.class,
+   * "devex:drift=2")}. Pass every call on to it.
+   */
+  public <T, F extends StrategyFactory<T>> T create(Class<F> kind, String name) {
+    return Choice.parse(registry, kind, name).create(random.nextLong(), counters);
   }
 
   /** A random source seeded by the solve's seed, for this strategy alone. */

@@ -41,10 +41,10 @@ final class Artificials {
     }
     SimplexState state = engine.state();
     state.context.tally.enter(Phase.CLEANUP);
-    PivotVectors pivot = new PivotVectors(state, engine);
+
     for (int row = 0; row < state.rows; row++) {
       if (state.basic[row] >= engine.model.ownVariables()) {
-        engine.forcePivot(state.model.twin(state.basic[row]), row, pivot, true);
+        engine.forced().pivotToNearest(state.model.twin(state.basic[row]), row, true);
       }
     }
     drop(engine);

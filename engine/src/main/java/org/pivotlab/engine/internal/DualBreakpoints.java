@@ -27,8 +27,8 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
    * With {@code nearOnly}, breakpoints that no useful step reaches are left out. A user's test sees
    * them all.
    */
-  DualBreakpoints(SimplexState state, boolean nearOnly) {
-    super(state, state.variables + 1);
+  DualBreakpoints(StateView view, boolean nearOnly) {
+    super(view, view.variableCount() + 1);
     this.nearOnly = nearOnly;
   }
 
@@ -166,5 +166,10 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
   @Override
   int mostOvershot(Step step) {
     return step.passedCount();
+  }
+
+  @Override
+  public int direction(int k) {
+    return rises(k) ? 1 : -1;
   }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.engine.internal;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.simplex.Changes;
@@ -29,7 +30,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
     rule = state.context.create(rules.dualPricing(), 2);
     ratioTest = state.context.create(rules.dualRatioTest(), 3);
     ruleName = rules.dualPricing().spec();
-    breakpoints = new DualBreakpoints(state, rules.standard());
+    breakpoints = new DualBreakpoints(this, rules.standard());
   }
 
   /** With the rule's weights, if it has seen every pivot. */
@@ -59,6 +60,12 @@ final class DualIteration extends SideIteration implements DualPricingView {
     state.context.deadline.check();
     pivot.loadInverseRow(checkElementIndex(row, state.rows));
     return pivot.inverseRow;
+  }
+
+  @Override
+  public DualPricingView restrictedToRows(IntPredicate allowed) {
+    noteRestriction();
+    return DualPricingView.super.restrictedToRows(allowed);
   }
 
   @Override
@@ -151,6 +158,21 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
+  void resetRatioTest(ResetReason reason) {
+    ratioTest.reset(breakpoints, reason);
+  }
+
+  @Override
+  void announcePivotToTest() {
+    ratioTest.beforePivot(breakpoints, pivot);
+  }
+
+  @Override
+  void removeShifts() {
+    engine.changes.removeCostShifts(state);
+  }
+
+  @Override
   void askRatioTest() {
     ratioTest.choose(breakpoints, step);
   }
@@ -173,6 +195,9 @@ final class DualIteration extends SideIteration implements DualPricingView {
   @Override
   void announcePivot() {
     rule.beforePivot(pivot);
+    for (int p = 0; p < step.passedCount(); p++) {
+      rule.beforeFlip(this, breakpoints.variable(step.passed(p)));
+    }
   }
 
   @Override

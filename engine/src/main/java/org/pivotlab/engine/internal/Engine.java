@@ -12,7 +12,6 @@ import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Halt;
@@ -33,6 +32,7 @@ final class Engine extends StateView implements Simplex {
 
   final Inspector inspector = new Inspector(this);
   final MethodChanges changes = new MethodChanges();
+  final Steering steering = new Steering();
   private final SolveContext context;
   private final @Nullable Observer observer;
   private final Perturbation perturbation;
@@ -41,6 +41,7 @@ final class Engine extends StateView implements Simplex {
   private @Nullable PrimalIteration primal;
   private @Nullable DualIteration dual;
   private @Nullable SideIteration lastUsed;
+  private @Nullable ForcedMoves forced;
 
   /** The user's dual iteration, kept through the clean-up for its weights. */
   private @Nullable DualIteration weighted;
@@ -50,6 +51,9 @@ final class Engine extends StateView implements Simplex {
   private boolean cleanup;
   private boolean mayPerturb;
   private boolean longSteps;
+  private boolean offeredRay;
+  private boolean addsPenalties;
+  private boolean costsCleared;
   private Outcome lastOutcome = Outcome.CONTINUE;
   private boolean degenerate;
   private double stepLength;
@@ -116,9 +120,10 @@ final class Engine extends StateView implements Simplex {
   void beginPhase(Phase next) {
     phase = next;
     longSteps = false;
-    lastOutcome = Outcome.CONTINUE;
-    rayVariable = NONE;
-    infeasibleRow = NONE;
+    offeredRay = false;
+    costsCleared = false;
+    addsPenalties = false;
+    forgetStep();
     context.tally.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
       primal.beginPhase();
@@ -162,15 +167,20 @@ final class Engine extends StateView implements Simplex {
 
   private void beginStep(SideIteration iteration) {
     context.deadline.check();
-    entering = NONE;
-    leaving = NONE;
-    rayVariable = NONE;
-    infeasibleRow = NONE;
+    forgetStep();
     if (!iteration.equals(lastUsed)) {
       iteration.beginPhase();
       lastUsed = iteration;
     }
     state.syncReducedCosts();
+  }
+
+  private void forgetStep() {
+    entering = NONE;
+    leaving = NONE;
+    rayVariable = NONE;
+    infeasibleRow = NONE;
+    lastOutcome = Outcome.CONTINUE;
   }
 
   private Outcome endStep(Outcome outcome) {
@@ -206,39 +216,43 @@ final class Engine extends StateView implements Simplex {
     }
   }
 
-  /** Pivots with no rule or test. The leaving variable goes to its nearest bound. */
-  void forcePivot(int variable, int row) {
-    forcePivot(variable, row, new PivotVectors(state, this), false);
+  /** Begins an iteration that no rule chooses. */
+  ForcedMoves forced() {
+    if (forced == null || forced.state != state) {
+      forced = new ForcedMoves(this);
+    }
+    forgetStep();
+    lastUsed = null;
+    return forced;
   }
 
-  void forcePivot(int variable, int row, PivotVectors pivot, boolean isCleanup) {
-    context.requireIterationLeft();
-    state.syncValues();
-    state.syncReducedCosts();
-    pivot.loadColumn(variable);
-    pivot.loadRow(row);
-    int left = state.basic[row];
-    double value = state.basicValue[row];
-    double rest =
-        Statuses.restingValue(
-            state.upper[left] - value < value - state.lower[left],
-            state.lower[left],
-            state.upper[left]);
-    state.pivot(
-        row,
-        pivot.entering(),
-        rest,
-        (value - rest) / pivot.element(),
-        pivot.column,
-        pivot.pivotRow);
-    record(
-        variable,
-        left,
-        Math.abs((value - rest) / pivot.element()),
-        Math.abs(value - rest) <= ROUNDING,
-        isCleanup,
-        false);
-    state.refactorizeIfDue();
+  @Override
+  public boolean pivot(int variable, int row, boolean toUpper) {
+    steering.paused = steering.isActive();
+    return !steering.paused && forced().pivotIfSound(variable, row, toUpper);
+  }
+
+  @Override
+  public boolean flip(int variable) {
+    steering.paused = steering.isActive();
+    if (!steering.paused) {
+      forced().flip(variable);
+    }
+    return !steering.paused;
+  }
+
+  @Override
+  public void offerRay(int variable) {
+    if (forced().isRay(variable) && !changes.any()) {
+      noteRay(variable);
+      offeredRay = true;
+    }
+  }
+
+  @Override
+  public void removeShifts() {
+    changes.removeBoundShifts(state);
+    changes.removeCostShifts(state);
   }
 
   @Override
@@ -314,9 +328,14 @@ final class Engine extends StateView implements Simplex {
     infeasibleRow = row;
   }
 
-  /** Whether the last step found a ray that the method's changes have no part in. */
+  /** Whether this phase came to a ray that the method's changes have no part in. */
   boolean foundRay() {
-    return rayVariable != NONE && !changes.any();
+    return offeredRay || (rayVariable != NONE && !changes.any());
+  }
+
+  /** Whether the answer can be given a ray. */
+  boolean standsAtRay() {
+    return rayVariable != NONE;
   }
 
   /** Likewise for a row that cannot be repaired. */
@@ -332,7 +351,10 @@ final class Engine extends StateView implements Simplex {
     return degenerate;
   }
 
-  /** Of the last iteration, in the scaled model. */
+  /**
+   * Of the last iteration, in the scaled model; negative if a primal one lowered the entering
+   * variable.
+   */
   double stepLength() {
     return stepLength;
   }
@@ -345,7 +367,17 @@ final class Engine extends StateView implements Simplex {
   }
 
   boolean isSeekingFeasibility() {
-    return phase == Phase.PHASE1 && !cleanup;
+    return phase == Phase.PHASE1 && !cleanup && !weighsCosts();
+  }
+
+  /** Whether the method minimises penalties and costs together. */
+  boolean weighsCosts() {
+    return addsPenalties && !costsCleared;
+  }
+
+  /** Whether no rule chose the last iteration. */
+  boolean wasForced() {
+    return lastUsed == null;
   }
 
   boolean allowsLongSteps() {
@@ -425,6 +457,7 @@ final class Engine extends StateView implements Simplex {
 
   @Override
   public void clearCosts() {
+    costsCleared = true;
     changes.costs.set(0, state.variables);
     state.resetCosts(true);
   }
@@ -432,6 +465,7 @@ final class Engine extends StateView implements Simplex {
   @Override
   public void setCost(int variable, double cost) {
     checkArgument(Double.isFinite(cost), "a cost must be finite");
+    costsCleared = false;
     changes.costs.set(variable);
     state.setCost(variable, cost);
   }
@@ -460,13 +494,27 @@ final class Engine extends StateView implements Simplex {
 
   @Override
   public void penalize(int row, int sign) {
+    setPenalty(row, sign, 0);
+  }
+
+  @Override
+  public void addPenalty(int row, int sign) {
+    addsPenalties = true;
+    setPenalty(
+        row,
+        sign,
+        state.penalty[row] == 0 ? state.cost[state.basic[row]] : state.costWithoutPenalty[row]);
+  }
+
+  private void setPenalty(int row, int sign, double cost) {
     if (sign == state.penalty[row]) {
       return;
     }
     checkArgument(Math.abs(sign) <= 1, "a penalty is -1, 0 or 1");
     state.penalty[row] = (byte) sign;
+    state.costWithoutPenalty[row] = cost;
     changes.costs.set(state.basic[row]);
-    state.setCost(state.basic[row], sign);
+    state.setCost(state.basic[row], cost + sign);
   }
 
   @Override

@@ -196,8 +196,7 @@ final class ExactSimplex implements Progress {
     double before = vertex().values().toDouble(in);
     current = vertex().after(in, out, side);
     stepLength =
-        Math.abs(
-            dual ? vertex().reducedCosts().toDouble(out) : vertex().values().toDouble(in) - before);
+        dual ? vertex().reducedCosts().toDouble(out) : vertex().values().toDouble(in) - before;
     context.tally.iteration(Phase.CLEANUP, degenerate);
     if (observer != null && !observer.afterIteration(this, true, bland)) {
       throw new Halt(Status.CANCELLED);

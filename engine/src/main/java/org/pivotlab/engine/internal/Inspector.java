@@ -58,7 +58,9 @@ public final class Inspector implements Progress {
     SimplexState state = engine.state();
     return variable == leaving() && variable != entering() && state.lastPenalty != 0
         ? state.lastPenalty
-        : state.cost[variable];
+        : !weighedCosts()
+            ? state.cost[variable]
+            : state.rowOf[variable] == SimplexView.NONE ? 0 : state.penalty[state.rowOf[variable]];
   }
 
   @Override
@@ -107,11 +109,7 @@ public final class Inspector implements Progress {
     IndexedVector vector = new IndexedVector(v.length);
     System.arraycopy(v, 0, vector.values, 0, v.length);
     vector.relist(0);
-    if (transposed) {
-      engine.state().algebra.solveTransposed(vector);
-    } else {
-      engine.state().algebra.solve(vector);
-    }
+    engine.state().algebra.solveAside(vector, transposed);
     return vector.values;
   }
 
@@ -142,5 +140,21 @@ public final class Inspector implements Progress {
       costs[i] = j < engine.columnCount() ? model.problem.cost[j] * model.unit(j) : 0;
     }
     return Readout.multipliers(engine.state(), solve(costs, true), costs, false, 1);
+  }
+
+  @Override
+  public boolean wasForced() {
+    return engine.wasForced();
+  }
+
+  @Override
+  public boolean weighedCosts() {
+    return engine.weighsCosts();
+  }
+
+  /** As a pricing rule sees it. */
+  public double rate(int variable) {
+    engine.state().syncReducedCosts();
+    return engine.state().rate(variable);
   }
 }

@@ -38,4 +38,22 @@ final class MethodChanges {
     bounds.clear();
     costs.clear();
   }
+
+  /** The reverse: gives the model's bounds to the variables that the engine shifted. */
+  void removeBoundShifts(SimplexState state) {
+    for (int j = bounds.nextClearBit(0);
+        j < state.model.ownVariables();
+        j = bounds.nextClearBit(j + 1)) {
+      if (state.lower[j] != state.model.lower[j] || state.upper[j] != state.model.upper[j]) {
+        state.setBounds(j, state.model.lower[j], state.model.upper[j]);
+      }
+    }
+  }
+
+  void removeCostShifts(SimplexState state) {
+    state.invalidateReducedCosts();
+    for (int j = costs.nextClearBit(0); j < state.variables; j = costs.nextClearBit(j + 1)) {
+      state.setCost(j, state.model.cost[j]);
+    }
+  }
 }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Breakpoints;
+import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.ratiotests.Step;
 
 /**
@@ -18,6 +19,7 @@ abstract class PackedBreakpoints implements Breakpoints {
   static final double OVERSHOOT = 0.5;
 
   final SimplexState state;
+  private final StateView view;
   final int[] index;
   final double[] distance;
   final double[] speed;
@@ -28,11 +30,17 @@ abstract class PackedBreakpoints implements Breakpoints {
   /** The step at which the moving variable meets its own other bound. A dual step has none. */
   double flipLength = POSITIVE_INFINITY;
 
-  PackedBreakpoints(SimplexState state, int capacity) {
-    this.state = state;
+  PackedBreakpoints(StateView view, int capacity) {
+    this.view = view;
+    state = view.state();
     index = new int[capacity];
     distance = new double[capacity];
     speed = new double[capacity];
+  }
+
+  @Override
+  public final SimplexView simplex() {
+    return view;
   }
 
   @Override

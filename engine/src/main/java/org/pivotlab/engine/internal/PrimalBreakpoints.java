@@ -19,9 +19,11 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
   private int entering;
 
   private boolean passable;
+  private double direction;
+  private IndexedVector column = new IndexedVector(0);
 
-  PrimalBreakpoints(SimplexState state) {
-    super(state, 2 * state.rows + 1);
+  PrimalBreakpoints(StateView view) {
+    super(view, 2 * view.rowCount() + 1);
     bound = new double[index.length];
   }
 
@@ -34,6 +36,8 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
       Perturbation perturbation) {
     this.entering = entering;
     this.passable = passable;
+    this.direction = direction;
+    this.column = column;
     slope = Math.abs(state.reducedCost[entering]);
     tolerance = OVERSHOOT * state.primalTolerance;
     flipLength =
@@ -124,5 +128,10 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
   @Override
   int mostOvershot(Step step) {
     return count;
+  }
+
+  @Override
+  public int direction(int k) {
+    return direction * column.values[index[k]] > 0 ? -1 : 1;
   }
 }

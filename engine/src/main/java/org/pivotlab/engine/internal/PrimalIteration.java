@@ -1,8 +1,9 @@
 package org.pivotlab.engine.internal;
 
-
 import com.google.common.primitives.Ints;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.PricingView;
@@ -18,6 +19,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
   private final PrimalBreakpoints breakpoints;
   private int[] setAside = new int[16];
   private int setAsideCount;
+  private @Nullable IndexedVector tried;
 
   /** 1 if the entering variable rises, and -1 if it falls. */
   private double direction;
@@ -26,12 +28,41 @@ final class PrimalIteration extends SideIteration implements PricingView {
     super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
     rule = state.context.create(rules.pricing(), 0);
     ratioTest = state.context.create(rules.ratioTest(), 1);
-    breakpoints = new PrimalBreakpoints(state);
+    breakpoints = new PrimalBreakpoints(this);
   }
 
   @Override
   public double rate(int variable) {
     return merit[variable];
+  }
+
+  @Override
+  public double stepLength(int variable) {
+    if (tried == null) {
+      tried = new IndexedVector(state.rows);
+    }
+    loadColumn(variable, tried);
+    solve(tried);
+    double way = state.reducedCost[variable] < 0 ? 1 : -1;
+    double length =
+        Math.abs((way > 0 ? state.upper[variable] : state.lower[variable]) - state.value[variable]);
+    for (int k = 0; k < tried.count; k++) {
+      int row = tried.indices[k];
+      double fall = way * tried.values[row];
+      int penalty = state.penalty[row];
+      // A penalised variable blocks only at the bound that it misses.
+      if (Math.abs(fall) > state.entryTolerance && penalty * fall >= 0) {
+        double bound = (fall > 0) == (penalty == 0) ? state.basicLower[row] : state.basicUpper[row];
+        length = Math.min(length, Math.max(0, (state.basicValue[row] - bound) / fall));
+      }
+    }
+    return length;
+  }
+
+  @Override
+  public PricingView restrictedTo(IntPredicate allowed) {
+    noteRestriction();
+    return PricingView.super.restrictedTo(allowed);
   }
 
   @Override
@@ -105,6 +136,21 @@ final class PrimalIteration extends SideIteration implements PricingView {
   }
 
   @Override
+  void resetRatioTest(ResetReason reason) {
+    ratioTest.reset(breakpoints, reason);
+  }
+
+  @Override
+  void announcePivotToTest() {
+    ratioTest.beforePivot(breakpoints, pivot);
+  }
+
+  @Override
+  void removeShifts() {
+    engine.changes.removeBoundShifts(state);
+  }
+
+  @Override
   void askRatioTest() {
     ratioTest.choose(breakpoints, step);
   }
@@ -112,6 +158,11 @@ final class PrimalIteration extends SideIteration implements PricingView {
   @Override
   void flip(int entering) {
     state.context.requireIterationLeft();
+    try {
+      rule.beforeFlip(this, entering);
+    } catch (RuntimeException | Error e) {
+      throw pricing.blame(e);
+    }
     state.moveAlong(
         entering, direction > 0 ? state.upper[entering] : state.lower[entering], pivot.column);
     state.context.tally.flips(1);
@@ -164,7 +215,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
 
   private void finish(int entering, int leaving, double length, boolean degenerate) {
     releaseSetAside();
-    if (finishIteration(entering, leaving, length, degenerate)) {
+    if (finishIteration(entering, leaving, direction * length, degenerate)) {
       engine.perturbation().perturbDegenerateBounds(state);
     }
   }

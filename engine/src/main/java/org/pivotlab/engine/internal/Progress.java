@@ -28,8 +28,24 @@ public interface Progress {
   /** The basis and the point, as if the solve had been cancelled here. */
   Answer snapshot();
 
-  /** In the units of the unscaled problem. */
+  /**
+   * In the units of the unscaled problem. Its sign, also that of a zero, is the way that a primal
+   * iteration moved the entering variable.
+   */
   double stepLength();
+
+  /** Whether no pricing rule or ratio test chose it. */
+  default boolean wasForced() {
+    return false;
+  }
+
+  /**
+   * Whether it was priced on penalties and costs together. {@link #pricedCost} then gives the
+   * penalties.
+   */
+  default boolean weighedCosts() {
+    return false;
+  }
 
   boolean isDegenerate();
 

@@ -1,8 +1,11 @@
 package org.pivotlab.engine.internal;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.simplex.CrashBasis;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase2.Phase2Method;
 import org.pivotlab.pricing.DualPricingRule;
@@ -13,17 +16,21 @@ import org.pivotlab.ratiotests.RatioTest;
 /**
  * A full set of strategies that fit together.
  *
- * @param phase1 in the shape of a phase 2, since the engine steps both alike
+ * @param phase1 in the shape of a phase 2, since the engine steps both alike; empty if phase 2
+ *     starts from any basis
  * @param cleanupRules those of the engine's own pivots
  * @param feasibilityOnly whether to stop after phase 1
+ * @param names the strategies that take part in a solve, under their JSON keys
  */
 public record Recipe(
     Side side,
-    Choice<Phase2Method> phase1,
+    Choice<Consumer<CrashBasis>> crash,
+    Optional<Choice<Phase2Method>> phase1,
     Choice<Phase2Method> phase2,
     Rules rules,
     Rules cleanupRules,
-    boolean feasibilityOnly) {
+    boolean feasibilityOnly,
+    ImmutableMap<String, String> names) {
   /**
    * The pricing rules and ratio tests of both sides.
    *
@@ -39,23 +46,14 @@ public record Recipe(
 
   /** The same, going on past phase 1. */
   Recipe optimising() {
-    return new Recipe(side, phase1, phase2, rules, cleanupRules, false);
+    return new Recipe(side, crash, phase1, phase2, rules, cleanupRules, false, names);
   }
 
-  /** The strategies that take part in a solve, under their JSON keys. */
+  /** The names, with the back end's. */
   public ImmutableMap<String, String> describe(MatrixBackend matrix) {
-    ImmutableMap.Builder<String, String> names =
-        ImmutableMap.<String, String>builder().put("phase1", phase1.spec());
-    if (!feasibilityOnly) {
-      names.put("phase2", phase2.spec());
-    }
-    if (side == Side.PRIMAL) {
-      names.put("pricing", rules.pricing.spec()).put("ratioTest", rules.ratioTest.spec());
-    } else {
-      names
-          .put("dualPricing", rules.dualPricing.spec())
-          .put("dualRatioTest", rules.dualRatioTest.spec());
-    }
-    return names.put("matrix", matrix.label()).buildOrThrow();
+    return ImmutableMap.<String, String>builder()
+        .putAll(names)
+        .put("matrix", matrix.label())
+        .buildOrThrow();
   }
 }

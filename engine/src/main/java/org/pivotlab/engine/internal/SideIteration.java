@@ -40,6 +40,11 @@ abstract class SideIteration extends StateView {
 
   private boolean rejected;
   private boolean newPhase;
+  private boolean restricted;
+
+  /** What the ratio test is still to be told. */
+  private @Nullable ResetReason testsReason;
+
   private long basisSeen = -1;
 
   SideIteration(Engine engine, double[] merit, Choice<?> pricing, Choice<?> ratioTest) {
@@ -65,7 +70,13 @@ abstract class SideIteration extends StateView {
   }
 
   final Outcome iterate() {
+    Steering steering = engine.steering;
+    if (steering.isActive() && pausesFor(steering)) {
+      steering.paused = true;
+      return Outcome.CONTINUE;
+    }
     int candidate = price();
+    candidate = steering.entering == NONE ? candidate : steering.entering;
     if (candidate == NONE) {
       return refreshMerits() || recallRejected() ? Outcome.CONTINUE : Outcome.DONE;
     }
@@ -88,8 +99,28 @@ abstract class SideIteration extends StateView {
         }
         case UNDECIDED -> throw ratioTest.illegal("made no decision");
       }
+      if (step.removesShifts()) {
+        removeShifts();
+      }
       return Outcome.CONTINUE;
     }
+  }
+
+  /**
+   * Whether there is a choice to stop short of, or the caller's cannot be made. The rule is not
+   * asked.
+   */
+  private boolean pausesFor(Steering steering) {
+    state.changedVariables.addEverything();
+    updateMerits(true);
+    return steering.looking
+        ? ownChoice() != NONE
+        : engine.isDual() || merit[steering.entering] == 0;
+  }
+
+  /** Another rule that was shown part of the candidates has missed the others' changes. */
+  final void noteRestriction() {
+    restricted = true;
   }
 
   private int price() {
@@ -104,6 +135,14 @@ abstract class SideIteration extends StateView {
     }
     state.changedRows.clear();
     state.changedVariables.clear();
+    if (restricted) {
+      state.changedRows.addEverything();
+      state.changedVariables.addEverything();
+      restricted = false;
+    }
+    if (reason != null && testsReason != ResetReason.NEW_BASIS) {
+      testsReason = reason;
+    }
     if (chosen != NONE && (chosen < 0 || chosen >= merit.length || merit[chosen] == 0)) {
       throw pricing.illegal(describeIllegal(chosen));
     }
@@ -130,12 +169,16 @@ abstract class SideIteration extends StateView {
 
   private void testRatios(PackedBreakpoints breakpoints) {
     step.clear();
-    if (!guard.usesBland()) {
-      try {
-        askRatioTest();
-      } catch (RuntimeException | Error e) {
-        throw ratioTest.blame(e);
+    try {
+      if (testsReason != null) {
+        resetRatioTest(testsReason);
+        testsReason = null;
       }
+      if (!guard.usesBland()) {
+        askRatioTest();
+      }
+    } catch (RuntimeException | Error e) {
+      throw ratioTest.blame(e);
     }
     if (guard.usesBland() || (lastResort && step.kind() == Step.Kind.REJECT)) {
       step.clear();
@@ -178,6 +221,11 @@ abstract class SideIteration extends StateView {
           announcePivot();
         } catch (RuntimeException | Error e) {
           throw pricing.blame(e);
+        }
+        try {
+          announcePivotToTest();
+        } catch (RuntimeException | Error e) {
+          throw ratioTest.blame(e);
         }
         makePivot(step.breakpoint(), length);
       }
@@ -261,6 +309,12 @@ abstract class SideIteration extends StateView {
   abstract void loadLine(int candidate);
 
   abstract PackedBreakpoints collectBreakpoints(int candidate);
+
+  abstract void resetRatioTest(ResetReason reason);
+
+  abstract void announcePivotToTest();
+
+  abstract void removeShifts();
 
   abstract void askRatioTest();
 

@@ -151,14 +151,50 @@ public final class SimplexRun {
   public boolean pivot(int entering, int position) {
     return goesOn(
         () -> {
+          status = null;
           restartWith(recipe);
-          engine.forcePivot(entering, position);
+          engine.forced().pivotToNearest(entering, position, false);
         });
   }
 
   /** Makes one iteration, or as many as end a phase. Returns false once the run has ended. */
   public boolean advance() {
     return goesOn(this::iterate);
+  }
+
+  /** Does all that comes before the next choice of a pivot, such as beginning a phase. */
+  public void approachChoice() {
+    engine.steering.looking = true;
+    try {
+      while (status == null && !engine.steering.paused) {
+        advance();
+      }
+    } finally {
+      engine.steering.release();
+    }
+  }
+
+  /** Makes one iteration in which this variable enters. Returns whether it could. */
+  public boolean enter(int variable) {
+    long before = context.tally.iterations();
+    engine.steering.entering = variable;
+    try {
+      advance();
+    } finally {
+      engine.steering.release();
+    }
+    return context.tally.iterations() > before;
+  }
+
+  /**
+   * Before the first factorisation, gives the basic variables the places that they have in another
+   * run.
+   */
+  public SimplexRun orderedAs(SimplexRun other) {
+    for (int i = 0; i < engine.rowCount(); i++) {
+      engine.state().makeBasic(other.inspector().twin(other.engine.basicVariable(i)), i);
+    }
+    return this;
   }
 
   /** Runs to the end. */
@@ -188,10 +224,14 @@ public final class SimplexRun {
 
   private void iterate() {
     long before = context.tally.iterations();
-    for (long idle = 0; status == null && context.tally.iterations() == before; idle++) {
+    for (long idle = 0;
+        status == null && context.tally.iterations() == before && !engine.steering.paused;
+        idle++) {
       context.deadline.check();
       if (idle > 1000 + (long) IDLE_STEPS_PER_VARIABLE * engine.variableCount()) {
-        throw (engine.phase() == Phase.PHASE1 ? recipe.phase1() : recipe.phase2())
+        throw (engine.phase() == Phase.PHASE1 && recipe.phase1().isPresent()
+                ? recipe.phase1().orElseThrow()
+                : recipe.phase2())
             .illegal("goes on without making an iteration");
       }
       status =
@@ -209,7 +249,10 @@ public final class SimplexRun {
     if (perturbFirst) {
       engine.perturbCosts();
     }
-    return start(recipe.phase1(), 5, this::endPhase1);
+    return recipe
+        .phase1()
+        .map(method -> start(method, 5, this::endPhase1))
+        .orElseGet(this::startPhase2);
   }
 
   /**
@@ -237,6 +280,10 @@ public final class SimplexRun {
     if (recipe.side() == Side.PRIMAL) {
       engine.state().resetCosts(false);
     }
+    return startPhase2();
+  }
+
+  private Outcome startPhase2() {
     engine.beginPhase(Phase.PHASE2);
     return start(recipe.phase2(), 6, this::endPhase2);
   }
@@ -248,7 +295,9 @@ public final class SimplexRun {
     }
     if (outcome == Outcome.UNBOUNDED) {
       audit.unbounded();
-      if (recipe.side() == Side.PRIMAL && !engine.state().hasChangedBounds()) {
+      if (recipe.side() == Side.PRIMAL
+          && engine.standsAtRay()
+          && !engine.state().hasChangedBounds()) {
         return outcome;
       }
     }

@@ -49,6 +49,9 @@ final class SimplexState {
   /** In a phase 1, -1 or 1 for a variable that is charged for being below or above its bounds. */
   final byte[] penalty;
 
+  /** The cost that a penalised variable has again when its penalty ends. */
+  final double[] costWithoutPenalty;
+
   final ChangeLog changedRows;
   final ChangeLog changedVariables;
   double primalTolerance;
@@ -113,6 +116,7 @@ final class SimplexState {
     basicUpper = new double[rows];
     infeasibility = new double[rows];
     penalty = new byte[rows];
+    costWithoutPenalty = new double[rows];
     changedRows = new ChangeLog(rows);
     changedVariables = new ChangeLog(variables);
     pendingValues = new IndexedVector(rows);
@@ -329,6 +333,10 @@ final class SimplexState {
     return !factorDue;
   }
 
+  boolean isFactorFresh() {
+    return factorFresh;
+  }
+
   /** Ends an iteration. It is apart from {@link #pivot} because a limit may interrupt it. */
   void refactorizeIfDue() {
     if (factorDue) {
@@ -339,7 +347,7 @@ final class SimplexState {
   void dropPenalty(int row, int leaving) {
     if (penalty[row] != 0) {
       penalty[row] = 0;
-      setCost(leaving, 0);
+      setCost(leaving, costWithoutPenalty[row]);
     }
   }
 

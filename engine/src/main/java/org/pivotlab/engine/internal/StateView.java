@@ -82,13 +82,13 @@ abstract class StateView implements SimplexView {
   @Override
   public final void loadColumn(int variable, WorkVector into) {
     state().context.deadline.spend(3 + 3L * state().model.matrix.length(variable));
-state().model.matrix.loadColumn(variable, (IndexedVector) into);
+    state().model.matrix.loadColumn(variable, (IndexedVector) into);
   }
 
   @Override
   public final double dot(int variable, SparseVector vector) {
     state().context.deadline.spend(3 + state().model.matrix.length(variable));
-return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
+    return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
   }
 
   @Override
@@ -101,5 +101,20 @@ return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
   public final void solveTransposed(WorkVector vector) {
     state().context.deadline.check();
     state().algebra.solveTransposed((IndexedVector) vector);
+  }
+
+  @Override
+  public final double modelCost(int variable) {
+    return state().model.cost[variable];
+  }
+
+  @Override
+  public final double primalTolerance() {
+    return state().primalTolerance;
+  }
+
+  @Override
+  public final double dualTolerance() {
+    return state().dualTolerance;
   }
 }

@@ -10,9 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.strategy.Side;
 
 /**
  * A problem in the engine's form: scaled, over {@code Ax + s = 0}. A logical is minus its row's
@@ -55,11 +53,6 @@ public final class WorkingModel {
   /** With the matrix that all models derived from one another share. */
   public static WorkingModel shared(Problem problem, boolean scaled) {
     return new WorkingModel(problem, WorkingMatrix.shared(problem.matrix(), scaled));
-  }
-
-  /** A triangular starting basis. For the dual simplex it leaves the reduced costs as they are. */
-  public BasisStatus[] crashBasis(Side side) {
-    return Crash.of(this, side == Side.DUAL);
   }
 
   private WorkingModel(Problem problem, WorkingMatrix matrix) {

@@ -14,7 +14,8 @@ public enum Dimension {
   RATIO_TEST("ratioTest"),
   DUAL_PRICING("dualPricing"),
   DUAL_RATIO_TEST("dualRatioTest"),
-  MATRIX("matrix");
+  MATRIX("matrix"),
+  CRASH("crash");
 
   /** Its key in {@link Solution#strategies}. */
   final String key;
@@ -35,6 +36,7 @@ public enum Dimension {
       case RATIO_TEST -> builder.ratioTest(value);
       case DUAL_PRICING -> builder.dualPricing(value);
       case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
+      case CRASH -> builder.crash(value);
       case MATRIX ->
           builder.matrix(
               Arrays.stream(MatrixBackend.values())

@@ -3,6 +3,7 @@ package org.pivotlab.experiments.internal;
 import com.google.common.collect.ImmutableList;
 import java.util.function.BiFunction;
 import org.pivotlab.core.strategy.StrategyFactory;
+import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
@@ -21,7 +22,8 @@ public record Kind<F extends StrategyFactory<?>>(
           new Kind<>("pricing", PricingRuleFactory.class, SolverBuilder::pricing),
           new Kind<>("ratio-test", RatioTestFactory.class, SolverBuilder::ratioTest),
           new Kind<>("dual-pricing", DualPricingRuleFactory.class, SolverBuilder::dualPricing),
-          new Kind<>("dual-ratio-test", DualRatioTestFactory.class, SolverBuilder::dualRatioTest));
+          new Kind<>("dual-ratio-test", DualRatioTestFactory.class, SolverBuilder::dualRatioTest),
+          new Kind<>("crash", CrashFactory.class, SolverBuilder::crash));
 
   public static Kind<?> of(StrategyFactory<?> factory) {
     return ALL.stream()

@@ -49,6 +49,7 @@ public record Run(Map<String, String> cells) {
           "dual_pricing",
           "dual_ratio_test",
           "matrix",
+          "crash",
           "seed",
           "status",
           "objective",

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Basis;
+import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.internal.IterationDetail;
@@ -33,6 +36,9 @@ public final class Replay {
       boolean dual,
       boolean cleanup,
       boolean bland,
+      boolean forced,
+      boolean weighed,
+      int direction,
       Map<Integer, Double> costs,
       Basis basis) {}
 
@@ -66,12 +72,25 @@ public final class Replay {
                           detail.isDual(),
                           detail.isCleanup(),
                           detail.isAntiCycling(),
+                          detail.wasForced(),
+                          detail.weighedCosts(),
+                          detail.direction(),
                           detail.workingCosts(),
                           detail.basis()));
                 })
             .build()
             .solve(model);
     Replay replay = new Replay(model);
+    if (solution.strategies().containsKey("crash")) {
+      replay.crash(
+          solver.toBuilder()
+              .textbook()
+              .listener(iteration -> true)
+              .iterationLimit(0)
+              .build()
+              .solve(model)
+              .basis());
+    }
     if (!moves.isEmpty()) {
       moves.get(0).costs.keySet().stream()
           .filter(replay.d::isArtificial)
@@ -90,11 +109,43 @@ public final class Replay {
             replay.point()));
     return new Walkthrough(
         solution.strategies().entrySet().stream()
-            .filter(entry -> !entry.getKey().equals("matrix") && !entry.getKey().equals("phase2"))
+            .filter(entry -> !entry.getKey().equals("matrix"))
             .map(Map.Entry::getValue)
+            .filter(name -> !List.of("primal", "dual", "none").contains(name))
             .collect(joining(", ")),
         replay.frames,
         conclusion.verdict);
+  }
+
+  private void crash(Basis start) {
+    BasisStatus[] statuses = Statuses.of(start);
+    List<Integer> columns =
+        IntStream.range(0, d.model.columnCount())
+            .filter(j -> statuses[j] == BasisStatus.BASIC)
+            .boxed()
+            .toList();
+    String names = columns.stream().map(d::name).collect(joining(", "));
+    frames.add(
+        new Walkthrough.Frame(
+            "Step 1 (crash)",
+            DictionaryTable.of(d, Map.of(), NONE, NONE),
+            List.of(),
+            columns.isEmpty()
+                ? "The crash keeps the logicals as the basis."
+                : "The crash puts " + names + " in the basis, which counts as no iteration.",
+            "crash" + (columns.isEmpty() ? "" : ": " + names + " in"),
+            point()));
+    for (int j : columns) {
+      OptionalInt row =
+          IntStream.range(0, d.rows)
+              .filter(i -> statuses[d.basic[i]] != BasisStatus.BASIC && d.entry(i, j).signum() != 0)
+              .findFirst();
+      checkArgument(
+          row.isPresent(),
+          "the solve cannot be shown: its first basis is singular in exact arithmetic");
+      d.pivot(row.getAsInt(), j);
+    }
+    d.follow(start);
   }
 
   private void make(Move move) {
@@ -115,6 +166,8 @@ public final class Replay {
               + " is still basic at zero, so "
               + d.name(move.entering)
               + " takes its place.");
+    } else if (move.forced) {
+      describeForced(move);
     } else {
       describePrimal(move);
     }
@@ -129,6 +182,36 @@ public final class Replay {
     }
   }
 
+  /** The method's reasons are its own, so only what is wrong with the two variables is said. */
+  private void describeForced(Move move) {
+    List<String> facts = new ArrayList<>();
+    int improving = DictionaryTable.improving(d, Map.of(), move.entering);
+    if (d.canMove(move.entering, improving)) {
+      facts.add(
+          (improving > 0 ? "Raising " : "Lowering ")
+              + d.name(move.entering)
+              + " improves z by "
+              + Fractions.text(DictionaryTable.rate(d, Map.of(), move.entering).abs())
+              + " per unit.");
+    }
+    if (d.violation(move.leaving) != 0) {
+      facts.add(
+          d.name(move.leaving)
+              + " = "
+              + Fractions.text(d.value(move.leaving))
+              + " is "
+              + (d.violation(move.leaving) > 0 ? "above" : "below")
+              + " its bound.");
+    }
+    facts.add(
+        "By the method's own choice, "
+            + d.name(move.entering)
+            + (move.entering == move.leaving
+                ? " moves to its other bound."
+                : " enters and " + d.name(move.leaving) + " leaves."));
+    add(move, Map.of(), List.of(), String.join(" ", facts));
+  }
+
   private void describePrimal(Move move) {
     Map<Integer, Integer> charges = new HashMap<>();
     if (move.phase == Phase.PHASE1) {
@@ -137,7 +220,9 @@ public final class Replay {
     }
     int direction =
         d.canMove(move.entering, 1) && d.canMove(move.entering, -1)
-            ? DictionaryTable.improving(d, charges, move.entering)
+            ? (move.weighed
+                ? move.direction * d.sign(move.entering)
+                : DictionaryTable.improving(d, charges, move.entering))
             : d.canMove(move.entering, 1) ? 1 : -1;
     RatioTable ratios = RatioTable.primal(d, charges, move.entering, direction);
     String entering = d.name(move.entering);
@@ -162,10 +247,19 @@ public final class Replay {
         ratios.cells(move.leaving),
         (direction > 0 ? "Raising " : "Lowering ")
             + entering
-            + effect
-            + gain
-            + " per unit; "
+            + (move.weighed
+                ? bothEffects(charges, move.entering, direction)
+                : effect + gain + " per unit")
+            + "; "
             + end);
+  }
+
+  private String bothEffects(Map<Integer, Integer> charges, int entering, int direction) {
+    return " changes the infeasibility w by "
+        + Fractions.text(DictionaryTable.rate(d, charges, entering).multiply(direction))
+        + " and z by "
+        + Fractions.text(DictionaryTable.rate(d, Map.of(), entering).multiply(direction))
+        + " per unit, a gain in the method's weighted sum of the two";
   }
 
   private void describeDual(Move move, int row) {
@@ -219,7 +313,9 @@ public final class Replay {
     String phase =
         move.cleanup
             ? "clean-up"
-            : (move.dual ? "dual " : "") + (move.phase == Phase.PHASE1 ? "phase 1" : "phase 2");
+            : move.forced
+                ? "the method's own pivot"
+                : (move.dual ? "dual " : "") + (move.phase == Phase.PHASE1 ? "phase 1" : "phase 2");
     String summary =
         move.entering == move.leaving
             ? d.name(move.entering) + " flips"

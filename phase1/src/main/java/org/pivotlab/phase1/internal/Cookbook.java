@@ -3,6 +3,7 @@ package org.pivotlab.phase1.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.engine.internal.Recipe;
+import org.pivotlab.phase1.Crash;
+import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1Method;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Outcome;
@@ -62,7 +65,8 @@ public final class Cookbook {
    * From a warm basis few pivots are needed, so exact primal weights would cost more than they
    * save. The dual's are inherited.
    */
-  public Recipe recipe(Side side, boolean textbook, boolean warm, boolean feasibilityOnly) {
+  public Recipe recipe(
+      Side side, boolean textbook, boolean warm, boolean feasibilityOnly, boolean crashes) {
     named(Phase2MethodFactory.class)
         .ifPresent(
             choice ->
@@ -72,21 +76,67 @@ public final class Cookbook {
                     choice.label()));
     boolean primal = side == Side.PRIMAL;
     String pricing = textbook ? "dantzig" : "steepest-edge";
-    return new Recipe(
-        side,
-        choose(
-                Phase1MethodFactory.class,
-                primal ? "dp1" : textbook || feasibilityOnly ? "dual-dp1" : "dual-box")
-            .adapted(Steered::new),
-        choose(Phase2MethodFactory.class, primal ? "primal" : "dual"),
+    Choice<Phase2Method> phase2 = choose(Phase2MethodFactory.class, primal ? "primal" : "dual");
+    Phase2MethodFactory needs = (Phase2MethodFactory) phase2.factory();
+    Optional<Choice<Phase1Method>> phase1 =
+        needs.needsPhase1()
+            ? Optional.of(
+                choose(
+                    Phase1MethodFactory.class,
+                    primal ? "dp1" : textbook || feasibilityOnly ? "dual-dp1" : "dual-box"))
+            : named(Phase1MethodFactory.class);
+    Recipe.Rules rules =
         new Recipe.Rules(
             choose(PricingRuleFactory.class, warm && !textbook ? "devex" : pricing),
             choose(RatioTestFactory.class, textbook ? "textbook" : "long-step"),
             choose(DualPricingRuleFactory.class, pricing),
             choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping"),
-            !textbook && !named.containsKey(DualRatioTestFactory.class)),
+            !textbook && !named.containsKey(DualRatioTestFactory.class));
+    Choice<Crash> crash = choose(CrashFactory.class, crashes ? "triangular" : "slack");
+    checkArgument(
+        !namesCrash() || crashes || textbook,
+        "%s would be idle with the crash turned off",
+        crash.label());
+
+    ImmutableMap.Builder<String, String> names = ImmutableMap.builder();
+    names.put("phase1", phase1.map(Choice::spec).orElse("none"));
+    if (!feasibilityOnly) {
+      names.put("phase2", phase2.spec());
+    }
+    if (phase1.isEmpty() && !needs.usesRules()) {
+      checkArgument(
+          Collections.disjoint(
+              named.keySet(),
+              List.of(
+                  PricingRuleFactory.class,
+                  RatioTestFactory.class,
+                  DualPricingRuleFactory.class,
+                  DualRatioTestFactory.class)),
+          "%s chooses its own pivots, so a pricing rule or ratio test would be idle",
+          phase2.label());
+    } else if (primal) {
+      names.put("pricing", rules.pricing().spec()).put("ratioTest", rules.ratioTest().spec());
+    } else {
+      names
+          .put("dualPricing", rules.dualPricing().spec())
+          .put("dualRatioTest", rules.dualRatioTest().spec());
+    }
+    if (namesCrash() && !warm) {
+      names.put("crash", crash.spec());
+    }
+    return new Recipe(
+        side,
+        crash.adapted(made -> made::build),
+        phase1.map(choice -> choice.adapted(Steered::new)),
+        phase2,
+        rules,
         cleanupRules(),
-        feasibilityOnly);
+        feasibilityOnly,
+        names.buildOrThrow());
+  }
+
+  public boolean namesCrash() {
+    return named.containsKey(CrashFactory.class);
   }
 
   /** Stable, and with no weights to compute first. */
@@ -107,7 +157,7 @@ public final class Cookbook {
   private <T, F extends StrategyFactory<T>> Choice<T> builtIn(Class<F> kind, String name) {
     for (F factory : registry.builtIn(kind)) {
       if (factory.name().equals(name)) {
-        return Choice.of(kind, factory, List.of());
+        return Choice.of(registry, kind, factory, List.of());
       }
     }
     return Choice.parse(registry, kind, name);
@@ -119,7 +169,7 @@ public final class Cookbook {
             given ->
                 given instanceof String spec
                     ? Choice.parse(registry, kind, spec)
-                    : Choice.of(kind, kind.cast(given), List.of()));
+                    : Choice.of(registry, kind, kind.cast(given), List.of()));
   }
 
   /** A phase 1 in the shape that the engine, which stands below this module, can step. */

@@ -1,7 +1,6 @@
 package org.pivotlab.phase1.internal;
 
 import com.google.auto.service.AutoService;
-import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase1.Phase1Method;
 import org.pivotlab.phase1.Phase1MethodFactory;
@@ -10,39 +9,20 @@ import org.pivotlab.phase2.Simplex;
 
 /** Pan's dynamic phase 1: minimise the sum of the infeasibilities that exist now. */
 public final class Dp1 implements Phase1Method {
-  private int infeasibleRows;
-  private boolean[] infeasible = {};
+  private final InfeasibleRows infeasible = new InfeasibleRows();
 
   @Override
   public void start(Simplex simplex) {
-    infeasible = new boolean[simplex.rowCount()];
-    simplex.clearCosts();
     simplex.allowLongSteps();
-    for (int row = 0; row < infeasible.length; row++) {
-      mark(simplex, row);
-    }
+    infeasible.weighCosts(simplex, 0);
   }
 
   @Override
   public Outcome step(Simplex simplex) {
-    // Only a row that the last step moved can have joined or left the infeasible set.
-    Changes moved = simplex.changedRows();
-    for (int k = 0, count = moved.count(); k < count; k++) {
-      mark(simplex, moved.index(k));
-    }
-    if (infeasibleRows == 0) {
+    if (!infeasible.remain(simplex)) {
       return Outcome.DONE;
     }
     return simplex.primalStep() == Outcome.DONE ? Outcome.INFEASIBLE : Outcome.CONTINUE;
-  }
-
-  private void mark(Simplex simplex, int row) {
-    int violation = simplex.violation(row);
-    simplex.penalize(row, violation);
-    if (infeasible[row] != (violation != 0)) {
-      infeasible[row] = violation != 0;
-      infeasibleRows += infeasible[row] ? 1 : -1;
-    }
   }
 
   @AutoService(Phase1MethodFactory.class)

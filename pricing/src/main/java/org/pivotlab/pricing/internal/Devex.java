@@ -71,4 +71,9 @@ final class Devex implements PricingRule {
     weights[pivot.leaving()] = Math.max(1, perUnit);
     rowReference[pivot.row()] = reference[pivot.entering()];
   }
+
+  @Override
+  public double score(PricingView view, int variable) {
+    return choice.perLength(view.rate(variable), variable);
+  }
 }

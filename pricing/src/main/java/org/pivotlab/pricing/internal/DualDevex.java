@@ -64,4 +64,9 @@ final class DualDevex implements DualPricingRule {
     }
     weights[pivot.row()] = Math.max(1, perUnit);
   }
+
+  @Override
+  public double score(DualPricingView view, int row) {
+    return choice.perLength(view.infeasibility(row), row);
+  }
 }

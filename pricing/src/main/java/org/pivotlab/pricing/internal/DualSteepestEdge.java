@@ -118,4 +118,9 @@ final class DualSteepestEdge implements DualPricingRule {
     }
     weights[pivot.row()] = leaving * inverse * inverse;
   }
+
+  @Override
+  public double score(DualPricingView view, int row) {
+    return choice.perLength(view.infeasibility(row), row);
+  }
 }

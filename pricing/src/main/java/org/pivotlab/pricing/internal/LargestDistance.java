@@ -22,4 +22,9 @@ final class LargestDistance implements PricingRule {
   public int select(PricingView view) {
     return choice.bestVariable(view);
   }
+
+  @Override
+  public double score(PricingView view, int variable) {
+    return choice.perLength(view.rate(variable), variable);
+  }
 }

@@ -64,4 +64,9 @@ final class Nested implements PricingRule {
     count = kept;
     return best;
   }
+
+  @Override
+  public double score(PricingView view, int variable) {
+    return view.rate(variable) / (byDistance ? Math.sqrt(squaredNorms[variable]) : 1);
+  }
 }

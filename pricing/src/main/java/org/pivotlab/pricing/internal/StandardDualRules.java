@@ -42,4 +42,17 @@ public final class StandardDualRules {
           context -> new DualSteepestEdge());
     }
   }
+
+  @AutoService(DualPricingRuleFactory.class)
+  public static final class PositiveEdgeFactory extends DualPricingRuleFactory {
+    public PositiveEdgeFactory() {
+      super(
+          "positive-edge",
+          "prefers a row that gives a real step at a dual degenerate vertex",
+          DualPositiveEdge::new,
+          new Parameter("rule", "devex", "the rule whose scores are used"),
+          new Parameter(
+              "psi", "0.1", "the least share of the best score that is taken for a real step"));
+    }
+  }
 }

@@ -93,4 +93,57 @@ public final class StandardRules {
           context -> new MinimumAngle());
     }
   }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class GreatestImprovementFactory extends PricingRuleFactory {
+    public GreatestImprovementFactory() {
+      super(
+          "greatest-improvement",
+          "the largest rate times step length",
+          context -> new GreatestImprovement());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class LeastEnteredFactory extends PricingRuleFactory {
+    public LeastEnteredFactory() {
+      super(
+          "least-entered",
+          "Zadeh's rule: the improving variable that has entered least often",
+          context -> new LeastEntered());
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class RandomEdgeFactory extends PricingRuleFactory {
+    public RandomEdgeFactory() {
+      super(
+          "random-edge",
+          "an improving variable at random",
+          context -> new RandomEdge(context.random()));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class ShadowVertexFactory extends PricingRuleFactory {
+    public ShadowVertexFactory() {
+      super(
+          "shadow-vertex",
+          "follows the optima from an objective that suits the start to the real one",
+          context -> new ShadowVertex(context.random()));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class PositiveEdgeFactory extends PricingRuleFactory {
+    public PositiveEdgeFactory() {
+      super(
+          "positive-edge",
+          "prefers a variable that gives a real step at a degenerate vertex",
+          PositiveEdge::new,
+          new Parameter("rule", "devex", "the rule whose scores are used"),
+          new Parameter(
+              "psi", "0.1", "the least share of the best score that is taken for a real step"));
+    }
+  }
 }

@@ -81,4 +81,9 @@ final class SteepestEdge implements PricingRule {
     }
     weights[pivot.leaving()] = entering * inverse * inverse;
   }
+
+  @Override
+  public double score(PricingView view, int variable) {
+    return choice.perLength(view.rate(variable), variable);
+  }
 }

@@ -115,4 +115,9 @@ final class WeightedChoice {
     }
     return best;
   }
+
+  /** The merit per unit of edge length. */
+  double perLength(double merit, int index) {
+    return merit / Math.sqrt(weights[index]);
+  }
 }

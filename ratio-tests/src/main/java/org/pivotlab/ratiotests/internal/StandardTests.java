@@ -65,4 +65,25 @@ public final class StandardTests {
           context -> new SlopeWalk());
     }
   }
+
+  @AutoService(RatioTestFactory.class)
+  public static final class LexicographicFactory extends RatioTestFactory {
+    public LexicographicFactory() {
+      super(
+          "lexicographic",
+          "the least ratio, ties by the rows of the basis inverse; never cycles",
+          context -> new Lexicographic());
+    }
+  }
+
+  @AutoService(RatioTestFactory.class)
+  public static final class ExpandFactory extends RatioTestFactory {
+    public ExpandFactory() {
+      super(
+          "expand",
+          "harris with a growing tolerance, so that every step has a length",
+          context -> new Expand(context.integer("period", 1)),
+          new Parameter("period", "1000", "the iterations between two resets"));
+    }
+  }
 }

@@ -36,7 +36,7 @@ final class Textbook implements RatioTest, DualRatioTest {
     takeFirst(view, reach(view), null, step);
   }
 
-  private static double reach(Breakpoints view) {
+  static double reach(Breakpoints view) {
     double reach = POSITIVE_INFINITY;
     for (int k = 0; k < view.count(); k++) {
       reach = Math.min(reach, view.ratio(k) * (1 + TIE) + TIE / view.speed(k));

@@ -10,4 +10,13 @@ public interface IterationDetail extends Iteration {
 
   /** By variable, the nonzero costs under which it was priced. */
   Map<Integer, Double> workingCosts();
+
+  /** 1 if a primal iteration raised the engine's entering variable, and -1 if it lowered it. */
+  int direction();
+
+  /** Whether the method chose the pivot itself. */
+  boolean wasForced();
+
+  /** Whether the model's costs counted beside the working costs. */
+  boolean weighedCosts();
 }

@@ -7,6 +7,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.CrashStart;
 import org.pivotlab.engine.internal.Observer;
 import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -56,8 +57,8 @@ final class Legs {
   /** Scales a problem, starts it from a crash basis, and runs phase 1, phase 2 and the clean-up. */
   Answer cold(Problem problem, Side side) {
     WorkingModel scaled = WorkingModel.of(problem, options.scaling);
-    BasisStatus[] start = options.crash ? scaled.crashBasis(side) : problem.slackBasis();
-    return run(scaled, start, recipes.get(side, false)).cold().finish();
+    Recipe chosen = recipes.get(side, false);
+    return run(scaled, CrashStart.of(scaled, chosen, context), chosen).cold().finish();
   }
 
   /**

@@ -122,7 +122,22 @@ final class ListenerAdapter implements Observer, IterationDetail {
 
   @Override
   public double stepLength() {
-    return run().stepLength();
+    return Math.abs(run().stepLength());
+  }
+
+  @Override
+  public int direction() {
+    return (int) Math.copySign(1, run().stepLength());
+  }
+
+  @Override
+  public boolean wasForced() {
+    return run().wasForced();
+  }
+
+  @Override
+  public boolean weighedCosts() {
+    return run().weighedCosts();
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class Recipes {
   private final Map<Side, Recipe> cold = new EnumMap<>(Side.class);
   private final Map<Side, Recipe> warm = new EnumMap<>(Side.class);
   private final Optional<Presolver> presolver;
+  private final boolean anyNamed;
 
   public Recipes(Options options) {
     Cookbook cookbook = new Cookbook(options.registry, options.named);
@@ -33,10 +34,14 @@ public final class Recipes {
             ? (options.textbook || options.phase1Only ? Side.PRIMAL : null)
             : demands.keySet().iterator().next();
 
+    anyNamed = side != null || cookbook.namesCrash();
     for (Side each : Side.values()) {
       if (side == null || side == each) {
-        cold.put(each, cookbook.recipe(each, options.textbook, false, options.phase1Only));
-        warm.put(each, cookbook.recipe(each, options.textbook, true, options.phase1Only));
+        cold.put(
+            each,
+            cookbook.recipe(each, options.textbook, false, options.phase1Only, options.crash));
+        warm.put(
+            each, cookbook.recipe(each, options.textbook, true, options.phase1Only, options.crash));
       }
     }
     presolver =
@@ -49,6 +54,11 @@ public final class Recipes {
 
   Optional<Presolver> presolver() {
     return presolver;
+  }
+
+  /** Whether the user has chosen any strategy, so that the route is not the solver's to choose. */
+  boolean isAnyNamed() {
+    return anyNamed;
   }
 
   /** The side that the user's choices fix, if they do. */

@@ -73,7 +73,7 @@ public final class Solve {
 
   /** A named strategy must really be used, and a listener must see one plain run. */
   private Legs.Finish travel(Problem reduced, Legs legs) {
-    if (recipes.side().isPresent()
+    if (recipes.isAnyNamed()
         || (options.listener != null && !(options.listener instanceof Onlooker))) {
       return new Legs.Finish(
           legs, legs.cold(reduced, recipes.side().orElseGet(() -> Shape.of(reduced).bestSide())));
@@ -120,6 +120,13 @@ public final class Solve {
   public SimplexRun runFrom(Basis start, boolean scaled) {
     return new SimplexRun(
         WorkingModel.shared(problem, scaled), statuses(start), recipe, context, observer(whole));
+  }
+
+  /** A solve of the same model that begins now, and that nobody listens to. */
+  public Solve another() {
+    Options quiet = options.copy();
+    quiet.listener = null;
+    return new Solve(model, quiet, recipes);
   }
 
   /** What may be said of a claim. */

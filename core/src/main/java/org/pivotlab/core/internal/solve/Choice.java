@@ -23,14 +23,19 @@ import org.pivotlab.core.strategy.StrategyFactory;
  * @param spec as the user wrote it: {@code name:key=value:key=value}
  */
 public record Choice<T>(
-    String noun, String spec, StrategyFactory<T> factory, ImmutableMap<String, String> values) {
+    String noun,
+    String spec,
+    StrategyFactory<T> factory,
+    ImmutableMap<String, String> values,
+    Registry registry) {
   public static <T, F extends StrategyFactory<T>> Choice<T> parse(
       Registry registry, Class<F> kind, String spec) {
     List<String> parts = Splitter.on(':').trimResults().splitToList(spec);
-    return of(kind, registry.find(kind, parts.get(0)), parts.subList(1, parts.size()));
+    return of(registry, kind, registry.find(kind, parts.get(0)), parts.subList(1, parts.size()));
   }
 
-  public static <T> Choice<T> of(Class<?> kind, StrategyFactory<T> factory, List<String> settings) {
+  public static <T> Choice<T> of(
+      Registry registry, Class<?> kind, StrategyFactory<T> factory, List<String> settings) {
     String label = noun(kind) + " '" + factory.name() + "'";
     Map<String, String> values = new LinkedHashMap<>();
     factory
@@ -52,7 +57,8 @@ public record Choice<T>(
       values.put(pair.get(0), pair.get(1));
     }
     String spec = factory.name() + (settings.isEmpty() ? "" : ":" + String.join(":", settings));
-    Choice<T> choice = new Choice<>(noun(kind), spec, factory, ImmutableMap.copyOf(values));
+    Choice<T> choice =
+        new Choice<>(noun(kind), spec, factory, ImmutableMap.copyOf(values), registry);
     if (!settings.isEmpty()) {
       // Only the factory knows which values are legal, and the user should hear before the solve.
       try {
@@ -84,12 +90,13 @@ public record Choice<T>(
             factory.name(),
             factory.description(),
             context -> adapter.apply(factory.create(context))) {},
-        values);
+        values,
+        registry);
   }
 
   public T create(long seed, Function<String, Counter> counters) {
     try {
-      return factory.create(new StrategyContext(values, seed, counters));
+      return factory.create(new StrategyContext(values, seed, registry, counters));
     } catch (RuntimeException | LinkageError | AssertionError e) {
       throw blame(e);
     }
