@@ -19,6 +19,8 @@
     <module>engine</module>
     <module>phase1</module>
     <module>solver</module>
+    <module>adapters/commons-math</module>
+    <module>adapters/ojalgo</module>
     <module>explain</module>
     <module>experiments</module>
     <module>examples</module>
@@ -59,6 +61,16 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.12</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.6.0-1</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
@@ -92,6 +104,11 @@
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp</artifactId>
         <version>0.27.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>

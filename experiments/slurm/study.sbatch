@@ -20,5 +20,7 @@ fi
 jar=$1
 out=$2
 shift 2
+# In the C locale Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:MaxRAMPercentage=70 -jar "$jar" compare "$@" \
   --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_MAX}" --out "$out/shard-$SLURM_ARRAY_TASK_ID"

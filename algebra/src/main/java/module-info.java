@@ -7,5 +7,6 @@ module org.pivotlab.algebra {
   exports org.pivotlab.algebra.internal to
       org.pivotlab.engine;
   exports org.pivotlab.algebra.internal.exact to
-      org.pivotlab.engine;
+      org.pivotlab.engine,
+      org.pivotlab.solver;
 }

@@ -1,6 +1,7 @@
 /** The solver, with warm starts and analysis. */
 module org.pivotlab.solver {
   requires transitive org.pivotlab.phase1;
+  requires org.pivotlab.algebra;
   requires org.pivotlab.engine;
 
   exports org.pivotlab.solver;

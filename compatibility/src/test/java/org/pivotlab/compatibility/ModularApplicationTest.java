@@ -15,7 +15,8 @@ import org.pivotlab.io.ModelFiles;
 
 class ModularApplicationTest {
   private static final Pattern NEEDED =
-      Pattern.compile("ejml-|guava-|failureaccess-|jspecify-|commons-(compress|codec|io|lang3)-");
+      Pattern.compile(
+          "xz-|zstd-|ejml-|guava-|failureaccess-|jspecify-|commons-(compress|codec|io|lang3)-");
 
   @Test
   void needsOnlySolverAndIoAndProvidesItsOwnRule(@TempDir Path folder) throws Exception {

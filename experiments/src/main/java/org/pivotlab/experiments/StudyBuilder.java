@@ -6,6 +6,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,7 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
   private Duration timeLimit = Duration.ofMinutes(1);
   private long iterationLimit = -1;
   private @Nullable Integer threads;
+  private @Nullable String encoding;
   private @Nullable Double feasibilityTolerance;
   private @Nullable Double optimalityTolerance;
 
@@ -60,6 +62,12 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
   /** Adds model files, and folders of them. */
   public StudyBuilder models(List<Path> paths) {
     models.addAll(paths);
+    return this;
+  }
+
+  /** The encoding of the model files, where it cannot be told from their content. */
+  public StudyBuilder encoding(Charset charset) {
+    encoding = charset.name();
     return this;
   }
 
@@ -278,7 +286,8 @@ public final class StudyBuilder implements Settings<StudyBuilder> {
             iterationLimit,
             feasibilityTolerance,
             optimalityTolerance,
-            threads);
+            threads,
+            encoding);
     return new Study(plan, files, plugins, jobs, traces);
   }
 

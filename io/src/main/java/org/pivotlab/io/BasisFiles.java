@@ -2,6 +2,7 @@ package org.pivotlab.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.io.internal.AtomicFile;
@@ -17,7 +18,16 @@ public final class BasisFiles {
 
   /** Reads a basis of the model. A name that the model lacks is a {@link FileFormatException}. */
   public static Basis read(LinearProgram model, Path file) throws IOException {
-    return new BasisFormat(model).read(TextSource.of(file));
+    return TextSource.read(file, source -> new BasisFormat(model).read(source, null));
+  }
+
+  /**
+   * Reads the basis of a model that may have changed since. Names that the model lacks are passed
+   * over with a warning, unless it has none of them.
+   */
+  public static Basis read(LinearProgram model, Path file, Consumer<String> warnings)
+      throws IOException {
+    return TextSource.read(file, source -> new BasisFormat(model).read(source, warnings));
   }
 
   /**

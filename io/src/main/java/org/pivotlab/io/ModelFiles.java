@@ -3,6 +3,7 @@ package org.pivotlab.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
@@ -26,7 +27,13 @@ public final class ModelFiles {
 
   /** Reads a model. The warnings tell of choices that other readers might make differently. */
   public static LinearProgram read(Path file, Consumer<String> warnings) throws IOException {
-    return ModelReader.read(TextSource.of(file), warnings);
+    return TextSource.read(file, source -> ModelReader.read(source, warnings));
+  }
+
+  /** Reads a model whose encoding cannot be told from its content, such as Shift-JIS. */
+  public static LinearProgram read(Path file, Charset encoding, Consumer<String> warnings)
+      throws IOException {
+    return TextSource.read(file, source -> ModelReader.read(source.encodedAs(encoding), warnings));
   }
 
   /** Reads a model from the rest of a stream, which stays open. The name is used in messages. */
@@ -53,7 +60,7 @@ public final class ModelFiles {
                 () ->
                     new IllegalArgumentException(
                         file
-                            + ": the name must end in .mps or .lp, perhaps followed by .gz or .bz2"));
+                            + ": the name must end in .mps or .lp, perhaps followed by .gz, .bz2, .xz or .zst"));
     AtomicFile.write(
         file, out -> write(model, format, out, warning -> warnings.accept(file + ": " + warning)));
   }

@@ -2,6 +2,7 @@ package org.pivotlab.io;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.pivotlab.io.internal.Compression;
 
 /** A file format for models. */
 public enum ModelFormat {
@@ -11,11 +12,11 @@ public enum ModelFormat {
   LP;
 
   /**
-   * The format that a file name's extension stands for, in any case and before any {@code .gz} or
-   * {@code .bz2}.
+   * The format that a file name's extension stands for, in any case and before any {@code .gz},
+   * {@code .bz2}, {@code .xz} or {@code .zst}.
    */
   public static Optional<ModelFormat> ofFileName(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
+    String plain = Compression.withoutExtension(name).toLowerCase(Locale.ROOT);
     if (plain.endsWith(".mps")) {
       return Optional.of(MPS);
     }

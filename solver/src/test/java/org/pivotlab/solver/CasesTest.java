@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,21 @@ class CasesTest {
       if (objective != null) {
         assertThat(solution.objective()).isCloseTo(objective, within(1e-9 * Math.abs(objective)));
       }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "/dialects/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void aDialectIsReadRightlyOrRefusedByName(
+      String file, String status, Double objective, String cause) throws IOException {
+    try {
+      Solution solution =
+          Solver.create().solve(ModelFiles.read(FOLDER.resolveSibling("dialects").resolve(file)));
+      assertThat(solution.status().label()).isEqualTo(status);
+      assertThat(solution.objective()).isCloseTo(objective, within(1e-9));
+    } catch (FileFormatException e) {
+      assertThat(cause).as("%s", e).isNotNull();
+      assertThat(e.getMessage().substring(e.getMessage().indexOf(": line "))).contains(cause);
     }
   }
 }

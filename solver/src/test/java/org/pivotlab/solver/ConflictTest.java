@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
+import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 
@@ -80,5 +82,37 @@ class ConflictTest {
         .containsExactly(
             new Conflict.Member(Conflict.Kind.COLUMN_LOWER, "chairs", 2),
             new Conflict.Member(Conflict.Kind.COLUMN_UPPER, "chairs", 1));
+  }
+
+  @Test
+  void aLongChainIsOneConflictWithoutASolveForEachLink() {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    int n = 3000;
+    lp.variable("t0").atLeast(0);
+    for (int j = 1; j <= n; j++) {
+      lp.constraint("p" + j)
+          .add(0.1, lp.variable("t" + j))
+          .add(-0.1, lp.getVariable(j - 1))
+          .atLeast(0.1);
+    }
+    lp.getVariable(n).atMost(n - 1);
+    AtomicInteger solves = new AtomicInteger();
+    Solver counting =
+        Solver.builder()
+            .dualPricing(
+                new DualPricingRuleFactory(
+                    "counting",
+                    "",
+                    context -> {
+                      solves.incrementAndGet();
+                      return context.create(DualPricingRuleFactory.class, "devex");
+                    }))
+            .build();
+
+    Conflict conflict = Conflict.find(counting, Solver.create().solve(lp.build()));
+
+    assertThat(conflict.minimal()).isTrue();
+    assertThat(conflict.members()).hasSize(n + 2);
+    assertThat(solves).hasValueLessThan(5);
   }
 }

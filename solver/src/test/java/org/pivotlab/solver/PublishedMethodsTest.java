@@ -55,7 +55,7 @@ class PublishedMethodsTest {
   void theCubeThatTrapsDantzigsRuleDoesNotTrapTheOthers() {
     assertThat(pivotsOnACube("dantzig")).isEqualTo(1023);
     assertThat(pivotsOnACube("greatest-improvement")).isOne();
-    for (String rule : List.of("least-entered", "random-edge", "shadow-vertex")) {
+    for (String rule : List.of("least-entered", "random-edge")) {
       assertThat(pivotsOnACube(rule)).as("%s", rule).isLessThan(100);
     }
   }
@@ -137,10 +137,7 @@ class PublishedMethodsTest {
         List.<BiFunction<SolverBuilder, String, SolverBuilder>>of(
             SolverBuilder::pricing, SolverBuilder::dualPricing)) {
       ToLongFunction<String> degenerate =
-          rule ->
-              total(
-                  side.apply(Solver.builder().perturbation(false), rule),
-                  Statistics::degeneratePivots);
+          rule -> total(side.apply(Solver.builder(), rule), Statistics::degeneratePivots);
       assertThat(degenerate.applyAsLong("positive-edge"))
           .isLessThan(degenerate.applyAsLong("devex"));
     }

@@ -3,19 +3,15 @@ package org.pivotlab.algebra.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
 
 /**
  * The dense back end: the explicit dictionary {@code inverse(B) N}, one column per nonbasic
  * variable. The logicals' columns hold {@code inverse(B)}, so solves need nothing else.
  *
  * <p>It counts the arithmetic of its pivots and solves, zeros included, as a hand calculation would
- * do it. The periodic refresh through EJML's LU only removes rounding error and is not counted.
+ * do it. The periodic refresh only removes rounding error and is not counted.
  */
 public final class DenseAlgebra implements BasisAlgebra {
   private static final int PIVOTS_PER_REFRESH = 100;
@@ -27,8 +23,11 @@ public final class DenseAlgebra implements BasisAlgebra {
   private final int width;
   private final DMatrixRMaj dictionary;
 
-  /** Only for finding and repairing a singular basis, which EJML's LU cannot do. */
-  private final LuFactor rankFinder;
+  /**
+   * Only for the refresh. Unlike EJML's LU it repairs a singular basis, and a limit can interrupt
+   * it.
+   */
+  private final LuFactor factor;
 
   private final int[] nonbasic;
 
@@ -52,16 +51,13 @@ public final class DenseAlgebra implements BasisAlgebra {
     width = matrix.variableCount() - height;
     requireRoom(height, width);
     dictionary = new DMatrixRMaj(height, width);
-    rankFinder = new LuFactor(height, deadline);
+    factor = new LuFactor(height, deadline);
     nonbasic = new int[width];
     place = new int[matrix.variableCount()];
     sums = new double[Math.max(height, width)];
   }
 
-  /**
-   * Refuses a dictionary that, with the basis and the LU of a refresh, passes 1 GiB or half the
-   * heap.
-   */
+  /** Refuses a dictionary that, with the factor of a dense basis, passes 1 GiB or half the heap. */
   public static void requireRoom(long rows, long columns) {
     long bytes = Double.BYTES * (rows * columns + 2 * rows * rows);
     long limit = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2);
@@ -76,7 +72,7 @@ public final class DenseAlgebra implements BasisAlgebra {
 
   @Override
   public int factorize(int[] basic) {
-    int replaced = rankFinder.factorize(matrix.columns(), basic, matrix.columnCount());
+    int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount());
     Arrays.fill(place, 0);
     for (int i = 0; i < height; i++) {
       place[basic[i]] = -1 - i;
@@ -89,57 +85,20 @@ public final class DenseAlgebra implements BasisAlgebra {
     }
     pivots = 0;
     if (height > 0) {
-      refresh(basic);
+      refresh();
     }
     return replaced;
   }
 
-  /**
-   * Only the rows whose logical is not basic need a factorisation; the others follow by
-   * substitution.
-   */
-  private void refresh(int[] basic) {
-    int firstLogical = matrix.columnCount();
-    int[] tightRows =
-        IntStream.range(0, height).filter(i -> place[firstLogical + i] >= 0).toArray();
-    int[] kernel =
-        Arrays.stream(basic).filter(j -> j < firstLogical || j >= firstLogical + height).toArray();
+  private void refresh() {
     IndexedVector column = new IndexedVector(height);
-    DMatrixRMaj square = new DMatrixRMaj(kernel.length, kernel.length);
-    for (int k = 0; k < kernel.length; k++) {
-      load(kernel[k], column, tightRows, square, k);
-    }
-    var lu = LinearSolverFactory_DDRM.lu(kernel.length);
-    if (kernel.length > 0 && !lu.setA(square)) {
-      throw new Halt(Status.NUMERICAL_FAILURE);
-    }
-    DMatrixRMaj tight = new DMatrixRMaj(kernel.length, 1);
-    DMatrixRMaj solved = new DMatrixRMaj(kernel.length, 1);
     for (int c = 0; c < width; c++) {
       deadline.check();
-      load(nonbasic[c], column, tightRows, tight, 0);
-      if (kernel.length > 0) {
-        lu.solve(tight, solved);
-      }
-      for (int k = 0; k < kernel.length; k++) {
-        dictionary.set(-1 - place[kernel[k]], c, solved.data[k]);
-        matrix.addColumn(kernel[k], -solved.data[k], column);
-      }
+      matrix.loadColumn(nonbasic[c], column);
+      factor.solve(column, false);
       for (int i = 0; i < height; i++) {
-        if (place[firstLogical + i] < 0) {
-          dictionary.set(
-              -1 - place[firstLogical + i],
-              c,
-              Math.abs(column.values[i]) > IndexedVector.TINY ? column.values[i] : 0);
-        }
+        dictionary.set(i, c, column.values[i]);
       }
-    }
-  }
-
-  private void load(int variable, IndexedVector column, int[] rows, DMatrixRMaj into, int at) {
-    matrix.loadColumn(variable, column);
-    for (int k = 0; k < rows.length; k++) {
-      into.set(k, at, column.values[rows[k]]);
     }
   }
 
@@ -245,10 +204,10 @@ public final class DenseAlgebra implements BasisAlgebra {
         continue;
       }
       int row = i * width;
-      double factor = data[row + column];
+      double multiple = data[row + column];
       data[row + column] = 0;
       for (int c = 0; c < width; c++) {
-        data[row + c] -= factor * data[pivotRow + c];
+        data[row + c] -= multiple * data[pivotRow + c];
       }
     }
     counter.add((long) height * width, (long) (height - 1) * width);
@@ -260,6 +219,6 @@ public final class DenseAlgebra implements BasisAlgebra {
 
   @Override
   public void distrust() {
-    rankFinder.raiseThreshold();
+    factor.raiseThreshold();
   }
 }

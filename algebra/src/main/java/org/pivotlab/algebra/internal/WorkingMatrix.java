@@ -77,10 +77,10 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
   }
 
   public int length(int variable) {
-return columns.col_idx[variable + 1] - columns.col_idx[variable];
-}
+    return columns.col_idx[variable + 1] - columns.col_idx[variable];
+  }
 
-public double dot(int variable, double[] vector) {
+  public double dot(int variable, double[] vector) {
     double sum = 0;
     for (int p = columns.col_idx[variable], stop = columns.col_idx[variable + 1]; p < stop; p++) {
       sum += columns.nz_values[p] * vector[columns.nz_rows[p]];

@@ -85,6 +85,8 @@ final class CompareCommand implements Callable<Integer> {
           "Keep a trace of each run, from a solve that is not timed, and draw them in the report.")
   boolean traces;
 
+  @Mixin InputOptions input = new InputOptions();
+
   private final Terminal terminal;
 
   CompareCommand(Terminal terminal) {
@@ -143,6 +145,9 @@ final class CompareCommand implements Callable<Integer> {
             .dualRatioTest(strategies.dualRatioTest)
             .crash(strategies.crash)
             .matrix(strategies.matrix);
+    if (input.encoding != null) {
+      builder.encoding(input.encoding);
+    }
     if (repeats != null) {
       builder.repeats(repeats);
     }

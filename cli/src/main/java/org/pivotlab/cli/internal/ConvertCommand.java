@@ -3,14 +3,15 @@ package org.pivotlab.cli.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.text.FileNames;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
 import org.pivotlab.io.internal.AtomicFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "A name ending in .mps or .lp, perhaps with .gz or .bz2; - is standard output.")
+      description =
+          "A name ending in .mps or .lp, perhaps with .gz, .bz2, .xz or .zst; - is standard output.")
   String out = "";
 
   @Option(
@@ -37,6 +39,8 @@ final class ConvertCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "mps or lp, where OUT has no such extension.")
   @Nullable ModelFormat format;
+
+  @Mixin InputOptions input = new InputOptions();
 
   private final Terminal terminal;
 
@@ -53,12 +57,12 @@ final class ConvertCommand implements Callable<Integer> {
     }
     checkArgument(format == null || format == named, "--format does not fit the name %s", out);
     if (out.equals(Terminal.STANDARD_STREAM)) {
-      ModelFiles.write(terminal.read(in), named, terminal.out(), terminal::warn);
+      ModelFiles.write(input.read(in, terminal), named, terminal.out(), terminal::warn);
     } else {
-      Outputs.check(Path.of(out), in);
-      LinearProgram model = terminal.read(in);
+      Outputs.check(FileNames.path(out), in);
+      LinearProgram model = input.read(in, terminal);
       AtomicFile.write(
-          Path.of(out),
+          FileNames.path(out),
           writer ->
               ModelFiles.write(
                   model, named, writer, warning -> terminal.warn(out + ": " + warning)));

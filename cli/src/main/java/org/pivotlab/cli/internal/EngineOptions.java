@@ -31,7 +31,8 @@ final class EngineOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "The most time for one solve. In a study the default is 60.")
+      description =
+          "The most time for one model, with reading and analysis. In a study it is for one solve, and the default is 60.")
   @Nullable Duration timeLimit;
 
   @Option(

@@ -64,6 +64,8 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
   @Nullable Path out;
 
+  @Mixin InputOptions input = new InputOptions();
+
   private final Terminal terminal;
 
   ExplainCommand(Terminal terminal) {
@@ -88,7 +90,7 @@ final class ExplainCommand implements Callable<Integer> {
         combinations.valid().stream()
             .map(configuration -> configuration.applyTo(base.get()).build())
             .toList();
-    LinearProgram model = strategies.prepare(terminal.read(file));
+    LinearProgram model = strategies.prepare(input.read(file, terminal));
     if (!ArrayModel.of(model).integers().isEmpty()) {
       terminal.warn(file + " has integer columns; this is its LP relaxation");
     }

@@ -9,11 +9,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlab.core.internal.Version;
+import org.pivotlab.core.internal.text.FileNames;
 import org.pivotlab.solver.internal.Race;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,7 +89,7 @@ public final class Main {
     if (!terminal.out().checkError()) {
       return status;
     }
-    terminal.error("the output could not be written");
+    terminal.error("standard output: cannot write: the disk is full, or the pipe was closed");
     return BAD_INPUT;
   }
 
@@ -102,7 +105,9 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(false);
-    line.registerConverter(Duration.class, Main::seconds);
+    line.registerConverter(Duration.class, Main::seconds)
+        .registerConverter(Charset.class, InputOptions::charset)
+        .registerConverter(Path.class, Main::path);
     line.setParameterExceptionHandler(
         (e, unused) -> {
           terminal.error(Terminal.cause(e));
@@ -136,6 +141,14 @@ public final class Main {
       case "strategies" -> new StrategiesCommand(terminal);
       default -> new picocli.AutoComplete.GenerateCompletion();
     };
+  }
+
+  private static Path path(String name) {
+    try {
+      return FileNames.path(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
   }
 
   private static Duration seconds(String text) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.pivotlab.core.internal.text.FileNames;
 
 /** Checks on the files that a command is asked to write. */
 final class Outputs {
@@ -26,8 +27,8 @@ final class Outputs {
     checkArgument(!Files.isDirectory(output), "%s: cannot write: it is a folder", output);
     checkArgument(
         !(Files.exists(output)
-            && Files.exists(Path.of(input))
-            && Files.isSameFile(output, Path.of(input))),
+            && Files.exists(FileNames.path(input))
+            && Files.isSameFile(output, FileNames.path(input))),
         "%s is the model itself, which would be lost",
         output);
   }

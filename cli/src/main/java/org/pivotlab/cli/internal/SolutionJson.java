@@ -1,5 +1,6 @@
 package org.pivotlab.cli.internal;
 
+import com.google.common.collect.Streams;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -8,7 +9,6 @@ import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
@@ -19,6 +19,7 @@ import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.ExactSolution;
 import org.pivotlab.solver.Ranging;
@@ -27,6 +28,11 @@ import org.pivotlab.solver.Solution;
 /** A result as JSON. Its keys are part of the public interface. An infinite number is null. */
 final class SolutionJson {
   private SolutionJson() {}
+
+  /** One line of output. */
+  static String line(JsonObject json) {
+    return Escapes.json(json) + "\n";
+  }
 
   static JsonObject error(String file, String message) {
     return object("file", file, "status", "error", "verified", false, "message", message);
@@ -84,6 +90,9 @@ final class SolutionJson {
             statistics.work());
     solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
     solution.refutation().ifPresent(refutation -> json.add("refuted", refuted(refutation)));
+    if (result.unread) {
+      json.addProperty("message", SolveResult.UNREAD);
+    }
     if (result.nearMiss != null) {
       json.add(
           "nearMiss",
@@ -217,16 +226,23 @@ final class SolutionJson {
     return json;
   }
 
-  private static JsonObject ranging(LinearProgram model, Ranging ranging) {
-    return object(
-        "costs",
-        array(
-            IntStream.range(0, model.columnCount())
-                .mapToObj(j -> interval(model.columnNames().get(j), ranging.cost(j)))),
-        "rightHandSides",
-        array(
-            IntStream.range(0, model.rowCount())
-                .mapToObj(i -> interval(model.rowNames().get(i), ranging.rightHandSide(i)))));
+  private static JsonObject ranging(LinearProgram model, Ranges ranges) {
+    JsonObject json =
+        object(
+            "costs",
+            array(
+                Streams.zip(
+                    model.columnNames().stream(), ranges.costs().stream(), SolutionJson::interval)),
+            "rightHandSides",
+            array(
+                Streams.zip(
+                    model.rowNames().stream(),
+                    ranges.rightHandSides().stream(),
+                    SolutionJson::interval)));
+    if (!ranges.complete()) {
+      json.addProperty("complete", false);
+    }
+    return json;
   }
 
   private static JsonObject interval(String name, Ranging.Interval interval) {

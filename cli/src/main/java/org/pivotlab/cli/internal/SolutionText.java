@@ -1,12 +1,12 @@
 package org.pivotlab.cli.internal;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Streams;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
@@ -64,6 +64,10 @@ final class SolutionText {
         .append(solution.status().label())
         .append(solution.status().isVerdict() ? ", verified" : "")
         .append(solution.caveat().isPresent() ? " within tolerance\n" : "\n");
+    if (result.unread) {
+      line("model", SolveResult.UNREAD);
+      return;
+    }
     if (solution.status() == Status.OPTIMAL) {
       line("objective", number(solution.objective()));
     }
@@ -145,15 +149,17 @@ final class SolutionText {
     return figure.exact().get().map(Rational::toString).orElseGet(() -> number(figure.rounded()));
   }
 
-  private void ranging(LinearProgram model, Ranging ranging) {
+  private void ranging(LinearProgram model, Ranges ranges) {
     table(
         List.of("column", "cost from", "to"),
-        IntStream.range(0, model.columnCount())
-            .mapToObj(j -> cells(model.columnNames().get(j), ranging.cost(j))));
+        Streams.zip(model.columnNames().stream(), ranges.costs().stream(), SolutionText::cells));
     table(
         List.of("row", "right-hand side from", "to"),
-        IntStream.range(0, model.rowCount())
-            .mapToObj(i -> cells(model.rowNames().get(i), ranging.rightHandSide(i))));
+        Streams.zip(
+            model.rowNames().stream(), ranges.rightHandSides().stream(), SolutionText::cells));
+    if (!ranges.complete()) {
+      text.append("\nThe ranging was cut short: the other columns and rows have no range yet.\n");
+    }
   }
 
   private void conflict(Conflict conflict) {

@@ -2,23 +2,20 @@ package org.pivotlab.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Stopwatch;
-import com.google.common.collect.Comparators;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
 import org.pivotlab.experiments.internal.Trace;
-import org.pivotlab.io.BasisFiles;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
-import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.internal.Onlooker;
@@ -37,10 +34,13 @@ import picocli.CommandLine.Parameters;
       "Example: pivotlab solve model.mps --phase1 dp1 --pricing steepest-edge --values"
     })
 final class SolveCommand implements Callable<Integer> {
+  /** So that a small model has a basis to write even under a limit of zero. */
+  private static final Duration LEAST_TO_READ = Duration.ofSeconds(1);
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "MPS or LP files, perhaps .gz or .bz2; - is standard input.")
+      description = "MPS or LP files, perhaps compressed or in an archive; - is standard input.")
   List<String> models = new ArrayList<>();
 
   @Mixin StrategyOptions strategies = new StrategyOptions();
@@ -87,6 +87,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin SolveFiles files = new SolveFiles();
 
+  @Mixin InputOptions input = new InputOptions();
+
   private final Terminal terminal;
 
   SolveCommand(Terminal terminal) {
@@ -132,38 +134,75 @@ final class SolveCommand implements Callable<Integer> {
     return status;
   }
 
-  private int solveAndPrint(String file, Solver solver) throws IOException {
-    SolveResult result;
+  private int solveAndPrint(String file, Solver solver) {
     try {
-      result = solve(file, solver);
+      Allowance allowance = new Allowance(engine.timeLimit);
+      Optional<Job> job = allowance.await(() -> read(file), LEAST_TO_READ);
+      try (CtrlC ctrlC = new CtrlC()) {
+        SolveResult result =
+            job.isPresent()
+                ? solve(file, job.get(), solver, allowance)
+                : unread(file, solver, allowance);
+        ctrlC.noteStopped();
+        return publish(result);
+      }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      String message = (e instanceof IOException ? "" : file + ": ") + Terminal.cause(e);
+      String cause = Terminal.cause(e);
+      String message =
+          e instanceof IOException || cause.startsWith(file + ":") ? cause : file + ": " + cause;
       terminal.progress("");
       terminal.error(message);
-      if (json) {
-        terminal.print(SolutionJson.error(file, message) + "\n");
-      }
+      terminal.print(json ? SolutionJson.line(SolutionJson.error(file, message)) : "");
       return Main.BAD_INPUT;
     }
+  }
+
+  private int publish(SolveResult result) {
+    String file = result.file;
     Refutation refuted = result.solution.refutation().orElse(null);
     if (refuted != null && strict) {
       terminal.error(file + ": " + refuted.message());
-      terminal.print(json ? SolutionJson.error(file, refuted) + "\n" : "");
+      terminal.print(json ? SolutionJson.line(SolutionJson.error(file, refuted)) : "");
       return Main.BAD_INPUT;
     }
     if (refuted != null) {
       terminal.warn(file + ": refuted: " + refuted.message() + "; the answer is the engine's");
     }
-    terminal.print(json ? SolutionJson.of(result, values) + "\n" : SolutionText.of(result, values));
-    files.write(result, terminal);
-    return result.isComplete() ? 0 : Main.NO_VERDICT;
+    terminal.print(
+        json
+            ? SolutionJson.line(SolutionJson.of(result, values))
+            : SolutionText.of(result, values));
+    return !files.write(result, terminal)
+        ? Main.BAD_INPUT
+        : result.isComplete() ? 0 : Main.NO_VERDICT;
   }
 
-  private SolveResult solve(String file, Solver solver) throws IOException {
-    Stopwatch clock = Stopwatch.createStarted();
-    LinearProgram model = strategies.prepare(terminal.read(file, exact));
-    Basis start = files.readBasis == null ? null : BasisFiles.read(model, files.readBasis);
-    Duration reading = clock.elapsed();
+  private record Job(LinearProgram model, @Nullable Basis start) {}
+
+  private Job read(String file) throws IOException {
+    LinearProgram model = strategies.prepare(input.read(file, terminal, exact));
+    return new Job(
+        model, files.readBasis == null ? null : input.readBasis(model, files.readBasis, terminal));
+  }
+
+  /** The output keeps all its keys. */
+  private SolveResult unread(String file, Solver solver, Allowance allowance) {
+    SolveResult result =
+        new SolveResult(
+            file,
+            allowance.elapsed(),
+            solver.toBuilder()
+                .timeLimit(Duration.ZERO)
+                .build()
+                .solve(LinearProgram.builder().build()),
+            exact);
+    result.unread = true;
+    return result;
+  }
+
+  private SolveResult solve(String file, Job job, Solver solver, Allowance allowance)
+      throws IOException {
+    Duration reading = allowance.elapsed();
     Watcher watcher = new Watcher(terminal, pivots);
     Trace trace = Trace.whole();
     Solver watched =
@@ -177,28 +216,25 @@ final class SolveCommand implements Callable<Integer> {
             : terminal.interactive()
                 ? solver.toBuilder().listener((Onlooker) watcher::afterIteration).build()
                 : solver;
-    Solution solution = start == null ? watched.solve(model) : watched.solve(model, start);
+    Solver limited = allowance.limit(watched);
+    Solution solution =
+        job.start() == null ? limited.solve(job.model()) : limited.solve(job.model(), job.start());
     watcher.finish();
     SolveResult result = new SolveResult(file, reading, solution, exact);
     result.pivots = pivots ? watcher.moves : null;
     result.trace = trace;
-    analyse(result, solver);
+    analyse(result, solver, allowance);
     return result;
   }
 
-  private void analyse(SolveResult result, Solver solver) {
+  private void analyse(SolveResult result, Solver solver, Allowance allowance) throws IOException {
     Solution solution = result.solution;
-    Duration left =
-        engine.timeLimit == null
-            ? null
-            : Comparators.max(Duration.ZERO, engine.timeLimit.minus(solution.time()));
     if (ranging && applies("--ranging", Status.OPTIMAL, result)) {
-      result.ranging = Ranging.of(solution);
+      result.ranging = Ranges.of(solution, allowance);
     }
-    Solver limited = left == null ? solver : solver.toBuilder().timeLimit(left).build();
-    result.nearMiss = NearMiss.find(limited, solution).orElse(null);
+    result.nearMiss = NearMiss.find(allowance.limit(solver), solution).orElse(null);
     if ((iis || files.writeIis != null) && applies("--iis", Status.INFEASIBLE, result)) {
-      result.conflict = Conflict.find(limited, solution);
+      result.conflict = Conflict.find(allowance.limit(solver), solution);
     }
   }
 

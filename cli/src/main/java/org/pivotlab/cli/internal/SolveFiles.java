@@ -1,6 +1,7 @@
 package org.pivotlab.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,10 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.experiments.internal.Trace;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
 import org.pivotlab.io.internal.AtomicFile;
+import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Solution;
 import picocli.CommandLine.Option;
 
@@ -71,30 +74,59 @@ final class SolveFiles {
     }
   }
 
-  void write(SolveResult result, Terminal terminal) throws IOException {
+  /** Writes each output that it can. Returns false if one failed. */
+  boolean write(SolveResult result, Terminal terminal) {
     Solution solution = result.solution;
-    if (writeBasis != null) {
-      BasisFiles.write(solution.model(), solution.basis(), writeBasis);
+    Conflict conflict = result.conflict;
+    Trace steps = result.trace;
+    String unread = result.unread ? SolveResult.UNREAD : "";
+    List<Output> outputs =
+        List.of(
+            new Output(
+                writeBasis,
+                unread,
+                file -> BasisFiles.write(solution.model(), solution.basis(), file)),
+            new Output(
+                writeSolution,
+                solution.status().isVerdict() ? "" : "the solve reached no verdict",
+                file ->
+                    AtomicFile.write(
+                        file,
+                        Outputs.hasExtension(file, "csv")
+                            ? SolutionCsv.of(solution)
+                            : SolutionJson.line(SolutionJson.of(result, true)))),
+            new Output(trace, unread, file -> AtomicFile.write(file, requireNonNull(steps).text())),
+            new Output(
+                writeIis,
+                conflict == null ? "the model was not found infeasible" : "",
+                file -> ModelFiles.write(requireNonNull(conflict).model(), file, terminal::warn)));
+    boolean all = true;
+    for (Output output : outputs) {
+      all &= output.write(terminal);
     }
-    if (writeSolution != null) {
-      if (!solution.status().isVerdict()) {
-        terminal.warn(writeSolution + " was not written: the solve reached no verdict");
-      } else {
-        AtomicFile.write(
-            writeSolution,
-            Outputs.hasExtension(writeSolution, "csv")
-                ? SolutionCsv.of(solution)
-                : SolutionJson.of(result, true) + "\n");
-      }
-    }
-    if (trace != null && result.trace != null) {
-      AtomicFile.write(trace, result.trace.text());
-    }
-    if (writeIis != null) {
-      if (result.conflict == null) {
-        terminal.warn(writeIis + " was not written: the model was not found infeasible");
-      } else {
-        ModelFiles.write(result.conflict.model(), writeIis, terminal::warn);
+    return all;
+  }
+
+  private interface Writing {
+    void to(Path file) throws IOException;
+  }
+
+  /**
+   * A file, if one was asked for, and the reason why there is nothing to put in it, if there is
+   * one.
+   */
+  private record Output(@Nullable Path file, String obstacle, Writing writing) {
+    boolean write(Terminal terminal) {
+      try {
+        if (file != null && obstacle.isEmpty()) {
+          writing.to(file);
+        } else if (file != null) {
+          terminal.warn(file + " was not written: " + obstacle);
+        }
+        return true;
+      } catch (IOException e) {
+        terminal.error(Terminal.cause(e));
+        return false;
       }
     }
   }

@@ -7,11 +7,11 @@ import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.experiments.internal.Trace;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
-import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 
 /** A solution, with whatever else was asked for. */
 final class SolveResult {
+  static final String UNREAD = "the time ran out while the file was read";
   static final String EXACT_UNFINISHED = "a limit or an interrupt came before the proof";
 
   final String file;
@@ -19,9 +19,16 @@ final class SolveResult {
   final Solution solution;
   @Nullable List<Move> pivots;
   @Nullable Trace trace;
-  @Nullable Ranging ranging;
+  @Nullable Ranges ranging;
   @Nullable Conflict conflict;
   @Nullable NearMiss nearMiss;
+
+  /**
+   * Whether the time ran out while the file was read, so that the solution is that of an empty
+   * model.
+   */
+  boolean unread;
+
   private final boolean exactWanted;
 
   /** One iteration; a bound flip has the same name twice. */
@@ -42,6 +49,7 @@ final class SolveResult {
   boolean isComplete() {
     return solution.status().isVerdict()
         && (conflict == null || conflict.minimal())
+        && (ranging == null || ranging.complete())
         && !isExactUnfinished();
   }
 

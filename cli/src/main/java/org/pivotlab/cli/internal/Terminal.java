@@ -7,15 +7,12 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
-import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.experiments.internal.Kind;
 import org.pivotlab.io.internal.AtomicFile;
-import org.pivotlab.io.internal.ModelReader;
-import org.pivotlab.io.internal.TextSource;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -25,18 +22,6 @@ import picocli.CommandLine.ParameterException;
  */
 record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
   static final String STANDARD_STREAM = "-";
-
-  LinearProgram read(String file) throws IOException {
-    return read(file, false);
-  }
-
-  LinearProgram read(String file, boolean forExactSolve) throws IOException {
-    TextSource source =
-        file.equals(STANDARD_STREAM)
-            ? TextSource.of(in, "standard input")
-            : TextSource.of(Path.of(file));
-    return ModelReader.read(source.notingRounding(forExactSolve), this::warn);
-  }
 
   void print(String text) {
     out.print(text);

@@ -82,7 +82,7 @@ public final class Registry {
   }
 
   private synchronized <F extends StrategyFactory<?>> List<F> provided(Class<F> kind) {
-    return Lists.transform(loaded.computeIfAbsent(kind, unused -> load(kind)), kind::cast);
+    return loaded.computeIfAbsent(kind, unused -> load(kind)).stream().map(kind::cast).toList();
   }
 
   /**

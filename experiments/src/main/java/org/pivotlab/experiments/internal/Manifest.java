@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Texts;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.io.FileFormatException;
@@ -88,7 +89,7 @@ public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<M
   }
 
   void write(Path folder) throws IOException {
-    AtomicFile.write(folder.resolve(NAME), GSON.toJson(this) + "\n");
+    AtomicFile.write(folder.resolve(NAME), Escapes.json(GSON.toJson(this)) + "\n");
   }
 
   /** Refuses another study, naming what differs. */

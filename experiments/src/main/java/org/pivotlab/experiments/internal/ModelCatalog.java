@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pivotlab.core.internal.text.Escapes;
+import org.pivotlab.core.internal.text.FileNames;
 import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.Compression;
 
 /** Finds the model files among some files and folders, and gives each a short name of its own. */
 public final class ModelCatalog {
@@ -31,7 +33,9 @@ public final class ModelCatalog {
       checkArgument(Files.exists(path), "%s: no such file or folder", path);
       List<Path> found = Files.isDirectory(path) ? modelsIn(path) : List.of(path);
       checkArgument(!found.isEmpty(), "%s: the folder has no .mps or .lp file", path);
-      found.forEach(file -> files.add(file.toAbsolutePath().normalize()));
+      // A worker is given a file by its name.
+      found.forEach(
+          file -> files.add(FileNames.path(file.toAbsolutePath().normalize().toString())));
     }
     Map<String, Path> named = new TreeMap<>();
     files.stream()
@@ -61,13 +65,19 @@ public final class ModelCatalog {
               file ->
                   !Files.isDirectory(file)
                       && !tail(file, 1).startsWith(".")
-                      && ModelFormat.ofFileName(file.toString()).isPresent())
+                      && ModelFormat.ofFileName(unpackedName(file)).isPresent())
           .toList();
     }
   }
 
   private static String stem(Path file) {
-    return tail(file, 1).replaceFirst("(?i)(?<=.)(\\.(mps|lp))?(\\.(gz|bz2))?$", "");
+    return unpackedName(file).replaceFirst("(?i)(?<=.)\\.(mps|lp)$", "");
+  }
+
+  private static String unpackedName(Path file) {
+    String name =
+        Compression.withoutExtension(tail(file, 1)).replaceFirst("(?i)\\.(zip|tar|tgz)$", "");
+    return name.isEmpty() ? tail(file, 1) : name;
   }
 
   private static boolean areDistinct(List<Path> files, int depth) {

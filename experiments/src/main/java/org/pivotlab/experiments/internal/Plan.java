@@ -18,7 +18,7 @@ import org.pivotlab.solver.SolverBuilder;
  * @param models by name, the SHA-256 of the file
  * @param plugins the SHA-256 of each plug-in's files
  * @param iterationLimit negative for none
- * @param feasibilityTolerance null, and then not stored, for the default; so too the next two
+ * @param feasibilityTolerance null, and then not stored, for the default; so too the rest
  */
 public record Plan(
     String pivotlabVersion,
@@ -34,7 +34,8 @@ public record Plan(
     long iterationLimit,
     @Nullable Double feasibilityTolerance,
     @Nullable Double optimalityTolerance,
-    @Nullable Integer threads) {
+    @Nullable Integer threads,
+    @Nullable String encoding) {
   /** The named strategies of one configuration. */
   public record Configuration(String label, Map<Dimension, String> strategies) {
     public SolverBuilder applyTo(SolverBuilder builder) {

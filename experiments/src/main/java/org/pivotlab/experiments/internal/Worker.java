@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -138,7 +139,11 @@ public final class Worker {
     int seed = request.key().seed();
     if (loaded == null || !loadedAs.equals(seed + " " + request.file())) {
       loaded = null;
-      LinearProgram model = ModelFiles.read(Path.of(request.file()));
+      Path file = Path.of(request.file());
+      LinearProgram model =
+          plan.encoding() == null
+              ? ModelFiles.read(file)
+              : ModelFiles.read(file, Charset.forName(plan.encoding()), warning -> {});
       model = seed == 0 ? model : Generators.shuffled(model, seed);
       loaded =
           plan.switches().contains(Switch.SPLIT_EQUALITIES) ? model.withEqualitiesSplit() : model;

@@ -35,6 +35,7 @@ class ComparisonTest {
             -1,
             null,
             null,
+            null,
             null);
     return new Results(
         new Manifest(1, plan, List.of(Shard.WHOLE), List.of()),

@@ -3,6 +3,8 @@ package org.pivotlab.io.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,10 +16,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all, by moving a finished sibling into its place. */
 public final class AtomicFile {
@@ -33,15 +34,25 @@ public final class AtomicFile {
     write(file, out -> out.write(text));
   }
 
-  /** Writes UTF-8, compressed if the name ends in {@code .gz} or {@code .bz2}. */
+  /** Writes UTF-8, compressed if the name asks for that. */
   public static void write(Path file, Content content) throws IOException {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A device or a pipe cannot be replaced.
-        fill(Files.newOutputStream(file), file, content);
+      if (isSameFile(file, "/dev/stdout") || isSameFile(file, "/dev/stderr")) {
+        // Opened anew, a file that the stream goes to would be wiped, or written over afterwards.
+        fill(
+            new FileOutputStream(
+                isSameFile(file, "/dev/stdout") ? FileDescriptor.out : FileDescriptor.err) {
+              @Override
+              public void close() {}
+            },
+            file,
+            content);
+      } else if (Files.exists(file) && (!Files.isRegularFile(file) || isDescriptor(file))) {
+        // A device, a pipe or a descriptor that the shell opened cannot be replaced.
+        fill(Files.newOutputStream(file, StandardOpenOption.APPEND), file, content);
       } else {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), file, content);
       }
@@ -52,6 +63,17 @@ public final class AtomicFile {
               + (e instanceof NoSuchFileException ? "its folder does not exist" : reason(e)),
           e);
     }
+  }
+
+  private static boolean isSameFile(Path file, String device) throws IOException {
+    return Files.exists(file)
+        && Files.exists(Path.of(device))
+        && Files.isSameFile(file, Path.of(device));
+  }
+
+  private static boolean isDescriptor(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    return folder != null && isSameFile(folder, "/dev/fd");
   }
 
   private static void replace(Path target, Path named, Content content) throws IOException {
@@ -74,12 +96,9 @@ public final class AtomicFile {
   }
 
   private static void fill(OutputStream opened, Path named, Content content) throws IOException {
-    String name = named.toString().toLowerCase(Locale.ROOT);
+    Optional<Compression> compression = Compression.ofName(named.toString());
     try (OutputStream file = opened;
-        OutputStream bytes =
-            name.endsWith(".gz")
-                ? new GZIPOutputStream(file, 1 << 16)
-                : name.endsWith(".bz2") ? Bzip2.writing(file) : file;
+        OutputStream bytes = compression.isPresent() ? compression.get().writing(file) : file;
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
       content.writeTo(out);
     }

@@ -3,21 +3,20 @@ package org.pivotlab.io.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Strings;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.io.FileFormatException;
 
 /**
  * The MPS basis format. It lists what differs from the slack basis: {@code XU} and {@code XL} pair
@@ -75,83 +74,36 @@ public final class BasisFormat {
     out.write("ENDATA\n");
   }
 
-  public Basis read(TextSource source) throws IOException {
-    Map<String, Integer> rowIndex = index(model.rowNames(), rows);
-    Map<String, Integer> columnIndex = index(model.columnNames(), columns);
-    BasisStatus[] statuses = Statuses.of(Basis.slack(model));
-    BitSet listed = new BitSet();
+  /** With nobody to warn, a name that the model lacks is an error. */
+  public Basis read(TextSource source, @Nullable Consumer<String> warnings) throws IOException {
     try (LineReader lines = source.open()) {
-      Fields fields = new Fields(lines);
-      while (lines.next()) {
-        fields.splitFree();
-        String type = fields.keyword(0);
-        if (type.equals("ENDATA")) {
-          lines.skipRest();
-          return Statuses.toBasis(model, statuses);
-        }
-        if (type.startsWith("*") || type.equals("NAME")) {
-          continue;
-        }
-        boolean pair = type.equals("XU") || type.equals("XL");
-        if (!pair && !List.of("UL", "LL", "BS").contains(type)) {
-          throw lines.error("a basis line begins with XU, XL, UL or LL");
-        }
-        if (fields.count < (pair ? 3 : 2)) {
-          throw lines.error("a name is missing");
-        }
-        if (hasBlanksInNames(lines, columnIndex, rowIndex)) {
-          fields.splitFixed();
-        }
-        int j = find(columnIndex, fields, 1, lines);
-        int row = pair ? model.columnCount() + find(rowIndex, fields, 2, lines) : j;
-        if (listed.get(j) || listed.get(row)) {
-          throw lines.error("a column or row is listed twice");
-        }
-        listed.set(j);
-        listed.set(row);
-        // Clp writes BS for a free column that is not basic.
-        statuses[j] =
-            pair
-                ? BasisStatus.BASIC
-                : Statuses.nonbasic(type.equals("UL"), model.columnLower(j), model.columnUpper(j));
-        if (pair) {
-          statuses[row] =
-              Statuses.nonbasic(
-                  type.equals("XU"),
-                  model.rowLower(row - model.columnCount()),
-                  model.rowUpper(row - model.columnCount()));
-        }
-      }
-      throw lines.error(
-          lines.number == 0 ? "the file is empty" : "the file is truncated: it has no ENDATA");
+      return new BasisReader(
+              model,
+              index(model.columnNames(), columns, 0),
+              index(model.rowNames(), rows, model.columnCount()),
+              lines)
+          .read(warnings);
     }
   }
 
-  private static boolean hasBlanksInNames(
-      LineReader lines, Map<String, Integer> columnIndex, Map<String, Integer> rowIndex) {
-    String line = Strings.padEnd(new String(lines.text, 0, Math.min(22, lines.length)), 22, ' ');
-    String column = line.substring(4, 12).strip();
-    String row = line.substring(14, 22).strip();
-    return columnIndex.containsKey(column)
-        && (column.contains(" ") || (row.contains(" ") && rowIndex.containsKey(row)));
-  }
-
-  private static int find(Map<String, Integer> index, Fields fields, int field, LineReader lines)
-      throws FileFormatException {
-    String name = field < fields.count ? fields.text(field) : "";
-    Integer found = index.get(name);
-    if (found == null) {
-      throw lines.error(
-          "the model has no " + (field == 1 ? "column " : "row ") + LineReader.quote(name));
-    }
-    return found;
-  }
-
-  private static Map<String, Integer> index(List<String> own, SafeNames written) {
+  /**
+   * The variables by their own names, by those that we write, and by what release 1.0.0 made of
+   * dashes and unknown bytes.
+   */
+  private static Map<String, Integer> index(List<String> own, SafeNames written, int first) {
     Map<String, Integer> index = new HashMap<>();
     for (int k = 0; k < own.size(); k++) {
-      index.put(own.get(k), k);
-      index.put(written.get(k), k);
+      index.put(own.get(k), first + k);
+      index.put(written.get(k), first + k);
+    }
+    for (int k = 0; k < own.size(); k++) {
+      if (!CharMatcher.ascii().matchesAllOf(own.get(k))) {
+        String asRead =
+            CharMatcher.inRange('\u0081', '\u009d')
+                .replaceFrom(own.get(k).replace("\u00ad", "").replace("\u00a0", ""), '\ufffd');
+        index.putIfAbsent(squeezed(Numbers.DASHES.replaceFrom(asRead, '-')), first + k);
+        index.putIfAbsent(Numbers.DASHES.replaceFrom(written.get(k), '_'), first + k);
+      }
     }
     return index;
   }

@@ -1,5 +1,7 @@
 package org.pivotlab.io.internal;
 
+import java.io.IOException;
+
 /** The sizes past which a file is refused. All are counted after decompression. */
 final class Limits {
   static final int LINE_CHARACTERS = 64 << 20;
@@ -13,4 +15,13 @@ final class Limits {
   static final int NONZEROS = 100_000_000;
 
   private Limits() {}
+
+  /** What an xz or zstd file may ask for to be unpacked, as a power of two. */
+  static final int WINDOW_BITS = 30;
+
+  static void requireBytes(long count) throws IOException {
+    if (count > FILE_BYTES) {
+      throw new IOException("the file is larger than the limit of " + FILE_BYTES + " bytes");
+    }
+  }
 }

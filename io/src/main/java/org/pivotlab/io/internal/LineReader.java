@@ -1,24 +1,20 @@
 package org.pivotlab.io.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.io.FileFormatException;
 
 /**
- * The lines of a file that hold anything, in a reused array. Any line end counts. A line that is
- * not UTF-8 is taken for Windows-1252, and what word processors make of blanks and signs is undone.
+ * The lines of a file that hold anything, in a reused array. Any line end counts, and what word
+ * processors make of blanks is undone.
  */
 final class LineReader implements Closeable {
   private static final int QUOTED_CHARACTERS = 80;
@@ -37,6 +33,17 @@ final class LineReader implements Closeable {
   boolean notesRounding;
 
   Optional<String> firstRounding = Optional.empty();
+
+  /** Whether the current line is all ASCII. */
+  boolean isAscii = true;
+
+  /** Whether it is in an unknown code page, so that a sign outside ASCII may stand for a letter. */
+  boolean isGuessed;
+
+  /** Whether every such sign does. */
+  boolean hasLettersOnly;
+
+  private final TextSource source;
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private int position;
@@ -45,8 +52,9 @@ final class LineReader implements Closeable {
   private long linesEnded;
   private boolean afterReturn;
 
-  LineReader(String name, InputStream in) {
-    this.name = name;
+  LineReader(TextSource source, InputStream in) {
+    this.source = source;
+    name = source.name;
     this.in = in;
   }
 
@@ -97,11 +105,15 @@ final class LineReader implements Closeable {
       }
       if (special == 0) {
         throw new FileFormatException(
-            name, linesEnded + 1, "this is not a text file: it holds a zero byte");
+            name,
+            linesEnded + 1,
+            "this is not a text file, or its encoding must be named: it holds a zero byte");
       }
       if (special == Ascii.ESC) {
         throw new FileFormatException(
-            name, linesEnded + 1, "the line holds a terminal's escape code, such as a colour");
+            name,
+            linesEnded + 1,
+            "the line holds an escape code, from a terminal's colours or an encoding such as ISO-2022");
       }
       unusual |= special;
       append(stop, stop + 1);
@@ -126,56 +138,62 @@ final class LineReader implements Closeable {
     length = needed;
   }
 
-  private boolean endLine(int unusual) {
+  private boolean endLine(int unusual) throws IOException {
     linesEnded++;
-    if (unusual < 0) {
+    isAscii = unusual >= 0;
+    isGuessed = false;
+    hasLettersOnly = false;
+    if (!isAscii) {
       decode();
     }
     return true;
   }
 
-  private void decode() {
+  private void decode() throws IOException {
     byte[] raw = new byte[length];
     for (int p = 0; p < length; p++) {
       raw[p] = (byte) text[p];
     }
-    String line;
+    Encoding encoding;
     try {
-      line = UTF_8.newDecoder().decode(ByteBuffer.wrap(raw)).toString();
-    } catch (CharacterCodingException e) {
-      line = new String(raw, Charset.forName("windows-1252"));
+      encoding = source.encoding();
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new FileFormatException(name, 0, damage(e));
     }
+    String line = encoding.decode(raw);
+    if (line.contains(TextSource.MALFORMED)) {
+      throw new FileFormatException(
+          name, linesEnded, "the line has bytes that its encoding does not allow");
+    }
+    isGuessed = encoding.isGuessed(raw);
+    hasLettersOnly = isGuessed && encoding.lettersOnly();
     length = 0;
     for (int p = 0; p < line.length(); p++) {
       char c = line.charAt(p);
-      if (Character.getType(c) != Character.FORMAT) {
-        text[length++] = plain(c);
+      if (hasLettersOnly) {
+        text[length++] = c;
+      } else if (Character.getType(c) != Character.FORMAT) {
+        text[length++] = isBlank(c) ? ' ' : c;
       }
     }
   }
 
-  /** The character that a typographic blank or dash stands for. */
-  static char plain(char c) {
-    if (Character.isSpaceChar(c) || c == '\u0085') {
-      return ' ';
-    }
-    return c == '\u2212' || (c >= '\u2010' && c <= '\u2014') ? '-' : c;
+  static boolean isBlank(char c) {
+    return Character.isSpaceChar(c) || c == '\u0085';
   }
 
   private boolean fill() throws IOException {
+    if (bytes > buffer.length && Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException(name + ": the reading was interrupted");
+    }
     try {
       filled = Math.max(0, in.read(buffer));
+      bytes += filled;
+      Limits.requireBytes(bytes);
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new FileFormatException(name, linesEnded + 1, damage(e));
     }
     position = 0;
-    bytes += filled;
-    if (bytes > Limits.FILE_BYTES) {
-      throw new FileFormatException(
-          name,
-          linesEnded + 1,
-          "the file is larger than the limit of " + Limits.FILE_BYTES + " bytes");
-    }
     return filled > 0;
   }
 
@@ -201,7 +219,16 @@ final class LineReader implements Closeable {
   /** An error that quotes the current line around a place. */
   FileFormatException errorAt(int place, String cause) {
     return new FileFormatException(
-        name, number, length == 0 ? cause : cause + ": " + excerpt(place));
+        name,
+        number,
+        length == 0
+            ? cause
+            : cause
+                + ": "
+                + excerpt(place)
+                + (isGuessed
+                    ? "; the line is not UTF-8, so its encoding is a likely cause: name it with --encoding"
+                    : ""));
   }
 
   String excerpt(int place) {

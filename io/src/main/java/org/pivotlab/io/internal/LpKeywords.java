@@ -1,7 +1,9 @@
 package org.pivotlab.io.internal;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Sense;
 
@@ -9,14 +11,39 @@ import org.pivotlab.core.Sense;
 final class LpKeywords {
   /** The parts of a file after the objective. */
   enum Section {
-    CONSTRAINTS,
-    BOUNDS,
-    GENERAL,
-    BINARY,
-    SEMI_CONTINUOUS,
-    SOS,
-    END
+    CONSTRAINTS(""),
+    BOUNDS(""),
+    GENERAL(""),
+    BINARY(""),
+    END(""),
+    SEMI_CONTINUOUS("semi-continuous variables"),
+    SEMI_INTEGER("semi-continuous and semi-integer variables"),
+    PARTIAL_INTEGER("partial integers"),
+    SOS("SOS constraints"),
+    CUTS("user cuts"),
+    GENERAL_CONSTRAINTS("general constraints"),
+    PIECEWISE("piecewise-linear functions"),
+    SCENARIO("scenarios");
+
+    /**
+     * What the section holds, if no linear program can. Some writers leave such a heading over
+     * nothing.
+     */
+    final String unsupported;
+
+    Section(String unsupported) {
+      this.unsupported = unsupported;
+    }
   }
+
+  static final String LP_SOLVE =
+      "this looks like lp_solve's LP format, which is not read; convert it with 'lp_solve -parse FILE -wfmps OUT.mps'";
+
+  /** The keywords that have a blank or a hyphen. */
+  static final Pattern TWO_WORDS =
+      Pattern.compile(
+          "(?i)(subject\\s+to|such\\s+that|lazy\\s+constraints?(\\s+-?[0-3]$)?|delayed\\s+rows|(user|model)\\s+cuts"
+              + "|general\\s+constraints?|semi[\\s-]+(continuous|integers?)|partial\\s+integers?|multi-objectives?)(?=[\\s:\\\\]|$)");
 
   /** Comments by which our writer marks what it had to spell out for other readers. */
   static final String RANGE_NOTE = "\\ The next row is the upper bound of the row before.";
@@ -26,17 +53,7 @@ final class LpKeywords {
 
   private static final ImmutableSet<String> OTHER_WORDS =
       ImmutableSet.of(
-          "subject",
-          "such",
-          "lazy",
-          "user",
-          "free",
-          "inf",
-          "infinity",
-          "nan",
-          "s.t",
-          "to",
-          "pwlobj");
+          "subject", "such", "lazy", "user", "free", "inf", "infinity", "nan", "s.t", "to");
 
   private LpKeywords() {}
 
@@ -50,14 +67,31 @@ final class LpKeywords {
 
   /** The section that a word begins. The lexer joins keywords of two words. */
   static @Nullable Section section(String word) {
-    return switch (word.toLowerCase(Locale.ROOT)) {
-      case "subject to", "subjectto", "such that", "st", "st.", "s.t.", "s.t", "lazy constraints" ->
+    String plain = CharMatcher.anyOf(" \t-").collapseFrom(word.toLowerCase(Locale.ROOT), ' ');
+    return switch (plain.startsWith("lazy constraint") ? "st" : plain) {
+      case "subject to",
+          "subjectto",
+          "such that",
+          "suchthat",
+          "st",
+          "st.",
+          "s.t.",
+          "s.t",
+          "delayed rows" ->
           Section.CONSTRAINTS;
       case "bound", "bounds" -> Section.BOUNDS;
-      case "gen", "general", "generals", "int", "integer", "integers" -> Section.GENERAL;
-      case "bin", "binary", "binaries" -> Section.BINARY;
-      case "semi", "semis", "semi-continuous" -> Section.SEMI_CONTINUOUS;
+      case "gen", "gens", "general", "generals", "int", "ints", "integer", "integers" ->
+          Section.GENERAL;
+      case "bin", "bins", "binary", "binaries" -> Section.BINARY;
+      case "semi", "semis", "s.c.", "semicontinuous", "semi continuous" -> Section.SEMI_CONTINUOUS;
+      case "s.i.", "semiinteger", "semi integer", "semi integers" -> Section.SEMI_INTEGER;
+      case "p.i.", "partial integer", "partial integers" -> Section.PARTIAL_INTEGER;
       case "sos", "sos1", "sos2" -> Section.SOS;
+      case "user cuts", "model cuts" -> Section.CUTS;
+      case "general constraint", "general constraints", "gencons", "g.c." ->
+          Section.GENERAL_CONSTRAINTS;
+      case "pwl", "pwlobj" -> Section.PIECEWISE;
+      case "scenario" -> Section.SCENARIO;
       case "end" -> Section.END;
       default -> null;
     };

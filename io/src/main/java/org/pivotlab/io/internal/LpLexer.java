@@ -1,8 +1,8 @@
 package org.pivotlab.io.internal;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.nio.CharBuffer;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pivotlab.io.FileFormatException;
@@ -26,12 +26,8 @@ final class LpLexer {
     END_OF_FILE
   }
 
-  private static final String SEPARATORS =
-      "+-*^<>=:\\[]\u2264\u2265\u2a7d\u2a7e\u2266\u2267\u00d7\u00b7\u00b2";
+  private static final String SEPARATORS = "+-*^<>=:\\[]\u2264\u2265\u2a7d\u2a7e\u2266\u2267\u2212";
   private static final boolean[] ENDS_NAME = new boolean[128];
-  private static final Pattern TWO_WORDS =
-      Pattern.compile(
-          "(?i)(subject\\s+to|such\\s+that|lazy\\s+constraints|user\\s+cuts|general\\s+constraints|semi-continuous)(?=[\\s:\\\\]|$)");
   private static final Pattern PROBLEM_NAME =
       Pattern.compile("\\\\\\*? ?(?:Problem name:|Problem:|Model) (.*?)(?: \\*\\\\)?");
 
@@ -51,6 +47,7 @@ final class LpLexer {
   boolean afterRangeNote;
 
   boolean sawConstantNote;
+  final LpNames names;
   private final LineReader lines;
   private final Draft draft;
   private int position;
@@ -61,6 +58,7 @@ final class LpLexer {
   LpLexer(LineReader lines, Draft draft) {
     this.lines = lines;
     this.draft = draft;
+    names = new LpNames(lines, draft);
   }
 
   void advance() throws IOException {
@@ -70,6 +68,14 @@ final class LpLexer {
     while (position == lines.length || lines.text[position] == '\\') {
       if (startsLine) {
         readComment();
+      }
+      if (lines.isGuessed
+          && position > 0
+          && position < lines.length
+          && lines.text[position - 1] > 127) {
+        throw lines.errorAt(
+            position,
+            "this backslash could begin a comment or, as in Shift-JIS, Big5 or GBK, end a character");
       }
       if (!lines.next()) {
         token = Token.END_OF_FILE;
@@ -81,13 +87,48 @@ final class LpLexer {
       noLabelBefore = 0;
       startsLine = true;
     }
+    boolean afterName = token == Token.NAME && !startsLine;
     start = position;
-    token = scan(lines.text[position++]);
+    token = scan(plainSign(position++));
+    if (afterName && (token == Token.PLUS || token == Token.MINUS)) {
+      names.noteSign(start, start == stop && isInName(position));
+    }
+  }
+
+  /**
+   * The ASCII operator that a typographic one stands for at the start of a token, or else the
+   * character.
+   */
+  private char plainSign(int place) {
+    char c = lines.text[place];
+    if (c < 128 || lines.hasLettersOnly) {
+      return c;
+    }
+    if (!LpNames.isProduct(c)) {
+      return Numbers.isMinus(c) ? '-' : c;
+    }
+    // In an unknown code page the byte may be a letter, so it is a sign only before an operand.
+    int next = skipBlanks(place + 1);
+    if (lines.isGuessed
+        && !(isInName(next)
+            && (next > place + 1 || Ascii.isLowerCase(Ascii.toLowerCase(lines.text[next]))))) {
+      return c;
+    }
+    return c == '\u00b2' || c == '\u00b3' ? '^' : '*';
+  }
+
+  private boolean isInName(int place) {
+    if (place >= lines.length) {
+      return false;
+    }
+    char c = lines.text[place];
+    return c < 128 ? !ENDS_NAME[c] : SEPARATORS.indexOf(c) < 0;
   }
 
   private void readComment() {
     String comment = new String(lines.text, position, Math.min(500, lines.length - position));
     afterRangeNote = comment.equals(LpKeywords.RANGE_NOTE);
+    names.byGurobi |= comment.startsWith("\\ LP format - for model browsing");
     sawConstantNote |= comment.equals(LpKeywords.CONSTANT_NOTE);
     if (comment.startsWith("\\* constant term = ")) {
       draft.warn("the objective's constant stands in a comment, as GLPK writes it, and is ignored");
@@ -109,8 +150,13 @@ final class LpLexer {
         }
         yield Token.MINUS;
       }
-      case '*', '\u00d7', '\u00b7' -> Token.TIMES;
+      case '*' -> Token.TIMES;
       case '<' -> {
+        if (position + 1 < lines.length
+            && lines.text[position] == '-'
+            && lines.text[position + 1] == '>') {
+          throw error("indicator constraints are not supported");
+        }
         take('=');
         yield Token.AT_MOST;
       }
@@ -130,10 +176,14 @@ final class LpLexer {
         take('=');
         yield Token.EQUAL;
       }
-      case '[', '^', '\u00b2' -> throw error("quadratic terms are not supported");
-      case ']', ':', ',', ';' -> throw error("unexpected '" + first + "'");
+      case '[', '^' -> throw error("quadratic terms are not supported");
+      case ']', ':', ',', ';' -> throw unexpected(first);
       default -> scanWord(first);
     };
+  }
+
+  private FileFormatException unexpected(char c) {
+    return error("unexpected '" + c + "'" + (c == ';' ? "; " + LpKeywords.LP_SOLVE : ""));
   }
 
   private boolean take(char expected) {
@@ -153,7 +203,8 @@ final class LpLexer {
       stop = numeric ? nameEnd() : Math.max(nameEnd(), twoWordsEnd(first));
       position = skipBlanks(stop);
       if (take(':')) {
-        if (take(':')) {
+        // Two colons follow the type of a special ordered set, and MOSEK's name of a ranged row.
+        if (take(':') && text().matches("(?i)s[12]")) {
           throw error("SOS constraints are not supported");
         }
         return Token.LABEL;
@@ -164,7 +215,7 @@ final class LpLexer {
       return scanNumber();
     }
     if (text[stop - 1] == ';' || text[stop - 1] == ',') {
-      throw error("unexpected '" + text[stop - 1] + "'");
+      throw unexpected(text[stop - 1]);
     }
     if (first == '(' && text().indexOf(')') < 0) {
       throw error("parentheses cannot group terms; multiply them out");
@@ -176,20 +227,24 @@ final class LpLexer {
   }
 
   private int twoWordsEnd(char first) throws FileFormatException {
-    if ("sSlLuUgG".indexOf(first) < 0) {
+    if ("sSlLuUgGdDmMpP".indexOf(first) < 0 || (!startsLine && "sSmM".indexOf(first) < 0)) {
       return start;
     }
-    Matcher words = TWO_WORDS.matcher(CharBuffer.wrap(lines.text, start, lines.length - start));
+    Matcher words =
+        LpKeywords.TWO_WORDS.matcher(CharBuffer.wrap(lines.text, start, lines.length - start));
     if (!words.lookingAt()) {
       return start;
     }
-    if ("uUgG".indexOf(first) >= 0) {
-      throw error(words.group().toLowerCase(Locale.ROOT) + " are not supported");
+    if (Ascii.toLowerCase(words.group()).startsWith("multi")) {
+      throw error("several objectives are not supported");
     }
     return start + words.end();
   }
 
-  /** Square brackets that follow a name directly are part of it, with whatever they enclose. */
+  /**
+   * Square brackets that follow a name directly are part of it, with whatever they enclose. So is a
+   * dash between two of its characters.
+   */
   private int nameEnd() throws FileFormatException {
     char[] text = lines.text;
     int depth = 0;
@@ -200,7 +255,14 @@ final class LpLexer {
         depth++;
       } else if (depth > 0) {
         depth -= c == ']' ? 1 : 0;
-      } else if (c < 128 ? ENDS_NAME[c] : SEPARATORS.indexOf(c) >= 0) {
+        if (lines.isGuessed && c == '+' && text[p - 1] == ' ') {
+          throw error("this square bracket could be the end of a character");
+        }
+      } else if (c == '-'
+          ? !(names.byGurobi && p > start && isInName(p + 1))
+          : c < 128
+              ? ENDS_NAME[c]
+              : !isInName(p) || (Numbers.isMinus(c) && !lines.hasLettersOnly && !isInName(p + 1))) {
         break;
       }
     }
@@ -217,7 +279,7 @@ final class LpLexer {
       p++;
     }
     if (p + 1 < lines.length && (text[p] == 'e' || text[p] == 'E')) {
-      int digit = text[p + 1] == '+' || text[p + 1] == '-' ? p + 2 : p + 1;
+      int digit = text[p + 1] == '+' || Numbers.isMinus(text[p + 1]) ? p + 2 : p + 1;
       while (digit < lines.length && Numbers.isDigit(text[digit])) {
         p = ++digit;
       }
@@ -245,7 +307,7 @@ final class LpLexer {
   /** The first character after this token on its line; a backslash if there is none. */
   char following() {
     int p = skipBlanks(position);
-    return p == lines.length ? '\\' : lines.text[p];
+    return p == lines.length ? '\\' : plainSign(p);
   }
 
   boolean isFollowedByWord(String word) {
@@ -261,6 +323,6 @@ final class LpLexer {
   }
 
   FileFormatException error(String cause) {
-    return lines.errorAt(start, cause);
+    return lines.errorAt(start, cause + names.hint());
   }
 }

@@ -3,7 +3,8 @@ package org.pivotlab.io.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Sense;
@@ -37,33 +37,38 @@ final class LpReader {
   private LpExpression terms = new LpExpression();
   private LpExpression previousTerms = new LpExpression();
   private int variablesRead;
-  private @Nullable Section section;
+  private final LpHeadings headings;
+
+  /**
+   * Xpress ends a special ordered set like a row, with "= S1". By that column, the lines that end
+   * so.
+   */
+  private final ListMultimap<Integer, Long> setTypes = ArrayListMultimap.create();
 
   LpReader(LineReader lines) {
     this.lines = lines;
     draft = new Draft(lines);
     lexer = new LpLexer(lines, draft);
     phrases = new LpPhrases(lines, lexer, draft);
+    headings = new LpHeadings(lexer, draft);
   }
 
   LinearProgram read(Consumer<String> warnings) throws IOException {
     lexer.advance();
     readObjective();
     int lastInObjective = draft.columns.size() - 1;
-    while (section != Section.END) {
-      Section next = keyword();
-      if (next != null) {
-        section = next;
-        lexer.advance();
-      } else {
+    while (headings.section != Section.END) {
+      if (!headings.read()) {
         readStatement();
       }
     }
     if (lexer.token != Token.END_OF_FILE) {
       throw lexer.error("there is text after End");
     }
+    lexer.names.finish();
     finishBounds();
     LinearProgram model = draft.build(completedRowNames());
+    refuseSets(model);
     draft.report(warnings);
     return lexer.sawConstantNote && lastInObjective >= 0
         ? withConstantFolded(model, lastInObjective)
@@ -74,60 +79,30 @@ final class LpReader {
     if (lexer.token == Token.END_OF_FILE) {
       throw phrases.unexpected("End");
     }
+    Section section = headings.section;
     if (section == null) {
-      throw phrases.unexpected("+, - or Subject To");
+      throw lexer.token == Token.NAME && LpKeywords.sense(lexer.text()) != null
+          ? lexer.error("several objectives are not supported")
+          : phrases.unexpected("+, - or Subject To");
     }
     switch (section) {
       case CONSTRAINTS -> readRow();
       case BOUNDS -> readBound();
-      case SEMI_CONTINUOUS -> throw lexer.error("semi-continuous variables are not supported");
-      default -> {
+      case GENERAL, BINARY -> {
+        headings.noteEntry();
         int column = readVariable();
         draft.integers.set(column);
-        if (section == Section.BINARY) {
-          binaries.set(column);
+        binaries.set(column, binaries.get(column) || section == Section.BINARY);
+        if (headings.isXpressIntegers && !draft.upperGiven.get(column)) {
+          draft.warnOfFile(
+              lines.name
+                  + ": variable "
+                  + LineReader.quote(draft.columns.names.get(column))
+                  + " is under 'ints' with no upper bound, and has none here; Xpress gives it one of 1");
         }
       }
+      default -> throw lexer.error(section.unsupported + " are not supported");
     }
-  }
-
-  /**
-   * The section that the current token begins. A keyword that is used as a variable or a label
-   * begins none.
-   */
-  private @Nullable Section keyword() throws FileFormatException {
-    if ((lexer.token != Token.NAME && lexer.token != Token.LABEL)
-        || lexer.stop - lexer.start > 40) {
-      return null;
-    }
-    Section named = LpKeywords.section(CharMatcher.whitespace().collapseFrom(lexer.text(), ' '));
-    if (named == null) {
-      return null;
-    }
-    char following = lexer.following();
-    boolean opensConstraints = named == Section.CONSTRAINTS && section == null;
-    if (lexer.token == Token.LABEL && !opensConstraints) {
-      if (following == '\\') {
-        throw lexer.error(
-            "this could be a section or a row's name; drop the colon, or rename the row");
-      }
-      return null;
-    }
-    if (!opensConstraints
-        && ("<>=+\u2264\u2265".indexOf(following) >= 0
-            || lexer.isFollowedByWord("free")
-            || (following == '-' && named != Section.BOUNDS))) {
-      return null;
-    }
-    if ((section == Section.GENERAL || section == Section.BINARY)
-        && draft.columns.find(lexer.text()) >= 0
-        && !(lexer.start == 0 && following == '\\')) {
-      return null;
-    }
-    if (named == Section.SOS) {
-      throw lexer.error("SOS constraints are not supported");
-    }
-    return named;
   }
 
   private void readObjective() throws IOException {
@@ -140,10 +115,11 @@ final class LpReader {
     }
     draft.sense = sense;
     lexer.advance();
-    if (lexer.token == Token.LABEL && keyword() == null) {
+    if (lexer.token == Token.LABEL && headings.peek() == null) {
       lexer.advance();
     }
-    boolean empty = lexer.token == Token.END_OF_FILE || (lexer.startsLine && keyword() != null);
+    boolean empty =
+        lexer.token == Token.END_OF_FILE || (lexer.startsLine && headings.endsEmptyObjective());
     draft.constant = empty ? 0 : readSum(1, true);
     if (!Double.isFinite(draft.constant)) {
       throw lexer.error("the objective's constant must be finite");
@@ -197,9 +173,11 @@ final class LpReader {
    */
   private boolean endsConstant() throws FileFormatException {
     if (lexer.startsLine) {
-      return keyword() != null;
+      return headings.peek() != null;
     }
-    return section != null && keyword() == Section.END && draft.columns.find(lexer.text()) < 0;
+    return headings.section != null
+        && headings.peek() == Section.END
+        && draft.columns.find(lexer.text()) < 0;
   }
 
   private void readRow() throws IOException {
@@ -222,9 +200,15 @@ final class LpReader {
     double left = phrases.isRelation() ? 0 : readSum(1, true);
     boolean constantFirst = variablesRead == 0;
     Token relation = phrases.readRelation("+, -, <=, >= or =");
-    double right = readSum(-1, false);
+    if (relation == Token.EQUAL
+        && lexer.token == Token.NAME
+        && lexer.following() == '\\'
+        && lexer.text().matches("S[12]")) {
+      setTypes.put(column(), lines.number);
+    }
+    double right = phrases.isRelation() && constantFirst ? 0 : readSum(-1, false);
     int row = draft.addRow(label.length());
-    if (constantFirst && variablesRead > 0) {
+    if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {
       terms.negate();
       boundRow(row, LpPhrases.reversed(relation), Decimals.sum(left, -right));
       if (phrases.isRelation()) {
@@ -316,7 +300,11 @@ final class LpReader {
 
   private int column() throws FileFormatException {
     int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
-    return column >= 0 ? column : draft.addColumn(lines.text, lexer.start, lexer.stop);
+    if (column >= 0) {
+      return column;
+    }
+    lexer.names.noteVariable(lexer.start, lexer.stop);
+    return draft.addColumn(lines.text, lexer.start, lexer.stop);
   }
 
   private void finishBounds() {
@@ -331,6 +319,24 @@ final class LpReader {
                 + ": variable "
                 + LineReader.quote(draft.columns.names.get(j))
                 + " has a negative upper bound and keeps its lower bound of 0, so the model is infeasible");
+      }
+    }
+  }
+
+  /** A variable that happens to be called S1 is also used in some other way. */
+  private void refuseSets(LinearProgram model) throws FileFormatException {
+    int[] starts = Problem.of(model).matrix().columns().col_idx;
+    for (int j : setTypes.keySet()) {
+      if (starts[j + 1] - starts[j] == setTypes.get(j).size()
+          && model.cost(j) == 0
+          && !draft.lowerGiven.get(j)
+          && !draft.upperGiven.get(j)) {
+        throw new FileFormatException(
+            lines.name,
+            setTypes.get(j).get(0),
+            "SOS constraints are not supported; if "
+                + model.columnNames().get(j)
+                + " is a variable, write it on the left");
       }
     }
   }

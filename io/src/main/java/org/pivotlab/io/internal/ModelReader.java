@@ -21,7 +21,12 @@ public final class ModelReader {
         return new LpReader(lines).read(warnings);
       }
     } catch (OutOfMemoryError e) {
-      throw TextSource.outOfMemory(source.name);
+      throw new FileFormatException(
+          source.name,
+          0,
+          "out of memory: the model does not fit in "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; give Java more with -Xmx");
     }
   }
 
@@ -49,6 +54,9 @@ public final class ModelReader {
             new String(lines.text, 0, Math.min(lines.length, 200)).trim().toLowerCase(Locale.ROOT);
         if (start.startsWith("*")) {
           continue;
+        }
+        if (start.startsWith("/*") || start.startsWith("//")) {
+          throw lines.error(LpKeywords.LP_SOLVE);
         }
         if (start.matches("(?s)(name|rows|objsense?|objname)\\b.*")) {
           return ModelFormat.MPS;

@@ -26,6 +26,7 @@ final class MpsBounds {
           case "UP", "LO", "FX", "LI", "UI" -> true;
           case "FR", "MI", "PL", "BV" -> false;
           case "SC", "SI" -> throw lines.error("semi-continuous variables are not supported");
+          case "PI" -> throw lines.error("partial integers are not supported");
           default -> throw lines.error("unknown bound type " + LineReader.quote(type));
         };
     for (int field = 3; field < fields.count; field++) {
@@ -38,21 +39,26 @@ final class MpsBounds {
     }
     int at = columnField(needsValue);
     int column = fields.find(draft.columns, at);
-    if (column < 0) {
-      boolean valueMissing =
-          needsValue
-              && fields.count == 3
-              && !fields.isNumber(2)
-              && fields.find(draft.columns, 2) >= 0;
-      throw lines.error(
-          valueMissing
-              ? "the bound has no value"
-              : "unknown column " + LineReader.quote(fields.text(at)));
+    if (column < 0
+        && needsValue
+        && fields.count == 3
+        && !fields.isNumber(2)
+        && fields.find(draft.columns, 2) >= 0) {
+      throw lines.error("the bound has no value");
     }
     double value = at + 1 < fields.count ? fields.number(at + 1) : 0;
-    if (set.accepts(at == 1 ? "" : fields.text(1))) {
-      apply(type, column, value);
+    if (!set.accepts(at == 1 ? "" : fields.text(1))) {
+      return;
     }
+    if (column < 0) {
+      // OR-Tools writes a variable that is not used in this way.
+      draft.warn(
+          "column "
+              + LineReader.quote(fields.text(at))
+              + " is not under COLUMNS, so it is in neither the objective nor a row");
+      column = draft.addColumn(lines.text, fields.start[at], fields.stop[at]);
+    }
+    apply(type, column, value);
   }
 
   /**

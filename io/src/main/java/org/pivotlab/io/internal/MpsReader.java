@@ -12,9 +12,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.io.FileFormatException;
 
 /**
@@ -27,6 +29,7 @@ final class MpsReader {
     OBJSENSE,
     OBJNAME,
     ROWS,
+    LAZYCONS,
     COLUMNS,
     RHS,
     RANGES,
@@ -47,7 +50,11 @@ final class MpsReader {
           .put("GENCONS", "general constraints")
           .put("PWLOBJ", "piecewise-linear objectives")
           .put("USERCUTS", "user cuts")
-          .put("LAZYCONS", "lazy constraints")
+          .put("MODELCUTS", "user cuts")
+          .put("DELAYEDROWS", "delayed rows")
+          .put("PWLNAM", "piecewise-linear constraints")
+          .put("PWLCON", "piecewise-linear constraints")
+          .put("SCENARIOS", "scenarios")
           .buildOrThrow();
 
   private final LineReader lines;
@@ -60,6 +67,7 @@ final class MpsReader {
   private Section section = Section.NAME;
   private boolean senseAwaited;
   private boolean betweenMarkers;
+  private boolean byGlpk;
   private int column = -1;
 
   /** By declared row, the column that last had an entry there, plus one. */
@@ -94,9 +102,8 @@ final class MpsReader {
             "the file is truncated: it ends in the " + section + " section, with no ENDATA");
       }
       fields.splitFree();
-      if (seen.isEmpty() && fields.keyword(0).startsWith("*SENSE:MAX")) {
-        draft.warn(
-            "this comment does not make the model a maximisation; only an OBJSENSE section does");
+      if (seen.isEmpty()) {
+        readBanner();
       }
       if (!isComment() && !readHeader()) {
         readData();
@@ -104,9 +111,24 @@ final class MpsReader {
     }
     checkRest();
     bounds.finish();
+    if (byGlpk && draft.constant != 0) {
+      draft.warnOfFile(
+          lines.name
+              + ": GLPK wrote this file, and takes the objective's right-hand side for its constant; here it is minus the constant, as in other solvers, so GLPK's objective differs by "
+              + Decimals.text(-2 * draft.constant));
+    }
     LinearProgram model = draft.build(rows.names());
     draft.report(warnings);
     return model;
+  }
+
+  /** The comments by which PuLP and GLPK begin a file. */
+  private void readBanner() {
+    if (fields.keyword(0).startsWith("*SENSE:MAX")) {
+      draft.warn(
+          "this comment does not make the model a maximisation; only an OBJSENSE section does");
+    }
+    byGlpk |= fields.count == 4 && fields.text(1).equals("Format:") && fields.text(3).equals("MPS");
   }
 
   private boolean isComment() {
@@ -163,7 +185,10 @@ final class MpsReader {
     if (next == Section.OBJNAME && seen.contains(Section.ROWS)) {
       throw lines.error("OBJNAME must come before ROWS");
     }
-    if (section == Section.ROWS) {
+    if (next == Section.LAZYCONS && section != Section.ROWS) {
+      throw lines.error("LAZYCONS must follow ROWS");
+    }
+    if ((section == Section.ROWS || section == Section.LAZYCONS) && next != Section.LAZYCONS) {
       lastColumn = new int[rows.finishDeclarations()];
     }
     section = next;
@@ -194,7 +219,10 @@ final class MpsReader {
 
   private void readData() throws FileFormatException {
     if (section == Section.NAME) {
-      throw lines.error("expected the ROWS section");
+      throw lines.error(
+          fields.count > 3 && IntStream.range(0, fields.count).allMatch(fields::isNumber)
+              ? "this is a packed Netlib file; unpack it with Netlib's program emps"
+              : "expected the ROWS section");
     }
     if (section == Section.OBJSENSE || section == Section.OBJNAME) {
       readSetting(0);
@@ -208,7 +236,7 @@ final class MpsReader {
       throw lines.error("the line has nothing in the columns of fixed MPS");
     }
     switch (section) {
-      case ROWS -> rows.declare();
+      case ROWS, LAZYCONS -> rows.declare(section == Section.LAZYCONS);
       case COLUMNS -> readEntries(nameLeftOut);
       case RHS -> rows.readValues(false);
       case RANGES -> rows.readValues(true);

@@ -63,10 +63,20 @@ final class MpsRows {
     return modelRow[declaredRow];
   }
 
-  void declare() throws FileFormatException {
+  /**
+   * A lazy row belongs to the model like any other. Gurobi puts its laziness, a digit, after the
+   * type.
+   */
+  void declare(boolean lazy) throws FileFormatException {
     dropComment(2);
     char type = Character.toUpperCase(fields.first(0));
-    if (fields.count != 2 || fields.stop[0] - fields.start[0] != 1 || "NLGE".indexOf(type) < 0) {
+    if (type == 'N' && fields.count == 6 && fields.isNumber(2)) {
+      throw lines.error("several objectives are not supported");
+    }
+    int typeLength = lazy && Numbers.isDigit(lines.text[fields.stop[0] - 1]) ? 2 : 1;
+    if (fields.count != 2
+        || fields.stop[0] - fields.start[0] != typeLength
+        || "NLGE".indexOf(type) < 0) {
       throw lines.error("a ROWS line has a type (N, L, G or E) and a name");
     }
     if (fields.find(declared, 1) >= 0) {

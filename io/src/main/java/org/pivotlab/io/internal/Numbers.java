@@ -2,6 +2,7 @@ package org.pivotlab.io.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import org.pivotlab.core.internal.model.Decimals;
@@ -11,6 +12,10 @@ final class Numbers {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
+  /** The minus sign, and the dashes that word processors put for it. */
+  static final CharMatcher DASHES =
+      CharMatcher.inRange('\u2010', '\u2015').or(CharMatcher.anyOf("\u2212\ufe63\uff0d"));
+
   private Numbers() {}
 
   /**
@@ -19,7 +24,7 @@ final class Numbers {
    */
   static double parse(char[] text, int from, int stop) {
     int p = from;
-    boolean negative = p < stop && text[p] == '-';
+    boolean negative = p < stop && isMinus(text[p]);
     if (negative || (p < stop && text[p] == '+')) {
       p++;
     }
@@ -68,7 +73,10 @@ final class Numbers {
   }
 
   static String withExponentE(char[] text, int from, int stop) {
-    return new String(text, from, stop - from).replace('D', 'e').replace('d', 'e');
+    return DASHES
+        .replaceFrom(new String(text, from, stop - from), '-')
+        .replace('D', 'e')
+        .replace('d', 'e');
   }
 
   private static int exponent(char[] text, int from, int stop) {
@@ -76,7 +84,7 @@ final class Numbers {
       return Integer.MIN_VALUE;
     }
     int p = from + 1;
-    boolean negative = p < stop && text[p] == '-';
+    boolean negative = p < stop && isMinus(text[p]);
     if (negative || (p < stop && text[p] == '+')) {
       p++;
     }
@@ -88,6 +96,10 @@ final class Numbers {
       exponent = Math.min(100_000_000, 10 * exponent + (text[p] - '0'));
     }
     return negative ? -exponent : exponent;
+  }
+
+  static boolean isMinus(char c) {
+    return c == '-' || (c > 127 && DASHES.matches(c));
   }
 
   static boolean isDigit(char c) {

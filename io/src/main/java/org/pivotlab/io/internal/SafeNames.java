@@ -85,7 +85,7 @@ final class SafeNames {
           c <= ' '
               || Character.isISOControl(c)
               || Character.getType(c) == Character.FORMAT
-              || LineReader.plain(c) != c;
+              || LineReader.isBlank(c);
       mended.append(unfit ? '_' : c);
     }
     boolean special = name.startsWith("$") || name.equals("*") || name.equalsIgnoreCase("'MARKER'");

@@ -2,110 +2,61 @@ package org.pivotlab.io.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.io.CharSource;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.FileFormatException;
 
 /**
- * Bytes that can be read more than once, as layout detection needs, with compression and UTF-16
- * undone.
+ * A file's text, which can be read more than once, as layout detection needs. Compression and
+ * archives are undone.
  */
 public final class TextSource {
+  /** Stands where bytes are not in the encoding. It is no character, so no text has it. */
+  static final String MALFORMED = "\uffff";
+
+  /** As in a compressed model in a compressed tar file. */
+  private static final int MOST_LAYERS = 3;
+
   final String name;
-  private final @Nullable Path file;
-  private final byte[] buffered;
+  private final Bytes packed;
+  private @Nullable Bytes text;
+  private @Nullable Charset named;
+  private @Nullable Charset fallback;
+  private @Nullable Encoding encoding;
   private boolean notesRounding;
 
-  private TextSource(String name, @Nullable Path file, byte[] buffered) {
+  private TextSource(String name, Bytes packed) {
     this.name = name;
-    this.file = file;
-    this.buffered = buffered;
+    this.packed = packed;
   }
 
-  public static TextSource of(Path file) throws IOException {
+  /** Reads something from a source. */
+  @FunctionalInterface
+  public interface Use<T> {
+    T apply(TextSource source) throws IOException;
+  }
+
+  public static <T> T read(Path file, Use<T> use) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileFormatException(file.toString(), 0, "this is a folder, not a file");
     }
-    if (Files.isRegularFile(file)) {
-      return new TextSource(file.toString(), file, new byte[0]);
+    try (InputStream in = openFile(file)) {
+      return use.apply(
+          Files.isRegularFile(file)
+              ? new TextSource(file.toString(), () -> Files.newInputStream(file))
+              : of(in, file.toString()));
     }
-    try (InputStream pipe = openFile(file)) {
-      return of(pipe, file.toString());
-    }
-  }
-
-  public static TextSource of(InputStream stream, String name) throws IOException {
-    // A stream can be read only once, so it is kept. It is checked as it arrives, to refuse an
-    // endless one early.
-    ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    InputStream keeping =
-        new InputStream() {
-          @Override
-          public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-          }
-
-          @Override
-          public int read(byte[] into, int from, int length) throws IOException {
-            int count = stream.read(into, from, length);
-            kept.write(into, from, Math.max(0, count));
-            return count;
-          }
-
-          // The JDK's gzip reader looks for a further member only if more is said to be available.
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    try (LineReader lines = new LineReader(name, decoded(name, keeping))) {
-      boolean more = true;
-      while (more) {
-        more = lines.next();
-      }
-      return new TextSource(name, null, kept.toByteArray());
-    } catch (OutOfMemoryError e) {
-      throw outOfMemory(name);
-    }
-  }
-
-  static FileFormatException outOfMemory(String name) {
-    return new FileFormatException(
-        name,
-        0,
-        "out of memory: the model does not fit in "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB; give Java more with -Xmx");
-  }
-
-  /** Has the readers warn of a number with more digits than they keep. */
-  public TextSource notingRounding(boolean on) {
-    notesRounding = on;
-    return this;
-  }
-
-  LineReader open() throws IOException {
-    LineReader lines =
-        new LineReader(
-            name,
-            decoded(name, file == null ? new ByteArrayInputStream(buffered) : openFile(file)));
-    lines.notesRounding = notesRounding;
-    return lines;
   }
 
   private static InputStream openFile(Path file) throws IOException {
@@ -116,44 +67,95 @@ public final class TextSource {
     }
   }
 
-  private static InputStream decoded(String name, InputStream raw) throws IOException {
+  public static TextSource of(InputStream stream, String name) {
+    return new TextSource(name, new KeptStream(stream));
+  }
+
+  /** Has the readers warn of a number with more digits than they keep. */
+  public TextSource notingRounding(boolean on) {
+    notesRounding = on;
+    return this;
+  }
+
+  /** Names the encoding; null leaves it to be found. */
+  public TextSource encodedAs(@Nullable Charset charset) {
+    named = charset;
+    return this;
+  }
+
+  /** Likewise, for a file that may well be UTF-8 instead. */
+  public TextSource unlessUtf8(@Nullable Charset charset) {
+    fallback = charset;
+    return this;
+  }
+
+  LineReader open() throws IOException {
     try {
-      PushbackInputStream in = new PushbackInputStream(raw, 4);
-      String head = peek(in);
-      if (head.startsWith("1f8b")) {
-        in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), 4);
-      } else if (head.startsWith("425a68")) {
-        in = new PushbackInputStream(Bzip2.reading(new BufferedInputStream(in)), 4);
-      }
-      head = peek(in);
-      if (head.equals("504b0304") || head.equals("fd377a58") || head.equals("28b52ffd")) {
-        throw new IOException(
-            "only gzip and bzip2 are unpacked; unpack this zip, xz or zstd file first");
-      }
-      if (head.startsWith("fffe") || head.matches("(?!00)..00(?!00)..00")) {
-        return transcoded(in, StandardCharsets.UTF_16LE);
-      }
-      if (head.startsWith("feff") || head.matches("00(?!00)..00(?!00)..")) {
-        return transcoded(in, StandardCharsets.UTF_16BE);
-      }
-      return in;
-    } catch (IOException e) {
-      raw.close();
+      LineReader lines = new LineReader(this, text().open());
+      lines.notesRounding = notesRounding;
+      return lines;
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new FileFormatException(name, 0, LineReader.damage(e));
     }
   }
 
-  private static String peek(PushbackInputStream in) throws IOException {
-    byte[] head = in.readNBytes(4);
-    in.unread(head);
-    return HexFormat.of().formatHex(head);
+  /** Found only for a file that is not all ASCII. */
+  Encoding encoding() throws IOException {
+    if (encoding == null) {
+      encoding = Encoding.survey(text(), fallback);
+    }
+    return encoding;
+  }
+
+  private Bytes text() throws IOException {
+    if (text == null) {
+      text = unpacked(packed, 0);
+    }
+    return text;
+  }
+
+  private Bytes unpacked(Bytes bytes, int layers) throws IOException {
+    String head = bytes.head(Archives.HEAD);
+    Optional<Compression> compression = Compression.ofHead(head);
+    if (compression.isEmpty() && !Archives.isArchive(head)) {
+      Charset charset = named != null ? named : wideCharset(head);
+      return charset == null ? bytes : bytes.through(in -> transcoded(in, charset));
+    }
+    if (layers == MOST_LAYERS) {
+      throw new IOException("it is packed more than " + MOST_LAYERS + " times over");
+    }
+    return unpacked(
+        compression.isPresent()
+            ? bytes.through(compression.get()::reading)
+            : Archives.modelIn(bytes, head),
+        layers + 1);
+  }
+
+  private static @Nullable Charset wideCharset(String head) {
+    if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName("UTF-32");
+    }
+    String zeros =
+        head.length() < 4 ? "" : CharMatcher.isNot('\0').replaceFrom(head.substring(0, 4), 'x');
+    if (head.startsWith("\u00ff\u00fe") || zeros.equals("x\0x\0")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return head.startsWith("\u00fe\u00ff") || zeros.equals("\0x\0x")
+        ? StandardCharsets.UTF_16BE
+        : null;
   }
 
   private static InputStream transcoded(InputStream in, Charset charset) throws IOException {
     return new CharSource() {
       @Override
       public Reader openStream() {
-        return new InputStreamReader(in, charset);
+        return new InputStreamReader(
+            in,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(MALFORMED));
       }
     }.asByteSource(UTF_8).openStream();
   }

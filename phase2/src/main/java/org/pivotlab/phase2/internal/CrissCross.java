@@ -74,7 +74,7 @@ final class CrissCross implements Phase2Method {
     for (int j = 0; j < simplex.variableCount(); j++) {
       largest = Math.max(largest, Math.abs(entry.applyAsDouble(j)));
     }
-    for (int j = 0; largest > 0; j++) {
+    for (int j = 0; largest > 0 && j < simplex.variableCount(); j++) {
       if (Math.abs(entry.applyAsDouble(j)) >= SAFE_SHARE * largest) {
         return j;
       }

@@ -49,7 +49,8 @@ public final class StandardPresolver implements Presolver {
 
   private static void settle(Workspace w, RowRules rows, ColumnRules columns, Deadline deadline) {
     deadline.spend(10L * (w.matrix.entries + w.size));
-w.activities.nextRound(); while (w.changedRows.size() + w.changedColumns.size() > 0) {
+    w.activities.nextRound();
+    while (w.changedRows.size() + w.changedColumns.size() > 0) {
       deadline.check();
       for (int k = w.changedRows.size(); k > 0; k--) {
         if (k % 1024 == 0) {

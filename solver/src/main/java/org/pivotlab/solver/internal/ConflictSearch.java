@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.exact.Circuit;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.Constraint;
@@ -19,6 +20,8 @@ import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -68,11 +71,13 @@ public final class ConflictSearch {
     model = restricted(members, true);
     members = finiteBounds();
     boolean minimal = true;
-    for (int k = members.nextSetBit(0); k >= 0; k = members.nextSetBit(k + 1)) {
+    boolean proved = isCircuit();
+    for (int k = members.nextSetBit(0); k >= 0 && !proved; k = members.nextSetBit(k + 1)) {
       members.clear(k);
       Solution without = solve(members, basis);
       if (without.status() == Status.INFEASIBLE) {
         basis = narrow(without);
+        proved = isCircuit();
         continue;
       }
       members.set(k);
@@ -81,7 +86,31 @@ public final class ConflictSearch {
         break;
       }
     }
-    return result(minimal);
+    return result(minimal || proved);
+  }
+
+  /**
+   * Whether the members are irreducible on the face of it, as those of a Farkas vector from a basis
+   * mostly are.
+   */
+  private boolean isCircuit() {
+    BitSet lines = new BitSet();
+    members.stream().forEach(k -> lines.set(k / 2));
+    int m = model.rowCount();
+    try {
+      return lines.cardinality() == members.cardinality()
+          && Circuit.isOne(
+              Problem.of(model).matrix().columns(),
+              lines.get(0, m),
+              lines.get(m, m + model.columnCount()),
+              new Deadline(timeLeft()));
+    } catch (Halt halt) {
+      return false;
+    }
+  }
+
+  private @Nullable Duration timeLeft() {
+    return limit == null ? null : Comparators.max(Duration.ZERO, limit.minus(clock.elapsed()));
   }
 
   /**
@@ -121,12 +150,8 @@ public final class ConflictSearch {
   }
 
   private Solution solve(BitSet set, Basis start) {
-    Solver timed =
-        limit == null
-            ? solver
-            : solver.toBuilder()
-                .timeLimit(Comparators.max(Duration.ZERO, limit.minus(clock.elapsed())))
-                .build();
+    Duration left = timeLeft();
+    Solver timed = left == null ? solver : solver.toBuilder().timeLimit(left).build();
     LinearProgram part = restricted(set, false);
     Solution solution = timed.solve(part, start);
     return solution.status() == Status.NUMERICAL_FAILURE ? timed.solve(part) : solution;

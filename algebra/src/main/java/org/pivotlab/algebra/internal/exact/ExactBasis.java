@@ -21,7 +21,7 @@ import org.pivotlab.core.internal.solve.Deadline;
  */
 public final class ExactBasis {
   /** A regular matrix is singular modulo a prime only if that divides its determinant. */
-  private static final long[] PRIMES = {2147483629, 2147483587, 2147483579};
+  static final long[] PRIMES = {2147483629, 2147483587, 2147483579};
 
   private final DMatrixSparseCSC matrix;
   private final int n;

@@ -1,5 +1,6 @@
 package org.pivotlab.algebra.internal.exact;
 
+import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -269,5 +270,23 @@ final class ModularLu {
     }
     deadline.spend(entries);
     return x;
+  }
+
+  /**
+   * The weights, by row, with which the first row that has no pivot cancels against those that have
+   * one.
+   */
+  int[] dependency() {
+    int[] weights = new int[size];
+    weights[Booleans.indexOf(rowDone, false)] = 1;
+    for (int k = rank - 1; k >= 0; k--) {
+      Line below = columns[pivotColumn[k]];
+      long sum = 0;
+      for (int p = 0; p < below.length; p++) {
+        sum = (sum + (long) weights[below.index[p]] * below.value[p]) % prime;
+      }
+      weights[pivotRow[k]] = (int) ((prime - sum) * inversePivot[k] % prime);
+    }
+    return weights;
   }
 }

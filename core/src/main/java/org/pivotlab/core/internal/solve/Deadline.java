@@ -1,6 +1,5 @@
 package org.pivotlab.core.internal.solve;
 
-
 import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;

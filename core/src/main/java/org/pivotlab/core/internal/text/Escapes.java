@@ -20,11 +20,24 @@ public final class Escapes {
               + MONTHS
               + ")[ /.-]?\\d{0,4}(?<=\\d.{0,12}))");
 
+  private static final Pattern RAW_CONTROL = Pattern.compile("[\\x7f-\\x9f]");
+
   private Escapes() {}
 
   /** Without control characters, which a terminal would obey. */
   public static String terminal(String text) {
     return CharMatcher.javaIsoControl().replaceFrom(text, '?');
+  }
+
+  /**
+   * JSON text with the control characters escaped that the format lets pass. They can only stand in
+   * strings.
+   */
+  public static String json(Object json) {
+    return RAW_CONTROL
+        .matcher(json.toString())
+        .replaceAll(
+            found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
   }
 
   public static String html(String text) {
