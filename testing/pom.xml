@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>pivotlab-testing</artifactId>
-  <description>Random models and an exact oracle for the tests of other modules. It ships nothing.</description>
+  <description>Models, an exact oracle and other helpers for the tests and benchmarks. It ships nothing.</description>
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -20,6 +20,16 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

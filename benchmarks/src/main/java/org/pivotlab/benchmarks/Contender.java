@@ -41,12 +41,13 @@ interface Contender {
       case "clp" -> new OrToolsContender("CLP");
       case "glop" -> new OrToolsContender("GLOP");
       case "highs" -> new OrToolsContender("HIGHS_LP");
-      case "ojalgo" -> new OjAlgoContender();
+      case "ojalgo", "via-ojalgo" -> new OjAlgoContender(name.startsWith("via"));
+      case "math", "via-math" -> new CommonsMathContender(name.startsWith("via"));
       default ->
           throw new IllegalArgumentException(
               "unknown solver '"
                   + name
-                  + "'; the known ones are pivotlab, clp, glop, highs and ojalgo");
+                  + "'; the known ones are pivotlab, clp, glop, highs, ojalgo, math, via-ojalgo and via-math");
     };
   }
 

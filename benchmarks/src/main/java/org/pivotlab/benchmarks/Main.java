@@ -11,6 +11,7 @@ public final class Main {
       """
       usage: benchmarks/run BENCHMARK ...
         peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab,clp,glop,highs,ojalgo,
+                                          math (Commons Math), via-ojalgo and via-math (the adapters),
                                           pivotlab/THREADS and pivotlab/PHASE1/PRICING
         resolve MODELS...                 warm re-solves after one bound cuts off the optimum
         dive MODELS...                    re-solves down a branch-and-bound tree, beside CLP's

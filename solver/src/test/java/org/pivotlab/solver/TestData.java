@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
@@ -31,10 +30,11 @@ import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTestFactory;
 import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.PublicModels;
 
 /** The public models, where they are present. A test that needs them is skipped otherwise. */
 final class TestData {
-  static final Path FOLDER = Path.of(System.getProperty("pivotlab.data", "../../shared/data"));
+  static final Path FOLDER = PublicModels.FOLDER;
 
   /** Left to the tests tagged slow. */
   private static final Pattern SLOWEST =
@@ -70,26 +70,12 @@ final class TestData {
 
   static List<Entry> entries(String pattern) {
     assumeTrue(Files.isDirectory(FOLDER), "the test models are absent");
-    try {
-      List<Entry> entries =
-          Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
-              .skip(1)
-              .map(line -> Splitter.on('\t').splitToList(line + "\t"))
-              .filter(cells -> Pattern.compile(pattern).matcher(cells.get(0)).find())
-              .map(
-                  cells ->
-                      new Entry(
-                          cells.get(0),
-                          cells.get(1),
-                          cells.get(1).equals("optimal")
-                              ? Double.parseDouble(cells.get(2))
-                              : Double.NaN))
-              .toList();
-      assertThat(entries).isNotEmpty();
-      return entries;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    List<Entry> entries =
+        PublicModels.matching(pattern).stream()
+            .map(each -> new Entry(each.file(), each.status(), each.objective()))
+            .toList();
+    assertThat(entries).isNotEmpty();
+    return entries;
   }
 
   static void assertAgrees(Oracle oracle, Solution solution, Object what) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pivotlab.testing.Manual;
 
 /**
  * Compiles and runs the manual's Java. A block is a whole plug-in, or else statements that continue
@@ -65,17 +66,11 @@ class ManualTest {
       Matcher plugin = PLUGIN.matcher(block);
       if (plugin.find()) {
         solveWith(block, plugin.group(1), plugin.group(2), plugin.group(3));
-      } else {
+      } else if (!block.startsWith("import")) { // The adapters run their own.
         statements.append(block);
       }
     }
-    // A line that ends in "// 42" prints that number.
-    String checked =
-        statements
-            .toString()
-            .replaceAll(
-                "(?m)System.out.println\\((.*)\\); +// (-?[\\d.]+)$",
-                "if (Math.abs($1 - $2) > 1e-9) throw new AssertionError($1);");
+    String checked = Manual.checked(statements.toString());
     Invocation.compile(
         Files.writeString(
             folder.resolve("Page.java"),

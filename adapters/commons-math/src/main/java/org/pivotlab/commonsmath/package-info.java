@@ -1,0 +1,5 @@
+/** Pivotlab in place of Commons Math's SimplexSolver. */
+@NullMarked
+package org.pivotlab.commonsmath;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package org.pivotlab.ojalgo;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.array.ArrayR064;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ExpressionsBasedModel.EntityMap;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Optimisation.ConstraintType;
+import org.ojalgo.optimisation.Optimisation.Result;
+import org.ojalgo.optimisation.UpdatableSolver;
+import org.ojalgo.type.keyvalue.EntryPair;
+import org.openjdk.jmh.annotations.State;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Status;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.SolverBuilder;
+
+/**
+ * The solves of one model. After a change of bounds, as in branch and bound, the next starts from
+ * the last basis.
+ */
+final class ModelSolver implements UpdatableSolver {
+  private static final Optimisation.Options DEFAULTS = new Optimisation.Options();
+  private static final double NOISE = 1e-7;
+
+  private final org.pivotlab.solver.Solver solver;
+  private final List<Duals.Side> sides;
+  private final EntityMap entities;
+
+  /**
+   * Branch and bound takes a node without a verdict for infeasible, so a limit must not end one in
+   * silence.
+   */
+  private final boolean isNode;
+
+  private LinearProgram model;
+  private @Nullable LinearProgramBuilder changed;
+  private @Nullable Solution last;
+
+  ModelSolver(ExpressionsBasedModel source, org.pivotlab.solver.Solver configured) {
+    isNode = source.isAnyVariableDeclaredInteger();
+    // Branching overwrites the bounds that made a row redundant.
+    List<Expression> rows =
+        (isNode
+                ? source.getExpressions().stream().filter(Expression::isConstraint)
+                : source.constraints())
+            .toList();
+    model = Translation.of(source, rows);
+    sides = Duals.sidesOf(rows);
+    entities = new Columns(model.columnCount(), sides);
+    solver = isNode ? configured : limited(configured, source.options);
+  }
+
+  private static org.pivotlab.solver.Solver limited(
+      org.pivotlab.solver.Solver solver, Optimisation.Options options) {
+    SolverBuilder builder = solver.toBuilder();
+    if (options.time_abort != DEFAULTS.time_abort) {
+      builder.timeLimit(Duration.ofMillis(Math.max(0, options.time_abort)));
+    }
+    if (options.iterations_abort != DEFAULTS.iterations_abort) {
+      builder.iterationLimit(Math.max(0, options.iterations_abort));
+    }
+    return builder.build();
+  }
+
+  @Override
+  public Result solve(@Nullable Result kickStarter) {
+    model = changed == null ? model : changed.build();
+    changed = null;
+    Solution solution = last == null ? solver.solve(model) : solver.solve(model, last.basis());
+    last = solution;
+    checkState(
+        !isNode || solution.status().isVerdict(),
+        "a node of branch and bound ended as %s",
+        solution.status().label());
+    State state =
+        switch (solution.status()) {
+          case OPTIMAL -> State.OPTIMAL;
+          case FEASIBLE -> State.FEASIBLE;
+          case INFEASIBLE -> State.INFEASIBLE;
+          case UNBOUNDED -> State.UNBOUNDED;
+          case ITERATION_LIMIT, TIME_LIMIT, CANCELLED, NUMERICAL_FAILURE -> State.FAILED;
+        };
+    Result result =
+        new Result(
+            state,
+            state == State.OPTIMAL || state == State.FEASIBLE ? solution.objective() : Double.NaN,
+            byColumn(solution, j -> solution.hasValues() ? solution.value(j) : 0));
+    if (state == State.OPTIMAL) {
+      result.withReducedGradient(() -> byColumn(solution, solution::reducedCost));
+    }
+    return new Duals(solution, sides).attachTo(result);
+  }
+
+  private static ArrayR064 byColumn(Solution solution, IntToDoubleFunction entry) {
+    return ArrayR064.wrap(
+        IntStream.range(0, solution.model().columnCount()).mapToDouble(entry).toArray());
+  }
+
+  @Override
+  public boolean fixVariable(int index, double value) {
+    return updateRange(index, value, value);
+  }
+
+  @Override
+  public boolean updateRange(int index, double lower, double upper) {
+    changed = changed == null ? model.toBuilder() : changed;
+    changed.getVariable(index).between(lower, upper);
+    return true;
+  }
+
+  @Override
+  public double getDualMultiplier(int index) {
+    return last == null ? 0 : new Duals(last, sides).of(sides.get(index));
+  }
+
+  /**
+   * For a minimisation, as ojAlgo's solvers give it. Branch and bound divides its gap by this into
+   * an int, which rounding noise would overflow.
+   */
+  @Override
+  public double getReducedGradient(int index) {
+    if (last == null || last.status() != Status.OPTIMAL) {
+      return 0;
+    }
+    double rate = model.sense().sign() * last.reducedCost(index);
+    return isNode && Math.abs(rate) < NOISE * (1 + Math.abs(last.objective())) ? 0 : rate;
+  }
+
+  @Override
+  public Optional<EntityMap> getEntityMap() {
+    return Optional.of(entities);
+  }
+
+  /** Branch and bound asks for this before it asks for cuts, of which there are none. */
+  private record Columns(int countModelVariables, List<Duals.Side> sides) implements EntityMap {
+    @Override
+    public int countVariables() {
+      return countModelVariables;
+    }
+
+    @Override
+    public int countSlackVariables() {
+      return 0;
+    }
+
+    @Override
+    public int countAdditionalConstraints() {
+      return 0;
+    }
+
+    @Override
+    public int countEqualityConstraints() {
+      return (int) sides.stream().filter(side -> side.type() == ConstraintType.EQUALITY).count();
+    }
+
+    @Override
+    public int countInequalityConstraints() {
+      return sides.size() - countEqualityConstraints();
+    }
+
+    @Override
+    public EntryPair<ModelEntity<?>, ConstraintType> getConstraint(int index) {
+      return EntryPair.of(sides.get(index).expression(), sides.get(index).type());
+    }
+
+    @Override
+    public EntryPair<ModelEntity<?>, ConstraintType> getSlack(int index) {
+      throw new IndexOutOfBoundsException(index);
+    }
+
+    @Override
+    public int indexOf(int solverIndex) {
+      return solverIndex;
+    }
+
+    @Override
+    public boolean isNegated(int solverIndex) {
+      return false;
+    }
+  }
+}
