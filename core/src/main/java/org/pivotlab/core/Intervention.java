@@ -18,7 +18,9 @@ public enum Intervention {
   BASIS_REPAIR,
   /** An answer could not be proved as it stood, and the solve went on in higher precision. */
   ANSWER_REPAIR,
-  /** Presolve saw that there is no optimum, so the original was solved for the certificate. */
+  /**
+   * Presolve saw that there is no optimum, and left the rest undone for the simplex to prove it.
+   */
   PRESOLVE_UNDONE;
 
   /** The name used in JSON and CSV output, such as {@code bland-pivot}. */

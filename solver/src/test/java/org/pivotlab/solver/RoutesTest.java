@@ -137,8 +137,7 @@ class RoutesTest {
                   seed % 2 == 0
                       ? RandomModels.general(seed, 30)
                       : RandomModels.dictionary(seed, 6, 2));
-      if (solution.status() != Status.OPTIMAL
-          && solution.statistics().count(Intervention.PRESOLVE_UNDONE) == 0) {
+      if (solution.status() != Status.OPTIMAL) {
         assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
         mapped++;
         repaired += solution.statistics().count(Intervention.ANSWER_REPAIR) > 0 ? 1 : 0;

@@ -71,7 +71,7 @@ final class DualBounds {
       leastFrom[i] = j;
     }
     if (Workspace.exceeds(least[i], most[i])) {
-      throw new Workspace.NoOptimum();
+      throw new Workspace.NoOptimum(false);
     }
     return mostFrom[i] == j || leastFrom[i] == j;
   }

@@ -27,7 +27,7 @@ final class Duplicates {
     double lower = (ratio > 0 ? w.rowLower[other] : w.rowUpper[other]) / ratio;
     double upper = (ratio > 0 ? w.rowUpper[other] : w.rowLower[other]) / ratio;
     if (Workspace.exceeds(lower, w.rowUpper[kept]) || Workspace.exceeds(w.rowLower[kept], upper)) {
-      throw new Workspace.NoOptimum();
+      throw new Workspace.NoOptimum(true);
     }
     boolean raises = lower > w.rowLower[kept];
     boolean lowers = upper < w.rowUpper[kept];

@@ -18,8 +18,10 @@ final class ReducedProblem implements Presolver.Reduction {
   private final int[] rows;
   private final int[] columns;
   private final List<Point.Undo> undos;
+  private final boolean cutShort;
 
-  ReducedProblem(Problem original, Workspace w) {
+  ReducedProblem(Problem original, Workspace w, boolean cutShort) {
+    this.cutShort = cutShort;
     this.original = original;
     undos = w.undos;
     rows = remaining(w.rowGone);
@@ -75,6 +77,11 @@ final class ReducedProblem implements Presolver.Reduction {
   @Override
   public Problem problem() {
     return reduced;
+  }
+
+  @Override
+  public boolean isCutShort() {
+    return cutShort;
   }
 
   @Override

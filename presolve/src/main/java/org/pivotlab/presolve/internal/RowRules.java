@@ -34,7 +34,7 @@ final class RowRules {
     double most = activities.most(i);
     double error = activities.error[i];
     if (Workspace.exceeds(least, w.rowUpper[i]) || Workspace.exceeds(w.rowLower[i], most)) {
-      throw new Workspace.NoOptimum();
+      throw new Workspace.NoOptimum(true);
     }
     if (matrix.rowLength[i] == 0
         || (least >= w.rowLower[i] - error && most <= w.rowUpper[i] + error)) {
@@ -59,7 +59,7 @@ final class RowRules {
     double impliedUpper = (a > 0 ? w.rowUpper[i] : w.rowLower[i]) / a;
     if (Workspace.exceeds(impliedLower, w.upper[j])
         || Workspace.exceeds(w.lower[j], impliedUpper)) {
-      throw new Workspace.NoOptimum();
+      throw new Workspace.NoOptimum(true);
     }
     boolean raises = impliedLower > w.lower[j];
     boolean lowers = impliedUpper < w.upper[j];

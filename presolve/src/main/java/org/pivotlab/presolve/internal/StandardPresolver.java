@@ -1,7 +1,6 @@
 package org.pivotlab.presolve.internal;
 
 import com.google.auto.service.AutoService;
-import java.util.Optional;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Presolver;
@@ -20,7 +19,7 @@ public final class StandardPresolver implements Presolver {
   private static final double WORTHWHILE = 0.02;
 
   @Override
-  public Optional<Reduction> reduce(Problem problem, Deadline deadline) {
+  public Reduction reduce(Problem problem, Deadline deadline) {
     Workspace w = new Workspace(problem);
     Substitution substitution = new Substitution(w);
     RowRules rows = new RowRules(w, substitution);
@@ -42,9 +41,10 @@ public final class StandardPresolver implements Presolver {
         }
       }
     } catch (Workspace.NoOptimum e) {
-      return Optional.empty();
+      // Whether a ray gains more than a hair can only be seen among the costs as they were given.
+      return new ReducedProblem(problem, e.infeasible ? w : new Workspace(problem), true);
     }
-    return Optional.of(new ReducedProblem(problem, w));
+    return new ReducedProblem(problem, w, false);
   }
 
   private static void settle(Workspace w, RowRules rows, ColumnRules columns, Deadline deadline) {

@@ -33,12 +33,16 @@ final class Workspace {
   /** Rows and columns that are left. */
   int size;
 
-  /** Ends presolve on a problem that seems to have no optimum. */
+  /** Ends presolve on a problem that seems to have no optimum. No step may be half made then. */
   static final class NoOptimum extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NoOptimum() {
+    /** Otherwise it seems to be unbounded, if it is feasible. */
+    final boolean infeasible;
+
+    NoOptimum(boolean infeasible) {
       super(null, null, false, false);
+      this.infeasible = infeasible;
     }
   }
 
@@ -111,7 +115,7 @@ final class Workspace {
     double value =
         status == BasisStatus.FREE ? 0 : status == BasisStatus.AT_UPPER ? upper[j] : lower[j];
     if (Double.isInfinite(value)) {
-      throw new NoOptimum();
+      throw new NoOptimum(false);
     }
     LinkedMatrix.Slice column = matrix.copyColumn(j);
     double columnCost = cost[j];
@@ -132,7 +136,7 @@ final class Workspace {
   void tighten(int i, boolean toUpper) {
     double bound = toUpper ? rowUpper[i] : rowLower[i];
     if (Double.isInfinite(bound)) {
-      throw new NoOptimum();
+      throw new NoOptimum(false);
     }
     rowLower[i] = bound;
     rowUpper[i] = bound;

@@ -3,7 +3,6 @@ package org.pivotlab.presolve.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -81,9 +80,9 @@ class PresolveRulesTest {
           try {
             rule.accept(w);
           } catch (Workspace.NoOptimum e) {
-            return Optional.empty();
+            return new ReducedProblem(problem, w, true);
           }
-          return Optional.of(new ReducedProblem(problem, w));
+          return new ReducedProblem(problem, w, false);
         });
   }
 
@@ -97,16 +96,15 @@ class PresolveRulesTest {
   }
 
   private static void assertRestores(
-      int trials, int size, Function<Problem, Optional<Presolver.Reduction>> presolve) {
+      int trials, int size, Function<Problem, Presolver.Reduction> presolve) {
     int shrunk = 0;
     for (int seed = 0; seed < trials; seed++) {
       LinearProgram model = RandomModels.general(seed, size);
       Status expected = Oracle.solve(model).status();
-      Presolver.Reduction reduction = presolve.apply(Problem.of(model)).orElse(null);
-      if (reduction == null) {
-        assertThat(expected).as("seed %s", seed).isNotEqualTo(Status.OPTIMAL);
-        continue;
-      }
+      Presolver.Reduction reduction = presolve.apply(Problem.of(model));
+      assertThat(reduction.isCutShort() && expected == Status.OPTIMAL)
+          .as("seed %s", seed)
+          .isFalse();
       Problem small = reduction.problem();
       Oracle solved =
           Oracle.solve(

@@ -90,12 +90,11 @@ public final class Solve {
     if (recipes.presolver().isEmpty()) {
       return whole;
     }
-    Optional<Presolver.Reduction> reduction =
-        recipes.presolver().get().reduce(problem, context.deadline());
-    if (reduction.isEmpty()) {
+    Presolver.Reduction reduction = recipes.presolver().get().reduce(problem, context.deadline());
+    if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
-    return reduction.orElse(whole);
+    return reduction;
   }
 
   private Verdict warm(Basis start) {

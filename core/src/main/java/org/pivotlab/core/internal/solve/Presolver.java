@@ -1,6 +1,5 @@
 package org.pivotlab.core.internal.solve;
 
-import java.util.Optional;
 import java.util.function.Function;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.strategy.StrategyContext;
@@ -8,15 +7,20 @@ import org.pivotlab.core.strategy.StrategyFactory;
 
 /** Shrinks a problem. The solver finds one through the registry, and works without. */
 public interface Presolver {
-  /**
-   * The smaller problem; empty if the original looks infeasible or unbounded, which only a solve of
-   * it can prove.
-   */
-  Optional<Reduction> reduce(Problem problem, Deadline deadline);
+  /** The smaller problem, which has the verdict of the original. */
+  Reduction reduce(Problem problem, Deadline deadline);
 
   /** A smaller problem and the way back. */
   interface Reduction {
     Problem problem();
+
+    /**
+     * Whether presolve stopped at a sign that there is no optimum, and left the proof to the
+     * simplex.
+     */
+    default boolean isCutShort() {
+      return false;
+    }
 
     /** The original index of a column or logical of the smaller problem. */
     int originalVariable(int variable);
