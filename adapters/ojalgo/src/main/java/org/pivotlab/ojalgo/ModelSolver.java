@@ -18,7 +18,6 @@ import org.ojalgo.optimisation.Optimisation.ConstraintType;
 import org.ojalgo.optimisation.Optimisation.Result;
 import org.ojalgo.optimisation.UpdatableSolver;
 import org.ojalgo.type.keyvalue.EntryPair;
-import org.openjdk.jmh.annotations.State;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
