@@ -167,10 +167,26 @@ final class SlopeWalk implements RatioTest, DualRatioTest {
     for (int group = 0; group < groups; group++) {
       largest = Math.max(largest, view.speed(groupBest[group]));
     }
-    int group = groups - 1;
+    int group = groups > EXACT_GROUPS && loses(view, groups - 1) ? groups - 2 : groups - 1;
     while (group > 0 && view.speed(groupBest[group]) < Math.min(1, PIVOT_SHARE * largest)) {
       group--;
     }
     return group;
+  }
+
+  /**
+   * A wide group can hold a pivot so far past the top that the step gives back all that it gained.
+   */
+  private boolean loses(Breakpoints view, int group) {
+    double length = view.ratio(groupBest[group]);
+    double gain = view.slope() * length;
+    for (int p = 0; p < groupEnd[group]; p++) {
+      int k = order[p];
+      double past = length - (view.distance(k) + view.tolerance()) / view.speed(k);
+      if (past > 0 && view.slopeLoss(k) < POSITIVE_INFINITY) {
+        gain -= past * view.slopeLoss(k);
+      }
+    }
+    return gain < 0;
   }
 }
