@@ -27,9 +27,9 @@ public interface Statistics {
   long count(Intervention intervention);
 
   /**
-   * The entries that the solve touched, weighted so that a unit is about a nanosecond of a warm JVM
-   * on a current processor. Unlike a time, it is the same in every run. A strategy's own loops
-   * count only as far as they call the engine.
+   * The entries that the solve touched, weighted so that a unit is a nanosecond or two of a warm
+   * JVM. Unlike a time, it is the same in every run. A strategy's own loops count only as far as
+   * they call the engine.
    */
   default long work() {
     return 0;

@@ -101,7 +101,7 @@ class SpreadsheetTest {
     Report report =
         resaved(
             copy,
-            "",
+            "My results, March\r\n\r\n",
             "\t",
             (column, cell) ->
                 column == table.get(0).indexOf("objective") && !cell.isEmpty() && turn[0]++ % 2 == 0

@@ -57,7 +57,7 @@ class PivotlabOptimizerTest {
   }
 
   private static boolean agree(Object one, Object other) {
-    return one instanceof Double a && other instanceof Double b
+    return (one instanceof Double a && other instanceof Double b)
         ? Math.abs(a - b) <= 1e-7 * (1 + Math.abs(a))
         : one.equals(other);
   }

@@ -23,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -37,6 +39,8 @@ final class ResultsFile {
 
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final Pattern HEADER =
+      Pattern.compile("(?im)^(?=.*\\bconfiguration\\b)(?=.*\\bstatus\\b)(?=.*\\bseed\\b)");
   private static final ImmutableSet<String> FREE_TEXT =
       ImmutableSet.of("model", "configuration", "message");
   private static final ImmutableList<String> REQUIRED =
@@ -108,8 +112,11 @@ final class ResultsFile {
   }
 
   private List<Row> rows(String whole) throws IOException {
-    // Excel obeys, and some tools write, a first line that names the separator.
-    String text = whole.replaceFirst("^\"?sep=.\"?", "");
+    // Above the header there may be a title, or the line that names the separator for Excel.
+    Matcher start = HEADER.matcher(whole);
+    int from = start.find() ? start.start() : 0;
+    String text =
+        "\n".repeat((int) whole.substring(0, from).lines().count()) + whole.substring(from);
     String first = text.lines().filter(line -> !isBlank(line)).findFirst().orElse("");
     separator =
         (char)

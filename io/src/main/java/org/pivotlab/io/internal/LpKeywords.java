@@ -37,7 +37,7 @@ final class LpKeywords {
   }
 
   static final String LP_SOLVE =
-      "this looks like lp_solve's LP format, which is not read; convert it with 'lp_solve -parse FILE -wfmps OUT.mps'";
+      "this looks like lp_solve's LP format, which is not read; convert it with 'lp_solve FILE -wfmps OUT.mps'";
 
   /** The keywords that have a blank or a hyphen. */
   static final Pattern TWO_WORDS =
