@@ -1,5 +1,4 @@
 package org.pivotlab.ojalgo;
-import org.ojalgo.optimisation.Optimisation.Result;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;

@@ -1,12 +1,8 @@
 package org.pivotlab.engine.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
@@ -15,12 +11,10 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Halt;
-import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.phase2.Outcome;
-import org.pivotlab.phase2.Simplex;
 
 /** A state with its two iterations: what a method steers, and what a run reads its answer from. */
-final class Engine extends StateView implements Simplex {
+final class Engine extends MethodControls {
   /**
    * A distance up to this is rounding error: a step that short is degenerate, and no shift is
    * needed for it.
@@ -31,7 +25,7 @@ final class Engine extends StateView implements Simplex {
   final WorkingModel model;
 
   final Inspector inspector = new Inspector(this);
-  final MethodChanges changes = new MethodChanges();
+
   final Steering steering = new Steering();
   private final SolveContext context;
   private final @Nullable Observer observer;
@@ -50,10 +44,9 @@ final class Engine extends StateView implements Simplex {
   private Phase phase = Phase.PHASE1;
   private boolean cleanup;
   private boolean mayPerturb;
-  private boolean longSteps;
+
   private boolean offeredRay;
-  private boolean addsPenalties;
-  private boolean costsCleared;
+
   private Outcome lastOutcome = Outcome.CONTINUE;
   private boolean degenerate;
   private double stepLength;
@@ -119,10 +112,8 @@ final class Engine extends StateView implements Simplex {
 
   void beginPhase(Phase next) {
     phase = next;
-    longSteps = false;
     offeredRay = false;
-    costsCleared = false;
-    addsPenalties = false;
+    forgetRequests();
     forgetStep();
     context.tally.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
@@ -370,18 +361,9 @@ final class Engine extends StateView implements Simplex {
     return phase == Phase.PHASE1 && !cleanup && !weighsCosts();
   }
 
-  /** Whether the method minimises penalties and costs together. */
-  boolean weighsCosts() {
-    return addsPenalties && !costsCleared;
-  }
-
   /** Whether no rule chose the last iteration. */
   boolean wasForced() {
     return lastUsed == null;
-  }
-
-  boolean allowsLongSteps() {
-    return longSteps;
   }
 
   boolean mayPerturb() {
@@ -404,126 +386,5 @@ final class Engine extends StateView implements Simplex {
   @Override
   public int leaving() {
     return leaving;
-  }
-
-  @Override
-  public double value(int variable) {
-    state.syncValues();
-    return state.valueOf(variable);
-  }
-
-  @Override
-  public double reducedCost(int variable) {
-    state.syncReducedCosts();
-    return state.reducedCost[variable];
-  }
-
-  @Override
-  public Changes changedRows() {
-    state.syncValues();
-    return super.changedRows();
-  }
-
-  @Override
-  public Changes changedVariables() {
-    state.syncReducedCosts();
-    return super.changedVariables();
-  }
-
-  @Override
-  public int violation(int row) {
-    state.syncValues();
-    if (state.infeasibility[row] == 0) {
-      return 0;
-    }
-    return state.basicValue[row] > state.basicUpper[row] ? 1 : -1;
-  }
-
-  @Override
-  public int reducedCostSign(int variable) {
-    double d = reducedCost(variable);
-    return (1 - 2 * Branchless.signBit(d)) * Branchless.exceeds(d, state.dualTolerance);
-  }
-
-  @Override
-  public double modelLower(int variable) {
-    return state.model.lower[variable];
-  }
-
-  @Override
-  public double modelUpper(int variable) {
-    return state.model.upper[variable];
-  }
-
-  @Override
-  public void clearCosts() {
-    costsCleared = true;
-    changes.costs.set(0, state.variables);
-    state.resetCosts(true);
-  }
-
-  @Override
-  public void setCost(int variable, double cost) {
-    checkArgument(Double.isFinite(cost), "a cost must be finite");
-    costsCleared = false;
-    changes.costs.set(variable);
-    state.setCost(variable, cost);
-  }
-
-  @Override
-  public void setBounds(int variable, double lower, double upper) {
-    checkArgument(
-        lower <= upper && lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY,
-        "the bounds must admit a value");
-    if (variable < model.ownVariables()) {
-      changes.bounds.set(variable);
-    }
-    state.setBounds(variable, lower, upper);
-  }
-
-  @Override
-  public void moveTo(int variable, double value) {
-    checkArgument(
-        rowOf(variable) == NONE
-            && Double.isFinite(value)
-            && value >= lower(variable)
-            && value <= upper(variable),
-        "only a nonbasic variable can be moved, and only within its bounds");
-    state.moveTo(variable, value);
-  }
-
-  @Override
-  public void penalize(int row, int sign) {
-    setPenalty(row, sign, 0);
-  }
-
-  @Override
-  public void addPenalty(int row, int sign) {
-    addsPenalties = true;
-    setPenalty(
-        row,
-        sign,
-        state.penalty[row] == 0 ? state.cost[state.basic[row]] : state.costWithoutPenalty[row]);
-  }
-
-  private void setPenalty(int row, int sign, double cost) {
-    if (sign == state.penalty[row]) {
-      return;
-    }
-    checkArgument(Math.abs(sign) <= 1, "a penalty is -1, 0 or 1");
-    state.penalty[row] = (byte) sign;
-    state.costWithoutPenalty[row] = cost;
-    changes.costs.set(state.basic[row]);
-    state.setCost(state.basic[row], cost + sign);
-  }
-
-  @Override
-  public int penalty(int row) {
-    return state.penalty[row];
-  }
-
-  @Override
-  public void allowLongSteps() {
-    longSteps = true;
   }
 }
