@@ -137,7 +137,8 @@ class NumericsTest {
   @ValueSource(ints = {8, 12, 16, 0})
   void rangesAreThoseOfExactArithmetic(int orders) {
     int compared = 0;
-    for (int seed = 0; seed < TRIALS; seed++) {
+    // At 16 orders the further seed has a room that twice the working precision takes for zero.
+    for (int seed : IntStream.concat(IntStream.range(0, TRIALS), IntStream.of(3302)).toArray()) {
       LinearProgram model = draw(orders, seed);
       Solution solution = STRICT.solve(model);
       if (solution.status() != Status.OPTIMAL) {

@@ -40,11 +40,13 @@ public final class BasisRanges {
     Problem problem = Problem.of(model);
     BasisStatus[] statuses = Statuses.of(basis);
     precise =
-        interruptibly(
-            () ->
-                PreciseVertex.of(problem, statuses, deadline)
-                    .map(PreciseVertex::careful)
-                    .filter(vertex -> vertex.solveValues() && vertex.solveDuals()));
+        Escalation.isTreacherous(problem)
+            ? Optional.empty()
+            : interruptibly(
+                () ->
+                    PreciseVertex.of(problem, statuses, deadline)
+                        .map(PreciseVertex::careful)
+                        .filter(vertex -> vertex.solveValues() && vertex.solveDuals()));
     exact = Suppliers.memoize(() -> ExactVertex.of(problem, statuses, deadline).repaired());
   }
 

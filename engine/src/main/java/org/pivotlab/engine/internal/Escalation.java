@@ -69,7 +69,7 @@ final class Escalation {
   /** The claim of a run, if its own factor suffices to prove it. */
   Optional<Finding> proveAtOnce(Answer claim, Legacy run) {
     try {
-      return isTreacherous() || !claim.status.isVerdict()
+      return isTreacherous(problem) || !claim.status.isVerdict()
           ? Optional.empty()
           : PreciseVertex.of(problem, claim.statuses, run, context.deadline)
               .flatMap(vertex -> vertex.prove(claim));
@@ -90,7 +90,7 @@ final class Escalation {
             PreciseVertex.of(problem, claim.statuses, context.deadline).orElse(null);
         Optional<Finding> proved = vertex == null ? Optional.empty() : check(vertex, claim);
         if (proved.isPresent()) {
-          return isTreacherous() ? confirmed(proved.get()) : proved.get();
+          return isTreacherous(problem) ? confirmed(proved.get()) : proved.get();
         }
         unproved.push(claim);
         context.tally.note(Intervention.ANSWER_REPAIR);
@@ -99,7 +99,7 @@ final class Escalation {
           double[] farkas = claim.multipliers;
           proved = context.deadline.within(left, () -> correctFarkas(vertex, farkas));
           if (proved.isPresent()) {
-            return isTreacherous() ? confirmed(proved.get()) : proved.get();
+            return isTreacherous(problem) ? confirmed(proved.get()) : proved.get();
           }
         }
         long iterations = context.tally.iterations();
@@ -128,7 +128,7 @@ final class Escalation {
    * Whether the model is small, and its numbers so far apart that a product of a few could hide
    * even in a wide sum.
    */
-  private boolean isTreacherous() {
+  static boolean isTreacherous(Problem problem) {
     DMatrixSparseCSC matrix = problem.matrix().columns();
     if (matrix.nz_length + problem.variableCount() > SMALL_MODEL) {
       return false;
