@@ -43,6 +43,7 @@ class DialectsTest {
     "IBM866, Цена, Чаша",
     "IBM866, БНП, ПНБ",
     "IBM850, où_été, oû_été",
+    "IBM850, Málaga, Bogotá",
     "x-MacRoman, año_é, aóo_é",
     "windows-1253, Χάρτης, χάρτης",
     "windows-1250, ťah, Ťah",

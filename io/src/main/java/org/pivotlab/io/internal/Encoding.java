@@ -30,6 +30,10 @@ record Encoding(@Nullable Charset known, boolean foreign, boolean lettersOnly) {
 
   private static final Pattern THREE_IN_A_ROW = Pattern.compile("[\\x80-\\x9f\\xa1-\\xff]{3}");
 
+  /** Where a line has plain blanks too, this is DOS's accented a. */
+  private static final Pattern A0_IN_A_WORD =
+      Pattern.compile("[A-Za-z]\\xa0(?!to\\b|free\\b)[a-z]");
+
   /** The bytes 80 to AF, less the punctuation that is common in Windows-1252. */
   private static final CharMatcher LOW_LETTERS =
       CharMatcher.inRange('\u0081', '\u00af')
@@ -64,7 +68,9 @@ record Encoding(@Nullable Charset known, boolean foreign, boolean lettersOnly) {
                     : head.substring(0, head.lastIndexOf(' ') + 1))) {
       if (!Utf8.isWellFormed(line.getBytes(ISO_8859_1))) {
         foreign |= THREE_IN_A_ROW.matcher(line).find();
-        low += LOW_LETTERS.countIn(line);
+        low +=
+            LOW_LETTERS.countIn(line)
+                + (line.contains(" ") && A0_IN_A_WORD.matcher(line).find() ? 1 : 0);
         high += HIGH_LETTERS.countIn(line);
       }
     }
