@@ -8,6 +8,10 @@
   </parent>
   <artifactId>pivotlab-solver</artifactId>
   <description>The solver, with warm starts and analysis.</description>
+  <properties>
+    <!-- These tests are a third of the build, and no other module can be built beside them. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
