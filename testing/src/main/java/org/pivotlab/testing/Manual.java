@@ -6,6 +6,7 @@ import com.google.common.collect.MoreCollectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -15,6 +16,15 @@ import java.util.regex.Pattern;
  */
 public final class Manual {
   private Manual() {}
+
+  /** The blocks of Java on a page. */
+  public static List<String> blocks(Path page) throws IOException {
+    return Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+        .matcher(Files.readString(page))
+        .results()
+        .map(found -> found.group(1))
+        .toList();
+  }
 
   /** Statements with each promised number turned into a check. */
   public static String checked(String statements) {
@@ -30,10 +40,7 @@ public final class Manual {
   public static Optional<String> failureOf(Path page, String word, Path folder)
       throws IOException, InterruptedException {
     String block =
-        Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(page))
-            .results()
-            .map(found -> found.group(1))
+        blocks(page).stream()
             .filter(code -> code.contains(word))
             .collect(MoreCollectors.onlyElement());
     int statements = block.indexOf("\n\n");

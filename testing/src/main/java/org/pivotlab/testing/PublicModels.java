@@ -45,4 +45,11 @@ public final class PublicModels {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** Netlib's models of under 40 kB, which are quick through any library, or else the others. */
+  public static List<Expected> netlib(boolean small) {
+    return matching("netlib/").stream()
+        .filter(expected -> (expected.path().toFile().length() < 40_000) == small)
+        .toList();
+  }
 }

@@ -10,7 +10,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -163,15 +162,14 @@ class PivotlabOptimizerTest {
   }
 
   private void solveNetlib(boolean small) throws IOException {
-    List<PublicModels.Expected> netlib = PublicModels.matching("netlib/");
+    List<PublicModels.Expected> netlib = PublicModels.netlib(small);
     assumeFalse(netlib.isEmpty(), "the test models are absent");
     for (PublicModels.Expected expected : netlib) {
-      if (Files.size(expected.path()) < 40_000 == small) {
-        LinearProgram model = ModelFiles.read(expected.path());
-        assertThat(optimizer.optimize(CommonsMathModels.of(model)).getValue())
-            .as("%s", expected.file())
-            .isCloseTo(expected.objective(), withinPercentage(1e-5));
-      }
+
+      LinearProgram model = ModelFiles.read(expected.path());
+      assertThat(optimizer.optimize(CommonsMathModels.of(model)).getValue())
+          .as("%s", expected.file())
+          .isCloseTo(expected.objective(), withinPercentage(1e-5));
     }
   }
 

@@ -15,7 +15,6 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Range;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -277,15 +276,14 @@ class PivotlabIntegrationTest {
   }
 
   private void solveNetlib(boolean small) throws IOException {
-    List<PublicModels.Expected> netlib = PublicModels.matching("netlib/");
+    List<PublicModels.Expected> netlib = PublicModels.netlib(small);
     assumeFalse(netlib.isEmpty(), "the test models are absent");
     for (PublicModels.Expected expected : netlib) {
-      if (Files.size(expected.path()) < 40_000 == small) {
-        LinearProgram model = ModelFiles.read(expected.path());
-        assertThat(solve(model, adapted).getValue() + model.objectiveConstant())
-            .as("%s", expected.file())
-            .isCloseTo(expected.objective(), withinPercentage(1e-5));
-      }
+
+      LinearProgram model = ModelFiles.read(expected.path());
+      assertThat(solve(model, adapted).getValue() + model.objectiveConstant())
+          .as("%s", expected.file())
+          .isCloseTo(expected.objective(), withinPercentage(1e-5));
     }
   }
 

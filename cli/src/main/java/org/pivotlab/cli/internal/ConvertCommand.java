@@ -3,6 +3,7 @@ package org.pivotlab.cli.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
@@ -59,10 +60,11 @@ final class ConvertCommand implements Callable<Integer> {
     if (out.equals(Terminal.STANDARD_STREAM)) {
       ModelFiles.write(input.read(in, terminal), named, terminal.out(), terminal::warn);
     } else {
-      Outputs.check(FileNames.path(out), in);
+      Path file = FileNames.path(out);
+      Outputs.check(file, in);
       LinearProgram model = input.read(in, terminal);
       AtomicFile.write(
-          FileNames.path(out),
+          file,
           writer ->
               ModelFiles.write(
                   model, named, writer, warning -> terminal.warn(out + ": " + warning)));

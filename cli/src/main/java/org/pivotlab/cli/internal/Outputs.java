@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.pivotlab.core.internal.text.FileNames;
+import org.pivotlab.io.internal.AtomicFile;
 
 /** Checks on the files that a command is asked to write. */
 final class Outputs {
@@ -26,9 +26,7 @@ final class Outputs {
         output);
     checkArgument(!Files.isDirectory(output), "%s: cannot write: it is a folder", output);
     checkArgument(
-        !(Files.exists(output)
-            && Files.exists(FileNames.path(input))
-            && Files.isSameFile(output, FileNames.path(input))),
+        !AtomicFile.isSameFile(output, input),
         "%s is the model itself, which would be lost",
         output);
   }

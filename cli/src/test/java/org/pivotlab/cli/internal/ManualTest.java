@@ -25,7 +25,6 @@ import org.pivotlab.testing.Manual;
  * the page's earlier ones.
  */
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern PLUGIN =
       Pattern.compile(
           "public class (\\w+) extends (\\w+)Factory.*?super\\(\"([\\w-]+)\"", Pattern.DOTALL);
@@ -50,7 +49,7 @@ class ManualTest {
     for (Path page :
         Iterables.concat(
             List.of(Path.of("../README.md")), MoreFiles.listFiles(Path.of("../docs")))) {
-      if (page.toString().endsWith(".md") && BLOCK.matcher(Files.readString(page)).find()) {
+      if (page.toString().endsWith(".md") && !Manual.blocks(page).isEmpty()) {
         pages.add(page);
       }
     }
@@ -61,8 +60,7 @@ class ManualTest {
   @MethodSource("pagesWithJava")
   void theSnippetsRun(Path page) throws Exception {
     StringBuilder statements = new StringBuilder();
-    for (String block :
-        BLOCK.matcher(Files.readString(page)).results().map(found -> found.group(1)).toList()) {
+    for (String block : Manual.blocks(page)) {
       Matcher plugin = PLUGIN.matcher(block);
       if (plugin.find()) {
         solveWith(block, plugin.group(1), plugin.group(2), plugin.group(3));

@@ -66,7 +66,7 @@ public final class CrashStart implements CrashBasis {
 
   @Override
   public int length(int column) {
-    return columns.col_idx[column + 1] - columns.col_idx[column];
+    return model.matrix.length(column);
   }
 
   @Override

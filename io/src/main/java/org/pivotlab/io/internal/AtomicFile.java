@@ -19,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import org.pivotlab.core.internal.text.FileNames;
 
 /** Writes a file whole or not at all, by moving a finished sibling into its place. */
 public final class AtomicFile {
@@ -65,10 +66,13 @@ public final class AtomicFile {
     }
   }
 
-  private static boolean isSameFile(Path file, String device) throws IOException {
-    return Files.exists(file)
-        && Files.exists(Path.of(device))
-        && Files.isSameFile(file, Path.of(device));
+  /** False if either does not exist. */
+  public static boolean isSameFile(Path file, String other) throws IOException {
+    if (!Files.exists(file)) {
+      return false;
+    }
+    Path path = FileNames.path(other);
+    return Files.exists(path) && Files.isSameFile(file, path);
   }
 
   private static boolean isDescriptor(Path file) throws IOException {

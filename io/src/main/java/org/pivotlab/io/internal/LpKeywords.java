@@ -55,6 +55,8 @@ final class LpKeywords {
       ImmutableSet.of(
           "subject", "such", "lazy", "user", "free", "inf", "infinity", "nan", "s.t", "to");
 
+  private static final CharMatcher GAPS = CharMatcher.anyOf(" \t-");
+
   private LpKeywords() {}
 
   static @Nullable Sense sense(String word) {
@@ -67,7 +69,7 @@ final class LpKeywords {
 
   /** The section that a word begins. The lexer joins keywords of two words. */
   static @Nullable Section section(String word) {
-    String plain = CharMatcher.anyOf(" \t-").collapseFrom(word.toLowerCase(Locale.ROOT), ' ');
+    String plain = GAPS.collapseFrom(word.toLowerCase(Locale.ROOT), ' ');
     return switch (plain.startsWith("lazy constraint") ? "st" : plain) {
       case "subject to",
           "subjectto",

@@ -258,11 +258,7 @@ final class LpLexer {
         if (lines.isGuessed && c == '+' && text[p - 1] == ' ') {
           throw error("this square bracket could be the end of a character");
         }
-      } else if (c == '-'
-          ? !(names.byGurobi && p > start && isInName(p + 1))
-          : c < 128
-              ? ENDS_NAME[c]
-              : !isInName(p) || (Numbers.isMinus(c) && !lines.hasLettersOnly && !isInName(p + 1))) {
+      } else if (endsName(p)) {
         break;
       }
     }
@@ -270,6 +266,15 @@ final class LpLexer {
       throw error("a square bracket is not closed (quadratic terms are not supported)");
     }
     return p;
+  }
+
+  private boolean endsName(int place) {
+    char c = lines.text[place];
+    if (c == '-') {
+      return !(names.byGurobi && place > start && isInName(place + 1));
+    }
+    return !isInName(place)
+        || (Numbers.isMinus(c) && !lines.hasLettersOnly && !isInName(place + 1));
   }
 
   private Token scanNumber() throws FileFormatException {

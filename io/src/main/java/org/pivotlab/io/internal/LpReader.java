@@ -92,7 +92,9 @@ final class LpReader {
         headings.noteEntry();
         int column = readVariable();
         draft.integers.set(column);
-        binaries.set(column, binaries.get(column) || section == Section.BINARY);
+        if (section == Section.BINARY) {
+          binaries.set(column);
+        }
         if (headings.isXpressIntegers && !draft.upperGiven.get(column)) {
           draft.warnOfFile(
               lines.name
