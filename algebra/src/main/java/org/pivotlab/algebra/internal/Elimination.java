@@ -47,8 +47,9 @@ final class Elimination {
   /**
    * Returns false if the basis is singular; the sequence then shows what is left without a pivot.
    */
-  boolean run(DMatrixSparseCSC matrix, int[] basic) {
+  boolean run(DMatrixSparseCSC matrix, int[] basic, double leastPivot) {
     pivots.reset();
+    pivots.leastPivot = leastPivot;
     int left = takeUnitColumns(matrix, basic);
     indexRows(matrix, basic, left);
     takeColumnSingletons(matrix, basic, left);
@@ -69,7 +70,7 @@ final class Elimination {
       int p = matrix.col_idx[basic[position]];
       if (matrix.col_idx[basic[position] + 1] == p + 1
           && pivots.slotOfRow[matrix.nz_rows[p]] < 0
-          && Math.abs(matrix.nz_values[p]) > PivotSequence.SINGULAR) {
+          && Math.abs(matrix.nz_values[p]) > pivots.leastPivot) {
         pivots.begin(matrix.nz_rows[p], position, matrix.nz_values[p], 0, 0);
       } else {
         pending[left++] = position;
@@ -169,7 +170,7 @@ final class Elimination {
 
   /** Pivots on the matrix entry {@code at}, which no earlier singleton has changed. */
   private boolean take(DMatrixSparseCSC matrix, int column, int position, int at) {
-    if (Math.abs(matrix.nz_values[at]) <= PivotSequence.SINGULAR) {
+    if (Math.abs(matrix.nz_values[at]) <= pivots.leastPivot) {
       return false;
     }
     int from = matrix.col_idx[column];

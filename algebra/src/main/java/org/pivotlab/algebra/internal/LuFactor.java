@@ -129,12 +129,13 @@ public final class LuFactor {
   }
 
   /**
-   * Factorises the basis whose columns are {@code basic}. Dependent columns are replaced there by
-   * logicals, which start at column {@code firstLogical}; returns how many.
+   * Factorises the basis whose columns are {@code basic}. Columns that have no pivot above the
+   * least are replaced there by logicals, which start at column {@code firstLogical}; returns how
+   * many.
    */
-  public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical) {
+  public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical, double leastPivot) {
     int replaced = 0;
-    while (!elimination().run(matrix, basic)) {
+    while (!elimination().run(matrix, basic, leastPivot)) {
       deadline.spend(elimination().work());
       int row = 0;
       for (int position = 0; position < size; position++) {
@@ -156,7 +157,7 @@ public final class LuFactor {
   boolean factorizeIfRegular(DMatrixSparseCSC square) {
     int[] all = new int[size];
     Arrays.setAll(all, j -> j);
-    boolean regular = elimination().run(square, all);
+    boolean regular = elimination().run(square, all, PivotSequence.SINGULAR);
     if (regular) {
       adoptElimination();
     }

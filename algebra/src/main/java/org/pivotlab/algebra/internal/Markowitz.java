@@ -124,8 +124,13 @@ final class Markowitz {
     int searched = 0;
     for (int count = 1; count <= left; count++) {
       long unbeatable = (long) (count - 1) * (count - 1);
-      for (int j = columnBuckets.first[count]; j >= 0; j = columnBuckets.next[j]) {
+      for (int j = columnBuckets.first[count], next; j >= 0; j = next) {
+        next = columnBuckets.next[j];
         double least = leastPivot(j, threshold);
+        if (columnMaximum[j] < least) {
+          drop(j);
+          continue;
+        }
         for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
           long merit = (long) (count - 1) * (rows.length(columns.index[p]) - 1);
           if (merit < best && Math.abs(columns.value[p]) >= least) {
@@ -138,7 +143,8 @@ final class Markowitz {
           return true;
         }
       }
-      for (int i = rowBuckets.first[count]; i >= 0; i = rowBuckets.next[i]) {
+      for (int i = rowBuckets.first[count], next; i >= 0; i = next) {
+        next = rowBuckets.next[i];
         for (int p = rows.start[i], stop = rows.end[i]; p < stop; p++) {
           int j = rows.index[p];
           long merit = (long) (count - 1) * (columns.length(j) - 1);
@@ -149,6 +155,11 @@ final class Markowitz {
             pivotColumn = j;
           }
         }
+        if (best == Long.MAX_VALUE) {
+          // Its entries are all too small, so it is not searched again until it changes.
+          rowBuckets.remove(i);
+          rowBuckets.insert(i, 0);
+        }
         if (best <= unbeatable + count - 1
             || (best < Long.MAX_VALUE && ++searched >= SEARCH_LIMIT)) {
           return true;
@@ -156,6 +167,20 @@ final class Markowitz {
       }
     }
     return best < Long.MAX_VALUE;
+  }
+
+  /** Empties a column that has no pivot left, or every later search would meet it again. */
+  private void drop(int j) {
+    for (int p = columns.start[j]; p < columns.end[j]; p++) {
+      int i = columns.index[p];
+      rows.remove(i, j);
+      rowBuckets.remove(i);
+      rowBuckets.insert(i, rows.length(i));
+    }
+    entries -= columns.length(j);
+    columns.end[j] = columns.start[j];
+    columnBuckets.remove(j);
+    columnBuckets.insert(j, 0);
   }
 
   private double leastPivot(int j, double threshold) {
@@ -166,7 +191,7 @@ final class Markowitz {
       }
       columnMaximum[j] = largest;
     }
-    return Math.max(PivotSequence.SINGULAR, threshold * columnMaximum[j]);
+    return Math.max(pivots.leastPivot, threshold * columnMaximum[j]);
   }
 
   private void eliminate(int row, int column) {
@@ -251,7 +276,7 @@ final class Markowitz {
         }
       }
       double pivot = column[best];
-      if (Math.abs(pivot) <= PivotSequence.SINGULAR) {
+      if (Math.abs(pivot) <= pivots.leastPivot) {
         continue;
       }
       int row = denseRows[best];
@@ -275,19 +300,12 @@ final class Markowitz {
         other[best] = other[done];
         other[done] = entry;
         if (entry != 0) {
-          subtractDense(other, entry / pivot, column, done + 1, left);
+          DenseLoops.subtract(other, done + 1, left, entry / pivot, column);
         }
       }
       done++;
     }
     work += (long) left * left * (left / 16 + 8);
-  }
-
-  private static void subtractDense(
-      double[] target, double factor, double[] source, int from, int stop) {
-    for (int r = from; r < stop; r++) {
-      target[r] -= factor * source[r];
-    }
   }
 
   private void loadDense(int left) {

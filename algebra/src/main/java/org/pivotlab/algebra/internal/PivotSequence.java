@@ -17,6 +17,10 @@ final class PivotSequence {
 
   final int[] slotOfPosition;
   int count;
+
+  /** Entries up to this are not taken as pivots. */
+  double leastPivot = SINGULAR;
+
   private final double[] inversePivot;
 
   PivotSequence(

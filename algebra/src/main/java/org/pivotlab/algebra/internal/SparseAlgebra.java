@@ -21,7 +21,12 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   @Override
   public int factorize(int[] basic) {
-    int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount());
+    return factorize(basic, PivotSequence.SINGULAR);
+  }
+
+  /** Takes a column for dependent unless it has a pivot above the given one. */
+  public int factorize(int[] basic, double leastPivot) {
+    int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount(), leastPivot);
     nonbasic.follow(basic);
     return replaced;
   }

@@ -71,6 +71,24 @@ class LuFactorTest {
   }
 
   @Test
+  void manyDependentSparseColumnsCostNoMoreThanIndependentOnes() {
+    int size = 3000;
+    DMatrixSparseCSC cycles = new DMatrixSparseCSC(size, size, 2 * size);
+    for (int j = 0; j < size; j++) {
+      cycles.set(j, j, 1);
+      cycles.set(j % 3 == 2 ? j - 2 : j + 1, j, -1);
+    }
+    Deadline deadline = new Deadline(null);
+
+    int replaced =
+        new SparseAlgebra(WorkingMatrix.of(cycles, false), deadline)
+            .factorize(IntStream.range(0, size).toArray());
+
+    assertThat(replaced).isEqualTo(size / 3);
+    assertThat(deadline.work()).isLessThan(500L * size);
+  }
+
+  @Test
   void theDenseBackEndRefusesWithTheMemoryItWouldNeed() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DenseAlgebra.requireRoom(100_000, 100_000))
