@@ -6,6 +6,8 @@ module org.pivotlab.algebra {
 
   exports org.pivotlab.algebra.internal to
       org.pivotlab.engine;
+  exports org.pivotlab.algebra.internal.cholesky to
+      org.pivotlab.engine;
   exports org.pivotlab.algebra.internal.exact to
       org.pivotlab.engine,
       org.pivotlab.solver;

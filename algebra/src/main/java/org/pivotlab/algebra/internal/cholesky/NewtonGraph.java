@@ -1,0 +1,117 @@
+package org.pivotlab.algebra.internal.cholesky;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.core.internal.solve.Deadline;
+
+/**
+ * What is left of a {@link NewtonSystem} once its short columns are eliminated. With no others,
+ * those are the normal equations. A long column would fill them, so it stays a node, numbered after
+ * the rows.
+ */
+public final class NewtonGraph {
+  /** A column of up to this length adds no more entries than it would have as a node. */
+  private static final int SHORT_COLUMN = 3;
+
+  final long products;
+
+  final WorkingMatrix matrix;
+  final int[] longColumns;
+
+  /** By variable, its node if it is long, and else -1. */
+  final int[] nodeOfVariable;
+
+  public NewtonGraph(WorkingMatrix matrix) {
+    this.matrix = matrix;
+    int[] rowLength = rowLengths(matrix.columns(), matrix.columnCount());
+    longColumns =
+        IntStream.range(0, matrix.columnCount())
+            .filter(j -> isLong(matrix.columns(), j, rowLength))
+            .toArray();
+    nodeOfVariable = new int[matrix.variableCount()];
+    Arrays.fill(nodeOfVariable, -1);
+    for (int k = 0; k < longColumns.length; k++) {
+      nodeOfVariable[longColumns[k]] = matrix.rowCount() + k;
+    }
+    products = products(matrix.columns(), rowLength);
+  }
+
+  /** About twice the multiplications that form the graph's matrix, and a bound on its entries. */
+  public static long products(DMatrixSparseCSC columns) {
+    return products(columns, rowLengths(columns, columns.numCols));
+  }
+
+  private static long products(DMatrixSparseCSC columns, int[] rowLength) {
+    long sum = 0;
+    for (int j = 0; j < columns.numCols; j++) {
+      int length = columns.col_idx[j + 1] - columns.col_idx[j];
+      sum += (long) length * (isLong(columns, j, rowLength) ? 2 : length);
+    }
+    return sum;
+  }
+
+  private static int[] rowLengths(DMatrixSparseCSC columns, int columnCount) {
+    int[] lengths = new int[columns.numRows];
+    for (int p = 0; p < columns.col_idx[columnCount]; p++) {
+      lengths[columns.nz_rows[p]]++;
+    }
+    return lengths;
+  }
+
+  /** Whether most of its rows are shorter, so that they should be eliminated before it. */
+  private static boolean isLong(DMatrixSparseCSC columns, int j, int[] rowLength) {
+    int length = columns.col_idx[j + 1] - columns.col_idx[j];
+    int shorter = 0;
+    for (int p = columns.col_idx[j]; length > SHORT_COLUMN && p < columns.col_idx[j + 1]; p++) {
+      shorter += rowLength[columns.nz_rows[p]] + 1 < length ? 1 : 0;
+    }
+    return shorter > SHORT_COLUMN && 2 * shorter > length;
+  }
+
+  int size() {
+    return matrix.rowCount() + longColumns.length;
+  }
+
+  int[][] neighbours(Deadline deadline) {
+    DMatrixSparseCSC columns = matrix.columns();
+    int[][] neighbours = new int[size()][];
+    int[] found = new int[size() + 1];
+    int[] seenIn = new int[matrix.rowCount()];
+    Arrays.fill(seenIn, -1);
+    for (int i = 0; i < matrix.rowCount(); i++) {
+      neighbours[i] = Arrays.copyOf(found, listNeighbours(i, found, seenIn));
+      if ((i & 63) == 0) {
+        deadline.check();
+      }
+    }
+    for (int j : longColumns) {
+      neighbours[nodeOfVariable[j]] =
+          Arrays.copyOfRange(columns.nz_rows, columns.col_idx[j], columns.col_idx[j + 1]);
+    }
+    deadline.spend(products + 30L * size());
+    return neighbours;
+  }
+
+  private int listNeighbours(int i, int[] found, int[] seenIn) {
+    DMatrixSparseCSC columns = matrix.columns();
+    DMatrixSparseCSC rows = matrix.rows();
+    int count = 0;
+    seenIn[i] = i;
+    for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
+      int j = rows.nz_rows[p];
+      if (nodeOfVariable[j] >= 0) {
+        found[count++] = nodeOfVariable[j];
+        continue;
+      }
+      for (int q = columns.col_idx[j], stop = columns.col_idx[j + 1]; q < stop; q++) {
+        int other = columns.nz_rows[q];
+        found[count] = other;
+        count += (seenIn[other] - i) >>> 31;
+        seenIn[other] = i;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,135 @@
+package org.pivotlab.algebra.internal.cholesky;
+
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.core.internal.solve.Deadline;
+
+/**
+ * Solves {@code M'y - x / weights = g} and {@code Mx + give y = r} for a working matrix {@code M}.
+ * A weight of zero holds its variable still.
+ */
+public final class NewtonSystem {
+
+  private final NewtonGraph graph;
+  private final WorkingMatrix matrix;
+  private final Panels panels;
+  private final Cholesky factor;
+  private final Deadline deadline;
+
+  /** The matrix by columns, with its rows numbered as in the factor and in falling order. */
+  private final int[] sortedRow;
+
+  private final double[] sortedValue;
+
+  /** Where each entry of the row-wise matrix stands in that. */
+  private final int[] sortedPlace;
+
+  private final double[] unknowns;
+  private double[] weights = {};
+  private double give;
+
+  public NewtonSystem(NewtonPattern pattern, Deadline deadline) {
+    graph = pattern.graph;
+    this.deadline = deadline;
+    matrix = graph.matrix;
+    panels = new Panels(pattern.neighbours, pattern.order);
+    factor = new Cholesky(panels, deadline);
+    unknowns = new double[pattern.order.length];
+    DMatrixSparseCSC rows = matrix.rows();
+    sortedRow = new int[rows.nz_length];
+    sortedValue = new double[rows.nz_length];
+    sortedPlace = new int[rows.nz_length];
+    int[] next = matrix.columns().col_idx.clone();
+    for (int k = unknowns.length - 1; k >= 0; k--) {
+      int i = panels.nodeOf[k];
+      if (i < matrix.rowCount()) {
+        for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
+          int place = next[rows.nz_rows[p]]++;
+          sortedRow[place] = k;
+          sortedValue[place] = rows.nz_values[p];
+          sortedPlace[p] = place;
+        }
+      }
+    }
+    deadline.spend(3 * pattern.entries + 10L * rows.nz_length + 60L * unknowns.length);
+  }
+
+  /**
+   * The weights must stay as they are for the solves that follow. The give keeps a pivot in a row
+   * that has only long columns.
+   */
+  public void factorize(double[] weights, double give) {
+    this.give = give;
+    this.weights = weights;
+    factor.factorize(this::addColumn);
+    deadline.spend(graph.products / 2 + 3L * sortedRow.length);
+  }
+
+  private void addColumn(int k, double[] into, int[] placeOfRow) {
+    int[] columnStart = matrix.columns().col_idx;
+    int node = panels.nodeOf[k];
+    if (node >= matrix.rowCount()) {
+      int j = graph.longColumns[node - matrix.rowCount()];
+      into[placeOfRow[k]] = -1 / Math.max(weights[j], 1e-30);
+      for (int q = columnStart[j]; q < columnStart[j + 1] && sortedRow[q] > k; q++) {
+        into[placeOfRow[sortedRow[q]]] = sortedValue[q];
+      }
+      return;
+    }
+    DMatrixSparseCSC rows = matrix.rows();
+    into[placeOfRow[k]] = give;
+    for (int p = rows.col_idx[node], stop = rows.col_idx[node + 1]; p < stop; p++) {
+      int j = rows.nz_rows[p];
+      int own = graph.nodeOfVariable[j];
+      if (own < 0) {
+        double weighted = weights[j] * rows.nz_values[p];
+        for (int q = columnStart[j], last = sortedPlace[p]; q <= last; q++) {
+          into[placeOfRow[sortedRow[q]]] += weighted * sortedValue[q];
+        }
+      } else if (panels.columnOf[own] > k) {
+        into[placeOfRow[panels.columnOf[own]]] = rows.nz_values[p];
+      }
+    }
+  }
+
+  /** By variable {@code g} and {@code x}, and by row {@code r} and {@code y}. */
+  public void solve(double[] g, double[] r, double[] x, double[] y) {
+    for (int j = 0; j < x.length; j++) {
+      x[j] = weights[j] * g[j];
+    }
+    for (int j : graph.longColumns) {
+      x[j] = 0;
+      unknowns[panels.columnOf[graph.nodeOfVariable[j]]] = g[j];
+    }
+    multiply(matrix.rows(), x, y);
+    for (int i = 0; i < y.length; i++) {
+      unknowns[panels.columnOf[i]] = r[i] + y[i];
+    }
+    factor.solve(unknowns);
+    for (int i = 0; i < y.length; i++) {
+      y[i] = unknowns[panels.columnOf[i]];
+    }
+    multiply(matrix.columns(), y, x);
+    for (int j = 0; j < x.length; j++) {
+      x[j] = weights[j] * (x[j] - g[j]);
+    }
+    for (int j : graph.longColumns) {
+      x[j] = unknowns[panels.columnOf[graph.nodeOfVariable[j]]];
+    }
+  }
+
+  /** Each line's product with a vector. */
+  public void multiply(DMatrixSparseCSC lines, double[] vector, double[] into) {
+    int[] start = lines.col_idx;
+    int[] index = lines.nz_rows;
+    double[] value = lines.nz_values;
+    for (int line = 0, p = 0; line < into.length; line++) {
+      double sum = 0;
+      for (int stop = start[line + 1]; p < stop; p++) {
+        sum += value[p] * vector[index[p]];
+      }
+      into[line] = sum;
+    }
+    deadline.spend(2L * lines.nz_length / 3 + 2L * into.length);
+  }
+}
