@@ -239,8 +239,16 @@ class NumericsTest {
 
   @Test
   void aPublicModelWithNumbersOverTwentyOrdersIsRight() {
-    Solution solution = Solver.create().solve(TestData.model("hard/de063157.mps.gz"));
-    assertThat(solution.objective()).isCloseTo(20502502.65852102, withinPercentage(1e-10));
-    assertThat(solution.caveat()).isEmpty();
+    LinearProgram model = TestData.model("hard/de063157.mps.gz");
+    for (SolverBuilder builder :
+        List.of(
+            Solver.builder(),
+            Solver.builder().phase1("dp1"),
+            Solver.builder().phase1("dual-dp1"),
+            Solver.builder().presolve(false))) {
+      Solution solution = builder.build().solve(model);
+      assertThat(solution.objective()).isCloseTo(20502502.65852102, withinPercentage(1e-10));
+      assertThat(solution.caveat()).isEmpty();
+    }
   }
 }

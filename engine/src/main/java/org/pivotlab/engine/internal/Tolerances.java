@@ -1,6 +1,7 @@
 package org.pivotlab.engine.internal;
 
 import com.google.common.primitives.Doubles;
+import org.pivotlab.algebra.internal.IndexedVector;
 
 /**
  * What the engine takes for zero, in the scaled model.
@@ -20,10 +21,10 @@ record Tolerances(double primal, double dual, double entry) {
   private static final double TIGHTEST = 1e-9;
 
   /**
-   * For a correction, whose magnified errors may hang on entries that were too small to count
-   * before.
+   * For a correction, whose steps can be so long that any entry counts. One that is noise is found
+   * out when its row and its column disagree on it.
    */
-  static final Tolerances CORRECTION = new Tolerances(1e-9, 1e-9, 1e-11);
+  static final Tolerances CORRECTION = new Tolerances(1e-9, 1e-9, IndexedVector.TINY);
 
   /**
    * A looser feasibility tolerance is used only where it is needed, once the model has proved

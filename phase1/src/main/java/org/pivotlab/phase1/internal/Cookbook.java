@@ -139,12 +139,15 @@ public final class Cookbook {
     return named.containsKey(CrashFactory.class);
   }
 
-  /** Stable, and with no weights to compute first. */
+  /**
+   * Stable. Only the few candidates get weights, and estimates would lose their way on a degenerate
+   * face.
+   */
   private Recipe.Rules cleanupRules() {
     return new Recipe.Rules(
-        builtIn(PricingRuleFactory.class, "devex"),
+        builtIn(PricingRuleFactory.class, "steepest-edge"),
         builtIn(RatioTestFactory.class, "harris"),
-        builtIn(DualPricingRuleFactory.class, "devex"),
+        builtIn(DualPricingRuleFactory.class, "steepest-edge"),
         builtIn(DualRatioTestFactory.class, "bound-flipping"),
         true);
   }
