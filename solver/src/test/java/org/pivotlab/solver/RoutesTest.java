@@ -100,6 +100,33 @@ class RoutesTest {
   }
 
   @Test
+  void aSlowSimplexGivesWayToAnInteriorStartUnlessAStrategyIsNamed() {
+    for (TestData.Entry entry : TestData.entries("25fv47|truss|fit2p")) {
+      for (Solver solver : List.of(Solver.create(), RACING)) {
+        Solution solution = solver.solve(entry.model());
+
+        entry.assertRight(solution);
+        assertThat(solution.strategies()).containsEntry("start", "interior-point");
+        assertThat(PLAIN.solve(entry.model(), solution.basis()).statistics().iterations()).isZero();
+      }
+      assertThat(PLAIN.solve(entry.model()).strategies()).doesNotContainKey("start");
+    }
+  }
+
+  @Test
+  void theIterationLimitHoldsOnEveryRoute() {
+    LinearProgram model = TestData.entries("25fv47").get(0).model();
+    for (long limit : new long[] {0, 30, 150, 400, 900}) {
+      for (Solver solver : List.of(Solver.create(), RACING)) {
+        Solution solution = solver.toBuilder().iterationLimit(limit).build().solve(model);
+
+        assertThat(solution.status()).isIn(Status.ITERATION_LIMIT, Status.OPTIMAL);
+        assertThat(solution.statistics().iterations()).isLessThanOrEqualTo(limit);
+      }
+    }
+  }
+
+  @Test
   void anInterruptStopsBothThreads() throws Exception {
     LinearProgram model = covering(2, 4000, 4000, 60_000, true);
     FutureTask<Solution> solve = new FutureTask<>(() -> RACING.solve(model));

@@ -21,6 +21,7 @@ final class Cleanup {
 
   private final Engine engine;
   private final boolean feasibilityOnly;
+  private boolean breaksTies;
   private @Nullable Side running;
   private int rounds;
 
@@ -30,6 +31,15 @@ final class Cleanup {
     engine.useRules(rules, true);
     engine.beginPhase(feasibilityOnly ? Phase.PHASE1 : Phase.PHASE2);
     engine.state().setTolerances(tolerances);
+  }
+
+  /**
+   * For a basis that no perturbed solve led to: among tied reduced costs the dual simplex would
+   * stray far from it.
+   */
+  Cleanup breakingTies() {
+    breaksTies = true;
+    return this;
   }
 
   Outcome step() {
@@ -64,6 +74,9 @@ final class Cleanup {
     }
     if (state.isInfeasible()) {
       running = Side.DUAL;
+      if (rounds == 1 && breaksTies && engine.mayPerturb()) {
+        engine.perturbation().perturbDegenerateCosts(state);
+      }
     } else if (state.canImprove()) {
       running = Side.PRIMAL;
     } else {

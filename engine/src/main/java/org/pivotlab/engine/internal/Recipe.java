@@ -49,6 +49,22 @@ public record Recipe(
     return new Recipe(side, crash, phase1, phase2, rules, cleanupRules, false, names);
   }
 
+  /** The same, under names that tell of an interior start. */
+  public Recipe afterInteriorStart() {
+    return new Recipe(
+        side,
+        crash,
+        phase1,
+        phase2,
+        rules,
+        cleanupRules,
+        feasibilityOnly,
+        ImmutableMap.<String, String>builder()
+            .putAll(names)
+            .put("start", "interior-point")
+            .buildOrThrow());
+  }
+
   /** The names, with the back end's. */
   public ImmutableMap<String, String> describe(MatrixBackend matrix) {
     return ImmutableMap.<String, String>builder()

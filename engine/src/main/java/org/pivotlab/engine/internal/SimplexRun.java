@@ -101,12 +101,25 @@ public final class SimplexRun {
     return engine.legacy();
   }
 
+  /** From a basis that is all but optimal, so that only the clean-up is left to do. */
+  public SimplexRun cleaningUp() {
+    return cleaningUp(Tolerances.forCleanup(context.settings));
+  }
+
+  private SimplexRun cleaningUp(Tolerances tolerances) {
+    stage =
+        () -> {
+          stage = cleanup(tolerances).breakingTies()::step;
+          return Outcome.CONTINUE;
+        };
+    return this;
+  }
+
   /** Skips the user's methods: the engine alone takes the basis to a verdict. */
   SimplexRun repairing(Tolerances tolerances) {
     refine = true;
     engine.state().refinesValues = true;
-    stage = () -> startCleanup(tolerances);
-    return this;
+    return cleaningUp(tolerances);
   }
 
   /** Factorises the first basis, so that it can be read. Returns false if a limit came first. */
@@ -139,6 +152,20 @@ public final class SimplexRun {
     recipe = other;
     stage = this::startPhase1;
     engine.restart(recipe.rules());
+  }
+
+  /**
+   * A rough guess, by a rule that was fitted to many solves: it grows with the candidates and with
+   * the iterations so far.
+   */
+  public double iterationsLeft() {
+    double candidates = engine.state().candidateCount(engine.isDual());
+    if (engine.phase() == Phase.PHASE1) {
+      candidates = engine.rowCount();
+    }
+    // Most improving columns never enter, while most infeasible rows leave.
+    return (engine.isDual() ? 4.5 : 0.6)
+        * Math.cbrt(candidates * candidates * context.tally.iterations());
   }
 
   public Inspector inspector() {
@@ -275,7 +302,7 @@ public final class SimplexRun {
       audit.feasible(recipe.side());
     }
     if (recipe.feasibilityOnly()) {
-      return startCleanup(Tolerances.forCleanup(context.settings));
+      return startCleanup();
     }
     if (recipe.side() == Side.PRIMAL) {
       engine.state().resetCosts(false);
@@ -310,12 +337,16 @@ public final class SimplexRun {
     if (outcome == Outcome.DONE) {
       audit.optimal(recipe.side(), asTheIterationSaid);
     }
-    return startCleanup(Tolerances.forCleanup(context.settings));
+    return startCleanup();
   }
 
-  private Outcome startCleanup(Tolerances tolerances) {
-    stage = new Cleanup(engine, recipe.cleanupRules(), tolerances, recipe.feasibilityOnly())::step;
+  private Outcome startCleanup() {
+    stage = cleanup(Tolerances.forCleanup(context.settings))::step;
     return Outcome.CONTINUE;
+  }
+
+  private Cleanup cleanup(Tolerances tolerances) {
+    return new Cleanup(engine, recipe.cleanupRules(), tolerances, recipe.feasibilityOnly());
   }
 
   private Outcome start(

@@ -490,4 +490,13 @@ final class SimplexState {
     }
     return true;
   }
+
+  /** The infeasible rows or the improving variables, up to the number of rows. */
+  int candidateCount(boolean dual) {
+    int count = 0;
+    for (int k = 0; k < (dual ? rows : variables) && count < rows; k++) {
+      count += (dual ? infeasibility[k] : rate(k)) > 0 ? 1 : 0;
+    }
+    return count;
+  }
 }

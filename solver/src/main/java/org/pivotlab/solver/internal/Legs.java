@@ -1,13 +1,16 @@
 package org.pivotlab.solver.internal;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.CrashStart;
+import org.pivotlab.engine.internal.InteriorStart;
 import org.pivotlab.engine.internal.Observer;
 import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -17,6 +20,8 @@ import org.pivotlab.engine.internal.WorkingModel;
 /** Makes the simplex runs of one route, under its own counters. */
 final class Legs {
   final SolveContext context;
+  private final Problem whole;
+  private final Supplier<WorkingModel> scaledWhole;
   private final Options options;
   private final Recipes recipes;
   private final @Nullable Observer observer;
@@ -24,7 +29,32 @@ final class Legs {
   /** The strategies of the route's first run. */
   private @Nullable Recipe recipe;
 
-  Legs(Options options, Recipes recipes, SolveContext context, @Nullable Observer observer) {
+  private @Nullable SimplexRun running;
+
+  Legs(
+      Problem whole,
+      Options options,
+      Recipes recipes,
+      SolveContext context,
+      @Nullable Observer observer) {
+    this(
+        whole,
+        Suppliers.memoize(() -> WorkingModel.of(whole, options.scaling)),
+        options,
+        recipes,
+        context,
+        observer);
+  }
+
+  private Legs(
+      Problem whole,
+      Supplier<WorkingModel> scaledWhole,
+      Options options,
+      Recipes recipes,
+      SolveContext context,
+      @Nullable Observer observer) {
+    this.whole = whole;
+    this.scaledWhole = scaledWhole;
     this.options = options;
     this.recipes = recipes;
     this.context = context;
@@ -33,7 +63,7 @@ final class Legs {
 
   /** The same for a rival route, which nobody watches. */
   Legs fork() {
-    return new Legs(options, recipes, context.fork(), null);
+    return new Legs(whole, scaledWhole, options, recipes, context.fork(), null);
   }
 
   /** How a route ended, and with which counters. */
@@ -56,9 +86,40 @@ final class Legs {
 
   /** Scales a problem, starts it from a crash basis, and runs phase 1, phase 2 and the clean-up. */
   Answer cold(Problem problem, Side side) {
-    WorkingModel scaled = WorkingModel.of(problem, options.scaling);
+    WorkingModel model = scaled(problem);
     Recipe chosen = recipes.get(side, false);
-    return run(scaled, CrashStart.of(scaled, chosen, context), chosen).cold().finish();
+    return finish(run(model, CrashStart.of(model, chosen, context), chosen).cold(), problem);
+  }
+
+  /** Cleans up the basis that an interior start leads to, if it leads to one. */
+  Optional<Answer> through(InteriorStart start) {
+    Recipe chosen = recipes.get(Side.DUAL, true).afterInteriorStart();
+    return start
+        .find(context)
+        .map(
+            basis -> {
+              recipe = chosen;
+              return run(start.model(), basis, chosen).cleaningUp().finish();
+            });
+  }
+
+  private Answer finish(SimplexRun run, Problem problem) {
+    running = problem == whole ? run : null;
+    try {
+      return run.finish();
+    } finally {
+      running = null;
+    }
+  }
+
+  /** The whole problem is scaled only once. */
+  WorkingModel scaled(Problem problem) {
+    return problem == whole ? scaledWhole.get() : WorkingModel.of(problem, options.scaling);
+  }
+
+  /** A guess; zero unless the whole problem is being solved, as a part says little of it. */
+  double iterationsLeft() {
+    return running == null ? 0 : running.iterationsLeft();
   }
 
   /**
@@ -66,8 +127,7 @@ final class Legs {
    * are exact.
    */
   Answer warm(Problem problem, BasisStatus[] start) {
-    SimplexRun run =
-        run(WorkingModel.of(problem, options.scaling), start, recipes.get(Side.DUAL, true));
+    SimplexRun run = run(scaled(problem), start, recipes.get(Side.DUAL, true));
     if (run.prepare()) {
       run.restartWith(recipes.get(run.isDualFeasible() ? Side.DUAL : Side.PRIMAL, false));
     }

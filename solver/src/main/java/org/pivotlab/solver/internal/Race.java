@@ -29,7 +29,7 @@ public final class Race {
   private static volatile long headStart = WARM_HEAD_START;
 
   private final Legs leader;
-  private final Function<Legs, Answer> second;
+  private final Trials trials;
   private final long rivalsStart;
 
   /** The least work on which a route has reached a verdict. One that passes it has lost. */
@@ -38,9 +38,9 @@ public final class Race {
   private @Nullable FutureTask<Legs.Finish> rival;
   private @Nullable Thread thread;
 
-  private Race(Legs leader, Function<Legs, Answer> second) {
+  private Race(Legs leader, Trials trials) {
     this.leader = leader;
-    this.second = second;
+    this.trials = trials;
     rivalsStart = leader.context.deadline().work() + headStart;
   }
 
@@ -53,15 +53,18 @@ public final class Race {
    * The first route wins a tie, and stands if neither reaches a verdict. No thread outlives the
    * call.
    */
-  static Legs.Finish run(Legs legs, Function<Legs, Answer> first, Function<Legs, Answer> second) {
-    Race race = new Race(legs, second);
+  static Legs.Finish run(Legs legs, Function<Legs, Answer> first, Trials trials) {
+    Race race = new Race(legs, trials);
     try {
       Legs.Finish own = race.travel(legs, first, race::startRivalIfDue);
+      if (race.rival == null) {
+        return trials.winner(own);
+      }
       if (own.answer().status == Status.CANCELLED
           && race.toBeat.get() >= legs.context.deadline().work()) {
         return own; // It has not lost: the user stopped it.
       }
-      Legs.Finish other = race.rival == null ? own : race.rival.get();
+      Legs.Finish other = race.rival.get();
       return other.work() < own.work() ? other : own;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -90,7 +93,14 @@ public final class Race {
   }
 
   private void startRivalIfDue() {
-    if (rival == null && leader.context.deadline().work() >= rivalsStart) {
+    trials.stopIfLost();
+    if (rival != null || !trials.forecast.update()) {
+      return;
+    }
+    if (leader.context.deadline().work() < rivalsStart) {
+      trials.holdIfDue();
+    } else if (trials.interiorStandsAChance(0)) {
+      Function<Legs, Answer> second = trials.forSecondThread();
       Legs legs = leader.fork();
       rival = new FutureTask<>(() -> travel(legs, second, () -> {}));
       thread = new Thread(rival, "pivotlab-race");

@@ -79,7 +79,7 @@ record Shape(
     // primal stall.
     boolean longRows = columns > 5L * rows && fewFlips && infeasible < 0.35 && equations < 0.9;
     boolean longDualPhase1 = dualInfeasible > 0.15 && fewFlips && infeasible <= 0.05 && !tall;
-    boolean dualDegenerate = costless > 0.9 && infeasible == 0 && equations < 0.5 && !tall;
+    boolean dualDegenerate = costless > 0.9 && infeasible < 0.005 && equations < 0.5 && !tall;
     return longRows || longDualPhase1 || dualDegenerate ? Side.PRIMAL : Side.DUAL;
   }
 }

@@ -65,7 +65,9 @@ public final class Solve {
   private Verdict cold() {
     Presolver.Reduction reduction = presolve();
     Legs.Finish finish =
-        travel(reduction.problem(), new Legs(options, recipes, context, observer(reduction)));
+        travel(
+            reduction.problem(),
+            new Legs(reduction.problem(), options, recipes, context, observer(reduction)));
     context = finish.legs().context;
     recipe = finish.legs().recipe().orElse(recipe);
     return settle(reduction.restore(finish.answer()));
@@ -80,10 +82,8 @@ public final class Solve {
     }
     Route best = Shape.of(reduced).bestRoute();
     Function<Legs, Answer> first = own -> best.travel(reduced, own);
-    Function<Legs, Answer> second = own -> best.rival().travel(reduced, own);
-    return options.threads > 1
-        ? Race.run(legs, first, second)
-        : Trials.run(legs, first, second, Math.min(reduced.rowCount(), reduced.columnCount()));
+    Trials trials = new Trials(reduced, legs, own -> best.rival().travel(reduced, own));
+    return options.threads > 1 ? Race.run(legs, first, trials) : trials.run(first);
   }
 
   private Presolver.Reduction presolve() {

@@ -10,8 +10,9 @@ import org.pivotlab.testing.RandomModels;
 
 class TrialsTest {
   private final Options options = new Options();
-  private final Legs legs = new Legs(options, new Recipes(options), options.newContext(), null);
   private final Problem problem = Problem.of(RandomModels.dictionary(3, 30, 9));
+  private final Legs legs =
+      new Legs(problem, options, new Recipes(options), options.newContext(), null);
 
   /** Iterates for ever without an answer, as a side that stalls does. */
   private Answer stall(Legs own) {
@@ -25,22 +26,23 @@ class TrialsTest {
 
   @Test
   void aRouteThatStallsGivesWayToTheOther() {
-    Legs.Finish finish = Trials.run(legs, this::stall, own -> own.cold(problem, Side.DUAL), 30);
+    Legs.Finish finish =
+        new Trials(problem, legs, own -> own.cold(problem, Side.DUAL)).run(this::stall);
 
     assertThat(finish.answer().status.isVerdict()).isTrue();
-    assertThat(finish.legs().recipe().orElseThrow().side()).isEqualTo(Side.DUAL);
+    assertThat(finish.legs()).isNotSameAs(legs);
   }
 
   @Test
   void aRouteOfUsualLengthIsLeftAlone() {
     Legs.Finish finish =
-        Trials.run(
-            legs,
-            own -> own.cold(problem, Side.PRIMAL),
-            own -> {
-              throw new AssertionError("a trial was held");
-            },
-            30);
+        new Trials(
+                problem,
+                legs,
+                own -> {
+                  throw new AssertionError("a trial was held");
+                })
+            .run(own -> own.cold(problem, Side.PRIMAL));
 
     assertThat(finish.legs()).isSameAs(legs);
   }

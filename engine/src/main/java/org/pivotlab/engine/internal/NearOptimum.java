@@ -1,0 +1,92 @@
+package org.pivotlab.engine.internal;
+
+import java.util.Optional;
+
+/** The best point that an interior-point method came to, and which variables it leaves inside. */
+final class NearOptimum {
+  /** Near enough for nearly every variable to show whether it ends on a bound. */
+  private static final double ACCURACY = 1e-8;
+
+  /** From a point further off, the simplex method would have most of the way still to go. */
+  private static final double USABLE = 1e-3;
+
+  private static final int MOST_ITERATIONS = 150;
+
+  /** With no error halved in so many iterations, the model probably has no optimum. */
+  private static final int PATIENCE = 15;
+
+  final double[] x;
+  final double[] y;
+
+  /** By variable; it says how surely one is inside, the less the surer. */
+  final double[] stiffness;
+
+  /**
+   * Whether a variable's stiffness is falling. Unlike its size, that does not depend on the scale
+   * of the variable (Tapia's indicator).
+   */
+  final boolean[] inside;
+
+  private final InteriorPoint point;
+  private double error = Double.POSITIVE_INFINITY;
+
+  /** Stiffnesses from two earlier points, of which the older had at least 30 times the products. */
+  private double[] older;
+
+  private double[] newer;
+  private double newerMu = Double.POSITIVE_INFINITY;
+
+  private NearOptimum(InteriorPoint point) {
+    this.point = point;
+    x = new double[point.x.length];
+    y = new double[point.y.length];
+    stiffness = new double[x.length];
+    inside = new boolean[x.length];
+    older = new double[x.length];
+    newer = new double[x.length];
+  }
+
+  /** Empty if the method did not come near, which proves nothing. */
+  static Optional<NearOptimum> from(InteriorPoint point) {
+    NearOptimum best = new NearOptimum(point);
+    PredictorCorrector method = new PredictorCorrector(point, ACCURACY);
+    point.start();
+    double toHalve = Double.POSITIVE_INFINITY;
+    int lastProgress = 0;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      point.measure();
+      best.consider();
+      double errors = Math.max(ACCURACY, point.primalError) * Math.max(ACCURACY, point.dualError);
+      if (errors * Math.max(ACCURACY, point.gap) < toHalve / 2) {
+        toHalve = errors * Math.max(ACCURACY, point.gap);
+        lastProgress = iteration;
+      }
+      // Near the end it is rounding that stops the progress, and waiting does not help.
+      int patience = best.error < 1e-5 ? 2 : PATIENCE;
+      if (!(point.error() > ACCURACY) || iteration > lastProgress + patience || !method.iterate()) {
+        break;
+      }
+    }
+
+    return best.error < USABLE ? Optional.of(best) : Optional.empty();
+  }
+
+  private void consider() {
+    if (point.mu < newerMu / 30) {
+      double[] spare = older;
+      older = newer;
+      newer = spare;
+      System.arraycopy(point.stiffness, 0, newer, 0, x.length);
+      newerMu = point.mu;
+    }
+    if (point.error() < Math.min(error, USABLE)) {
+      error = point.error();
+      System.arraycopy(point.x, 0, x, 0, x.length);
+      System.arraycopy(point.y, 0, y, 0, y.length);
+      System.arraycopy(point.stiffness, 0, stiffness, 0, x.length);
+      for (int j = 0; j < x.length; j++) {
+        inside[j] = stiffness[j] <= older[j] && !point.isFixed(j);
+      }
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.pivotlab.engine.internal;
+
+/** One iteration of Mehrotra's interior-point method, with Gondzio's further corrections. */
+final class PredictorCorrector {
+  private static final int MOST_CORRECTIONS = 3;
+
+  /** A step shorter than this has all but stalled. */
+  private static final double SHORT = 0.1;
+
+  private static final int MOST_DAMPINGS = 5;
+  private final InteriorPoint point;
+  private final double accuracy;
+  private final double[] weights;
+  private NewtonStep step;
+  private NewtonStep trial;
+
+  /**
+   * The weight of a term that holds each value and dual near the last. It keeps the system regular
+   * but slows the steps, so it is raised only when a solve proves inaccurate.
+   */
+  private double damping = 1e-10;
+
+  private int dampings;
+
+  /** The accuracy is the relative error that the caller is content with. */
+  PredictorCorrector(InteriorPoint point, double accuracy) {
+    this.point = point;
+    this.accuracy = accuracy;
+    weights = new double[point.x.length];
+    step = new NewtonStep(point);
+    trial = new NewtonStep(point);
+  }
+
+  /** Goes on from a point that was just measured. Returns false if no accurate step can be had. */
+  boolean iterate() {
+    while (!findStep()) {
+      if (++dampings > MOST_DAMPINGS) {
+        return false;
+      }
+      damping *= 30;
+    }
+    step.take();
+    return true;
+  }
+
+  private boolean findStep() {
+    factorize();
+    double target = predict();
+    correct(step, target, 1);
+    if (Math.min(step.primalLength(), step.dualLength()) < SHORT) {
+      // So short a prediction says little of the second-order term.
+      correct(trial, Math.max(target, point.mu / 2), trial.primalLength() * trial.dualLength());
+      keepBetter();
+    }
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      if (!recentre(target)) {
+        break;
+      }
+    }
+    double residual = InteriorPoint.length(point.rowResidual);
+    double error = step.refine(0.1 * Math.max(residual, accuracy * point.size), trial);
+    return error <= 0.5 * Math.max(residual, Math.max(accuracy, 0.01 * point.gap) * point.size);
+  }
+
+  private void factorize() {
+    double valuePerDual = point.size / (1 + InteriorPoint.length(point.y));
+    double typicalSquare = point.size * point.size / weights.length;
+    for (int j = 0; j < weights.length; j++) {
+      // A free variable is held as if by a bound some way off.
+      double stiffness =
+          point.stiffness[j] > 0
+              ? point.stiffness[j]
+              : 0.01 * point.mu / (typicalSquare + point.x[j] * point.x[j]);
+      weights[j] = point.isFixed(j) ? 0 : 1 / (stiffness + damping / valuePerDual);
+    }
+    point.system.factorize(weights, 0.1 * damping * valuePerDual);
+  }
+
+  /**
+   * Heads straight for the optimum. Returns the product to aim for: the further it got, the less.
+   */
+  private double predict() {
+    for (int k = 0; k < point.sides; k++) {
+      trial.aim[k] = -point.t[k] * point.z[k];
+    }
+    trial.solve();
+    double primal = trial.primalLength();
+    double dual = trial.dualLength();
+    double products = 0;
+    for (int k = 0; k < point.sides; k++) {
+      products += trial.product(k, primal, dual);
+    }
+    double left = Math.min(1, products / point.sides / point.mu);
+    return point.mu * (left * left) * (left * left);
+  }
+
+  /** Aims for the target, allowing for a share of the second-order term of the prediction. */
+  private void correct(NewtonStep into, double target, double share) {
+    for (int k = 0; k < point.sides; k++) {
+      into.aim[k] = target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
+    }
+    into.solve();
+  }
+
+  /** Aims the products that block a longer step back at the target. Returns whether that paid. */
+  private boolean recentre(double target) {
+    if (Math.min(step.primalLength(), step.dualLength()) > 0.9) {
+      return false;
+    }
+    double primal = Math.min(1, 1.5 * step.primalLength() + 0.2);
+    double dual = Math.min(1, 1.5 * step.dualLength() + 0.2);
+    for (int k = 0; k < point.sides; k++) {
+      double product = step.product(k, primal, dual);
+      trial.aim[k] =
+          step.aim[k]
+              + Math.max(0, 0.1 * target - product)
+              + Math.max(-10 * target, Math.min(0, 10 * target - product));
+    }
+    trial.solve();
+    return keepBetter() > 1.2;
+  }
+
+  /** Returns how many times longer the trial was than the step. */
+  private double keepBetter() {
+    double gain =
+        trial.primalLength() * trial.dualLength() / (step.primalLength() * step.dualLength());
+    if (gain > 1) {
+      NewtonStep better = trial;
+      trial = step;
+      step = better;
+    }
+    return gain;
+  }
+}

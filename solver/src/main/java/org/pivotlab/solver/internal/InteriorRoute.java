@@ -1,0 +1,54 @@
+package org.pivotlab.solver.internal;
+
+import java.util.Optional;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.engine.internal.InteriorStart;
+import org.pivotlab.engine.internal.WorkingModel;
+
+/** The route through an {@link InteriorStart}, planned only once it stands a chance. */
+final class InteriorRoute {
+  /** About a minute. A dearer start is planned only for a solve that has lasted like it. */
+  private static final long FIRST_LIMIT = 30_000_000_000L;
+
+  private final Problem problem;
+  private long leastWork = -1;
+  private long plannedUpTo;
+  private Optional<InteriorStart> start = Optional.empty();
+
+  InteriorRoute(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** What it would take if its factor had no fill. */
+  long leastWork() {
+    if (leastWork < 0) {
+      leastWork = InteriorStart.leastWork(problem);
+    }
+    return leastWork;
+  }
+
+  /** The most there is, if it would take far more than the rival work or has no room. */
+  long expectedWork(WorkingModel model, long rivalWork, Legs legs) {
+    if (start.isEmpty() && rivalWork > plannedUpTo) {
+      plannedUpTo = Math.max(FIRST_LIMIT, 16 * rivalWork);
+      start = InteriorStart.plan(model, plannedUpTo, legs.context);
+    }
+    return start.map(InteriorStart::expectedWork).orElse(Long.MAX_VALUE);
+  }
+
+  /** A numerical failure if no optimum was approached. */
+  Answer travel(Legs legs) {
+    try {
+      return start.flatMap(legs::through).orElseGet(() -> stopped(Status.NUMERICAL_FAILURE));
+    } catch (Halt halt) {
+      return stopped(halt.status());
+    }
+  }
+
+  private Answer stopped(Status status) {
+    return Answer.stopped(status, problem, problem.slackBasis());
+  }
+}
