@@ -120,6 +120,22 @@ final class InteriorPoint {
     moveInside();
   }
 
+  /** Starts from values that are inside their bounds, with each product {@code tz} one. */
+  void startAt(double[] values) {
+    for (int j = 0; j < x.length; j++) {
+      x[j] = isFixed(j) ? model.lower[j] : values[j];
+    }
+    for (int k = 0; k < sides; k++) {
+      t[k] = slack(sign[k] * (x[owner[k]] - bound[k]));
+      z[k] = 1 / t[k];
+    }
+  }
+
+  /** A distance from a bound, kept above what the method can resolve. */
+  static double slack(double distance) {
+    return Math.max(1e-6, distance);
+  }
+
   private void moveInside() {
     double far = FAR * makePositive(t);
     makePositive(z);

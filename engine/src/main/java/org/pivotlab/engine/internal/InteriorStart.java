@@ -66,7 +66,13 @@ public final class InteriorStart {
   public Optional<BasisStatus[]> find(SolveContext context) {
     context.tally.enter(Phase.PHASE2);
     NewtonSystem system = new NewtonSystem(pattern, context.deadline);
-    return NearOptimum.from(new InteriorPoint(model, system, context.deadline))
-        .map(point -> new Crossover(model, context).from(point));
+    long before = context.deadline.work();
+    InteriorPoint first = new InteriorPoint(model, system, context.deadline);
+    first.start();
+    Optional<NearOptimum> found = NearOptimum.from(first);
+    found
+        .filter(point -> OptimalFace.isCrowded(point, context.deadline.work() - before))
+        .ifPresent(point -> OptimalFace.leaveMiddle(point, model, system, context));
+    return found.map(point -> new Crossover(model, context).from(point));
   }
 }

@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import com.google.common.primitives.Booleans;
 import java.util.Optional;
 
 /** The best point that an interior-point method came to, and which variables it leaves inside. */
@@ -46,11 +47,11 @@ final class NearOptimum {
     newer = new double[x.length];
   }
 
-  /** Empty if the method did not come near, which proves nothing. */
+  /** Goes on from a start. Empty if the method did not come near, which proves nothing. */
   static Optional<NearOptimum> from(InteriorPoint point) {
     NearOptimum best = new NearOptimum(point);
     PredictorCorrector method = new PredictorCorrector(point, ACCURACY);
-    point.start();
+
     double toHalve = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -69,6 +70,17 @@ final class NearOptimum {
     }
 
     return best.error < USABLE ? Optional.of(best) : Optional.empty();
+  }
+
+  int insideCount() {
+    return Booleans.countTrue(inside);
+  }
+
+  /** Keeps only the duals. */
+  void takeValues(NearOptimum other) {
+    System.arraycopy(other.x, 0, x, 0, x.length);
+    System.arraycopy(other.stiffness, 0, stiffness, 0, x.length);
+    System.arraycopy(other.inside, 0, inside, 0, x.length);
   }
 
   private void consider() {

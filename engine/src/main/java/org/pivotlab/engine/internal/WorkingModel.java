@@ -131,8 +131,13 @@ public final class WorkingModel {
     return seen;
   }
 
+  /** A copy, whose costs and bounds the caller is still to set. */
+  WorkingModel draft() {
+    return new WorkingModel(problem, matrix);
+  }
+
   /**
-   * Whether the vertex that this correction is seen from was within a hundred times the usual
+   * * Whether the vertex that this correction is seen from was within a hundred times the usual
    * tolerances.
    */
   boolean isFaintlyWrong() {

@@ -3,10 +3,15 @@ package org.pivotlab.solver.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.testing.Oracle;
@@ -22,13 +27,10 @@ class InteriorRouteTest {
     for (int seed = 0; seed < Integer.getInteger("trials", 1500); seed++) {
       LinearProgram model = RandomModels.general(seed, 10);
       Problem problem = Problem.of(model);
-      Options options = new Options();
-      Legs legs = new Legs(problem, options, new Recipes(options), options.newContext(), null);
-      InteriorRoute route = new InteriorRoute(problem);
-      route.expectedWork(legs.scaled(problem), 1, legs);
+      Legs legs = legsOf(problem);
       Oracle oracle = Oracle.solve(model);
 
-      Answer answer = route.travel(legs);
+      Answer answer = travel(problem, legs);
 
       assertThat(answer.status).as("%s", seed).isIn(oracle.status(), Status.NUMERICAL_FAILURE);
       optima += oracle.status() == Status.OPTIMAL ? 1 : 0;
@@ -42,5 +44,39 @@ class InteriorRouteTest {
     }
     assertThat(reached).isGreaterThan(optima * 95 / 100);
     assertThat(needingNoCleanup).isGreaterThan(reached * 95 / 100);
+  }
+
+  /** Every assignment is optimal, so the first point has all of its columns inside. */
+  @Test
+  void aCrowdedOptimalFaceTakesFewPivots() {
+    int size = 150;
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Constraint> sums =
+        IntStream.range(0, 2 * size).mapToObj(i -> lp.constraint("r" + i).equalTo(1)).toList();
+    for (int j = 0; j < size * size; j++) {
+      Variable x = lp.variable("x" + j).atLeast(0);
+      sums.get(j / size).add(1, x);
+      sums.get(size + j % size).add(1, x);
+      lp.objective().add(1, x);
+    }
+    LinearProgram model = lp.build();
+    Problem problem = Problem.of(model);
+    Legs legs = legsOf(problem);
+
+    Answer answer = travel(problem, legs);
+
+    assertThat(answer.objective(model)).isCloseTo(size, within(1e-7));
+    assertThat(legs.context.statistics().iterations()).isLessThan(4L * size);
+  }
+
+  private static Legs legsOf(Problem problem) {
+    Options options = new Options();
+    return new Legs(problem, options, new Recipes(options), options.newContext(), null);
+  }
+
+  private static Answer travel(Problem problem, Legs legs) {
+    InteriorRoute route = new InteriorRoute(problem);
+    route.expectedWork(legs.scaled(problem), 1, legs);
+    return route.travel(legs);
   }
 }
