@@ -3,21 +3,24 @@ package org.pivotlab.solver.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import com.google.common.math.LongMath;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Halt;
 
 /**
- * Two routes on two threads. The second sets out once the first has done enough work to pay for a
- * thread, and counts its work on from there. The route that ends on the lower count wins, whichever
- * thread is quicker, so every run has the same winner.
+ * A leading route and its challengers, which take turns on a second thread or else hold the leader
+ * up. Each counts its work on from the leader's when it is entered. The route that ends on the
+ * lowest count wins, whichever thread is quicker, so every run has the same winner.
  */
 public final class Race {
   /** Some milliseconds, which pay for a thread. */
@@ -28,20 +31,21 @@ public final class Race {
 
   private static volatile long headStart = WARM_HEAD_START;
 
-  private final Legs leader;
-  private final Trials trials;
-  private final long rivalsStart;
+  final Legs leader;
+  private final long threadPaysFrom;
 
   /** The least work on which a route has reached a verdict. One that passes it has lost. */
   private final AtomicLong toBeat = new AtomicLong(Long.MAX_VALUE);
 
-  private @Nullable FutureTask<Legs.Finish> rival;
-  private @Nullable Thread thread;
+  private final List<Future<Legs.Finish>> challengers = new ArrayList<>();
+  private @Nullable Thread lastThread;
 
-  private Race(Legs leader, Trials trials) {
+  /** The work at which the leader is to wait for its challengers. */
+  private long pause = Long.MAX_VALUE;
+
+  Race(Legs leader, int threads) {
     this.leader = leader;
-    this.trials = trials;
-    rivalsStart = leader.context.deadline().work() + headStart;
+    threadPaysFrom = threads > 1 ? work() + headStart : Long.MAX_VALUE;
   }
 
   /** For a process that ends with its solves. */
@@ -49,70 +53,122 @@ public final class Race {
     headStart = COLD_HEAD_START;
   }
 
+  /** Whether a challenger that is entered now runs beside the leader. */
+  boolean isParallel() {
+    return work() >= threadPaysFrom;
+  }
+
   /**
-   * The first route wins a tie, and stands if neither reaches a verdict. No thread outlives the
-   * call.
+   * The leader wins a tie, and stands if no route reaches a verdict. No thread outlives the call.
+   *
+   * @param alongTheWay may enter challengers
    */
-  static Legs.Finish run(Legs legs, Function<Legs, Answer> first, Trials trials) {
-    Race race = new Race(legs, trials);
+  Legs.Finish run(Function<Legs, Answer> route, Runnable alongTheWay) {
     try {
-      Legs.Finish own = race.travel(legs, first, race::startRivalIfDue);
-      if (race.rival == null) {
-        return trials.winner(own);
+      Legs.Finish best =
+          travel(
+              leader,
+              route,
+              () -> {
+                if (work() >= pause) {
+                  awaitChallengers();
+                }
+                alongTheWay.run();
+              });
+      if (best.answer().status == Status.CANCELLED && toBeat.get() == Long.MAX_VALUE) {
+        return best; // It has not lost: the user stopped it.
       }
-      if (own.answer().status == Status.CANCELLED
-          && race.toBeat.get() >= legs.context.deadline().work()) {
-        return own; // It has not lost: the user stopped it.
+      for (Future<Legs.Finish> challenger : challengers) {
+        Legs.Finish other = await(challenger);
+        best = other.work() < best.work() ? other : best;
       }
-      Legs.Finish other = race.rival.get();
-      return other.work() < own.work() ? other : own;
+      return best;
+    } finally {
+      toBeat.set(-1);
+      if (lastThread != null) {
+        Uninterruptibles.joinUninterruptibly(lastThread);
+      }
+    }
+  }
+
+  /**
+   * @param budget the work after which the challenger gives up
+   * @param lead the work after which a leader that runs beside it waits, as two threads can slow
+   *     one another
+   */
+  void enter(Function<Legs, Answer> route, long budget, long lead) {
+    Legs legs = leader.fork();
+    FutureTask<Legs.Finish> challenger =
+        new FutureTask<>(
+            () -> legs.context.deadline().within(budget, () -> travel(legs, route, () -> {})));
+    challengers.add(challenger);
+    if (isParallel()) {
+      pause = Math.min(pause, LongMath.saturatedAdd(work(), lead));
+      startAfterTheOthers(challenger);
+    } else {
+      challenger.run();
+      leader.context.deadline().spend(legs.context.deadline().work() - work());
+      pause = work();
+      awaitChallengers();
+    }
+  }
+
+  private void startAfterTheOthers(Runnable challenger) {
+    Thread before = lastThread;
+    lastThread =
+        new Thread(
+            () -> {
+              if (before != null) {
+                Uninterruptibles.joinUninterruptibly(before);
+              }
+              challenger.run();
+            },
+            "pivotlab-race");
+    lastThread.setDaemon(true);
+    lastThread.start();
+  }
+
+  /** Stops the leader if one of them reaches a verdict, on whatever count. */
+  private void awaitChallengers() {
+    for (Future<Legs.Finish> challenger : challengers) {
+      if (await(challenger).answer().status.isVerdict()) {
+        throw new Halt(Status.CANCELLED);
+      }
+    }
+    pause = Long.MAX_VALUE;
+  }
+
+  private static Legs.Finish await(Future<Legs.Finish> challenger) {
+    try {
+      return challenger.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Halt(Status.CANCELLED);
     } catch (ExecutionException e) {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new IllegalStateException(e);
-    } finally {
-      race.stopRival();
     }
   }
 
   private Legs.Finish travel(Legs legs, Function<Legs, Answer> route, Runnable alongTheWay) {
-    Deadline deadline = legs.context.deadline();
     Legs.Finish finish =
         legs.travel(
             route,
             () -> {
+              stopIfLost(legs);
               alongTheWay.run();
-              if (deadline.work() > toBeat.get()) {
-                throw new Halt(Status.CANCELLED);
-              }
             });
     toBeat.accumulateAndGet(finish.work(), Math::min);
     return finish;
   }
 
-  private void startRivalIfDue() {
-    trials.stopIfLost();
-    if (rival != null || !trials.forecast.update()) {
-      return;
-    }
-    if (leader.context.deadline().work() < rivalsStart) {
-      trials.holdIfDue();
-    } else if (trials.interiorStandsAChance(0)) {
-      Function<Legs, Answer> second = trials.forSecondThread();
-      Legs legs = leader.fork();
-      rival = new FutureTask<>(() -> travel(legs, second, () -> {}));
-      thread = new Thread(rival, "pivotlab-race");
-      thread.setDaemon(true);
-      thread.start();
+  private void stopIfLost(Legs legs) {
+    if (legs.context.deadline().work() > toBeat.get()) {
+      throw new Halt(Status.CANCELLED);
     }
   }
 
-  private void stopRival() {
-    toBeat.set(-1);
-    if (thread != null) {
-      Uninterruptibles.joinUninterruptibly(thread);
-    }
+  private long work() {
+    return leader.context.deadline().work();
   }
 }

@@ -3,7 +3,6 @@ package org.pivotlab.solver.internal;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -81,9 +80,9 @@ public final class Solve {
           legs, legs.cold(reduced, recipes.side().orElseGet(() -> Shape.of(reduced).bestSide())));
     }
     Route best = Shape.of(reduced).bestRoute();
-    Function<Legs, Answer> first = own -> best.travel(reduced, own);
-    Trials trials = new Trials(reduced, legs, own -> best.rival().travel(reduced, own));
-    return options.threads > 1 ? Race.run(legs, first, trials) : trials.run(first);
+    return new Trials(
+            reduced, new Race(legs, options.threads), own -> best.rival().travel(reduced, own))
+        .run(own -> best.travel(reduced, own));
   }
 
   private Presolver.Reduction presolve() {

@@ -1,18 +1,11 @@
 package org.pivotlab.solver.internal;
 
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
 
-/**
- * Holds a slow route up, on its own thread, to try another. The interior route is tried once, when
- * it looks quicker than the rest of the way. The rival simplex is tried now and then, for half the
- * work done so far, once the count of iterations is unusual for the problem's size.
- */
+/** Decides when a slow route is challenged, by the interior route or by the rival simplex. */
 final class Trials {
   /**
    * Nearly all solves end within this many iterations for each row, or each column if those are
@@ -26,113 +19,91 @@ final class Trials {
   /** The interior route is given up after so many times the work that was expected. */
   private static final int OVERRUN = 20;
 
-  final Forecast forecast;
-  final InteriorRoute interior;
+  /**
+   * A simplex run that beats the interior route mostly does so within this share of that one's
+   * expected work.
+   */
+  private static final double LEAD = 0.75;
+
+  /** On a thread of its own, the rival simplex is given the time to win by this factor. */
+  private static final int CLEAR_WIN = 4;
+
   private final Problem problem;
+  private final Race race;
   private final Legs leader;
   private final Function<Legs, Answer> rival;
+  private final Forecast forecast;
+  private final InteriorRoute interior;
   private long nextTrial;
   private boolean triedInterior;
-  private Legs.@Nullable Finish won;
+  private boolean racedRival;
 
-  Trials(Problem problem, Legs leader, Function<Legs, Answer> rival) {
+  Trials(Problem problem, Race race, Function<Legs, Answer> rival) {
     this.problem = problem;
-    this.leader = leader;
+    this.race = race;
     this.rival = rival;
+    leader = race.leader;
     forecast = new Forecast(leader);
     interior = new InteriorRoute(problem);
     nextTrial = 500 + (long) USUAL_ITERATIONS * Math.min(problem.rowCount(), problem.columnCount());
   }
 
-  /** Follows the leader's route alone. */
   Legs.Finish run(Function<Legs, Answer> route) {
-    return winner(
-        leader.travel(
-            route,
-            () -> {
-              stopIfLost();
-              if (forecast.update()) {
-                holdIfDue();
-              }
-            }));
-  }
-
-  Legs.Finish winner(Legs.Finish leaders) {
-    return won == null ? leaders : won;
-  }
-
-  /** Call with a new forecast. It stops the leader once a trial has reached a verdict. */
-  void holdIfDue() {
-    if (!triedInterior && interiorStandsAChance(GRACE)) {
-      long expected = planInterior();
-      if (expected < forecast.workLeft() && forecast.workDone() > GRACE / 2 * expected) {
-        triedInterior = true;
-        hold(interior::travel, OVERRUN * expected);
-      }
-    }
-    if (won == null && leader.context.statistics().iterations() >= nextTrial) {
-      nextTrial *= 4;
-      hold(rival, leader.context.deadline().work() / 2);
-    }
-    stopIfLost();
-  }
-
-  void stopIfLost() {
-    if (won != null) {
-      throw new Halt(Status.CANCELLED);
-    }
-  }
-
-  boolean interiorStandsAChance(double grace) {
-    return forecast.workDone() > 4L * problem.matrix().columns().nz_length
-        && forecast.workDone() > grace * interior.leastWork()
-        && forecast.workLeft() > 1.3 * interior.leastWork();
-  }
-
-  private long planInterior() {
-    Legs legs = leader.fork();
-    long expected = interior.expectedWork(leader.scaled(problem), forecast.workLeft(), legs);
-    leader
-        .context
-        .deadline()
-        .spend(legs.context.deadline().work() - leader.context.deadline().work());
-    return expected;
-  }
-
-  private void hold(Function<Legs, Answer> route, long budget) {
-    Deadline own = leader.context.deadline();
-    Legs legs = leader.fork();
-    Legs.Finish trial = legs.context.deadline().within(budget, () -> legs.travel(route, () -> {}));
-    own.spend(legs.context.deadline().work() - own.work());
-    won = trial.answer().status.isVerdict() ? trial : null;
+    return race.run(
+        route,
+        () -> {
+          if (forecast.update()) {
+            considerInterior();
+            considerRival();
+          }
+        });
   }
 
   /**
-   * The way of a second thread: the interior route and then the rival simplex. If the factor is so
-   * full that the first will take long, the second has a short turn before it.
+   * Once, when it looks quicker than the rest of the way; beside the leader, also when in doubt.
    */
-  Function<Legs, Answer> forSecondThread() {
-    var model = leader.scaled(problem);
-    long rivalWork = forecast.workLeft();
-    return legs -> {
-      Answer answer = null;
-      long expected;
-      try {
-        expected = triedInterior ? Long.MAX_VALUE : interior.expectedWork(model, rivalWork, legs);
-      } catch (Halt halt) {
-        return Answer.stopped(halt.status(), problem, problem.slackBasis());
-      }
-      if (expected < Long.MAX_VALUE) {
-        if (expected > 12 * interior.leastWork()) {
-          answer = legs.context.deadline().within(expected / 5, () -> rival.apply(legs));
-        }
-        if (answer == null || answer.status == Status.NUMERICAL_FAILURE) {
-          answer = legs.context.deadline().within(OVERRUN * expected, () -> interior.travel(legs));
-        }
-      }
-      return answer == null || answer.status == Status.NUMERICAL_FAILURE
-          ? rival.apply(legs)
-          : answer;
-    };
+  private void considerInterior() {
+    double workLeft = (race.isParallel() ? 1.5 : 1) * forecast.workLeft();
+    // Even the least work takes a pass over the matrix to find.
+    if (triedInterior
+        || forecast.workDone() <= 4L * problem.matrix().columns().nz_length
+        || forecast.workDone() <= GRACE * interior.leastWork()
+        || workLeft <= 1.3 * interior.leastWork()) {
+      return;
+    }
+    long expected = planInterior();
+    if (expected < workLeft && forecast.workDone() > GRACE / 2 * expected) {
+      triedInterior = true;
+      race.enter(interior::travel, OVERRUN * expected, (long) (LEAD * expected));
+    }
+  }
+
+  /** Under other counters, so that the leader's referee is not asked meanwhile. */
+  private long planInterior() {
+    Legs legs = leader.fork();
+    long expected = interior.expectedWork(leader.scaled(problem), forecast.workLeft(), legs);
+    Deadline own = leader.context.deadline();
+    own.spend(legs.context.deadline().work() - own.work());
+    return expected;
+  }
+
+  /**
+   * Whenever the count of iterations is unusual for the size, and once before if a thread is idle.
+   */
+  private void considerRival() {
+    if (leader.context.statistics().iterations() >= nextTrial) {
+      nextTrial *= 4;
+      race.enter(
+          rival,
+          race.isParallel() ? 2 * forecast.workDone() : forecast.workDone() / 2,
+          Long.MAX_VALUE);
+    } else if (race.isParallel()
+        && !racedRival
+        && !triedInterior
+        && forecast.workDone() > 2 * GRACE * interior.leastWork()
+        && forecast.workLeft() > CLEAR_WIN * forecast.workDone()) {
+      racedRival = true;
+      race.enter(rival, forecast.workLeft() / CLEAR_WIN, Long.MAX_VALUE);
+    }
   }
 }

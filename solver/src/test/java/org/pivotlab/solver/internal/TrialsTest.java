@@ -27,7 +27,8 @@ class TrialsTest {
   @Test
   void aRouteThatStallsGivesWayToTheOther() {
     Legs.Finish finish =
-        new Trials(problem, legs, own -> own.cold(problem, Side.DUAL)).run(this::stall);
+        new Trials(problem, new Race(legs, 1), own -> own.cold(problem, Side.DUAL))
+            .run(this::stall);
 
     assertThat(finish.answer().status.isVerdict()).isTrue();
     assertThat(finish.legs()).isNotSameAs(legs);
@@ -38,7 +39,7 @@ class TrialsTest {
     Legs.Finish finish =
         new Trials(
                 problem,
-                legs,
+                new Race(legs, 1),
                 own -> {
                   throw new AssertionError("a trial was held");
                 })
