@@ -6,8 +6,8 @@ import org.pivotlab.core.internal.solve.Deadline;
 
 /**
  * Eliminates the nucleus of a basis. Each pivot has a low Markowitz count {@code (r - 1)(c - 1)}
- * among the entries within a threshold of their column's largest. Once the rest is dense it is
- * eliminated in plain arrays, whose loops the JIT vectorises.
+ * among the entries within a threshold of their column's largest. Once the rest is dense it goes to
+ * a {@link DenseTail}.
  */
 final class Markowitz {
   /** Rows and columns searched after a first acceptable pivot; more buys little sparsity. */
@@ -35,9 +35,9 @@ final class Markowitz {
 
   private final double[] multiplier;
   private final int[] seenAt;
-  private final int[] denseRows;
+
   private final int[] denseColumns;
-  private double[][] dense = {};
+  private final DenseTail dense = new DenseTail();
   private int stamp;
   private long entries;
   private long work;
@@ -56,7 +56,7 @@ final class Markowitz {
     columnMaximum = new double[size];
     multiplier = new double[size];
     seenAt = new int[size];
-    denseRows = new int[size];
+
     denseColumns = new int[size];
   }
 
@@ -261,28 +261,18 @@ final class Markowitz {
     return slot;
   }
 
-  /** Partial pivoting, on the columns from sparsest to densest. */
+  /** On the columns from sparsest to densest. */
   private void eliminateDense(int left) {
     loadDense(left);
     int firstSlot = pivots.count;
-    int done = 0;
     for (int c = 0; c < left; c++) {
       deadline.check();
-      double[] column = dense[c];
-      int best = done;
-      for (int r = done + 1; r < left; r++) {
-        if (Math.abs(column[r]) > Math.abs(column[best])) {
-          best = r;
-        }
-      }
-      double pivot = column[best];
-      if (Math.abs(pivot) <= pivots.leastPivot) {
+      int done = pivots.count - firstSlot;
+      if (!dense.pivot(c, pivots.leastPivot)) {
         continue;
       }
-      int row = denseRows[best];
-      denseRows[best] = denseRows[done];
-      column[best] = column[done];
-      int slot = begin(row, denseColumns[c], pivot, left - done, done);
+      double[] column = dense.columns[c];
+      int slot = begin(dense.rows[done], denseColumns[c], column[done], left - done, done);
       for (int r = 0; r < done; r++) {
         if (Math.abs(column[r]) > IndexedVector.TINY) {
           pivots.putUpper(slot, firstSlot + r, column[r]);
@@ -290,43 +280,31 @@ final class Markowitz {
       }
       for (int r = done + 1; r < left; r++) {
         if (Math.abs(column[r]) > IndexedVector.TINY) {
-          pivots.putLower(slot, denseRows[r], column[r]);
+          pivots.putLower(slot, dense.rows[r], column[r]);
         }
       }
       pivots.end(slot);
-      for (int later = c + 1; later < left; later++) {
-        double[] other = dense[later];
-        double entry = other[best];
-        other[best] = other[done];
-        other[done] = entry;
-        if (entry != 0) {
-          DenseLoops.subtract(other, done + 1, left, entry / pivot, column);
-        }
-      }
-      done++;
     }
-    work += (long) left * left * (left / 16 + 8);
+    work += (long) left * left * (left / 32 + 8);
   }
 
   private void loadDense(int left) {
-    if (dense.length < left) {
-      dense = new double[left + left / 4][left + left / 4];
-    }
+    dense.reset(left);
     int r = 0;
     int c = 0;
     for (int count = 0; count <= left; count++) {
       for (int i = rowBuckets.first[count]; i >= 0; i = rowBuckets.next[i]) {
         seenAt[i] = r;
-        denseRows[r++] = i;
+        dense.rows[r++] = i;
       }
       for (int j = columnBuckets.first[count]; j >= 0; j = columnBuckets.next[j]) {
         denseColumns[c++] = j;
       }
     }
     for (c = 0; c < left; c++) {
-      Arrays.fill(dense[c], 0, left, 0);
+
       for (int p = columns.start[denseColumns[c]]; p < columns.end[denseColumns[c]]; p++) {
-        dense[c][seenAt[columns.index[p]]] = columns.value[p];
+        dense.columns[c][seenAt[columns.index[p]]] = columns.value[p];
       }
     }
   }
