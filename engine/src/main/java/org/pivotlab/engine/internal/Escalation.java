@@ -72,7 +72,7 @@ final class Escalation {
       return isTreacherous(problem) || !claim.status.isVerdict()
           ? Optional.empty()
           : PreciseVertex.of(problem, claim.statuses, run, context.deadline)
-              .flatMap(vertex -> vertex.prove(claim));
+              .flatMap(vertex -> check(vertex, claim));
     } catch (Halt halt) {
       return Optional.of(Finding.of(claim.withStatus(halt.status())));
     }
