@@ -17,15 +17,34 @@ final class Legacy {
   private final String rule;
   private final double[] weights;
 
+  /** By variable, its number in the heir; empty if the heir has only grown at the ends. */
+  private final int[] numbers;
+
   Legacy(SimplexState state, String rule, double[] weights) {
-    algebra = state.algebra;
-    basic = state.basic;
-    matrix = state.model.matrix;
-    this.rule = rule;
-    this.weights = weights;
+    this(state.algebra, state.basic, state.model.matrix, rule, weights, new int[0]);
   }
 
-  /** Whether a state has this basis, and perhaps further rows and columns at the ends. */
+  private Legacy(
+      BasisAlgebra algebra,
+      int[] basic,
+      WorkingMatrix matrix,
+      String rule,
+      double[] weights,
+      int[] numbers) {
+    this.algebra = algebra;
+    this.basic = basic;
+    this.matrix = matrix;
+    this.rule = rule;
+    this.weights = weights;
+    this.numbers = numbers;
+  }
+
+  /** For a larger model that has these variables under other numbers. */
+  Legacy renumbered(int[] newNumbers) {
+    return new Legacy(algebra, basic, matrix, rule, weights, newNumbers);
+  }
+
+  /** Whether a state has this basis, and perhaps further rows and columns. */
   private boolean isExtendedBy(SimplexState state) {
     if (state.model.matrix.columnCount() < matrix.columnCount() || state.rows < basic.length) {
       return false;
@@ -39,6 +58,9 @@ final class Legacy {
   }
 
   private int renumbered(int variable, SimplexState state) {
+    if (numbers.length > 0) {
+      return numbers[variable];
+    }
     return variable < matrix.columnCount()
         ? variable
         : variable - matrix.columnCount() + state.model.matrix.columnCount();

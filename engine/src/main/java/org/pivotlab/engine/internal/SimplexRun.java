@@ -60,6 +60,15 @@ public final class SimplexRun {
     return this;
   }
 
+  /** Likewise from a run on a smaller model, whose variables have the given numbers here. */
+  public SimplexRun resuming(SimplexRun earlier, int[] numbers) {
+    Legacy legacy = earlier.legacy();
+    if (legacy != null) {
+      engine.inherit(legacy.renumbered(numbers));
+    }
+    return this;
+  }
+
   /**
    * Runs until the dual simplex has proved that the minimum is above a cutoff, and returns whether
    * it has. If not, the run can be finished as usual.

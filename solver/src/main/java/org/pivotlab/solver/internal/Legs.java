@@ -1,5 +1,7 @@
 package org.pivotlab.solver.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,6 +32,7 @@ final class Legs {
   private @Nullable Recipe recipe;
 
   private @Nullable SimplexRun running;
+  private @Nullable SimplexRun last;
 
   Legs(
       Problem whole,
@@ -81,6 +84,7 @@ final class Legs {
       return new Finish(this, route.apply(this));
     } finally {
       context.deadline().setReferee(null);
+      last = null;
     }
   }
 
@@ -123,11 +127,15 @@ final class Legs {
   }
 
   /**
-   * Goes on from a basis, on whichever side it is feasible. The way may be long, so edge weights
-   * are exact.
+   * Goes on in a larger problem from the basis of the last run, on whichever side it is feasible.
+   * The way may be long, so edge weights are exact.
+   *
+   * @param numbers those that the last run's variables have now
    */
-  Answer warm(Problem problem, BasisStatus[] start) {
-    SimplexRun run = run(scaled(problem), start, recipes.get(Side.DUAL, true));
+  Answer warm(Problem problem, BasisStatus[] start, int[] numbers) {
+    SimplexRun earlier = requireNonNull(last);
+    SimplexRun run =
+        run(scaled(problem), start, recipes.get(Side.DUAL, true)).resuming(earlier, numbers);
     if (run.prepare()) {
       run.restartWith(recipes.get(run.isDualFeasible() ? Side.DUAL : Side.PRIMAL, false));
     }
@@ -136,7 +144,8 @@ final class Legs {
 
   private SimplexRun run(WorkingModel model, BasisStatus[] start, Recipe chosen) {
     recipe = recipe == null ? chosen : recipe;
-    return new SimplexRun(model, start, chosen, context, observer);
+    last = new SimplexRun(model, start, chosen, context, observer);
+    return last;
   }
 
   Optional<Recipe> recipe() {

@@ -51,6 +51,17 @@ final class Part {
     return Arrays.stream(variables).mapToObj(j -> wholeStatuses[j]).toArray(BasisStatus[]::new);
   }
 
+  /** The numbers here of some of the whole problem's variables, which must be kept and in order. */
+  int[] numbersOf(int[] some) {
+    int[] numbers = new int[some.length];
+    for (int k = 0, at = 0; k < some.length; at++) {
+      if (variables[at] == some[k]) {
+        numbers[k++] = at;
+      }
+    }
+    return numbers;
+  }
+
   /** The same basis, point and multipliers in the whole problem. */
   Answer restore(Answer answer) {
     BasisStatus[] statuses = wholeStatuses.clone();

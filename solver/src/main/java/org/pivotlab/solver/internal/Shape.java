@@ -61,8 +61,11 @@ record Shape(
 
   /** The dual simplex wins on most models, so each other route needs a reason. */
   Route bestRoute() {
-    // Most rows are never tight, and each costs work in every iteration.
-    if (rows > 1000 && rows * (1 - equations) > 2.5 * columns && dualInfeasible < 0.15) {
+    // Most rows are never tight, and each costs work in every iteration. Where many columns have no
+    // cost, fewer are tight still.
+    if (rows > 1000
+        && rows * (1 - equations) > (costless > 0.3 ? 0.75 : 2.5) * columns
+        && dualInfeasible < 0.15) {
       return Route.ROW_SIFTING;
     }
     // Most columns never enter, and those that are left out can rest where their costs want them.

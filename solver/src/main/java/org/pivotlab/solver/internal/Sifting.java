@@ -51,7 +51,11 @@ final class Sifting {
   }
 
   private Answer run() {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    int[] earlier = {};
+    for (int round = 0; ; round++) {
+      if (round == MOST_ROUNDS) {
+        working.set(0, statuses.length);
+      }
       Part part = new Part(problem, working, statuses);
       legs.context
           .deadline()
@@ -60,7 +64,8 @@ final class Sifting {
           part.restore(
               round == 0
                   ? legs.cold(part.problem(), Side.DUAL)
-                  : legs.warm(part.problem(), part.statuses()));
+                  : legs.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
+      earlier = working.stream().toArray();
       System.arraycopy(found.statuses, 0, statuses, 0, statuses.length);
       if (found.status == Status.UNBOUNDED) {
         // A missing row may block the ray, and this basis is no help in finding it.
@@ -70,7 +75,6 @@ final class Sifting {
         return found;
       }
     }
-    return legs.warm(problem, statuses);
   }
 
   /** Every row, and in each the few columns that cost least for their length. */
