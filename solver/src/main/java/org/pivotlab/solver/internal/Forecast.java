@@ -9,9 +9,11 @@ final class Forecast {
   private static final int LEAST_ITERATIONS = 20;
 
   private final Legs legs;
-  private final long startWork;
+  private long startWork;
   private long lastWork;
   private long lastIterations;
+  private long earlierWork;
+  private long earlierIterations;
   private long workLeft;
 
   Forecast(Legs legs) {
@@ -25,13 +27,25 @@ final class Forecast {
     if (iterations < lastIterations + LEAST_ITERATIONS || workDone() < (1 + INTERVAL) * lastWork) {
       return false;
     }
-    // The first interval has the set-up in it.
+    // Over two intervals, as one may or may not hold a factorisation. The first has the set-up in
+    // it.
     double perIteration =
-        lastIterations == 0 ? 0 : (double) (workDone() - lastWork) / (iterations - lastIterations);
+        lastIterations == 0
+            ? 0
+            : (double) (workDone() - earlierWork) / (iterations - earlierIterations);
+    earlierWork = lastIterations == 0 ? workDone() : lastWork;
+    earlierIterations = lastIterations == 0 ? iterations : lastIterations;
     lastWork = workDone();
     lastIterations = iterations;
-    workLeft = Math.max(lastWork, (long) (perIteration * legs.iterationsLeft()));
+    workLeft = Math.max(lastWork / 2, (long) (perIteration * legs.iterationsLeft()));
     return true;
+  }
+
+  /** Does something whose work the route is charged with, but which says nothing of the route. */
+  void aside(Runnable task) {
+    long before = workDone();
+    task.run();
+    startWork += workDone() - before;
   }
 
   long workDone() {
@@ -39,7 +53,8 @@ final class Forecast {
   }
 
   /**
-   * Often out by a factor of four. It is never less than was done, so a slow route is found out.
+   * Often out by a factor of four. It is never less than half of what was done, so a slow route is
+   * found out.
    */
   long workLeft() {
     return workLeft;

@@ -53,8 +53,8 @@ final class Trials {
         route,
         () -> {
           if (forecast.update()) {
-            considerInterior();
-            considerRival();
+            forecast.aside(this::considerInterior);
+            forecast.aside(this::considerRival);
           }
         });
   }
