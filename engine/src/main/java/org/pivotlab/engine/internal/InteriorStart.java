@@ -40,14 +40,17 @@ public final class InteriorStart {
         + 147L * problem.rowCount();
   }
 
-  /** Orders the factor. Empty if the start would take more work than given, or half the heap. */
+  /**
+   * Orders the factor. Empty if the start would take more work than given, or a quarter of the
+   * heap: the model and a waiting simplex run need twice as much as it.
+   */
   public static Optional<InteriorStart> plan(
       WorkingModel model, long mostWork, SolveContext context) {
     if (context.backend() != MatrixBackend.SPARSE) {
       return Optional.empty();
     }
     long room =
-        Runtime.getRuntime().maxMemory() / 2
+        Runtime.getRuntime().maxMemory() / 4
             - (long) BYTES_PER_VARIABLE * model.matrix.variableCount();
     return NewtonPattern.of(
             new NewtonGraph(model.matrix), mostWork / USUAL_ITERATIONS, room, context.deadline)
@@ -58,8 +61,9 @@ public final class InteriorStart {
     return model;
   }
 
+  /** With a fifth more for the crossover. */
   public long expectedWork() {
-    return USUAL_ITERATIONS * (vectorWork(model.problem) + pattern.work());
+    return USUAL_ITERATIONS * (vectorWork(model.problem) + pattern.work()) * 6 / 5;
   }
 
   /** Empty if no optimum was approached. Only the crossover's pivots count as iterations. */

@@ -45,6 +45,9 @@ final class InteriorRoute {
       return start.flatMap(legs::through).orElseGet(() -> stopped(Status.NUMERICAL_FAILURE));
     } catch (Halt halt) {
       return stopped(halt.status());
+    } catch (OutOfMemoryError full) {
+      // All that it took is free again, and the simplex method needs far less.
+      return stopped(Status.NUMERICAL_FAILURE);
     }
   }
 

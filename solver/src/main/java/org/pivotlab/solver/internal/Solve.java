@@ -52,7 +52,7 @@ public final class Solve {
     context.requireRoom(problem.rowCount(), problem.columnCount());
     try {
       context.deadline().check();
-      return start == null ? cold() : warm(start);
+      return start == null ? settle(cold()) : warm(start);
     } catch (Halt halt) {
       return Verdict.plain(
           Answer.stopped(
@@ -60,8 +60,11 @@ public final class Solve {
     }
   }
 
-  /** A model's whole route: presolve; scale, start, the phases and clean-up; map back; prove. */
-  private Verdict cold() {
+  /**
+   * A model's whole route: presolve; scale, start, the phases and clean-up; map back. The proof
+   * follows once their memory is free.
+   */
+  private Answer cold() {
     Presolver.Reduction reduction = presolve();
     Legs.Finish finish =
         travel(
@@ -69,7 +72,7 @@ public final class Solve {
             new Legs(reduction.problem(), options, recipes, context, observer(reduction)));
     context = finish.legs().context;
     recipe = finish.legs().recipe().orElse(recipe);
-    return settle(reduction.restore(finish.answer()));
+    return reduction.restore(finish.answer());
   }
 
   /** A named strategy must really be used, and a listener must see one plain run. */
