@@ -177,6 +177,13 @@ public final class SimplexRun {
         * Math.cbrt(candidates * candidates * context.tally.iterations());
   }
 
+  /** The infeasible rows in a dual phase 2, and else zero. */
+  public int rowsToRepair() {
+    return engine.isDual() && engine.phase() == Phase.PHASE2
+        ? engine.state().candidateCount(true)
+        : 0;
+  }
+
   public Inspector inspector() {
     return engine.inspector;
   }

@@ -1,5 +1,7 @@
 package org.pivotlab.solver.internal;
 
+import org.pivotlab.engine.internal.SimplexRun;
+
 /** Follows a route, and guesses now and then how much work it has left. */
 final class Forecast {
   /** Each guess reads the whole state, so the next waits until the work has grown by this share. */
@@ -8,13 +10,17 @@ final class Forecast {
   /** Fewer do not show what an iteration costs. */
   private static final int LEAST_ITERATIONS = 20;
 
+  /** Infeasible rows that are falling steadily mostly do so a little more slowly later on. */
+  private static final double SLOWING = 1.3;
+
   private final Legs legs;
   private long startWork;
-  private long lastWork;
-  private long lastIterations;
-  private long earlierWork;
-  private long earlierIterations;
+  private Sample last = new Sample(0, 0, 0);
+  private Sample earlier = last;
+  private long setUpWork;
   private long workLeft;
+
+  private record Sample(long work, long iterations, int infeasibleRows) {}
 
   Forecast(Legs legs) {
     this.legs = legs;
@@ -24,21 +30,29 @@ final class Forecast {
   /** Returns whether there is a new guess. */
   boolean update() {
     long iterations = legs.context.statistics().iterations();
-    if (iterations < lastIterations + LEAST_ITERATIONS || workDone() < (1 + INTERVAL) * lastWork) {
+    if (iterations < last.iterations + LEAST_ITERATIONS
+        || workDone() < (1 + INTERVAL) * last.work) {
       return false;
     }
-    // Over two intervals, as one may or may not hold a factorisation. The first has the set-up in
-    // it.
-    double perIteration =
-        lastIterations == 0
-            ? 0
-            : (double) (workDone() - earlierWork) / (iterations - earlierIterations);
-    earlierWork = lastIterations == 0 ? workDone() : lastWork;
-    earlierIterations = lastIterations == 0 ? iterations : lastIterations;
-    lastWork = workDone();
-    lastIterations = iterations;
-    workLeft = Math.max(lastWork / 2, (long) (perIteration * legs.iterationsLeft()));
+    Sample now =
+        new Sample(workDone(), iterations, legs.running().map(SimplexRun::rowsToRepair).orElse(0));
+    boolean first = last.iterations == 0;
+    setUpWork = first ? now.work : setUpWork;
+    workLeft = Math.max(now.work / 2, first ? 0 : extrapolate(earlier, now));
+    earlier = first ? now : last;
+    last = now;
     return true;
+  }
+
+  /** Over two intervals, as one may or may not hold a factorisation. */
+  private long extrapolate(Sample from, Sample to) {
+    double iterations = (double) (to.iterations - from.iterations);
+    double left = legs.running().map(SimplexRun::iterationsLeft).orElse(0.0);
+    int repaired = from.infeasibleRows - to.infeasibleRows;
+    if (repaired > 0 && to.infeasibleRows > 0) {
+      left = Math.min(left, SLOWING * iterations * to.infeasibleRows / repaired);
+    }
+    return (long) (left * (to.work - from.work) / iterations);
   }
 
   /** Does something whose work the route is charged with, but which says nothing of the route. */
@@ -50,6 +64,11 @@ final class Forecast {
 
   long workDone() {
     return legs.context.deadline().work() - startWork;
+  }
+
+  /** The work done, less that of starting: what the guess is founded on. */
+  long workSeen() {
+    return workDone() - setUpWork;
   }
 
   /**

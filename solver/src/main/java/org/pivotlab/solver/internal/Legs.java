@@ -121,9 +121,9 @@ final class Legs {
     return problem == whole ? scaledWhole.get() : WorkingModel.of(problem, options.scaling);
   }
 
-  /** A guess; zero unless the whole problem is being solved, as a part says little of it. */
-  double iterationsLeft() {
-    return running == null ? 0 : running.iterationsLeft();
+  /** Empty unless the whole problem is being solved, as a part says little of it. */
+  Optional<SimplexRun> running() {
+    return Optional.ofNullable(running);
   }
 
   /**

@@ -72,7 +72,7 @@ final class Trials {
       return;
     }
     long expected = planInterior();
-    if (expected < workLeft && forecast.workDone() > GRACE / 2 * expected) {
+    if (expected < workLeft && forecast.workSeen() > GRACE / 2 * expected) {
       triedInterior = true;
       race.enter(interior::travel, OVERRUN * expected, (long) (LEAD * expected));
     }
