@@ -156,7 +156,7 @@ public final class PreciseBasis {
       plain -= matrix.nz_values[p] * y.high[matrix.nz_rows[p]];
       terms += Math.abs(matrix.nz_values[p]) * y.terms[matrix.nz_rows[p]];
     }
-    if (Math.abs(plain) >= CLEAR * terms) {
+    if (Math.abs(plain) >= CLEAR * terms && !y.hasDrift()) {
       return plain;
     }
     sum.clear();

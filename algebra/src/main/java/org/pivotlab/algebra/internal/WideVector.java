@@ -77,6 +77,11 @@ public final class WideVector {
     return NOISE * (drift.length == 0 ? terms[i] : terms[i] + Math.abs(drift[i]));
   }
 
+  /** Whether an entry may be noise although it is large beside its own terms. */
+  boolean hasDrift() {
+    return drift.length > 0;
+  }
+
   void addDrift(int i, double amount) {
     if (drift.length == 0) {
       drift = new double[terms.length];

@@ -119,10 +119,9 @@ public final class WorkingModel {
     seen.largestError = Math.max(primalError, dualError);
     seen.magnification = magnification(primalError);
     seen.valueUnit = primalError > 0 ? 1 : valueUnit;
-    // Beside far larger costs, the dual pivots that mend the values would be steered by rounding.
-    double costMagnification =
-        Math.min(
-            magnification(dualError), primalError > 0 ? seen.magnification : POSITIVE_INFINITY);
+    // The values are mended first. Beside magnified costs, a perturbation would not break the dual
+    // pivots' ties, and rounding would steer them.
+    double costMagnification = primalError > 0 ? 1 : magnification(dualError);
     for (int j = 0; j < unit.length; j++) {
       seen.lower[j] *= seen.magnification;
       seen.upper[j] *= seen.magnification;
