@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Keepsakes;
 
 /**
  * An immutable status for each row and column. It remembers their names, so it can start a solve of
@@ -23,6 +24,11 @@ public final class Basis {
   private final Names rowNames;
   private final ImmutableList<BasisStatus> columns;
   private final ImmutableList<BasisStatus> rows;
+  private final Keepsakes keepsakes = new Keepsakes();
+
+  static {
+    Keepsakes.findWith(basis -> basis.keepsakes);
+  }
 
   private Basis(ArrayModel model, List<BasisStatus> columns, List<BasisStatus> rows) {
     checkArgument(

@@ -1,28 +1,35 @@
 package org.pivotlab.core.internal.solve;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.ref.SoftReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 
 /**
  * What the engine keeps with a {@link Basis} for the re-solves from it. A program may hold many
  * bases, so a keepsake goes when memory runs short, or with its basis.
+ *
+ * <p>The basis itself holds it. In a weak map it would outlive the basis by one collection, which
+ * would copy every factor of a dive.
  */
 public final class Keepsakes {
-  private static final Map<Basis, Object> KEPT =
-      com.google.common.cache.CacheBuilder.newBuilder()
-          .weakKeys()
-          .softValues()
-          .<Basis, Object>build()
-          .asMap();
+  private static volatile @Nullable Function<Basis, Keepsakes> finder;
 
-  private Keepsakes() {}
+  private volatile @Nullable SoftReference<Object> kept;
+
+  /** Called once by {@link Basis}, so that it needs no public method for this. */
+  public static void findWith(Function<Basis, Keepsakes> field) {
+    finder = field;
+  }
 
   public static void keep(Basis basis, Object keepsake) {
-    KEPT.put(basis, keepsake);
+    requireNonNull(finder).apply(basis).kept = new SoftReference<>(keepsake);
   }
 
   public static @Nullable Object of(Basis basis) {
-    return KEPT.get(basis);
+    SoftReference<Object> kept = requireNonNull(finder).apply(basis).kept;
+    return kept == null ? null : kept.get();
   }
 }
