@@ -1,8 +1,6 @@
 package org.pivotlab.solver.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -14,7 +12,7 @@ import org.pivotlab.core.internal.solve.Answer;
 final class Part {
   private final Problem whole;
   private final BasisStatus[] wholeStatuses;
-  private final int[] variables;
+  final int[] variables;
   private final double[] resting;
   private final Problem problem;
 
@@ -22,25 +20,49 @@ final class Part {
   Part(Problem whole, BitSet kept, BasisStatus[] statuses) {
     this.whole = whole;
     wholeStatuses = statuses.clone();
-    variables = kept.stream().toArray();
+    variables = members(kept);
     int n = whole.columnCount();
     resting = new double[n];
-    Arrays.setAll(resting, j -> kept.get(j) ? 0 : whole.restingValue(j, statuses[j]));
-    int[] columns = Arrays.stream(variables).filter(j -> j < n).toArray();
-    int[] rows = Arrays.stream(variables).filter(j -> j >= n).map(j -> j - n).toArray();
+    for (int j = kept.nextClearBit(0); j < n; j = kept.nextClearBit(j + 1)) {
+      resting[j] = whole.restingValue(j, statuses[j]);
+    }
+    int[] columns = members(kept.get(0, n));
+    int[] rows = members(kept.get(n, statuses.length));
     double[] taken = whole.matrix().multiply(resting);
     problem =
         new Problem(
             whole.matrix().part(rows, columns),
-            pick(columns, j -> whole.cost[j]),
-            pick(columns, j -> whole.columnLower[j]),
-            pick(columns, j -> whole.columnUpper[j]),
-            pick(rows, i -> whole.rowLower[i] - taken[i]),
-            pick(rows, i -> whole.rowUpper[i] - taken[i]));
+            pick(columns, whole.cost),
+            pick(columns, whole.columnLower),
+            pick(columns, whole.columnUpper),
+            pickLess(rows, whole.rowLower, taken),
+            pickLess(rows, whole.rowUpper, taken));
   }
 
-  private static double[] pick(int[] indices, IntToDoubleFunction value) {
-    return Arrays.stream(indices).mapToDouble(value).toArray();
+  // Plain loops, as a long way of sifting makes dozens of parts.
+  private static int[] members(BitSet set) {
+    int[] members = new int[set.cardinality()];
+    for (int k = 0, j = -1; k < members.length; k++) {
+      j = set.nextSetBit(j + 1);
+      members[k] = j;
+    }
+    return members;
+  }
+
+  private static double[] pick(int[] indices, double[] values) {
+    double[] picked = new double[indices.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = values[indices[k]];
+    }
+    return picked;
+  }
+
+  private static double[] pickLess(int[] indices, double[] values, double[] less) {
+    double[] picked = pick(indices, values);
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] -= less[indices[k]];
+    }
+    return picked;
   }
 
   Problem problem() {
@@ -48,7 +70,11 @@ final class Part {
   }
 
   BasisStatus[] statuses() {
-    return Arrays.stream(variables).mapToObj(j -> wholeStatuses[j]).toArray(BasisStatus[]::new);
+    BasisStatus[] statuses = new BasisStatus[variables.length];
+    for (int k = 0; k < statuses.length; k++) {
+      statuses[k] = wholeStatuses[variables[k]];
+    }
+    return statuses;
   }
 
   /** The numbers here of some of the whole problem's variables, which must be kept and in order. */

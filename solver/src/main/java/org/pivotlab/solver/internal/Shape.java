@@ -69,7 +69,11 @@ record Shape(
       return Route.ROW_SIFTING;
     }
     // Most columns never enter, and those that are left out can rest where their costs want them.
-    if (columns > 20_000 && columns > 50L * rows && dualInfeasible + drawnUp < 0.01) {
+    // Fewer still are needed where nearly all rows hold without them.
+    boolean fewNeeded = equations < 0.1 && infeasible < 0.1;
+    if (columns > 20_000
+        && columns > (fewNeeded ? 5L : 50L) * rows
+        && dualInfeasible + drawnUp < 0.01) {
       return Route.COLUMN_SIFTING;
     }
     return Route.of(bestSide());

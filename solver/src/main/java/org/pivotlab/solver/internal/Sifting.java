@@ -23,7 +23,7 @@ final class Sifting {
   /** Smaller errors are left to the proof. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  private static final int COLUMNS_PER_ROW = 8;
+  private static final int COLUMNS_PER_ROW = 2;
 
   private final Problem problem;
   private final Legs legs;
@@ -65,7 +65,7 @@ final class Sifting {
               round == 0
                   ? legs.cold(part.problem(), Side.DUAL)
                   : legs.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
-      earlier = working.stream().toArray();
+      earlier = part.variables;
       System.arraycopy(found.statuses, 0, statuses, 0, statuses.length);
       if (found.status == Status.UNBOUNDED) {
         // A missing row may block the ray, and this basis is no help in finding it.
