@@ -234,8 +234,9 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
 
   /**
    * The most threads that one solve may use; 1 at first. With two, a solve from scratch that names
-   * no strategy and has no listener races two routes. The winner is decided by {@linkplain
-   * Solution#statistics work}, so the answer is the same in every run. More than two are not used.
+   * no strategy and has no listener shares its linear algebra between them, and may race two
+   * routes. The winner is decided by {@linkplain Solution#statistics work}, so the answer is the
+   * same in every run. More than two are not used.
    */
   @Override
   public SolverBuilder threads(int count) {

@@ -3,10 +3,8 @@ package org.pivotlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -57,9 +55,9 @@ class RoutesTest {
     }
   }
 
-  private static boolean aRivalIsAlive() {
+  private static boolean aSecondThreadIsAlive() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("pivotlab-race"));
+        .anyMatch(thread -> thread.getName().equals("pivotlab-second"));
   }
 
   @ParameterizedTest
@@ -79,8 +77,27 @@ class RoutesTest {
   }
 
   @Test
+  void aWideModelWhoseRowsMostlyHoldAtTheStartGetsTheAnswerOfAPlainRun() {
+    Random random = new Random(4);
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Constraint> demands =
+        IntStream.range(0, 60).mapToObj(i -> lp.constraint("d" + i).atLeast(8)).toList();
+    List<Constraint> capacities =
+        IntStream.range(0, 1200).mapToObj(i -> lp.constraint("c" + i).atMost(1)).toList();
+    for (int j = 0; j < 24_000; j++) {
+      Variable x = lp.variable("x" + j).between(0, 1);
+      lp.objective().add(1 + random.nextInt(500), x);
+      demands.get(j % 60).add(1, x);
+      capacities.get(random.nextInt(600)).add(1, x);
+      capacities.get(600 + random.nextInt(600)).add(1, x);
+    }
+    LinearProgram model = lp.build();
+
+    assertSameAnswer(Solver.create().solve(model), PLAIN.solve(model));
+  }
+
+  @Test
   void aRaceEndsTheSameWayInEveryRunAndLeavesNoThread() {
-    Set<String> winners = new HashSet<>();
     for (TestData.Entry entry :
         TestData.entries("25fv47|greenbeb|degen3|woodw|fit2p|pilotnov|truss|nesm|d6cube")) {
       LinearProgram model = entry.model();
@@ -90,13 +107,8 @@ class RoutesTest {
       entry.assertRight(first);
       assertThat(again.basis()).isEqualTo(first.basis());
       assertThat(again.statistics().work()).isEqualTo(first.statistics().work());
-      assertThat(aRivalIsAlive()).isFalse();
-      winners.add(
-          first.strategies().equals(Solver.create().solve(model).strategies())
-              ? "leader"
-              : "rival");
+      assertThat(aSecondThreadIsAlive()).isFalse();
     }
-    assertThat(winners).containsExactlyInAnyOrder("leader", "rival");
   }
 
   @Test
@@ -132,13 +144,13 @@ class RoutesTest {
     FutureTask<Solution> solve = new FutureTask<>(() -> RACING.solve(model));
     Thread caller = new Thread(solve);
     caller.start();
-    while (!aRivalIsAlive() && caller.isAlive()) {
+    while (!aSecondThreadIsAlive() && caller.isAlive()) {
       Thread.sleep(5);
     }
     caller.interrupt();
 
     assertThat(solve.get().status()).isEqualTo(Status.CANCELLED);
-    assertThat(aRivalIsAlive()).isFalse();
+    assertThat(aSecondThreadIsAlive()).isFalse();
   }
 
   @Test

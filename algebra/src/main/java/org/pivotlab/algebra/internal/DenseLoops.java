@@ -32,19 +32,19 @@ public final class DenseLoops {
   }
 
   /** In four sums, as one would wait for each addition in turn. */
-  public static double dot(double[] a, double[] b, int length) {
+  public static double dot(double[] a, double[] b, int from, int stop) {
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
-    int r = 0;
-    for (; r + 4 <= length; r += 4) {
+    int r = from;
+    for (; r + 4 <= stop; r += 4) {
       first += a[r] * b[r];
       second += a[r + 1] * b[r + 1];
       third += a[r + 2] * b[r + 2];
       fourth += a[r + 3] * b[r + 3];
     }
-    for (; r < length; r++) {
+    for (; r < stop; r++) {
       first += a[r] * b[r];
     }
     return first + second + (third + fourth);

@@ -3,7 +3,9 @@ package org.pivotlab.algebra.internal;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.Sweeper.HalfSolved;
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 /**
  * {@code B = L U D} up to permutations, with unit triangular {@code L} and {@code U}, kept current
@@ -17,6 +19,9 @@ public final class LuFactor {
   /** The share of nonzeros in a result from which sweeps go without marks. */
   private static final double DENSE_RESULT = 0.25;
 
+  /** A solve of less work is over before another core could hand it back. */
+  private static final long WORTH_HANDING_OVER = 3000;
+
   private static final int COLUMN = 0;
   private static final int INVERSE_ROW = 1;
   private static final int OTHER = 2;
@@ -25,24 +30,24 @@ public final class LuFactor {
   private final int size;
   private final int capacity;
   private final Deadline deadline;
-  private final Triangle lowerColumns;
-  private final Triangle lowerRows;
-  private final Triangle upperColumns;
-  private final Triangle upperRows;
+  final Triangle lowerColumns;
+  final Triangle lowerRows;
+  final Triangle upperColumns;
+  final Triangle upperRows;
   private @Nullable Elimination elimination;
 
   /** By slot: one over the pivot, and zero once the slot is retired. */
-  private final double[] inversePivot;
+  final double[] inversePivot;
 
   /** By slot: one for the slots that stand for rows, zero for the appended ones. */
-  private final double[] isRow;
+  final double[] isRow;
 
-  private final int[] slotOfRow;
-  private final int[] rowOfSlot;
-  private final int[] slotOfPosition;
-  private final int[] positionOfSlot;
-  private final double[] work;
-  private final long[] marks;
+  final int[] slotOfRow;
+  final int[] rowOfSlot;
+  final int[] slotOfPosition;
+  final int[] positionOfSlot;
+  private final Sweeper sweeper;
+  private @Nullable SolveAhead ahead;
   private final int[] counts;
 
   /**
@@ -56,22 +61,14 @@ public final class LuFactor {
   /** Recent result densities, by kind of solve. */
   private final double[] density = new double[4];
 
-  private int slots;
+  /** Likewise the recent work of a solve. */
+  private final long[] usualWork = new long[4];
+
+  int slots;
   private long factorEntries;
   private long factorWork;
   private long updateEntries;
   private double updateOverhead;
-
-  private static final class HalfSolved {
-    final int[] slot;
-    final double[] value;
-    int count;
-
-    HalfSolved(int capacity) {
-      slot = new int[capacity];
-      value = new double[capacity];
-    }
-  }
 
   public LuFactor(int size, Deadline deadline) {
     this.size = size;
@@ -89,8 +86,7 @@ public final class LuFactor {
     rowOfSlot = new int[capacity];
     slotOfPosition = new int[size];
     positionOfSlot = new int[capacity];
-    work = new double[capacity];
-    marks = new long[(capacity + 63) >> 6];
+    sweeper = new Sweeper(this);
     counts = new int[size];
     spike = new HalfSolved(capacity);
     rowTransform = new HalfSolved(capacity);
@@ -110,6 +106,7 @@ public final class LuFactor {
 
   /** Becomes a copy of a factor of the same size, which is only read. */
   void copyFrom(LuFactor other) {
+    dropSolveAhead();
     lowerColumns.copyFrom(other.lowerColumns);
     lowerRows.copyFrom(other.lowerRows);
     upperColumns.copyFrom(other.upperColumns);
@@ -134,6 +131,7 @@ public final class LuFactor {
    * many.
    */
   public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical, double leastPivot) {
+    dropSolveAhead();
     int replaced = 0;
     while (!elimination().run(matrix, basic, leastPivot)) {
       deadline.spend(elimination().work());
@@ -195,28 +193,29 @@ public final class LuFactor {
 
   /** FTRAN. If the vector is the entering column, what the update needs is kept. */
   public void solve(IndexedVector vector, boolean entering) {
-    scatter(vector, slotOfRow, isRow);
-    sweep(
-        lowerColumns,
-        upperColumns,
-        entering ? spike : null,
-        entering ? COLUMN : OTHER,
-        vector,
-        positionOfSlot,
-        inversePivot);
+    solve(vector, false, entering ? spike : null, entering ? COLUMN : OTHER);
   }
 
   /** BTRAN. If the vector is the leaving row's unit vector, what the update needs is kept. */
   public void solveTransposed(IndexedVector vector, boolean leaving) {
-    scatter(vector, slotOfPosition, inversePivot);
-    sweep(
-        upperRows,
-        lowerRows,
-        leaving ? rowTransform : null,
-        leaving ? INVERSE_ROW : OTHER_TRANSPOSED,
-        vector,
-        rowOfSlot,
-        isRow);
+    solve(vector, true, leaving ? rowTransform : null, leaving ? INVERSE_ROW : OTHER_TRANSPOSED);
+  }
+
+  /** Offers the second thread a solve that is likely to be asked for before the next update. */
+  void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
+    int kind = transposed ? OTHER_TRANSPOSED : OTHER;
+    if (usualWork[kind] > WORTH_HANDING_OVER) {
+      if (ahead == null) {
+        ahead = new SolveAhead(this, size, second);
+      }
+      ahead.begin(vector, transposed, isDense(vector, kind));
+    }
+  }
+
+  private void dropSolveAhead() {
+    if (ahead != null) {
+      ahead.drop();
+    }
   }
 
   /** A solve that leaves the measured densities and overhead as they were. */
@@ -233,100 +232,30 @@ public final class LuFactor {
     updateOverhead = overheadBefore;
   }
 
-  private void scatter(IndexedVector vector, int[] slotOf, double[] scale) {
-    for (int k = 0; k < vector.count; k++) {
-      int i = vector.indices[k];
-      int slot = slotOf[i];
-      work[slot] = vector.values[i] * scale[slot];
-      vector.values[i] = 0;
-      marks[slot >> 6] |= 1L << slot;
+  private void solve(
+      IndexedVector vector, boolean transposed, @Nullable HalfSolved keep, int kind) {
+    boolean dense = isDense(vector, kind);
+    int visited = ahead == null || keep != null ? -1 : ahead.claim(vector, transposed, dense);
+    if (visited < 0) {
+      visited = sweeper.solve(vector, transposed, dense, keep);
     }
-  }
-
-  private void sweep(
-      Triangle first,
-      Triangle second,
-      @Nullable HalfSolved keep,
-      int kind,
-      IndexedVector result,
-      int[] target,
-      double[] scale) {
-    int words = (slots + 63) >> 6;
-    boolean dense = density[kind] > DENSE_RESULT || result.count > DENSE_RESULT * size;
-    int visited =
-        dense && keep == null ? first.forwardDense(work, words) : first.forward(work, marks, words);
-    if (keep != null) {
-      keep(keep, words);
-    }
-    if (dense) {
-      visited += second.backwardDense(work, words);
-      gatherDense(result, target == rowOfSlot ? slotOfRow : slotOfPosition, scale);
-      Arrays.fill(marks, 0, words, 0);
-    } else {
-      visited += second.backward(work, marks, words);
-      gather(result, target, scale, words);
-    }
-    deadline.spend(40 + visited + (dense ? 3L * size : 10L * result.count + 3L * words));
-    density[kind] += 0.1 * ((double) result.count / Math.max(1, size) - density[kind]);
+    long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
+    deadline.spend(spent);
+    usualWork[kind] += (spent - usualWork[kind]) / 8;
+    density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
-        (visited + 4.0 * result.count + words)
+        (visited + 4.0 * vector.count + words())
             * updateEntries
             / (updateEntries + factorEntries + 1);
   }
 
-  private void keep(HalfSolved into, int words) {
-    int count = 0;
-    for (int w = 0; w < words; w++) {
-      for (long todo = marks[w]; todo != 0; todo &= todo - 1) {
-        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
-        if (Math.abs(work[slot]) > IndexedVector.TINY && inversePivot[slot] != 0) {
-          into.slot[count] = slot;
-          into.value[count++] = work[slot];
-        }
-      }
-    }
-    into.count = count;
+  private boolean isDense(IndexedVector vector, int kind) {
+    return density[kind] > DENSE_RESULT || vector.count > DENSE_RESULT * size;
   }
 
-  private void gather(IndexedVector result, int[] target, double[] scale, int words) {
-    int count = 0;
-    for (int w = 0; w < words; w++) {
-      long todo = marks[w];
-      if (todo == 0) {
-        continue;
-      }
-      marks[w] = 0;
-      for (; todo != 0; todo &= todo - 1) {
-        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
-        double value = work[slot] * scale[slot];
-        work[slot] = 0;
-        if (Math.abs(value) > IndexedVector.TINY) {
-          result.indices[count++] = target[slot];
-          result.values[target[slot]] = value;
-        }
-      }
-    }
-    result.count = count;
-  }
-
-  /** Reads the result in its own order, which suits the cache in every loop that follows. */
-  private void gatherDense(IndexedVector result, int[] slotOf, double[] scale) {
-    double[] x = work;
-    for (int slot = 0; slot < slots; slot++) {
-      x[slot] *= scale[slot];
-    }
-    int[] indices = result.indices;
-    double[] values = result.values;
-    int count = 0;
-    for (int i = 0; i < slotOf.length; i++) {
-      double value = x[slotOf[i]];
-      int keep = Branchless.exceeds(value, IndexedVector.TINY);
-      values[i] = Branchless.keepIf(value, keep);
-      indices[count] = i;
-      count += keep;
-    }
-    result.count = count;
-    Arrays.fill(x, 0, slots, 0);
+  /** Of a bitmap of the slots in use. */
+  int words() {
+    return (slots + 63) >> 6;
   }
 
   /**
@@ -336,6 +265,8 @@ public final class LuFactor {
    * @return the relative error of the new pivot, which is computed in two ways
    */
   public double update(int position, double element) {
+    dropSolveAhead();
+    double[] work = sweeper.work;
     int old = slotOfPosition[position];
     int fresh = slots++;
     double oldPivot = 1 / inversePivot[old];

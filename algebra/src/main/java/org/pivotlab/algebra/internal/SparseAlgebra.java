@@ -1,6 +1,7 @@
 package org.pivotlab.algebra.internal;
 
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 /** The sparse back end: an LU factor, and a row-wise copy of the matrix for pivot rows. */
 public final class SparseAlgebra implements BasisAlgebra {
@@ -54,6 +55,13 @@ public final class SparseAlgebra implements BasisAlgebra {
   @Override
   public void solveAside(IndexedVector vector, boolean transposed) {
     factor.solveAside(vector, transposed);
+  }
+
+  @Override
+  public void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
+    if (second.isFree()) {
+      factor.expectSolve(vector, transposed, second);
+    }
   }
 
   @Override

@@ -148,6 +148,8 @@ final class DualIteration extends SideIteration implements DualPricingView {
   @Override
   void loadLine(int row) {
     above = state.basicValue[row] > state.basicUpper[row];
+    pivot.loadInverseRow(row);
+    state.algebra.expectSolve(pivot.inverseRow, false, state.context.second); // For edge weights.
     pivot.loadRow(row);
   }
 

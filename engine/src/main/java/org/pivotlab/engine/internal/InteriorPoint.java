@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.pivotlab.algebra.internal.DenseLoops;
 import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halves;
 
 /**
  * Values and duals for {@code Mx = 0}, and how far they are from an optimum. Each finite bound of a
@@ -23,11 +24,16 @@ final class InteriorPoint {
   // By side. The sign is 1 for a lower bound and -1 for an upper.
 
   final int sides;
+
+  /** The sides, parted as their owners are. */
+  final Halves sideHalves;
+
   final int[] owner;
   final double[] sign;
   final double[] t;
   final double[] z;
   private final double[] bound;
+  private final double costLength;
 
   // The rest is as of the last call of measure.
 
@@ -57,6 +63,7 @@ final class InteriorPoint {
     this.deadline = deadline;
     x = new double[model.matrix.variableCount()];
     y = new double[model.matrix.rowCount()];
+    costLength = length(model.cost);
     int count = 0;
     for (int j = 0; j < x.length; j++) {
       count += (hasSide(j, model.lower) ? 1 : 0) + (hasSide(j, model.upper) ? 1 : 0);
@@ -66,6 +73,8 @@ final class InteriorPoint {
     sign = new double[sides];
     bound = new double[sides];
     listSides();
+    int middle = (int) Arrays.stream(owner).filter(j -> j < system.variables.middle).count();
+    sideHalves = system.variables.matching(sides, middle);
     t = new double[sides];
     z = new double[sides];
     inverseT = new double[sides];
@@ -105,7 +114,7 @@ final class InteriorPoint {
     }
     double[] change = new double[x.length];
     system.factorize(weights, 1e-8);
-    system.multiply(model.matrix.rows(), x, rowResidual);
+    system.multiply(x, rowResidual);
     system.solve(new double[x.length], rowResidual, change, y);
     DenseLoops.subtract(x, 0, x.length, 1, change);
     system.solve(model.cost, new double[y.length], change, y);
@@ -166,33 +175,39 @@ final class InteriorPoint {
   }
 
   void measure() {
-    system.multiply(model.matrix.rows(), x, rowResidual);
+    system.multiply(x, rowResidual);
     for (int i = 0; i < y.length; i++) {
       rowResidual[i] = -rowResidual[i];
     }
-    system.multiply(model.matrix.columns(), y, costResidual);
-    for (int j = 0; j < x.length; j++) {
-      costResidual[j] = isFixed(j) ? 0 : model.cost[j] - costResidual[j];
-    }
-    measureSides();
-    double products = DenseLoops.dot(t, z, sides);
+    system.multiplyTransposed(y, costResidual, this::measureCosts);
+    double products = sideHalves.sum(this::measureSides);
     mu = products / Math.max(1, sides);
-    size = 1 + length(x);
-    primalError = Math.hypot(length(rowResidual), length(sideResidual)) / size;
-    dualError = length(costResidual) / (1 + length(model.cost));
-    gap = products / (1 + Math.abs(DenseLoops.dot(model.cost, x, x.length)));
+    size = 1 + length(x, system.variables);
+    primalError = Math.hypot(length(rowResidual), length(sideResidual, sideHalves)) / size;
+    dualError = length(costResidual, system.variables) / (1 + costLength);
+    double objective =
+        system.variables.sum((from, stop) -> DenseLoops.dot(model.cost, x, from, stop));
+    gap = products / (1 + Math.abs(objective));
     deadline.spend(6L * x.length + 8L * sides);
   }
 
-  private void measureSides() {
-    Arrays.fill(stiffness, 0);
-    for (int k = 0; k < sides; k++) {
+  private void measureCosts(int from, int stop) {
+    Arrays.fill(stiffness, from, stop, 0);
+    for (int j = from; j < stop; j++) {
+      costResidual[j] = isFixed(j) ? 0 : model.cost[j] - costResidual[j];
+    }
+  }
+
+  /** Returns the sum of the products. */
+  private double measureSides(int from, int stop) {
+    for (int k = from; k < stop; k++) {
       int j = owner[k];
       costResidual[j] -= sign[k] * z[k];
       sideResidual[k] = t[k] - sign[k] * (x[j] - bound[k]);
       inverseT[k] = 1 / t[k];
       stiffness[j] += z[k] * inverseT[k];
     }
+    return DenseLoops.dot(t, z, from, stop);
   }
 
   /** The largest of the three relative errors. */
@@ -201,6 +216,10 @@ final class InteriorPoint {
   }
 
   static double length(double[] vector) {
-    return Math.sqrt(DenseLoops.dot(vector, vector, vector.length));
+    return Math.sqrt(DenseLoops.dot(vector, vector, 0, vector.length));
+  }
+
+  private static double length(double[] vector, Halves halves) {
+    return Math.sqrt(halves.sum((from, stop) -> DenseLoops.dot(vector, vector, from, stop)));
   }
 }

@@ -69,7 +69,7 @@ public final class InteriorStart {
   /** Empty if no optimum was approached. Only the crossover's pivots count as iterations. */
   public Optional<BasisStatus[]> find(SolveContext context) {
     context.tally.enter(Phase.PHASE2);
-    NewtonSystem system = new NewtonSystem(pattern, context.deadline);
+    NewtonSystem system = new NewtonSystem(pattern, context.deadline, context.second);
     long before = context.deadline.work();
     InteriorPoint first = new InteriorPoint(model, system, context.deadline);
     first.start();

@@ -2,13 +2,14 @@ package org.pivotlab.engine.internal;
 
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.DenseLoops;
+import org.pivotlab.core.internal.solve.Halves;
 
 /**
  * A direction from an interior point that removes all its residuals, and changes each product
  * {@code tz} by a given aim, to first order. The point's system must have been factorised.
  */
 final class NewtonStep {
-  /** By side, set before each {@link #solve}. */
+  /** By side. */
   final double[] aim;
 
   final double[] dt;
@@ -48,34 +49,66 @@ final class NewtonStep {
     return (point.t[k] + primal * dt[k]) * (point.z[k] + dual * dz[k]);
   }
 
-  void solve() {
-    System.arraycopy(point.costResidual, 0, g, 0, g.length);
-    for (int k = 0; k < aim.length; k++) {
-      g[point.owner[k]] -=
-          point.sign[k] * (aim[k] + point.z[k] * point.sideResidual[k]) * point.inverseT[k];
+  /** The sum of some sides' products after the longest steps. */
+  double productsAfter(int from, int stop) {
+    double primal = primalLength();
+    double dual = dualLength();
+    double sum = 0;
+    for (int k = from; k < stop; k++) {
+      sum += product(k, primal, dual);
     }
+    return sum;
+  }
+
+  /** Solves for the aims that the given loop over the sides sets. */
+  void solve(Halves.Loop setAims) {
+    point.system.variables.run(
+        (from, stop) -> System.arraycopy(point.costResidual, from, g, from, stop - from));
+    point.sideHalves.run(
+        (from, stop) -> {
+          setAims.run(from, stop);
+          chargeOwners(from, stop);
+        });
     point.system.solve(g, point.rowResidual, dx, dy);
     followWithSides();
   }
 
+  private void chargeOwners(int from, int stop) {
+    for (int k = from; k < stop; k++) {
+      g[point.owner[k]] -=
+          point.sign[k] * (aim[k] + point.z[k] * point.sideResidual[k]) * point.inverseT[k];
+    }
+  }
+
   private void followWithSides() {
+    primalReach = 1 / point.sideHalves.max(this::followWithSlacks);
+    dualReach = 1 / point.sideHalves.max(this::followWithDuals);
+    point.deadline.spend(5L * aim.length + dx.length);
+  }
+
+  /** Returns the highest rate at which one falls, for its size. */
+  private double followWithSlacks(int from, int stop) {
     double[] t = point.t;
-    double[] z = point.z;
-    double primalRate = 0.5;
-    double dualRate = 0.5;
-    for (int k = 0; k < aim.length; k++) {
+    double rate = 0.5;
+    for (int k = from; k < stop; k++) {
       dt[k] = point.sign[k] * dx[point.owner[k]] - point.sideResidual[k];
-      dz[k] = (aim[k] - z[k] * dt[k]) * point.inverseT[k];
-      if (-dt[k] > primalRate * t[k]) {
-        primalRate = -dt[k] / t[k];
-      }
-      if (-dz[k] > dualRate * z[k]) {
-        dualRate = -dz[k] / z[k];
+      if (-dt[k] > rate * t[k]) {
+        rate = -dt[k] / t[k];
       }
     }
-    primalReach = 1 / primalRate;
-    dualReach = 1 / dualRate;
-    point.deadline.spend(5L * aim.length + dx.length);
+    return rate;
+  }
+
+  private double followWithDuals(int from, int stop) {
+    double[] z = point.z;
+    double rate = 0.5;
+    for (int k = from; k < stop; k++) {
+      dz[k] = (aim[k] - z[k] * dt[k]) * point.inverseT[k];
+      if (-dz[k] > rate * z[k]) {
+        rate = -dz[k] / z[k];
+      }
+    }
+    return rate;
   }
 
   /**
@@ -103,7 +136,7 @@ final class NewtonStep {
   }
 
   private double rowError(double[] change) {
-    point.system.multiply(point.model.matrix.rows(), change, rowError);
+    point.system.multiply(change, rowError);
     for (int i = 0; i < rowError.length; i++) {
       rowError[i] = point.rowResidual[i] - rowError[i];
     }
@@ -115,9 +148,13 @@ final class NewtonStep {
     double share = Math.min(0.9995, 0.9 + 0.1 * Math.min(primalReach, dualReach));
     double primal = Math.min(1, share * primalReach);
     double dual = Math.min(1, share * dualReach);
-    DenseLoops.subtract(point.x, 0, dx.length, -primal, dx);
-    DenseLoops.subtract(point.t, 0, dt.length, -primal, dt);
+    point.system.variables.run(
+        (from, stop) -> DenseLoops.subtract(point.x, from, stop, -primal, dx));
+    point.sideHalves.run(
+        (from, stop) -> {
+          DenseLoops.subtract(point.t, from, stop, -primal, dt);
+          DenseLoops.subtract(point.z, from, stop, -dual, dz);
+        });
     DenseLoops.subtract(point.y, 0, dy.length, -dual, dy);
-    DenseLoops.subtract(point.z, 0, dz.length, -dual, dz);
   }
 }

@@ -65,14 +65,17 @@ final class PredictorCorrector {
   private void factorize() {
     double valuePerDual = point.size / (1 + InteriorPoint.length(point.y));
     double typicalSquare = point.size * point.size / weights.length;
-    for (int j = 0; j < weights.length; j++) {
-      // A free variable is held as if by a bound some way off.
-      double stiffness =
-          point.stiffness[j] > 0
-              ? point.stiffness[j]
-              : 0.01 * point.mu / (typicalSquare + point.x[j] * point.x[j]);
-      weights[j] = point.isFixed(j) ? 0 : 1 / (stiffness + damping / valuePerDual);
-    }
+    point.system.variables.run(
+        (from, stop) -> {
+          for (int j = from; j < stop; j++) {
+            // A free variable is held as if by a bound some way off.
+            double stiffness =
+                point.stiffness[j] > 0
+                    ? point.stiffness[j]
+                    : 0.01 * point.mu / (typicalSquare + point.x[j] * point.x[j]);
+            weights[j] = point.isFixed(j) ? 0 : 1 / (stiffness + damping / valuePerDual);
+          }
+        });
     point.system.factorize(weights, 0.1 * damping * valuePerDual);
   }
 
@@ -80,26 +83,25 @@ final class PredictorCorrector {
    * Heads straight for the optimum. Returns the product to aim for: the further it got, the less.
    */
   private double predict() {
-    for (int k = 0; k < point.sides; k++) {
-      trial.aim[k] = -point.t[k] * point.z[k];
-    }
-    trial.solve();
-    double primal = trial.primalLength();
-    double dual = trial.dualLength();
-    double products = 0;
-    for (int k = 0; k < point.sides; k++) {
-      products += trial.product(k, primal, dual);
-    }
+    trial.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            trial.aim[k] = -point.t[k] * point.z[k];
+          }
+        });
+    double products = point.sideHalves.sum(trial::productsAfter);
     double left = Math.min(1, products / point.sides / point.mu);
     return point.mu * (left * left) * (left * left);
   }
 
   /** Aims for the target, allowing for a share of the second-order term of the prediction. */
   private void correct(NewtonStep into, double target, double share) {
-    for (int k = 0; k < point.sides; k++) {
-      into.aim[k] = target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
-    }
-    into.solve();
+    into.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            into.aim[k] = target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
+          }
+        });
   }
 
   /** Aims the products that block a longer step back at the target. Returns whether that paid. */
@@ -109,14 +111,16 @@ final class PredictorCorrector {
     }
     double primal = Math.min(1, 1.5 * step.primalLength() + 0.2);
     double dual = Math.min(1, 1.5 * step.dualLength() + 0.2);
-    for (int k = 0; k < point.sides; k++) {
-      double product = step.product(k, primal, dual);
-      trial.aim[k] =
-          step.aim[k]
-              + Math.max(0, 0.1 * target - product)
-              + Math.max(-10 * target, Math.min(0, 10 * target - product));
-    }
-    trial.solve();
+    trial.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            double product = step.product(k, primal, dual);
+            trial.aim[k] =
+                step.aim[k]
+                    + Math.max(0, 0.1 * target - product)
+                    + Math.max(-10 * target, Math.min(0, 10 * target - product));
+          }
+        });
     return keepBetter() > 1.2;
   }
 

@@ -125,6 +125,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
   @Override
   void loadLine(int entering) {
     pivot.loadColumn(entering);
+    state.algebra.expectSolve(pivot.column, true, state.context.second); // For edge weights.
     direction = state.reducedCost[entering] < 0 ? 1 : -1;
   }
 

@@ -14,6 +14,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
@@ -21,19 +22,26 @@ public final class SolveContext {
   final Claims claims;
   final Deadline deadline;
   final SolveSettings settings;
+  final SecondThread second;
 
   /** Starts the clock. */
   public SolveContext(SolveSettings settings) {
-    this(settings, new Deadline(settings.timeLimit()));
+    this(settings, new Deadline(settings.timeLimit()), new SecondThread());
   }
 
-  /** Fresh counters for another route through the same solve. */
+  /** Fresh counters for another route through the same solve, on the same thread. */
   public SolveContext fork() {
-    return new SolveContext(settings, deadline.fork());
+    return new SolveContext(settings, deadline.fork(), second);
   }
 
-  private SolveContext(SolveSettings settings, Deadline deadline) {
+  /** The same for a route on the second thread, which has no other to help it. */
+  public SolveContext forkAside() {
+    return new SolveContext(settings, deadline.fork(), new SecondThread());
+  }
+
+  private SolveContext(SolveSettings settings, Deadline deadline, SecondThread second) {
     this.settings = settings;
+    this.second = second;
     this.deadline = deadline;
     tally = new Tally(deadline);
     claims = new Claims(tally);
@@ -74,6 +82,11 @@ public final class SolveContext {
 
   public Deadline deadline() {
     return deadline;
+  }
+
+  /** Whoever starts it must close it. */
+  public SecondThread second() {
+    return second;
   }
 
   public MatrixBackend backend() {

@@ -1,12 +1,12 @@
 package org.pivotlab.solver.internal;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.engine.internal.InteriorStart;
-import org.pivotlab.engine.internal.WorkingModel;
 
 /** The route through an {@link InteriorStart}, planned only once it stands a chance. */
 final class InteriorRoute {
@@ -14,12 +14,15 @@ final class InteriorRoute {
   private static final long FIRST_LIMIT = 30_000_000_000L;
 
   private final Problem problem;
+  private final Race race;
   private long leastWork = -1;
   private long plannedUpTo;
+  private Supplier<Optional<InteriorStart>> plan = Optional::empty;
   private Optional<InteriorStart> start = Optional.empty();
 
-  InteriorRoute(Problem problem) {
+  InteriorRoute(Problem problem, Race race) {
     this.problem = problem;
+    this.race = race;
   }
 
   /** What it would take if its factor had no fill. */
@@ -30,12 +33,19 @@ final class InteriorRoute {
     return leastWork;
   }
 
-  /** The most there is, if it would take far more than the rival work or has no room. */
-  long expectedWork(WorkingModel model, long rivalWork, Legs legs) {
+  /** Begins a plan that is good against the rival work, unless there is one. */
+  void prepare(long rivalWork) {
     if (start.isEmpty() && rivalWork > plannedUpTo) {
-      plannedUpTo = Math.max(FIRST_LIMIT, 16 * rivalWork);
-      start = InteriorStart.plan(model, plannedUpTo, legs.context);
+      long most = Math.max(FIRST_LIMIT, 16 * rivalWork);
+      plannedUpTo = most;
+      plan = race.prepare(legs -> InteriorStart.plan(legs.scaled(problem), most, legs.context));
     }
+  }
+
+  /** The most there is, if it would take far more than the rival work or has no room. */
+  long expectedWork(long rivalWork) {
+    prepare(rivalWork);
+    start = plan.get();
     return start.map(InteriorStart::expectedWork).orElse(Long.MAX_VALUE);
   }
 

@@ -64,9 +64,9 @@ final class Legs {
     this.observer = observer;
   }
 
-  /** The same for a rival route, which nobody watches. */
-  Legs fork() {
-    return new Legs(whole, scaledWhole, options, recipes, context.fork(), null);
+  /** The same for a rival route, which nobody watches, under other counters. */
+  Legs under(SolveContext own) {
+    return new Legs(whole, scaledWhole, options, recipes, own, null);
   }
 
   /** How a route ended, and with which counters. */

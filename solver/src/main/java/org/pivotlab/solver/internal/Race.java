@@ -3,8 +3,6 @@ package org.pivotlab.solver.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import com.google.common.math.LongMath;
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -12,15 +10,16 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 /**
- * A leading route and its challengers, which take turns on a second thread or else hold the leader
- * up. Each counts its work on from the leader's when it is entered. The route that ends on the
- * lowest count wins, whichever thread is quicker, so every run has the same winner.
+ * A leading route and its challengers, which run beside it on the second thread or else hold it up.
+ * Each counts its work on from the leader's when it is entered. The route that ends on the lowest
+ * count wins, whichever thread is quicker, so every run has the same winner.
  */
 public final class Race {
   /** Some milliseconds, which pay for a thread. */
@@ -28,6 +27,9 @@ public final class Race {
 
   /** In a process's first second or so, the JIT needs the second core more than a rival does. */
   private static final long COLD_HEAD_START = 600_000_000;
+
+  /** A count that every route has passed. */
+  private static final long OVER = -1;
 
   private static volatile long headStart = WARM_HEAD_START;
 
@@ -38,14 +40,12 @@ public final class Race {
   private final AtomicLong toBeat = new AtomicLong(Long.MAX_VALUE);
 
   private final List<Future<Legs.Finish>> challengers = new ArrayList<>();
-  private @Nullable Thread lastThread;
-
-  /** The work at which the leader is to wait for its challengers. */
-  private long pause = Long.MAX_VALUE;
+  private final SecondThread second;
 
   Race(Legs leader, int threads) {
     this.leader = leader;
-    threadPaysFrom = threads > 1 ? work() + headStart : Long.MAX_VALUE;
+    second = leader.context.second();
+    threadPaysFrom = threads > 1 ? headStart : Long.MAX_VALUE;
   }
 
   /** For a process that ends with its solves. */
@@ -53,13 +53,14 @@ public final class Race {
     headStart = COLD_HEAD_START;
   }
 
-  /** Whether a challenger that is entered now runs beside the leader. */
+  /** Whether the solve has lasted long enough for a second thread, and may have one. */
   boolean isParallel() {
     return work() >= threadPaysFrom;
   }
 
   /**
-   * The leader wins a tie, and stands if no route reaches a verdict. No thread outlives the call.
+   * The leader wins a tie, and stands if no route reaches a verdict. What is left on the second
+   * thread stops at once.
    *
    * @param alongTheWay may enter challengers
    */
@@ -70,9 +71,7 @@ public final class Race {
               leader,
               route,
               () -> {
-                if (work() >= pause) {
-                  awaitChallengers();
-                }
+                startThreadIfItPays(leader);
                 alongTheWay.run();
               });
       if (best.answer().status == Status.CANCELLED && toBeat.get() == Long.MAX_VALUE) {
@@ -84,63 +83,75 @@ public final class Race {
       }
       return best;
     } finally {
-      toBeat.set(-1);
-      if (lastThread != null) {
-        Uninterruptibles.joinUninterruptibly(lastThread);
-      }
+      toBeat.set(OVER);
     }
+  }
+
+  private void startThreadIfItPays(Legs legs) {
+    if (legs.context.deadline().work() >= threadPaysFrom) {
+      second.start();
+    }
+  }
+
+  /** Enters a challenger on the second thread. It gives up after a budget of work. */
+  void enterBeside(Function<Legs, Answer> route, long budget) {
+    second.send(challenger(leader.under(leader.context.forkAside()), route, budget, () -> {}));
+  }
+
+  /** Holds the leader up for a challenger, and stops it if that reaches a verdict. */
+  void enterInstead(Function<Legs, Answer> route, long budget) {
+    Legs legs = leader.under(leader.context.fork());
+    FutureTask<Legs.Finish> challenger =
+        challenger(legs, route, budget, () -> startThreadIfItPays(legs));
+    challenger.run();
+    catchUpWith(legs);
+    if (await(challenger).answer().status.isVerdict()) {
+      throw new Halt(Status.CANCELLED);
+    }
+  }
+
+  private FutureTask<Legs.Finish> challenger(
+      Legs legs, Function<Legs, Answer> route, long budget, Runnable alongTheWay) {
+    FutureTask<Legs.Finish> challenger =
+        new FutureTask<>(
+            () -> legs.context.deadline().within(budget, () -> travel(legs, route, alongTheWay)));
+    challengers.add(challenger);
+    return challenger;
   }
 
   /**
-   * @param budget the work after which the challenger gives up
-   * @param lead the work after which a leader that runs beside it waits, as two threads can slow
-   *     one another
+   * Begins something that the leader may need, on the second thread if there is one. When the
+   * leader asks for it, it is charged as far as it would have had to wait.
    */
-  void enter(Function<Legs, Answer> route, long budget, long lead) {
-    Legs legs = leader.fork();
-    FutureTask<Legs.Finish> challenger =
-        new FutureTask<>(
-            () -> legs.context.deadline().within(budget, () -> travel(legs, route, () -> {})));
-    challengers.add(challenger);
-    if (isParallel()) {
-      pause = Math.min(pause, LongMath.saturatedAdd(work(), lead));
-      startAfterTheOthers(challenger);
-    } else {
-      challenger.run();
-      leader.context.deadline().spend(legs.context.deadline().work() - work());
-      pause = work();
-      awaitChallengers();
-    }
-  }
-
-  private void startAfterTheOthers(Runnable challenger) {
-    Thread before = lastThread;
-    lastThread =
-        new Thread(
+  <T> Supplier<T> prepare(Function<Legs, T> task) {
+    Legs legs = leader.under(leader.context.forkAside());
+    legs.context
+        .deadline()
+        .setReferee(
             () -> {
-              if (before != null) {
-                Uninterruptibles.joinUninterruptibly(before);
+              if (toBeat.get() == OVER) {
+                throw new Halt(Status.CANCELLED);
               }
-              challenger.run();
-            },
-            "pivotlab-race");
-    lastThread.setDaemon(true);
-    lastThread.start();
-  }
-
-  /** Stops the leader if one of them reaches a verdict, on whatever count. */
-  private void awaitChallengers() {
-    for (Future<Legs.Finish> challenger : challengers) {
-      if (await(challenger).answer().status.isVerdict()) {
-        throw new Halt(Status.CANCELLED);
-      }
+            });
+    FutureTask<T> future = new FutureTask<>(() -> task.apply(legs));
+    if (isParallel()) {
+      second.send(future);
     }
-    pause = Long.MAX_VALUE;
+    return () -> {
+      future.run(); // This does nothing if it was begun.
+      T result = await(future);
+      catchUpWith(legs);
+      return result;
+    };
   }
 
-  private static Legs.Finish await(Future<Legs.Finish> challenger) {
+  private void catchUpWith(Legs other) {
+    leader.context.deadline().spend(Math.max(0, other.context.deadline().work() - work()));
+  }
+
+  private static <T> T await(Future<T> future) {
     try {
-      return challenger.get();
+      return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Halt(Status.CANCELLED);

@@ -15,6 +15,7 @@ import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -50,7 +51,8 @@ public final class Solve {
       return settle(Answer.crossedBounds(problem));
     }
     context.requireRoom(problem.rowCount(), problem.columnCount());
-    try {
+    SecondThread second = context.second();
+    try (second) {
       context.deadline().check();
       return start == null ? settle(cold()) : warm(start);
     } catch (Halt halt) {

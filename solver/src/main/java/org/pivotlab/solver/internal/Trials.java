@@ -3,7 +3,6 @@ package org.pivotlab.solver.internal;
 import java.util.function.Function;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Deadline;
 
 /** Decides when a slow route is challenged, by the interior route or by the rival simplex. */
 final class Trials {
@@ -11,21 +10,23 @@ final class Trials {
    * Nearly all solves end within this many iterations for each row, or each column if those are
    * fewer.
    */
-  private static final int USUAL_ITERATIONS = 8;
+  private static final int USUAL_ITERATIONS = 10;
 
-  /** A simplex run gets this share of the interior route's least work to show that it is short. */
+  /**
+   * A simplex run gets this share of the interior route's least work to show that it is short, and
+   * half as much where that route has help.
+   */
   private static final double GRACE = 0.2;
 
   /** The interior route is given up after so many times the work that was expected. */
   private static final int OVERRUN = 20;
 
-  /**
-   * A simplex run that beats the interior route mostly does so within this share of that one's
-   * expected work.
-   */
-  private static final double LEAD = 0.75;
+  /** The interior route takes about this share of its time with a second thread to help it. */
+  private static final double HELPED = 0.8;
 
-  /** On a thread of its own, the rival simplex is given the time to win by this factor. */
+  /**
+   * A forecast is often out by this factor, so a rival is given only the time to win by as much.
+   */
   private static final int CLEAR_WIN = 4;
 
   private final Problem problem;
@@ -38,13 +39,16 @@ final class Trials {
   private boolean triedInterior;
   private boolean racedRival;
 
+  /** Whether the interior route is likely to be entered soon. */
+  private boolean interiorInSight = true;
+
   Trials(Problem problem, Race race, Function<Legs, Answer> rival) {
     this.problem = problem;
     this.race = race;
     this.rival = rival;
     leader = race.leader;
     forecast = new Forecast(leader);
-    interior = new InteriorRoute(problem);
+    interior = new InteriorRoute(problem, race);
     nextTrial = 500 + (long) USUAL_ITERATIONS * Math.min(problem.rowCount(), problem.columnCount());
   }
 
@@ -59,51 +63,50 @@ final class Trials {
         });
   }
 
-  /**
-   * Once, when it looks quicker than the rest of the way; beside the leader, also when in doubt.
-   */
+  /** Once, when it looks quicker than the rest of the way. */
   private void considerInterior() {
-    double workLeft = (race.isParallel() ? 1.5 : 1) * forecast.workLeft();
     // Even the least work takes a pass over the matrix to find.
-    if (triedInterior
-        || forecast.workDone() <= 4L * problem.matrix().columns().nz_length
-        || forecast.workDone() <= GRACE * interior.leastWork()
-        || workLeft <= 1.3 * interior.leastWork()) {
+    if (triedInterior || forecast.workDone() <= 4L * problem.matrix().columns().nz_length) {
       return;
     }
-    long expected = planInterior();
-    if (expected < workLeft && forecast.workSeen() > GRACE / 2 * expected) {
+    double share = race.isParallel() ? HELPED : 1;
+    double grace = race.isParallel() ? GRACE / 2 : GRACE;
+    double least = share * interior.leastWork();
+    if (race.isParallel() && forecast.workDone() > grace / 4 * least) {
+      interior.prepare(forecast.workLeft()); // So that the plan is ready when it is asked for.
+    }
+    if (forecast.workDone() <= grace * least || forecast.workLeft() <= 1.3 * least) {
+      return;
+    }
+    long expected = interior.expectedWork(forecast.workLeft());
+    interiorInSight = share * expected < CLEAR_WIN * forecast.workLeft();
+    if (share * expected < forecast.workLeft()
+        && forecast.workSeen() > grace / 2 * share * expected) {
       triedInterior = true;
-      race.enter(interior::travel, OVERRUN * expected, (long) (LEAD * expected));
+      interiorInSight = false;
+      race.enterInstead(interior::travel, OVERRUN * expected);
     }
   }
 
-  /** Under other counters, so that the leader's referee is not asked meanwhile. */
-  private long planInterior() {
-    Legs legs = leader.fork();
-    long expected = interior.expectedWork(leader.scaled(problem), forecast.workLeft(), legs);
-    Deadline own = leader.context.deadline();
-    own.spend(legs.context.deadline().work() - own.work());
-    return expected;
-  }
-
   /**
-   * Whenever the count of iterations is unusual for the size, and once before if a thread is idle.
+   * Whenever the count of iterations is unusual for the size, and once before if the way is long
+   * and the interior route will not need the second thread.
    */
   private void considerRival() {
     if (leader.context.statistics().iterations() >= nextTrial) {
       nextTrial *= 4;
-      race.enter(
-          rival,
-          race.isParallel() ? 2 * forecast.workDone() : forecast.workDone() / 2,
-          Long.MAX_VALUE);
+      if (race.isParallel()) {
+        race.enterBeside(rival, 2 * forecast.workDone());
+      } else {
+        race.enterInstead(rival, forecast.workDone() / 2);
+      }
     } else if (race.isParallel()
         && !racedRival
-        && !triedInterior
-        && forecast.workDone() > 2 * GRACE * interior.leastWork()
+        && !interiorInSight
         && forecast.workLeft() > CLEAR_WIN * forecast.workDone()) {
       racedRival = true;
-      race.enter(rival, forecast.workLeft() / CLEAR_WIN, Long.MAX_VALUE);
+
+      race.enterBeside(rival, forecast.workLeft() / CLEAR_WIN);
     }
   }
 }

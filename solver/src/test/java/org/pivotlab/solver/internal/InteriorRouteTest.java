@@ -75,8 +75,8 @@ class InteriorRouteTest {
   }
 
   private static Answer travel(Problem problem, Legs legs) {
-    InteriorRoute route = new InteriorRoute(problem);
-    route.expectedWork(legs.scaled(problem), 1, legs);
+    InteriorRoute route = new InteriorRoute(problem, new Race(legs, 1));
+    route.expectedWork(1);
     return route.travel(legs);
   }
 }

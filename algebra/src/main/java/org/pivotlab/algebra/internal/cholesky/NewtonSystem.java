@@ -3,6 +3,8 @@ package org.pivotlab.algebra.internal.cholesky;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halves;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 /**
  * Solves {@code M'y - x / weights = g} and {@code Mx + give y = r} for a working matrix {@code M}.
@@ -16,6 +18,11 @@ public final class NewtonSystem {
   private final Cholesky factor;
   private final Deadline deadline;
 
+  /** The variables, parted by the work of a product. */
+  public final Halves variables;
+
+  private final Halves rowHalves;
+
   /** The matrix by columns, with its rows numbered as in the factor and in falling order. */
   private final int[] sortedRow;
 
@@ -28,17 +35,21 @@ public final class NewtonSystem {
   private double[] weights = {};
   private double give;
 
-  public NewtonSystem(NewtonPattern pattern, Deadline deadline) {
+  public NewtonSystem(NewtonPattern pattern, Deadline deadline, SecondThread second) {
+
     graph = pattern.graph;
     this.deadline = deadline;
     matrix = graph.matrix;
+    variables = halves(matrix.columns(), second);
+    rowHalves = halves(matrix.rows(), second);
     panels = new Panels(pattern.neighbours, pattern.order);
-    factor = new Cholesky(panels, deadline);
+
     unknowns = new double[pattern.order.length];
     DMatrixSparseCSC rows = matrix.rows();
     sortedRow = new int[rows.nz_length];
     sortedValue = new double[rows.nz_length];
     sortedPlace = new int[rows.nz_length];
+    long[] loadWork = new long[unknowns.length];
     int[] next = matrix.columns().col_idx.clone();
     for (int k = unknowns.length - 1; k >= 0; k--) {
       int i = panels.nodeOf[k];
@@ -48,9 +59,13 @@ public final class NewtonSystem {
           sortedRow[place] = k;
           sortedValue[place] = rows.nz_values[p];
           sortedPlace[p] = place;
+          int j = rows.nz_rows[p];
+          loadWork[k] +=
+              3 + (graph.nodeOfVariable[j] < 0 ? place - matrix.columns().col_idx[j] : 1);
         }
       }
     }
+    factor = new Cholesky(panels, this::addColumn, loadWork, deadline, second);
     deadline.spend(3 * pattern.entries + 10L * rows.nz_length + 60L * unknowns.length);
   }
 
@@ -61,8 +76,7 @@ public final class NewtonSystem {
   public void factorize(double[] weights, double give) {
     this.give = give;
     this.weights = weights;
-    factor.factorize(this::addColumn);
-    deadline.spend(graph.products / 2 + 3L * sortedRow.length);
+    factor.factorize();
   }
 
   private void addColumn(int k, double[] into, int[] placeOfRow) {
@@ -94,14 +108,17 @@ public final class NewtonSystem {
 
   /** By variable {@code g} and {@code x}, and by row {@code r} and {@code y}. */
   public void solve(double[] g, double[] r, double[] x, double[] y) {
-    for (int j = 0; j < x.length; j++) {
-      x[j] = weights[j] * g[j];
-    }
+    variables.run(
+        (from, stop) -> {
+          for (int j = from; j < stop; j++) {
+            x[j] = weights[j] * g[j];
+          }
+        });
     for (int j : graph.longColumns) {
       x[j] = 0;
       unknowns[panels.columnOf[graph.nodeOfVariable[j]]] = g[j];
     }
-    multiply(matrix.rows(), x, y);
+    multiply(x, y);
     for (int i = 0; i < y.length; i++) {
       unknowns[panels.columnOf[i]] = r[i] + y[i];
     }
@@ -109,27 +126,60 @@ public final class NewtonSystem {
     for (int i = 0; i < y.length; i++) {
       y[i] = unknowns[panels.columnOf[i]];
     }
-    multiply(matrix.columns(), y, x);
-    for (int j = 0; j < x.length; j++) {
-      x[j] = weights[j] * (x[j] - g[j]);
-    }
+    multiplyTransposed(
+        y,
+        x,
+        (from, stop) -> {
+          for (int j = from; j < stop; j++) {
+            x[j] = weights[j] * (x[j] - g[j]);
+          }
+        });
     for (int j : graph.longColumns) {
       x[j] = unknowns[panels.columnOf[graph.nodeOfVariable[j]]];
     }
   }
 
-  /** Each line's product with a vector. */
-  public void multiply(DMatrixSparseCSC lines, double[] vector, double[] into) {
+  /** {@code Mx}. */
+  public void multiply(double[] x, double[] into) {
+    rowHalves.run((from, stop) -> multiplyLines(matrix.rows(), from, stop, x, into));
+    deadline.spend(work(matrix.rows(), into.length));
+  }
+
+  /** {@code M'y}, and then a loop over each part of it while that is in the cache. */
+  public void multiplyTransposed(double[] y, double[] into, Halves.Loop then) {
+    variables.run(
+        (from, stop) -> {
+          multiplyLines(matrix.columns(), from, stop, y, into);
+          then.run(from, stop);
+        });
+    deadline.spend(work(matrix.columns(), into.length));
+  }
+
+  private static void multiplyLines(
+      DMatrixSparseCSC lines, int from, int stop, double[] vector, double[] into) {
     int[] start = lines.col_idx;
     int[] index = lines.nz_rows;
     double[] value = lines.nz_values;
-    for (int line = 0, p = 0; line < into.length; line++) {
+    for (int line = from, p = start[from]; line < stop; line++) {
       double sum = 0;
-      for (int stop = start[line + 1]; p < stop; p++) {
+      for (int end = start[line + 1]; p < end; p++) {
         sum += value[p] * vector[index[p]];
       }
       into[line] = sum;
     }
-    deadline.spend(2L * lines.nz_length / 3 + 2L * into.length);
+  }
+
+  /** Of a product with the first so many lines. */
+  private static long work(DMatrixSparseCSC lines, int count) {
+    return 2L * lines.col_idx[count] / 3 + 2L * count;
+  }
+
+  private static Halves halves(DMatrixSparseCSC lines, SecondThread second) {
+    long whole = work(lines, lines.numCols);
+    int middle = 0;
+    while (2 * work(lines, middle) < whole) {
+      middle++;
+    }
+    return new Halves(lines.numCols, middle, whole, second);
   }
 }

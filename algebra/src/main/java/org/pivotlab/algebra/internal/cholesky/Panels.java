@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Panels {
   /** A panel of this many long columns stays in the cache while it is applied to another. */
-  private static final int WIDEST = 48;
+  static final int WIDEST = 48;
 
   /** By node, its column of the factor, and the reverse. */
   final int[] columnOf;
@@ -46,6 +46,16 @@ final class Panels {
 
   int count() {
     return rows.length;
+  }
+
+  /** The first panel that one updates, or the count if there is none. */
+  int parentOf(int panel) {
+    int column = parent[first[panel + 1] - 1];
+    return column == size ? count() : panelOf[column];
+  }
+
+  int width(int panel) {
+    return first[panel + 1] - first[panel];
   }
 
   /** Liu's method, with the paths to the roots compressed. */

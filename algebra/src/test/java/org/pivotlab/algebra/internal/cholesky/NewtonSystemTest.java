@@ -1,20 +1,26 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SecondThread;
 
 class NewtonSystemTest {
   private static final double GIVE = 0.01;
@@ -42,15 +48,14 @@ class NewtonSystemTest {
     "9, 4, 0.3, 1",
     "70, 90, 0.5, 0",
     "120, 150, 0.015, 3",
-    "150, 30, 0.1, 0"
+    "150, 30, 0.1, 0",
+    "500, 300, 0.006, 0"
   })
   void solvesAgreeWithADenseSolveOfTheWholeSystem(int rows, int columns, double density, int full) {
     for (int seed = 0; seed < 4; seed++) {
       Random random = new Random(seed);
       WorkingMatrix matrix = draw(rows, columns, density, full, random);
-      NewtonSystem system =
-          new NewtonSystem(
-              pattern(matrix, Long.MAX_VALUE, Long.MAX_VALUE).orElseThrow(), new Deadline(null));
+      NewtonSystem system = system(matrix, new Deadline(null), new SecondThread());
       int n = matrix.variableCount();
       for (int round = 0; round < 2; round++) {
         double[] weights = random.doubles(n, 0.01, 10).toArray();
@@ -64,6 +69,65 @@ class NewtonSystemTest {
         double[] expected = solveDensely(matrix, weights, given);
         assertThat(x).containsExactly(Arrays.copyOf(expected, n), within(1e-7));
         assertThat(y).containsExactly(Arrays.copyOfRange(expected, n, n + rows), within(1e-7));
+      }
+    }
+  }
+
+  private static NewtonSystem system(WorkingMatrix matrix, Deadline deadline, SecondThread second) {
+    return new NewtonSystem(
+        pattern(matrix, Long.MAX_VALUE, Long.MAX_VALUE).orElseThrow(), deadline, second);
+  }
+
+  private static double[] solveAtRandom(NewtonSystem system, WorkingMatrix matrix, long seed) {
+    Random random = new Random(seed);
+    int n = matrix.variableCount();
+    double[] x = new double[n];
+    double[] y = new double[matrix.rowCount()];
+    system.factorize(random.doubles(n, 0.01, 10).toArray(), GIVE);
+    system.solve(random.doubles(n).toArray(), random.doubles(y.length).toArray(), x, y);
+    return x;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1500, 1500, 0.0015, 2", "600, 2000, 0.005, 0"})
+  void aSecondThreadChangesNoBit(int rows, int columns, double density, int full) {
+    WorkingMatrix matrix = draw(rows, columns, density, full, new Random(3));
+    NewtonSystem alone = system(matrix, new Deadline(null), new SecondThread());
+    try (SecondThread second = new SecondThread()) {
+      second.start();
+      NewtonSystem helped = system(matrix, new Deadline(null), second);
+      for (int seed = 0; seed < 25; seed++) {
+        assertThat(solveAtRandom(helped, matrix, seed))
+            .isEqualTo(solveAtRandom(alone, matrix, seed));
+      }
+    }
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aHaltInTheMiddleOfAFactorLetsBothThreadsGo() {
+    WorkingMatrix matrix = draw(600, 2000, 0.005, 0, new Random(4));
+    Deadline deadline = new Deadline(null);
+    try (SecondThread second = new SecondThread()) {
+      second.start();
+      NewtonSystem system = system(matrix, deadline, second);
+      double[] expected = solveAtRandom(system, matrix, 0);
+      for (int checks = 1; checks < 20; checks++) {
+        AtomicInteger left = new AtomicInteger(checks);
+        deadline.setReferee(
+            () -> {
+              if (left.decrementAndGet() == 0) {
+                throw new Halt(Status.CANCELLED);
+              }
+            });
+        assertThatThrownBy(
+                () -> {
+                  while (true) {
+                    solveAtRandom(system, matrix, 1);
+                  }
+                })
+            .isInstanceOf(Halt.class);
+        assertThat(solveAtRandom(system, matrix, 0)).isEqualTo(expected);
       }
     }
   }

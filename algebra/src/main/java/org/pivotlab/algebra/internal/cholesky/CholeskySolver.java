@@ -1,0 +1,156 @@
+package org.pivotlab.algebra.internal.cholesky;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pivotlab.algebra.internal.DenseLoops;
+import org.pivotlab.algebra.internal.cholesky.Batches.Batch;
+import org.pivotlab.core.internal.solve.SecondThread;
+
+/**
+ * Solves with a {@link Cholesky} factor. Half of its branches are solved in a vector of their own,
+ * which the second thread can do meanwhile.
+ */
+final class CholeskySolver {
+  /** One thread solves the trunk, so the branches are as large as can still be evenly dealt. */
+  private static final double LARGEST_BRANCH = 0.3;
+
+  /** Of one solve. */
+  final long work;
+
+  private final Panels panels;
+  private final double[][] columns;
+  private final double[] inversePivot;
+  private final SecondThread second;
+  private final List<Batch> trunk;
+  private final List<Batch> near = new ArrayList<>();
+  private final List<Batch> far = new ArrayList<>();
+  private final double[] farX;
+  private final double[] nearDense;
+  private final double[] farDense;
+
+  CholeskySolver(Panels panels, double[][] columns, double[] inversePivot, SecondThread second) {
+    this.panels = panels;
+    this.columns = columns;
+    this.inversePivot = inversePivot;
+    this.second = second;
+    long[] panelWork = new long[panels.count()];
+    for (int k = 0; k < columns.length; k++) {
+      panelWork[panels.panelOf[k]] += 12 + columns[k].length / 2;
+    }
+    work = Arrays.stream(panelWork).sum();
+    Batches batches = Batches.of(panels, panelWork, LARGEST_BRANCH);
+    trunk = batches.trunk();
+    long lead = 0;
+    for (Batch branch : batches.branches()) {
+      (lead > 0 ? far : near).add(branch);
+      lead += lead > 0 ? -branch.work() : branch.work();
+    }
+    farX = new double[columns.length];
+    nearDense = new double[columns.length];
+    farDense = new double[columns.length];
+  }
+
+  /** In place. The unknowns of dependent rows are zero. */
+  void solve(double[] x) {
+    second.bothIf(
+        work > Batches.LEAST_WORK,
+        () -> forward(near, x, nearDense),
+        () -> {
+          trunk.forEach(batch -> Arrays.fill(farX, first(batch), stop(batch), 0));
+          copy(far, x, farX);
+          forward(far, farX, farDense);
+        });
+    trunk.forEach(batch -> DenseLoops.subtract(x, first(batch), stop(batch), -1, farX));
+    forward(trunk, x, nearDense);
+    backward(trunk, x, nearDense);
+    second.bothIf(
+        work > Batches.LEAST_WORK,
+        () -> backward(near, x, nearDense),
+        () -> {
+          copy(trunk, x, farX);
+          backward(far, farX, farDense);
+          copy(far, farX, x);
+        });
+  }
+
+  private int first(Batch batch) {
+    return panels.first[batch.from()];
+  }
+
+  private int stop(Batch batch) {
+    return panels.first[batch.stop()];
+  }
+
+  private void copy(List<Batch> batches, double[] from, double[] into) {
+    for (Batch batch : batches) {
+      System.arraycopy(from, first(batch), into, first(batch), stop(batch) - first(batch));
+    }
+  }
+
+  private void forward(List<Batch> batches, double[] x, double[] dense) {
+    for (Batch batch : batches) {
+      for (int panel = batch.from(); panel < batch.stop(); panel++) {
+        forward(panel, x, dense);
+      }
+    }
+  }
+
+  private void forward(int panel, double[] x, double[] dense) {
+    int[] rows = panels.rows[panel];
+    int from = panels.first[panel];
+    int stop = panels.first[panel + 1];
+    if (stop - from == 1) {
+      double[] column = columns[from];
+      double factor = x[from] * inversePivot[from];
+      for (int r = 0; r < rows.length - 1; r++) {
+        x[rows[r]] -= factor * column[r];
+      }
+      return;
+    }
+    gather(rows, x, dense);
+    for (int k = from; k < stop; k++) {
+      int at = columns[k].length - 1;
+      DenseLoops.subtract(dense, 0, at, dense[at] * inversePivot[k], columns[k]);
+    }
+    for (int r = 0; r < rows.length; r++) {
+      x[rows[r]] = dense[r];
+    }
+  }
+
+  private void backward(List<Batch> batches, double[] x, double[] dense) {
+    for (int b = batches.size() - 1; b >= 0; b--) {
+      Batch batch = batches.get(b);
+      for (int panel = batch.stop() - 1; panel >= batch.from(); panel--) {
+        backward(panel, x, dense);
+      }
+    }
+  }
+
+  private void backward(int panel, double[] x, double[] dense) {
+    int[] rows = panels.rows[panel];
+    int from = panels.first[panel];
+    int stop = panels.first[panel + 1];
+    if (stop - from == 1) {
+      double[] column = columns[from];
+      double left = x[from];
+      for (int r = 0; r < rows.length - 1; r++) {
+        left -= column[r] * x[rows[r]];
+      }
+      x[from] = left * inversePivot[from];
+      return;
+    }
+    gather(rows, x, dense);
+    for (int k = stop - 1; k >= from; k--) {
+      int at = columns[k].length - 1;
+      dense[at] = (dense[at] - DenseLoops.dot(columns[k], dense, 0, at)) * inversePivot[k];
+      x[k] = dense[at];
+    }
+  }
+
+  private static void gather(int[] rows, double[] x, double[] dense) {
+    for (int r = 0; r < rows.length; r++) {
+      dense[r] = x[rows[r]];
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.pivotlab.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.testing.RandomModels;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class RaceTest {
+  private final Options options = new Options();
+  private final Problem problem = Problem.of(RandomModels.dictionary(3, 30, 9));
+
+  /** Comes to a verdict after so many units of work, and dawdles before each. */
+  private Function<Legs, Answer> route(long work, long microseconds) {
+    return legs -> {
+      Status status = Status.OPTIMAL;
+      try {
+        for (long k = 0; k < work; k++) {
+          Uninterruptibles.sleepUninterruptibly(Duration.ofNanos(1000 * microseconds));
+          legs.context.deadline().check();
+          legs.context.deadline().spend(1);
+        }
+      } catch (Halt halt) {
+        status = halt.status();
+      }
+      return Answer.stopped(status, problem, problem.slackBasis());
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "30, 0, 20, 2000, 99, false",
+    "30, 2000, 20, 0, 99, false",
+    "20, 2000, 30, 0, 99, true",
+    "20, 2000, 20, 0, 99, true",
+    "30, 0, 20, 0, 10, true",
+    "9000000000000, 0, 20, 500, 99, false",
+    "20, 500, 9000000000000, 0, 9000000000000, true"
+  })
+  void theLowerCountWinsWhicheverThreadIsQuicker(
+      long leaderWork,
+      long leaderDelay,
+      long rivalWork,
+      long rivalDelay,
+      long budget,
+      boolean leaderWins) {
+    Legs leader = new Legs(problem, options, new Recipes(options), options.newContext(), null);
+    Race race = new Race(leader, 2);
+    AtomicBoolean entered = new AtomicBoolean();
+    SecondThread second = leader.context.second();
+    try (second) {
+      Legs.Finish finish =
+          race.run(
+              route(leaderWork, leaderDelay),
+              () -> {
+                if (!entered.getAndSet(true)) {
+                  race.enterBeside(route(rivalWork, rivalDelay), budget);
+                }
+              });
+
+      assertThat(finish.legs() == leader).isEqualTo(leaderWins);
+      assertThat(finish.work()).isEqualTo(leaderWins ? leaderWork : rivalWork);
+    }
+  }
+}
