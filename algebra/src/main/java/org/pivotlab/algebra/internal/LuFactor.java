@@ -19,9 +19,6 @@ public final class LuFactor {
   /** The share of nonzeros in a result from which sweeps go without marks. */
   private static final double DENSE_RESULT = 0.25;
 
-  /** A solve of less work is over before another core could hand it back. */
-  private static final long WORTH_HANDING_OVER = 3000;
-
   private static final int COLUMN = 0;
   private static final int INVERSE_ROW = 1;
   private static final int OTHER = 2;
@@ -60,9 +57,6 @@ public final class LuFactor {
 
   /** Recent result densities, by kind of solve. */
   private final double[] density = new double[4];
-
-  /** Likewise the recent work of a solve. */
-  private final long[] usualWork = new long[4];
 
   int slots;
   private long factorEntries;
@@ -203,13 +197,10 @@ public final class LuFactor {
 
   /** Offers the second thread a solve that is likely to be asked for before the next update. */
   void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
-    int kind = transposed ? OTHER_TRANSPOSED : OTHER;
-    if (usualWork[kind] > WORTH_HANDING_OVER) {
-      if (ahead == null) {
-        ahead = new SolveAhead(this, size, second);
-      }
-      ahead.begin(vector, transposed, isDense(vector, kind));
+    if (ahead == null) {
+      ahead = new SolveAhead(this, size, second, deadline);
     }
+    ahead.expect(vector, transposed, isDense(vector, transposed ? OTHER_TRANSPOSED : OTHER));
   }
 
   private void dropSolveAhead() {
@@ -240,8 +231,10 @@ public final class LuFactor {
       visited = sweeper.solve(vector, transposed, dense, keep);
     }
     long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
+    if (ahead != null && keep == null) {
+      ahead.learnFrom(transposed, spent, vector.count);
+    }
     deadline.spend(spent);
-    usualWork[kind] += (spent - usualWork[kind]) / 8;
     density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
         (visited + 4.0 * vector.count + words())

@@ -1,10 +1,17 @@
 package org.pivotlab.algebra.internal;
 
+import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.SecondThread;
 
 /** A solve that is begun on the second thread, on the guess that it will be asked for. */
 final class SolveAhead implements Runnable {
+  /** In units of work, what it costs to hand a solve over, and to fetch an entry of its result. */
+  private static final int HANDOVER = 3000;
+
+  private static final int FETCH = 3;
+
   private final SecondThread second;
+  private final Deadline deadline;
   private final Sweeper sweeper;
   private final IndexedVector given;
   private final IndexedVector result;
@@ -12,24 +19,43 @@ final class SolveAhead implements Runnable {
   private boolean dense;
   private boolean offered;
 
+  /** The count of work when a solve was last expected, and -1 once it has come. */
+  private long expectedAt = -1;
+
+  /** The recent mean of the work that a handover saved, or would have. */
+  private long gain;
+
   /** The entries visited, or -1 until the solve is done. */
   private int visited;
 
-  SolveAhead(LuFactor factor, int size, SecondThread second) {
+  SolveAhead(LuFactor factor, int size, SecondThread second, Deadline deadline) {
     this.second = second;
+    this.deadline = deadline;
     sweeper = new Sweeper(factor);
     given = new IndexedVector(size);
     result = new IndexedVector(size);
   }
 
-  void begin(IndexedVector vector, boolean transposed, boolean dense) {
+  void expect(IndexedVector vector, boolean transposed, boolean dense) {
     drop();
-    given.copyFrom(vector);
     this.transposed = transposed;
     this.dense = dense;
-    visited = -1;
-    offered = true;
-    second.offer(this);
+    expectedAt = deadline.work();
+    if (gain > 0) {
+      given.copyFrom(vector);
+      visited = -1;
+      offered = true;
+      second.offer(this);
+    }
+  }
+
+  /** Only as much of a solve is saved as the owner has other work to do meanwhile. */
+  void learnFrom(boolean transposed, long solveWork, int entries) {
+    if (expectedAt >= 0 && transposed == this.transposed) {
+      long hidden = Math.min(solveWork, deadline.work() - expectedAt);
+      gain += (hidden - HANDOVER - (long) FETCH * entries - gain) / 8;
+      expectedAt = -1;
+    }
   }
 
   @Override

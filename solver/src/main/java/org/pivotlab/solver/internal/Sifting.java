@@ -23,8 +23,6 @@ final class Sifting {
   /** Smaller errors are left to the proof. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  private static final int COLUMNS_PER_ROW = 2;
-
   private final Problem problem;
   private final Legs legs;
   private final int n;
@@ -82,6 +80,8 @@ final class Sifting {
     working.set(n, statuses.length);
     DMatrixSparseCSC matrix = problem.matrix().columns();
     int[] taken = new int[problem.rowCount()];
+    // Two, and more only where there are hundreds to choose from.
+    double perRow = Math.max(2, Math.log10((double) n / Math.max(1, taken.length)));
 
     for (int j :
         ranked(
@@ -92,7 +92,7 @@ final class Sifting {
       boolean wanted =
           statuses[j] == BasisStatus.FREE || matrix.col_idx[j + 1] - matrix.col_idx[j] == 1;
       for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-        wanted |= taken[matrix.nz_rows[p]] < COLUMNS_PER_ROW;
+        wanted |= taken[matrix.nz_rows[p]] < perRow;
       }
       for (int p = matrix.col_idx[j]; wanted && p < matrix.col_idx[j + 1]; p++) {
         taken[matrix.nz_rows[p]]++;

@@ -22,7 +22,7 @@ final class Trials {
   private static final int OVERRUN = 20;
 
   /** The interior route takes about this share of its time with a second thread to help it. */
-  private static final double HELPED = 0.8;
+  private static final double HELPED = 0.85;
 
   /**
    * A forecast is often out by this factor, so a rival is given only the time to win by as much.

@@ -31,6 +31,9 @@ public final class NewtonSystem {
   /** Where each entry of the row-wise matrix stands in that. */
   private final int[] sortedPlace;
 
+  /** By the same entry, where its column starts there, or -1 if that is long. */
+  private final int[] sortedStart;
+
   private final double[] unknowns;
   private double[] weights = {};
   private double give;
@@ -49,6 +52,7 @@ public final class NewtonSystem {
     sortedRow = new int[rows.nz_length];
     sortedValue = new double[rows.nz_length];
     sortedPlace = new int[rows.nz_length];
+    sortedStart = new int[rows.nz_length];
     long[] loadWork = new long[unknowns.length];
     int[] next = matrix.columns().col_idx.clone();
     for (int k = unknowns.length - 1; k >= 0; k--) {
@@ -60,8 +64,8 @@ public final class NewtonSystem {
           sortedValue[place] = rows.nz_values[p];
           sortedPlace[p] = place;
           int j = rows.nz_rows[p];
-          loadWork[k] +=
-              3 + (graph.nodeOfVariable[j] < 0 ? place - matrix.columns().col_idx[j] : 1);
+          sortedStart[p] = graph.nodeOfVariable[j] < 0 ? matrix.columns().col_idx[j] : -1;
+          loadWork[k] += 3 + (sortedStart[p] < 0 ? 1 : place - sortedStart[p]);
         }
       }
     }
@@ -94,14 +98,13 @@ public final class NewtonSystem {
     into[placeOfRow[k]] = give;
     for (int p = rows.col_idx[node], stop = rows.col_idx[node + 1]; p < stop; p++) {
       int j = rows.nz_rows[p];
-      int own = graph.nodeOfVariable[j];
-      if (own < 0) {
+      if (sortedStart[p] >= 0) {
         double weighted = weights[j] * rows.nz_values[p];
-        for (int q = columnStart[j], last = sortedPlace[p]; q <= last; q++) {
+        for (int q = sortedStart[p], last = sortedPlace[p]; q <= last; q++) {
           into[placeOfRow[sortedRow[q]]] += weighted * sortedValue[q];
         }
-      } else if (panels.columnOf[own] > k) {
-        into[placeOfRow[panels.columnOf[own]]] = rows.nz_values[p];
+      } else if (panels.columnOf[graph.nodeOfVariable[j]] > k) {
+        into[placeOfRow[panels.columnOf[graph.nodeOfVariable[j]]]] = rows.nz_values[p];
       }
     }
   }
