@@ -6,6 +6,8 @@ import com.google.common.base.Splitter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,19 @@ class OtherCommandsTest {
     assertThat(Invocation.of("--help").out()).contains(command);
     assertThat(Invocation.of("completion").out())
         .contains("_picocli_pivotlab_" + command, "steepest-edge");
+  }
+
+  /** Otherwise its archive lacks those classes, and a cold solve is a tenth slower. */
+  @Test
+  void theLaunchersTrainingModelTakesTheInteriorRoute() throws Exception {
+    Matcher training =
+        Pattern.compile("generate (\\w+) (\\w+)")
+            .matcher(Files.readString(Path.of("../scripts/launch")));
+    assertThat(training.find()).isTrue();
+    Path model = folder.resolve("training.mps");
+    Invocation.of("generate", training.group(1), training.group(2), "--out", model);
+
+    assertThat(Invocation.of("solve", "--threads", 1, model).out()).contains("interior-point");
   }
 
   @Test
