@@ -17,6 +17,9 @@ public final class InteriorStart {
   /** Few models need less than half as many iterations, or more than twice. */
   private static final int USUAL_ITERATIONS = 28;
 
+  /** Added to each estimate, as a gain of a few milliseconds is lost again in code that is cold. */
+  private static final long OVERHEAD = 4_000_000;
+
   /** What the method keeps for each variable. */
   private static final int BYTES_PER_VARIABLE = 300;
 
@@ -30,8 +33,9 @@ public final class InteriorStart {
 
   /** The work of a start whose factor has no fill, found in one pass over the matrix. */
   public static long leastWork(Problem problem) {
-    return USUAL_ITERATIONS
-        * (vectorWork(problem) + NewtonGraph.products(problem.matrix().columns()) / 2);
+    return OVERHEAD
+        + USUAL_ITERATIONS
+            * (vectorWork(problem) + NewtonGraph.products(problem.matrix().columns()) / 2);
   }
 
   private static long vectorWork(Problem problem) {
@@ -63,7 +67,7 @@ public final class InteriorStart {
 
   /** With a fifth more for the crossover. */
   public long expectedWork() {
-    return USUAL_ITERATIONS * (vectorWork(model.problem) + pattern.work()) * 6 / 5;
+    return OVERHEAD + USUAL_ITERATIONS * (vectorWork(model.problem) + pattern.work()) * 6 / 5;
   }
 
   /** Empty if no optimum was approached. Only the crossover's pivots count as iterations. */
