@@ -59,7 +59,7 @@ final class EngineOptions {
       names = "--threads",
       paramLabel = "N",
       description =
-          "With 2, a solve that names no strategy races two routes (default: 2 where there are two cores; in a study, 1).")
+          "With 2, a solve that names no strategy uses a second thread (default: 2 where there are two cores; in a study, 1).")
   @Nullable Integer threads;
 
   <B extends Settings<B>> B applyTo(B builder) {
