@@ -15,6 +15,9 @@ final class InteriorPoint {
   /** A bound this many times further off than the others must not set the scale of the start. */
   private static final double FAR = 1e3;
 
+  /** Of the bounds' typical distance. It is small, as some bounds only stand in for infinity. */
+  private static final double START_SHARE = 0.01;
+
   final WorkingModel model;
   final NewtonSystem system;
   final Deadline deadline;
@@ -146,8 +149,8 @@ final class InteriorPoint {
   }
 
   private void moveInside() {
-    double far = FAR * makePositive(t);
-    makePositive(z);
+    double far = FAR * makePositive(t, leastSlack());
+    makePositive(z, 1);
     double products = 0;
     double slacks = 0;
     double duals = 0;
@@ -162,9 +165,22 @@ final class InteriorPoint {
     }
   }
 
+  /**
+   * The missed bounds tell how large the values will be. Where none is missed, as with right-hand
+   * sides of zero, the distant ones must: from a start that is far too small, every step is short.
+   */
+  private double leastSlack() {
+    if (Arrays.stream(t).anyMatch(slack -> slack < -1)) {
+      return 1;
+    }
+    double meanLog =
+        Arrays.stream(t).filter(slack -> slack > 1).map(StrictMath::log).average().orElse(0);
+    return Math.max(1, START_SHARE * StrictMath.exp(meanLog));
+  }
+
   /** Returns what it added to each entry. */
-  private static double makePositive(double[] vector) {
-    double shift = 1;
+  private static double makePositive(double[] vector, double leastShift) {
+    double shift = leastShift;
     for (double entry : vector) {
       shift = Math.max(shift, -1.5 * entry);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.Constraint;
@@ -67,6 +68,33 @@ class InteriorRouteTest {
 
     assertThat(answer.objective(model)).isCloseTo(size, within(1e-7));
     assertThat(legs.context.statistics().iterations()).isLessThan(4L * size);
+  }
+
+  @Test
+  void theUnitsOfTheBoundsHardlyChangeTheWork() {
+    long inOnes = workOfCirculation(1);
+
+    assertThat(workOfCirculation(1e6)).isLessThan(inOnes * 3 / 2);
+    assertThat(workOfCirculation(1e9)).isLessThan(inOnes * 3 / 2);
+  }
+
+  /** Every right-hand side is zero, so only the capacities tell how large the flows are. */
+  private static long workOfCirculation(double unit) {
+    int nodes = 100;
+    Random random = new Random(1);
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Constraint> balances =
+        IntStream.range(0, nodes).mapToObj(i -> lp.constraint("r" + i).equalTo(0)).toList();
+    for (int j = 0; j < 6 * nodes; j++) {
+      Variable flow = lp.variable("x" + j).between(0, unit * (1 + random.nextInt(20)));
+      balances.get(j % nodes).add(1, flow);
+      balances.get((j + 1 + random.nextInt(nodes - 1)) % nodes).add(-1, flow);
+      lp.objective().add(random.nextDouble() - 0.7, flow);
+    }
+    Problem problem = Problem.of(lp.build());
+    Legs legs = legsOf(problem);
+    assertThat(travel(problem, legs).status).isEqualTo(Status.OPTIMAL);
+    return legs.context.deadline().work();
   }
 
   private static Legs legsOf(Problem problem) {
