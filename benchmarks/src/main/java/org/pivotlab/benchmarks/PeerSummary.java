@@ -37,10 +37,11 @@ final class PeerSummary {
     }
     if (!indices(false).isEmpty()) {
       printRow("fastest peer on each", this::fastestPeer, lines);
-      printRow(
-          "  every third model",
-          this::fastestPeer,
-          IntStream.range(0, lines.size()).filter(k -> k % 3 == 2).mapToObj(lines::get).toList());
+      List<Line> thirds =
+          IntStream.range(0, lines.size()).filter(k -> k % 3 == 2).mapToObj(lines::get).toList();
+      if (!thirds.isEmpty()) {
+        printRow("  every third model", this::fastestPeer, thirds);
+      }
       own.forEach(this::printLosses);
     }
     printCorrelation();
