@@ -12,11 +12,11 @@ final class Trials {
    */
   private static final int USUAL_ITERATIONS = 10;
 
-  /**
-   * A simplex run gets this share of the interior route's least work to show that it is short, and
-   * half as much where that route has help.
-   */
-  private static final double GRACE = 0.2;
+  /** A simplex run gets this share of the interior route's least work to show that it is short. */
+  private static final double GRACE = 0.1;
+
+  /** Before one iteration for so many rows, a forecast shows mostly the cost of starting. */
+  private static final int ROWS_PER_EARLY_ITERATION = 50;
 
   /** The interior route is given up after so many times the work that was expected. */
   private static final int OVERRUN = 20;
@@ -70,18 +70,19 @@ final class Trials {
       return;
     }
     double share = race.isParallel() ? HELPED : 1;
-    double grace = race.isParallel() ? GRACE / 2 : GRACE;
     double least = share * interior.leastWork();
-    if (race.isParallel() && forecast.workDone() > grace / 4 * least) {
+    if (race.isParallel() && forecast.workDone() > GRACE / 4 * least) {
       interior.prepare(forecast.workLeft()); // So that the plan is ready when it is asked for.
     }
-    if (forecast.workDone() <= grace * least || forecast.workLeft() <= 1.3 * least) {
+    if (forecast.workDone() <= GRACE * least || forecast.workLeft() <= 1.3 * least) {
       return;
     }
     long expected = interior.expectedWork(forecast.workLeft());
     interiorInSight = share * expected < CLEAR_WIN * forecast.workLeft();
     if (share * expected < forecast.workLeft()
-        && forecast.workSeen() > grace / 2 * share * expected) {
+        && forecast.workSeen() > GRACE / 2 * share * expected
+        && ROWS_PER_EARLY_ITERATION * leader.context.statistics().iterations()
+            > problem.rowCount()) {
       triedInterior = true;
       interiorInSight = false;
       race.enterInstead(interior::travel, OVERRUN * expected);
