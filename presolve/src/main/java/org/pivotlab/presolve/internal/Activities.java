@@ -21,8 +21,8 @@ final class Activities {
   private final int[] leastInfinite;
   private final int[] mostInfinite;
 
-  /** How much rounding the sums may hold. */
-  final double[] error;
+  /** The sizes of the finite terms, summed. */
+  private final double[] terms;
 
   final double[] largestEntry;
   private final boolean[] current;
@@ -39,7 +39,7 @@ final class Activities {
     int rows = matrix.rowFirst.length;
     least = new double[rows];
     most = new double[rows];
-    error = new double[rows];
+    terms = new double[rows];
     largestEntry = new double[rows];
     leastInfinite = new int[rows];
     mostInfinite = new int[rows];
@@ -55,50 +55,73 @@ final class Activities {
     round++;
   }
 
+  /**
+   * Brings every row up to date if a good part of the matrix is not. The entries lie in the order
+   * of the columns, so one pass over those is several times quicker than a walk along each row.
+   */
+  void prepareAllIfMany() {
+    long stale = 0;
+    for (int i = 0; i < current.length; i++) {
+      stale += current[i] ? 0 : matrix.rowLength[i];
+    }
+    if (3 * stale <= matrix.entries) {
+      return;
+    }
+    for (int i = 0; i < current.length; i++) {
+      restart(i);
+    }
+    for (int j = 0; j < lower.length; j++) {
+      for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
+        add(matrix.row[e], matrix.value[e], lower[j], upper[j]);
+      }
+    }
+  }
+
   /** Brings a row's sums up to date if that is affordable. Returns whether they may be read. */
   boolean prepare(int row) {
     if (!current[row] && (matrix.rowLength[row] <= SHORT_ROW || summedIn[row] != round)) {
-      sum(row);
+      restart(row);
+      summedIn[row] = round;
+      for (int e = matrix.rowFirst[row]; e >= 0; e = matrix.nextInRow[e]) {
+        add(row, matrix.value[e], lower[matrix.column[e]], upper[matrix.column[e]]);
+      }
     }
     return current[row];
   }
 
-  private void sum(int row) {
-    double low = 0;
-    double high = 0;
-    double terms = 0;
-    double largest = 0;
-    int lowInfinite = 0;
-    int highInfinite = 0;
-    for (int e = matrix.rowFirst[row]; e >= 0; e = matrix.nextInRow[e]) {
-      double a = matrix.value[e];
-      int j = matrix.column[e];
-      double small = a * (a > 0 ? lower[j] : upper[j]);
-      double big = a * (a > 0 ? upper[j] : lower[j]);
-      if (small == NEGATIVE_INFINITY) {
-        lowInfinite++;
-      } else {
-        low += small;
-        terms += Math.abs(small);
-      }
-      if (big == POSITIVE_INFINITY) {
-        highInfinite++;
-      } else {
-        high += big;
-        terms += Math.abs(big);
-      }
-      if (Math.abs(a) > largest) {
-        largest = Math.abs(a);
-      }
-    }
-    least[row] = low;
-    most[row] = high;
-    leastInfinite[row] = lowInfinite;
-    mostInfinite[row] = highInfinite;
-    error[row] = Math.min(ROUNDING * terms, Workspace.FEASIBILITY);
-    largestEntry[row] = largest;
+  private void restart(int row) {
+    least[row] = 0;
+    most[row] = 0;
+    leastInfinite[row] = 0;
+    mostInfinite[row] = 0;
+    terms[row] = 0;
+    largestEntry[row] = 0;
     current[row] = true;
-    summedIn[row] = round;
+  }
+
+  private void add(int row, double a, double columnLower, double columnUpper) {
+    double small = a * (a > 0 ? columnLower : columnUpper);
+    double big = a * (a > 0 ? columnUpper : columnLower);
+    if (small == NEGATIVE_INFINITY) {
+      leastInfinite[row]++;
+    } else if (small != 0) {
+      least[row] += small;
+      terms[row] += Math.abs(small);
+    }
+    if (big == POSITIVE_INFINITY) {
+      mostInfinite[row]++;
+    } else if (big != 0) {
+      most[row] += big;
+      terms[row] += Math.abs(big);
+    }
+    if (Math.abs(a) > largestEntry[row]) {
+      largestEntry[row] = Math.abs(a);
+    }
+  }
+
+  /** How much rounding a row's sums may hold. */
+  double error(int row) {
+    return Math.min(ROUNDING * terms[row], Workspace.FEASIBILITY);
   }
 
   double least(int row) {

@@ -14,35 +14,40 @@ final class ParallelFinder {
     int onParallel(int kept, int other, double ratio);
   }
 
+  /** With any bits below these, a number between one and two. */
+  private static final long ONE = Double.doubleToLongBits(1);
+
+  private final LinkedMatrix matrix;
   private final int[] first;
   private final int[] length;
   private final int[] next;
+  private final int[] lineOf;
   private final int[] index;
   private final double[] value;
   private final double[] scattered;
 
-  private ParallelFinder(
-      int[] first, int[] length, int[] next, int[] index, double[] value, int width) {
-    this.first = first;
-    this.length = length;
-    this.next = next;
-    this.index = index;
-    this.value = value;
-    scattered = new double[width];
+  private ParallelFinder(LinkedMatrix matrix, boolean rows) {
+    this.matrix = matrix;
+    first = rows ? matrix.rowFirst : matrix.columnFirst;
+    length = rows ? matrix.rowLength : matrix.columnLength;
+    next = rows ? matrix.nextInRow : matrix.nextInColumn;
+    lineOf = rows ? matrix.row : matrix.column;
+    index = rows ? matrix.column : matrix.row;
+    value = matrix.value;
+    scattered = new double[(rows ? matrix.columnFirst : matrix.rowFirst).length];
   }
 
-  static ParallelFinder ofRows(LinkedMatrix m) {
-    return new ParallelFinder(
-        m.rowFirst, m.rowLength, m.nextInRow, m.column, m.value, m.columnFirst.length);
+  static ParallelFinder ofRows(LinkedMatrix matrix) {
+    return new ParallelFinder(matrix, true);
   }
 
-  static ParallelFinder ofColumns(LinkedMatrix m) {
-    return new ParallelFinder(
-        m.columnFirst, m.columnLength, m.nextInColumn, m.row, m.value, m.rowFirst.length);
+  static ParallelFinder ofColumns(LinkedMatrix matrix) {
+    return new ParallelFinder(matrix, false);
   }
 
-  /** The handler may remove entries, but add none. */
+  /** The handler may remove either line, but change no other. */
   void forEachPair(Handler handler) {
+    int[] hashes = hashes();
     int mask = 4 * Integer.highestOneBit(Math.max(1, first.length)) - 1;
     // Each slot holds a hash above its line's index plus one.
     long[] table = new long[mask + 1];
@@ -50,7 +55,7 @@ final class ParallelFinder {
       if (length[line] == 0) {
         continue;
       }
-      int hash = hash(line);
+      int hash = hashes[line];
       int slot = hash & mask;
       while (table[slot] != 0 && (int) (table[slot] >>> 32) != hash) {
         slot = (slot + 1) & mask;
@@ -64,23 +69,29 @@ final class ParallelFinder {
 
   /**
    * A weighted sum over another is the same for all multiples, and as a float it forgets their
-   * rounding.
+   * rounding. The entries are read in the order of the columns, in which they lie.
    */
-  private int hash(int line) {
-    long pattern = 0;
-    double weighted = 0;
-    double sizes = 0;
-    for (int e = first[line]; e >= 0; e = next[e]) {
-      long key = (index[e] + 1) * 0x9E3779B97F4A7C15L;
-      key = (key ^ key >>> 32) * 0xBF58476D1CE4E5B9L;
-      pattern += key;
-      weighted += value[e] * (key >>> 44);
-      sizes += Math.abs(value[e]);
+  private int[] hashes() {
+    long[] pattern = new long[first.length];
+    double[] weighted = new double[first.length];
+    double[] sizes = new double[first.length];
+    for (int columnFirst : matrix.columnFirst) {
+      for (int e = columnFirst; e >= 0; e = matrix.nextInColumn[e]) {
+        long key = (index[e] + 1) * 0x9E3779B97F4A7C15L;
+        key = (key ^ key >>> 32) * 0xBF58476D1CE4E5B9L;
+        int line = lineOf[e];
+        pattern[line] += key;
+        weighted[line] += value[e] * Double.longBitsToDouble(ONE | (key >>> 12));
+        sizes[line] += Math.abs(value[e]);
+      }
     }
-    return (int)
-        (((pattern + Float.floatToRawIntBits((float) (Math.abs(weighted) / sizes * Math.PI)))
-                * 0x9E3779B97F4A7C15L)
-            >>> 32);
+    int[] hashes = new int[first.length];
+    for (int line = 0; line < hashes.length; line++) {
+      float ratio = (float) (Math.abs(weighted[line]) / sizes[line] * Math.PI);
+      hashes[line] =
+          (int) (((pattern[line] + Float.floatToRawIntBits(ratio)) * 0x9E3779B97F4A7C15L) >>> 32);
+    }
+    return hashes;
   }
 
   /** What the first must be multiplied by to give the second; zero if nothing does. */

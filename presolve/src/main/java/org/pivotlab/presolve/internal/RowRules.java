@@ -32,7 +32,7 @@ final class RowRules {
     }
     double least = activities.least(i);
     double most = activities.most(i);
-    double error = activities.error[i];
+    double error = activities.error(i);
     if (Workspace.exceeds(least, w.rowUpper[i]) || Workspace.exceeds(w.rowLower[i], most)) {
       throw new Workspace.NoOptimum(true);
     }

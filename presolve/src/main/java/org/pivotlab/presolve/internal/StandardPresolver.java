@@ -50,6 +50,7 @@ public final class StandardPresolver implements Presolver {
   private static void settle(Workspace w, RowRules rows, ColumnRules columns, Deadline deadline) {
     deadline.spend(10L * (w.matrix.entries + w.size));
     w.activities.nextRound();
+    w.activities.prepareAllIfMany();
     while (w.changedRows.size() + w.changedColumns.size() > 0) {
       deadline.check();
       for (int k = w.changedRows.size(); k > 0; k--) {

@@ -64,15 +64,10 @@ final class Substitution {
     double largest = 0;
     long others = matrix.columnLength[j] - 1L;
     for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
-      if (Math.abs(matrix.value[e]) > largest) {
-        largest = Math.abs(matrix.value[e]);
-      }
-    }
-    for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
       int i = matrix.row[e];
       int length = matrix.rowLength[i];
-      if (!w.isEquation(i)
-          || others * (length - 1) - others - length > mostFill
+      if (others * (length - 1) - others - length > mostFill
+          || !w.isEquation(i)
           || (best != NONE && length >= matrix.rowLength[matrix.row[best]])) {
         continue;
       }
@@ -80,12 +75,21 @@ final class Substitution {
       if (!w.activities.prepare(i)) {
         continue;
       }
+      largest = largest > 0 ? largest : largestEntry(j);
       double rowLargest = w.activities.largestEntry[i];
       if (size >= PIVOT_SHARE * Math.max(0.1 * rowLargest, Math.min(largest, rowLargest))) {
         best = e;
       }
     }
     return best;
+  }
+
+  private double largestEntry(int j) {
+    double largest = 0;
+    for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
+      largest = Math.max(largest, Math.abs(matrix.value[e]));
+    }
+    return largest;
   }
 
   /** Whether the rows and the other columns' bounds keep a column within its own. */
@@ -110,9 +114,9 @@ final class Substitution {
       double least = a * (a > 0 ? lower : upper);
       double most = a * (a > 0 ? upper : lower);
       boolean leastImplied =
-          w.rowLower[i] - w.activities.mostWithout(i, most) >= least - w.activities.error[i];
+          w.rowLower[i] - w.activities.mostWithout(i, most) >= least - w.activities.error(i);
       boolean mostImplied =
-          w.rowUpper[i] - w.activities.leastWithout(i, least) <= most + w.activities.error[i];
+          w.rowUpper[i] - w.activities.leastWithout(i, least) <= most + w.activities.error(i);
       lowerImplied |= a > 0 ? leastImplied : mostImplied;
       upperImplied |= a > 0 ? mostImplied : leastImplied;
     }
