@@ -62,9 +62,10 @@ final class Crossover {
         pushReducedCost(i);
       }
     }
-    for (int j : inside) {
-      if (!isBasic[j]) {
-        pushValue(j);
+    // The least sure are the nearest to their bounds, and the fewest of their pushes are blocked.
+    for (int k = inside.length - 1; k >= 0; k--) {
+      if (!isBasic[inside[k]]) {
+        pushValue(inside[k]);
       }
     }
     return statuses();

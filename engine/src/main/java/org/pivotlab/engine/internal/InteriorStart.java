@@ -20,6 +20,9 @@ public final class InteriorStart {
   /** Added to each estimate, as a gain of a few milliseconds is lost again in code that is cold. */
   private static final long OVERHEAD = 4_000_000;
 
+  /** Near enough for nearly every variable to show whether it ends on a bound. */
+  private static final double ACCURACY = 1e-8;
+
   /** What the method keeps for each variable. */
   private static final int BYTES_PER_VARIABLE = 300;
 
@@ -77,7 +80,7 @@ public final class InteriorStart {
     long before = context.deadline.work();
     InteriorPoint first = new InteriorPoint(model, system, context.deadline);
     first.start();
-    Optional<NearOptimum> found = NearOptimum.from(first);
+    Optional<NearOptimum> found = NearOptimum.from(first, ACCURACY);
     found
         .filter(point -> OptimalFace.isCrowded(point, context.deadline.work() - before))
         .ifPresent(point -> OptimalFace.leaveMiddle(point, model, system, context));

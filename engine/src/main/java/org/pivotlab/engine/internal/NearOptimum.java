@@ -5,9 +5,6 @@ import java.util.Optional;
 
 /** The best point that an interior-point method came to, and which variables it leaves inside. */
 final class NearOptimum {
-  /** Near enough for nearly every variable to show whether it ends on a bound. */
-  private static final double ACCURACY = 1e-8;
-
   /** From a point further off, the simplex method would have most of the way still to go. */
   private static final double USABLE = 1e-3;
 
@@ -47,24 +44,27 @@ final class NearOptimum {
     newer = new double[x.length];
   }
 
-  /** Goes on from a start. Empty if the method did not come near, which proves nothing. */
-  static Optional<NearOptimum> from(InteriorPoint point) {
+  /**
+   * Goes on from a start until the relative errors are as small as given. Empty if the method did
+   * not come near, which proves nothing.
+   */
+  static Optional<NearOptimum> from(InteriorPoint point, double accuracy) {
     NearOptimum best = new NearOptimum(point);
-    PredictorCorrector method = new PredictorCorrector(point, ACCURACY);
+    PredictorCorrector method = new PredictorCorrector(point, accuracy);
 
     double toHalve = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       point.measure();
       best.consider();
-      double errors = Math.max(ACCURACY, point.primalError) * Math.max(ACCURACY, point.dualError);
-      if (errors * Math.max(ACCURACY, point.gap) < toHalve / 2) {
-        toHalve = errors * Math.max(ACCURACY, point.gap);
+      double errors = Math.max(accuracy, point.primalError) * Math.max(accuracy, point.dualError);
+      if (errors * Math.max(accuracy, point.gap) < toHalve / 2) {
+        toHalve = errors * Math.max(accuracy, point.gap);
         lastProgress = iteration;
       }
       // Near the end it is rounding that stops the progress, and waiting does not help.
       int patience = best.error < 1e-5 ? 2 : PATIENCE;
-      if (!(point.error() > ACCURACY) || iteration > lastProgress + patience || !method.iterate()) {
+      if (!(point.error() > accuracy) || iteration > lastProgress + patience || !method.iterate()) {
         break;
       }
     }

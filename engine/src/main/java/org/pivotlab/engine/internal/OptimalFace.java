@@ -16,6 +16,9 @@ final class OptimalFace {
   /** About the work of one push, for each row. */
   private static final int PUSH_WORK = 10;
 
+  /** Any corner will do, and the crossover pushes the few variables that are left undecided. */
+  private static final double ACCURACY = 1e-4;
+
   private OptimalFace() {}
 
   /** Whether the pushes would take longer than the solve that found this point. */
@@ -45,6 +48,6 @@ final class OptimalFace {
     }
     InteriorPoint second = new InteriorPoint(face, system, context.deadline);
     second.startAt(point.x);
-    NearOptimum.from(second).ifPresent(point::takeValues);
+    NearOptimum.from(second, ACCURACY).ifPresent(point::takeValues);
   }
 }

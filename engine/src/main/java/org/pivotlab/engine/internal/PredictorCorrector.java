@@ -7,6 +7,9 @@ final class PredictorCorrector {
   /** A step shorter than this has all but stalled. */
   private static final double SHORT = 0.1;
 
+  /** A product within this factor of the target needs no correction. */
+  private static final double BAND = 3;
+
   private static final int MOST_DAMPINGS = 5;
   private final InteriorPoint point;
   private final double accuracy;
@@ -117,8 +120,8 @@ final class PredictorCorrector {
             double product = step.product(k, primal, dual);
             trial.aim[k] =
                 step.aim[k]
-                    + Math.max(0, 0.1 * target - product)
-                    + Math.max(-10 * target, Math.min(0, 10 * target - product));
+                    + Math.max(0, target / BAND - product)
+                    + Math.max(-BAND * target, Math.min(0, BAND * target - product));
           }
         });
     return keepBetter() > 1.2;
