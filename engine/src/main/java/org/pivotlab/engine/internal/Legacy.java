@@ -39,18 +39,20 @@ final class Legacy {
     this.numbers = numbers;
   }
 
-  /** For a larger model that has these variables under other numbers. */
+  /** For a model that has these variables under other numbers, or lacks those with {@code NONE}. */
   Legacy renumbered(int[] newNumbers) {
     return new Legacy(algebra, basic, matrix, rule, weights, newNumbers);
   }
 
-  /** Whether a state has this basis, and perhaps further rows and columns. */
+  /** Whether a state has this basis, apart from rows and columns that came or went. */
   private boolean isExtendedBy(SimplexState state) {
-    if (state.model.matrix.columnCount() < matrix.columnCount() || state.rows < basic.length) {
+    if (numbers.length == 0
+        && (state.model.matrix.columnCount() < matrix.columnCount() || state.rows < basic.length)) {
       return false;
     }
     for (int variable : basic) {
-      if (state.rowOf[renumbered(variable, state)] == NONE) {
+      int number = renumbered(variable, state);
+      if (number != NONE && state.rowOf[number] == NONE) {
         return false;
       }
     }
@@ -68,14 +70,14 @@ final class Legacy {
 
   /** Spares a new state its factorisation, if it has the same matrix and basis. */
   void lendFactor(SimplexState state) {
-    if (state.variables == matrix.variableCount() && isExtendedBy(state)) {
+    if (numbers.length == 0 && state.variables == matrix.variableCount() && isExtendedBy(state)) {
       state.adoptFactor(algebra, basic);
     }
   }
 
   /**
-   * By the state's rows; empty if they are another rule's or another basis's. A new row with its
-   * logical changes no other's.
+   * By the state's rows; empty if they are another rule's or another basis's. A row that comes or
+   * goes with its logical changes no other's.
    */
   double[] weightsFor(SimplexState state, String wanted) {
     if (weights.length == 0 || !rule.equals(wanted) || !isExtendedBy(state)) {
@@ -84,7 +86,10 @@ final class Legacy {
     double[] carried = new double[state.rows];
     Arrays.fill(carried, Double.NaN);
     for (int i = 0; i < basic.length; i++) {
-      carried[state.rowOf[renumbered(basic[i], state)]] = weights[i];
+      int number = renumbered(basic[i], state);
+      if (number != NONE) {
+        carried[state.rowOf[number]] = weights[i];
+      }
     }
     return carried;
   }

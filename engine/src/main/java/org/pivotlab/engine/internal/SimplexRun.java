@@ -60,7 +60,7 @@ public final class SimplexRun {
     return this;
   }
 
-  /** Likewise from a run on a smaller model, whose variables have the given numbers here. */
+  /** Likewise from a run on another model, whose variables have the given numbers here. */
   public SimplexRun resuming(SimplexRun earlier, int[] numbers) {
     Legacy legacy = earlier.legacy();
     if (legacy != null) {

@@ -77,13 +77,14 @@ final class Part {
     return statuses;
   }
 
-  /** The numbers here of some of the whole problem's variables, which must be kept and in order. */
+  /** The numbers here of some of the whole problem's variables, in order; -1 if one is not kept. */
   int[] numbersOf(int[] some) {
     int[] numbers = new int[some.length];
-    for (int k = 0, at = 0; k < some.length; at++) {
-      if (variables[at] == some[k]) {
-        numbers[k++] = at;
+    for (int k = 0, at = 0; k < some.length; k++) {
+      while (at < variables.length - 1 && variables[at] < some[k]) {
+        at++;
       }
+      numbers[k] = variables[at] == some[k] ? at : -1;
     }
     return numbers;
   }

@@ -11,14 +11,22 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.strategy.Side;
 
 /**
- * Solves a working set of the rows and columns, adds those that the answer shows to be missing, and
- * goes on from its basis.
+ * Solves a working set of the rows and columns, adds those that the answer shows to be missing,
+ * drops those that are idle, and goes on from its basis.
  */
 final class Sifting {
-  private static final int MOST_ROUNDS = 40;
+  /** Sifting ends once short rounds in a row have cost this many set-ups of the whole problem. */
+  private static final int PATIENCE = 6;
+
+  /** Fewer idle variables than this share of their kind do not slow the iterations down. */
+  private static final double IDLE_SHARE = 0.05;
+
+  /** By this much, a row is clearly slack or a column clearly too dear. */
+  private static final double IDLE_MARGIN = 1e-6;
 
   /** Smaller errors are left to the proof. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -29,7 +37,17 @@ final class Sifting {
   private final BasisStatus[] statuses;
   private final BitSet working = new BitSet();
 
-  private Sifting(Problem problem, Legs legs) {
+  /** None is dropped twice, or the rounds could go in a circle. */
+  private final BitSet dropped = new BitSet();
+
+  /** The range of variables that is sifted: the columns or the rows. */
+  private final int from;
+
+  private final int stop;
+
+  private Sifting(Problem problem, Legs legs, int from, int stop) {
+    this.from = from;
+    this.stop = stop;
     this.problem = problem;
     this.legs = legs;
     n = problem.columnCount();
@@ -37,30 +55,29 @@ final class Sifting {
   }
 
   static Answer ofRows(Problem problem, Legs legs) {
-    Sifting sifting = new Sifting(problem, legs);
+    Sifting sifting = new Sifting(problem, legs, problem.columnCount(), problem.variableCount());
     sifting.chooseRows();
     return sifting.run();
   }
 
   static Answer ofColumns(Problem problem, Legs legs) {
-    Sifting sifting = new Sifting(problem, legs);
+    Sifting sifting = new Sifting(problem, legs, 0, problem.columnCount());
     sifting.chooseColumns();
     return sifting.run();
   }
 
   private Answer run() {
+    Deadline deadline = legs.context.deadline();
     int[] earlier = {};
-    for (int round = 0; ; round++) {
-      if (round == MOST_ROUNDS) {
-        working.set(0, statuses.length);
-      }
+    long wasted = 0;
+    for (boolean first = true; ; first = false) {
       Part part = new Part(problem, working, statuses);
-      legs.context
-          .deadline()
-          .spend(3L * problem.matrix().columns().nz_length + 30L * statuses.length);
+      long cutting = 3L * problem.matrix().columns().nz_length + 30L * statuses.length;
+      long before = deadline.work();
+      deadline.spend(cutting);
       Answer found =
           part.restore(
-              round == 0
+              first
                   ? legs.cold(part.problem(), Side.DUAL)
                   : legs.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
       earlier = part.variables;
@@ -69,10 +86,26 @@ final class Sifting {
         // A missing row may block the ray, and this basis is no help in finding it.
         return legs.cold(problem, Side.DUAL);
       }
-      if (!found.status.isVerdict() || !addMissing(found)) {
+      if (!found.status.isVerdict()) {
         return found;
       }
+      double[] need = need(found);
+      if (!addMissing(need)) {
+        return found;
+      }
+      long setUp = cutting + setUpWork(part.problem());
+      wasted = deadline.work() - before < 2 * setUp ? wasted + setUp : 0;
+      if (wasted > PATIENCE * setUpWork(problem)) {
+        working.set(0, statuses.length);
+      } else if (wasted == 0 && found.status == Status.OPTIMAL) {
+        dropIdle(need);
+      }
     }
+  }
+
+  /** What a round takes without any iteration. */
+  private static long setUpWork(Problem problem) {
+    return 80L * problem.variableCount() + 25L * problem.matrix().columns().nz_length;
   }
 
   /** Every row, and in each the few columns that cost least for their length. */
@@ -85,8 +118,6 @@ final class Sifting {
 
     for (int j :
         ranked(
-            0,
-            n,
             j -> -problem.cost[j] / (1 + matrix.col_idx[j + 1] - matrix.col_idx[j]),
             NEGATIVE_INFINITY)) {
       boolean wanted =
@@ -110,41 +141,55 @@ final class Sifting {
   }
 
   /**
-   * Columns that would improve the objective or spoil the Farkas vector, and rows that are missed.
-   * Returns whether there were any.
+   * By variable, how fast a column would improve the objective or spoil the Farkas vector, or how
+   * far a row is missed. It is negative for one that is idle.
    */
-  private boolean addMissing(Answer found) {
-    int before = working.cardinality();
-    long most = 100L + Math.min(problem.rowCount(), n);
+  private double[] need(Answer found) {
+    double[] need = new double[stop];
     boolean feasible = found.status != Status.INFEASIBLE;
-    IntToDoubleFunction rate =
-        j -> {
-          double d = (feasible ? problem.cost[j] : 0) - problem.matrix().dot(j, found.multipliers);
-          return problem.canMove(j, statuses[j], d < 0 ? 1 : -1) ? Math.abs(d) : 0;
-        };
-    addBest(0, n, rate, NEGLIGIBLE, most);
-    if (feasible) {
-      double[] activity = problem.matrix().multiply(found.values);
-      addBest(
-          n,
-          statuses.length,
-          j ->
-              Math.max(
-                  problem.bound(j, -1) - activity[j - n], activity[j - n] - problem.bound(j, 1)),
-          NEGLIGIBLE,
-          most);
+    for (int j = from; j < n; j++) {
+      if (statuses[j] != BasisStatus.BASIC) {
+        double d = (feasible ? problem.cost[j] : 0) - problem.matrix().dot(j, found.multipliers);
+        need[j] = problem.canMove(j, statuses[j], d < 0 ? 1 : -1) ? Math.abs(d) : -Math.abs(d);
+      }
     }
-    return working.cardinality() > before;
+    if (feasible && stop > n) {
+      double[] activity = problem.matrix().multiply(found.values);
+      for (int i = 0; i < activity.length; i++) {
+        if (statuses[n + i] == BasisStatus.BASIC) {
+          need[n + i] =
+              Math.max(problem.rowLower[i] - activity[i], activity[i] - problem.rowUpper[i]);
+        }
+      }
+    }
+    return need;
   }
 
-  /**
-   * Adds up to so many variables of a range, by falling merit, as far as that exceeds a threshold.
-   */
-  private void addBest(int from, int stop, IntToDoubleFunction merit, double threshold, long most) {
-    Arrays.stream(ranked(from, stop, merit, threshold)).limit(most).forEach(working::set);
+  /** Adds those that are needed most. Returns whether there were any. */
+  private boolean addMissing(double[] need) {
+    int[] missing = ranked(j -> need[j], NEGLIGIBLE);
+    Arrays.stream(missing).limit(100L + Math.min(problem.rowCount(), n)).forEach(working::set);
+    return missing.length > 0;
   }
 
-  private int[] ranked(int from, int stop, IntToDoubleFunction merit, double threshold) {
+  /** The basis stays optimal without them. */
+  private void dropIdle(double[] need) {
+    BitSet idle = new BitSet();
+    int sifted = 0;
+    for (int j = working.nextSetBit(from); j >= 0 && j < stop; j = working.nextSetBit(j + 1)) {
+      sifted++;
+      if (need[j] < -IDLE_MARGIN && !dropped.get(j)) {
+        idle.set(j);
+      }
+    }
+    if (idle.cardinality() > IDLE_SHARE * sifted) {
+      working.andNot(idle);
+      dropped.or(idle);
+    }
+  }
+
+  /** The variables outside the working set whose merit exceeds a threshold, the best first. */
+  private int[] ranked(IntToDoubleFunction merit, double threshold) {
     long[] ranked = new long[stop - from];
     int count = 0;
     for (int j = working.nextClearBit(from); j < stop; j = working.nextClearBit(j + 1)) {
