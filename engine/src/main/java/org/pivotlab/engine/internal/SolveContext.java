@@ -29,13 +29,8 @@ public final class SolveContext {
     this(settings, new Deadline(settings.timeLimit()), new SecondThread());
   }
 
-  /** Fresh counters for another route through the same solve, on the same thread. */
+  /** Fresh counters for another route through the same solve. No thread helps it yet. */
   public SolveContext fork() {
-    return new SolveContext(settings, deadline.fork(), second);
-  }
-
-  /** The same for a route on the second thread, which has no other to help it. */
-  public SolveContext forkAside() {
     return new SolveContext(settings, deadline.fork(), new SecondThread());
   }
 

@@ -13,7 +13,11 @@ final class Forecast {
   /** Infeasible rows that are falling steadily mostly do so a little more slowly later on. */
   private static final double SLOWING = 1.3;
 
+  /** Before one iteration for so many rows, a guess shows mostly the cost of starting. */
+  private static final int ROWS_PER_EARLY_ITERATION = 50;
+
   private final Legs legs;
+  private final int rows;
   private long startWork;
   private Sample last = new Sample(0, 0, 0);
   private Sample earlier = last;
@@ -22,8 +26,9 @@ final class Forecast {
 
   private record Sample(long work, long iterations, int infeasibleRows) {}
 
-  Forecast(Legs legs) {
+  Forecast(Legs legs, int rows) {
     this.legs = legs;
+    this.rows = rows;
     startWork = legs.context.deadline().work();
   }
 
@@ -66,9 +71,9 @@ final class Forecast {
     return legs.context.deadline().work() - startWork;
   }
 
-  /** The work done, less that of starting: what the guess is founded on. */
-  long workSeen() {
-    return workDone() - setUpWork;
+  /** Whether the route is well under way, and has done so much work besides that of starting. */
+  boolean isFoundedOn(double work) {
+    return workDone() - setUpWork > work && ROWS_PER_EARLY_ITERATION * last.iterations > rows;
   }
 
   /**

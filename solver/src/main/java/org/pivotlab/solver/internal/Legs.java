@@ -64,9 +64,9 @@ final class Legs {
     this.observer = observer;
   }
 
-  /** The same for a rival route, which nobody watches, under other counters. */
-  Legs under(SolveContext own) {
-    return new Legs(whole, scaledWhole, options, recipes, own, null);
+  /** The same for a rival route, which nobody watches, under counters of its own. */
+  Legs fork() {
+    return new Legs(whole, scaledWhole, options, recipes, context.fork(), null);
   }
 
   /** How a route ended, and with which counters. */
@@ -127,8 +127,8 @@ final class Legs {
   }
 
   /**
-   * Goes on in a larger problem from the basis of the last run, on whichever side it is feasible.
-   * The way may be long, so edge weights are exact.
+   * Goes on in another part from the basis of the last run, on whichever side it is feasible. The
+   * way may be long, so edge weights are exact.
    *
    * @param numbers those that the last run's variables have now
    */

@@ -66,14 +66,14 @@ public final class Race {
    */
   Legs.Finish run(Function<Legs, Answer> route, Runnable alongTheWay) {
     try {
-      Legs.Finish best =
-          travel(
-              leader,
-              route,
-              () -> {
-                startThreadIfItPays(leader);
-                alongTheWay.run();
-              });
+      Runnable referee =
+          () -> {
+            if (isParallel()) {
+              second.start();
+            }
+            alongTheWay.run();
+          };
+      Legs.Finish best = post(travel(leader, route, Long.MAX_VALUE, referee));
       if (best.answer().status == Status.CANCELLED && toBeat.get() == Long.MAX_VALUE) {
         return best; // It has not lost: the user stopped it.
       }
@@ -87,36 +87,65 @@ public final class Race {
     }
   }
 
-  private void startThreadIfItPays(Legs legs) {
-    if (legs.context.deadline().work() >= threadPaysFrom) {
-      second.start();
-    }
-  }
-
   /** Enters a challenger on the second thread. It gives up after a budget of work. */
   void enterBeside(Function<Legs, Answer> route, long budget) {
-    second.send(challenger(leader.under(leader.context.forkAside()), route, budget, () -> {}));
-  }
-
-  /** Holds the leader up for a challenger, and stops it if that reaches a verdict. */
-  void enterInstead(Function<Legs, Answer> route, long budget) {
-    Legs legs = leader.under(leader.context.fork());
+    Legs legs = leader.fork();
     FutureTask<Legs.Finish> challenger =
-        challenger(legs, route, budget, () -> startThreadIfItPays(legs));
-    challenger.run();
-    catchUpWith(legs);
-    if (await(challenger).answer().status.isVerdict()) {
-      throw new Halt(Status.CANCELLED);
-    }
-  }
-
-  private FutureTask<Legs.Finish> challenger(
-      Legs legs, Function<Legs, Answer> route, long budget, Runnable alongTheWay) {
-    FutureTask<Legs.Finish> challenger =
-        new FutureTask<>(
-            () -> legs.context.deadline().within(budget, () -> travel(legs, route, alongTheWay)));
+        new FutureTask<>(() -> post(travel(legs, route, budget, () -> {})));
     challengers.add(challenger);
-    return challenger;
+    second.send(challenger);
+  }
+
+  /** The route gives up after a budget of work. */
+  Reserve enterInReserve(Function<Legs, Answer> route, long budget) {
+    Reserve reserve = new Reserve(route, budget);
+    reserve.shareIfItPays();
+    return reserve;
+  }
+
+  /**
+   * A challenger that counts only if it is told to take over, so a leader that ends first never
+   * waits for it. The second thread begins it meanwhile. Whichever thread comes to it later helps
+   * the other.
+   */
+  final class Reserve {
+    private final Legs legs = leader.fork();
+    private final FutureTask<Legs.Finish> task;
+    private boolean shared;
+
+    private Reserve(Function<Legs, Answer> route, long budget) {
+      task =
+          new FutureTask<>(
+              () -> {
+                SecondThread helper = legs.context.second();
+                try (helper) {
+                  return travel(legs, route, budget, this::shareIfItPays);
+                }
+              });
+    }
+
+    private void shareIfItPays() {
+      if (!shared && legs.context.deadline().work() >= threadPaysFrom) {
+        shared = true;
+        second.send(this::join);
+      }
+    }
+
+    private void join() {
+      task.run(); // This does nothing if it was begun.
+      legs.context.second().serveAsGuest();
+    }
+
+    /** Holds the leader up until this route has ended, and stops it if that is with a verdict. */
+    void takeOver() {
+      join();
+      Legs.Finish finish = await(task);
+      levelWith(legs);
+      challengers.add(task);
+      if (post(finish).answer().status.isVerdict()) {
+        throw new Halt(Status.CANCELLED);
+      }
+    }
   }
 
   /**
@@ -124,7 +153,7 @@ public final class Race {
    * leader asks for it, it is charged as far as it would have had to wait.
    */
   <T> Supplier<T> prepare(Function<Legs, T> task) {
-    Legs legs = leader.under(leader.context.forkAside());
+    Legs legs = leader.fork();
     legs.context
         .deadline()
         .setReferee(
@@ -140,13 +169,15 @@ public final class Race {
     return () -> {
       future.run(); // This does nothing if it was begun.
       T result = await(future);
-      catchUpWith(legs);
+      levelWith(legs);
       return result;
     };
   }
 
-  private void catchUpWith(Legs other) {
-    leader.context.deadline().spend(Math.max(0, other.context.deadline().work() - work()));
+  /** Whichever of the leader and another route is behind has waited for the other. */
+  private void levelWith(Legs other) {
+    long lead = work() - other.context.deadline().work();
+    (lead > 0 ? other : leader).context.deadline().spend(Math.abs(lead));
   }
 
   private static <T> T await(Future<T> future) {
@@ -161,14 +192,18 @@ public final class Race {
     }
   }
 
-  private Legs.Finish travel(Legs legs, Function<Legs, Answer> route, Runnable alongTheWay) {
-    Legs.Finish finish =
-        legs.travel(
-            route,
-            () -> {
-              stopIfLost(legs);
-              alongTheWay.run();
-            });
+  private Legs.Finish travel(
+      Legs legs, Function<Legs, Answer> route, long budget, Runnable alongTheWay) {
+    Runnable referee =
+        () -> {
+          stopIfLost(legs);
+          alongTheWay.run();
+        };
+    return legs.context.deadline().within(budget, () -> legs.travel(route, referee));
+  }
+
+  /** Lets the other routes know what they have to beat. */
+  private Legs.Finish post(Legs.Finish finish) {
     toBeat.accumulateAndGet(finish.work(), Math::min);
     return finish;
   }

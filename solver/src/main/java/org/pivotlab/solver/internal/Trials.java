@@ -1,6 +1,7 @@
 package org.pivotlab.solver.internal;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 
@@ -15,8 +16,8 @@ final class Trials {
   /** A simplex run gets this share of the interior route's least work to show that it is short. */
   private static final double GRACE = 0.1;
 
-  /** Before one iteration for so many rows, a forecast shows mostly the cost of starting. */
-  private static final int ROWS_PER_EARLY_ITERATION = 50;
+  /** Fill raises the interior route's least work by this factor, or more. */
+  private static final double LEAST_FILL = 1.3;
 
   /** The interior route is given up after so many times the work that was expected. */
   private static final int OVERRUN = 20;
@@ -29,12 +30,16 @@ final class Trials {
    */
   private static final int CLEAR_WIN = 4;
 
+  /** An idle second thread begins the interior route while it is within this factor of winning. */
+  private static final double DOUBT = 2.5;
+
   private final Problem problem;
   private final Race race;
   private final Legs leader;
   private final Function<Legs, Answer> rival;
   private final Forecast forecast;
   private final InteriorRoute interior;
+  private Race.@Nullable Reserve reserve;
   private long nextTrial;
   private boolean triedInterior;
   private boolean racedRival;
@@ -47,7 +52,7 @@ final class Trials {
     this.race = race;
     this.rival = rival;
     leader = race.leader;
-    forecast = new Forecast(leader);
+    forecast = new Forecast(leader, problem.rowCount());
     interior = new InteriorRoute(problem, race);
     nextTrial = 500 + (long) USUAL_ITERATIONS * Math.min(problem.rowCount(), problem.columnCount());
   }
@@ -63,7 +68,7 @@ final class Trials {
         });
   }
 
-  /** Once, when it looks quicker than the rest of the way. */
+  /** It takes over once, when it looks quicker than the rest of the way. */
   private void considerInterior() {
     // Even the least work takes a pass over the matrix to find.
     if (triedInterior || forecast.workDone() <= 4L * problem.matrix().columns().nz_length) {
@@ -74,19 +79,28 @@ final class Trials {
     if (race.isParallel() && forecast.workDone() > GRACE / 4 * least) {
       interior.prepare(forecast.workLeft()); // So that the plan is ready when it is asked for.
     }
-    if (forecast.workDone() <= GRACE * least || forecast.workLeft() <= 1.3 * least) {
+    double doubt = race.isParallel() ? DOUBT : 1;
+    double hoped = LEAST_FILL * least;
+    if (forecast.workDone() <= GRACE * least || doubt * forecast.workLeft() <= hoped) {
       return;
     }
     long expected = interior.expectedWork(forecast.workLeft());
-    interiorInSight = share * expected < CLEAR_WIN * forecast.workLeft();
-    if (share * expected < forecast.workLeft()
-        && forecast.workSeen() > GRACE / 2 * share * expected
-        && ROWS_PER_EARLY_ITERATION * leader.context.statistics().iterations()
-            > problem.rowCount()) {
+    double cost = share * expected;
+    interiorInSight = cost < CLEAR_WIN * forecast.workLeft();
+    if (Math.max(cost, hoped) < forecast.workLeft() && forecast.isFoundedOn(GRACE / 2 * cost)) {
       triedInterior = true;
       interiorInSight = false;
-      race.enterInstead(interior::travel, OVERRUN * expected);
+      interiorReserve(expected).takeOver();
+    } else if (race.isParallel() && cost < doubt * forecast.workLeft()) {
+      interiorReserve(expected);
     }
+  }
+
+  private Race.Reserve interiorReserve(long expectedWork) {
+    if (reserve == null) {
+      reserve = race.enterInReserve(interior::travel, OVERRUN * expectedWork);
+    }
+    return reserve;
   }
 
   /**
@@ -94,12 +108,15 @@ final class Trials {
    * and the interior route will not need the second thread.
    */
   private void considerRival() {
+    if (reserve != null && !triedInterior) {
+      return; // It has the second thread.
+    }
     if (leader.context.statistics().iterations() >= nextTrial) {
       nextTrial *= 4;
       if (race.isParallel()) {
         race.enterBeside(rival, 2 * forecast.workDone());
       } else {
-        race.enterInstead(rival, forecast.workDone() / 2);
+        race.enterInReserve(rival, forecast.workDone() / 2).takeOver();
       }
     } else if (race.isParallel()
         && !racedRival

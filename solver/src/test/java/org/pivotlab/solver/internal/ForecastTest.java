@@ -14,7 +14,7 @@ class ForecastTest {
     Options options = new Options();
     Problem problem = Problem.of(RandomModels.dictionary(3, 200, 9));
     Legs legs = new Legs(problem, options, new Recipes(options), options.newContext(), null);
-    Forecast forecast = new Forecast(legs);
+    Forecast forecast = new Forecast(legs, problem.rowCount());
     List<Long> guesses = new ArrayList<>();
     legs.travel(
         own -> own.cold(problem, Side.DUAL),
@@ -30,5 +30,24 @@ class ForecastTest {
   @Test
   void workOnAChallengerDoesNotMakeTheRouteLookSlow() {
     assertThat(guesses(1_000_000_000)).hasSizeGreaterThan(3).isEqualTo(guesses(0));
+  }
+
+  @Test
+  void aFewIterationsAreNoFoundationForATallModel() {
+    Options options = new Options();
+    Problem problem = Problem.of(RandomModels.dictionary(3, 200, 9));
+    Legs legs = new Legs(problem, options, new Recipes(options), options.newContext(), null);
+    Forecast small = new Forecast(legs, problem.rowCount());
+    Forecast tall = new Forecast(legs, 100_000);
+    legs.travel(
+        own -> own.cold(problem, Side.DUAL),
+        () -> {
+          small.update();
+          tall.update();
+        });
+
+    assertThat(small.isFoundedOn(1)).isTrue();
+    assertThat(small.isFoundedOn((double) small.workDone())).isFalse();
+    assertThat(tall.isFoundedOn(1)).isFalse();
   }
 }

@@ -73,4 +73,49 @@ class RaceTest {
       assertThat(finish.work()).isEqualTo(leaderWins ? leaderWork : rivalWork);
     }
   }
+
+  /** The counts start from a point at which the second thread pays. */
+  @ParameterizedTest
+  @CsvSource({
+    // It ends first, but is never asked.
+    "2, 1000, 5, 0, 99, -1, true, 40",
+    // The leader does not wait for it.
+    "2, 0, 9000000000000, 500, 9000000000000, -1, true, 40",
+    // It has had a head start, or has already ended.
+    "2, 0, 30, 1000, 99, 20, false, 30",
+    "2, 1000, 30, 0, 99, 20, false, 30",
+    "2, 1000, 5, 0, 99, 20, false, 20",
+    // It runs out of work, and the leader goes on.
+    "2, 0, 99, 0, 29, 20, true, 50",
+    "1, 0, 30, 0, 99, 0, false, 30"
+  })
+  void aReserveCountsOnlyOnceItTakesOver(
+      int threads,
+      long leaderDelay,
+      long reserveWork,
+      long reserveDelay,
+      long budget,
+      long takeOverAt,
+      boolean leaderWins,
+      long winningWork) {
+    long start = 100_000_000;
+    Legs leader = new Legs(problem, options, new Recipes(options), options.newContext(), null);
+    leader.context.deadline().spend(start);
+    Race race = new Race(leader, threads);
+    SecondThread second = leader.context.second();
+    try (second) {
+      Race.Reserve reserve = race.enterInReserve(route(reserveWork, reserveDelay), budget);
+      Legs.Finish finish =
+          race.run(
+              route(40, leaderDelay),
+              () -> {
+                if (leader.context.deadline().work() == start + takeOverAt) {
+                  reserve.takeOver();
+                }
+              });
+
+      assertThat(finish.legs() == leader).isEqualTo(leaderWins);
+      assertThat(finish.work() - start).isEqualTo(winningWork);
+    }
+  }
 }

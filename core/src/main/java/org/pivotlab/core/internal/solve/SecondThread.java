@@ -31,7 +31,11 @@ public final class SecondThread implements AutoCloseable {
 
   private final AtomicIntegerArray state = new AtomicIntegerArray(2 * CELL);
   private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
-  private @Nullable Thread thread;
+  private @Nullable Thread own;
+
+  /** The thread that takes the jobs: its own, or a guest. */
+  private volatile @Nullable Thread thread;
+
   private volatile boolean asleep;
   private volatile boolean closed;
 
@@ -41,16 +45,24 @@ public final class SecondThread implements AutoCloseable {
 
   /** Does nothing the second time. */
   public void start() {
-    if (thread == null && !closed) {
-      thread = new Thread(this::serve, "pivotlab-second");
-      thread.setDaemon(true);
-      thread.start();
+    if (own == null && !closed) {
+      own = new Thread(this::serve, "pivotlab-second");
+      own.setDaemon(true);
+      thread = own;
+      own.start();
     }
+  }
+
+  /** Has the caller take the jobs in place of a new thread, until the close or an interrupt. */
+  public void serveAsGuest() {
+    thread = Thread.currentThread();
+    serve();
+    thread = null;
   }
 
   /** Whether a job is likely to be taken. */
   public boolean isFree() {
-    return thread != null && errands.isEmpty();
+    return thread != null && !closed && errands.isEmpty();
   }
 
   /** Starts the thread if need be. The errand must keep its own failures, as a future does. */
@@ -123,17 +135,19 @@ public final class SecondThread implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    if (thread != null) {
-      LockSupport.unpark(thread);
-      Uninterruptibles.joinUninterruptibly(thread);
-      thread = null;
-      job = null;
-      errands.clear();
+    LockSupport.unpark(thread);
+    thread = null;
+    if (own != null) {
+      Uninterruptibles.joinUninterruptibly(own);
+      own = null;
     }
+    recall(); // A guest may still be at a job.
+    job = null;
+    errands.clear();
   }
 
   private void serve() {
-    while (!closed) {
+    while (!closed && !Thread.currentThread().isInterrupted()) {
       Runnable errand = errands.peek();
       if (errand != null) {
         errand.run();
@@ -174,7 +188,7 @@ public final class SecondThread implements AutoCloseable {
 
   private void sleep() {
     asleep = true;
-    if (state.get(CELL) != OFFERED) {
+    if (state.get(CELL) != OFFERED && !closed) {
       LockSupport.park(this);
     }
     asleep = false;

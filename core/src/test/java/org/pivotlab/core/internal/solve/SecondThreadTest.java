@@ -53,6 +53,27 @@ class SecondThreadTest {
   }
 
   @Test
+  void aGuestTakesJobsUntilTheCloseOrAnInterrupt() throws InterruptedException {
+    for (boolean interrupted : new boolean[] {false, true}) {
+      SecondThread second = new SecondThread();
+      Thread guest = new Thread(second::serveAsGuest);
+      guest.start();
+      while (guest.getState() != Thread.State.WAITING) {
+        Thread.sleep(1);
+      }
+      assertThat(handOver(second, () -> {})).isSameAs(guest);
+
+      if (interrupted) {
+        guest.interrupt();
+      } else {
+        second.close();
+      }
+      guest.join();
+      assertThat(second.isFree()).isFalse();
+    }
+  }
+
+  @Test
   void theOwnerDoesItsJobsDuringAnErrand() {
     CountDownLatch release = new CountDownLatch(1);
     AtomicReference<Thread> worker = new AtomicReference<>();
