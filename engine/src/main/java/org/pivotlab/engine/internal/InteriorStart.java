@@ -78,12 +78,13 @@ public final class InteriorStart {
     context.tally.enter(Phase.PHASE2);
     NewtonSystem system = new NewtonSystem(pattern, context.deadline, context.second);
     long before = context.deadline.work();
-    InteriorPoint first = new InteriorPoint(model, system, context.deadline);
+    WorkingModel relaxed = ImpliedBounds.without(model);
+    InteriorPoint first = new InteriorPoint(relaxed, system, context.deadline);
     first.start();
     Optional<NearOptimum> found = NearOptimum.from(first, ACCURACY);
     found
         .filter(point -> OptimalFace.isCrowded(point, context.deadline.work() - before))
-        .ifPresent(point -> OptimalFace.leaveMiddle(point, model, system, context));
+        .ifPresent(point -> OptimalFace.leaveMiddle(point, relaxed, system, context));
     return found.map(point -> new Crossover(model, context).from(point));
   }
 }

@@ -2,6 +2,7 @@ package org.pivotlab.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
@@ -76,6 +77,33 @@ class InteriorRouteTest {
 
     assertThat(workOfCirculation(1e6)).isLessThan(inOnes * 3 / 2);
     assertThat(workOfCirculation(1e9)).isLessThan(inOnes * 3 / 2);
+  }
+
+  @Test
+  void onlyTheUpperBoundsThatNoRowImpliesTakeWork() {
+    long unbounded = workOfAssignment(Double.POSITIVE_INFINITY);
+
+    assertThat(workOfAssignment(1)).isCloseTo(unbounded, withinPercentage(3));
+    assertThat(workOfAssignment(0.9)).isGreaterThan(unbounded * 11 / 10);
+  }
+
+  private static long workOfAssignment(double upper) {
+    int size = 40;
+    Random random = new Random(1);
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Constraint> sums =
+        IntStream.range(0, 2 * size).mapToObj(i -> lp.constraint("r" + i).equalTo(1)).toList();
+    for (int j = 0; j < size * size; j++) {
+      Variable x = lp.variable("x" + j).between(0, upper);
+      sums.get(j / size).add(1, x);
+      sums.get(size + j % size).add(1, x);
+      lp.objective().add(random.nextDouble(), x);
+    }
+    Problem problem = Problem.of(lp.build());
+    Legs legs = legsOf(problem);
+    assertThat(travel(problem, legs).status).isEqualTo(Status.OPTIMAL);
+    assertThat(legs.context.statistics().iterations(Phase.CLEANUP)).isZero();
+    return legs.context.deadline().work();
   }
 
   /** Every right-hand side is zero, so only the capacities tell how large the flows are. */
