@@ -30,8 +30,11 @@ final class Trials {
    */
   private static final int CLEAR_WIN = 4;
 
-  /** An idle second thread begins the interior route while it is within this factor of winning. */
-  private static final double DOUBT = 2.5;
+  /**
+   * The second thread begins the interior route once that is within this factor of winning. Any
+   * sooner, it would too often slow down a simplex run that wins.
+   */
+  private static final double DOUBT = 1.5;
 
   private final Problem problem;
   private final Race race;
