@@ -21,7 +21,7 @@ import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 
@@ -53,7 +53,7 @@ public class LuKernels {
     BasisStatus[] statuses = Statuses.of(Solver.create().solve(program).basis());
     basic =
         IntStream.range(0, statuses.length).filter(j -> statuses[j] == BasisStatus.BASIC).toArray();
-    algebra = new SparseAlgebra(WorkingMatrix.of(program.matrix(), true), new Deadline(null));
+    algebra = new SparseAlgebra(WorkingMatrix.of(program.matrix(), true), new WorkLimit(null));
     algebra.factorize(basic);
     vector = new IndexedVector(basic.length);
     row = new IndexedVector(statuses.length);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.core.internal.solve.Keepsakes;
+import org.pivotlab.core.internal.solve.WarmStartCache;
 
 /**
  * An immutable status for each row and column. It remembers their names, so it can start a solve of
@@ -24,10 +24,10 @@ public final class Basis {
   private final Names rowNames;
   private final ImmutableList<BasisStatus> columns;
   private final ImmutableList<BasisStatus> rows;
-  private final Keepsakes keepsakes = new Keepsakes();
+  private final WarmStartCache warmStartCache = new WarmStartCache();
 
   static {
-    Keepsakes.findWith(basis -> basis.keepsakes);
+    WarmStartCache.findWith(basis -> basis.warmStartCache);
   }
 
   private Basis(ArrayModel model, List<BasisStatus> columns, List<BasisStatus> rows) {

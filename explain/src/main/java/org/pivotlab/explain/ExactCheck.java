@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.engine.internal.ExactOptimality;
 import org.pivotlab.solver.Solution;
 
@@ -51,11 +51,11 @@ public record ExactCheck(Result result, Optional<BigFraction> objective, String 
           found.objective().isPresent() ? Result.OPTIMAL : Result.WITHIN_TOLERANCE,
           found.objective().map(value -> BigFraction.of(value.numerator(), value.denominator())),
           found.flaw());
-    } catch (Halt halt) {
+    } catch (SolveStopped stopped) {
       return new ExactCheck(
           Result.UNFINISHED,
           Optional.empty(),
-          halt.status() == Status.TIME_LIMIT
+          stopped.status() == Status.TIME_LIMIT
               ? "the time limit was reached"
               : "the thread was interrupted");
     }

@@ -178,7 +178,7 @@ class ExplanationTest {
         folder.resolve("steps.tex"), explain(lp.build(), Explanation.Format.LATEX, "dp1", "sp1"));
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/pdflatex")), "pdflatex is not installed");
     Process latex =
-        new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "steps.tex")
+        new ProcessBuilder("pdflatex", "-stopped-on-error", "-interaction=nonstopmode", "steps.tex")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();

@@ -14,12 +14,12 @@ import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
-import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.StrategySet;
 import org.pivotlab.engine.internal.Verifier;
 import org.pivotlab.engine.internal.WorkingModel;
-import org.pivotlab.phase1.internal.Cookbook;
+import org.pivotlab.phase1.internal.StrategyResolver;
 
 /**
  * The result of a phase 1 run by itself, for programs that need a feasible basis and no optimum.
@@ -44,13 +44,13 @@ public record FeasibleBasis(
    * phase1Only}.
    */
   public static FeasibleBasis find(LinearProgram model, Basis start, String method) {
-    Cookbook cookbook =
-        new Cookbook(Registry.standard(), Map.of(Phase1MethodFactory.class, method));
+    StrategyResolver resolver =
+        new StrategyResolver(Registry.standard(), Map.of(Phase1MethodFactory.class, method));
     checkArgument(
-        cookbook.demands().containsKey(Side.PRIMAL),
+        resolver.demands().containsKey(Side.PRIMAL),
         "phase 1 method '%s' finds a dual feasible basis, not a feasible one",
         method);
-    Recipe recipe = cookbook.recipe(Side.PRIMAL, false, true, true, false);
+    StrategySet strategies = resolver.strategies(Side.PRIMAL, false, true, true, false);
     SolveContext context = SolveContext.strict();
     Problem problem = Problem.of(model);
     Answer claim =
@@ -59,11 +59,11 @@ public record FeasibleBasis(
             : new SimplexRun(
                     WorkingModel.shared(problem, true),
                     Statuses.of(start.carriedTo(model)),
-                    recipe,
+                    strategies,
                     context,
                     null)
                 .finish();
-    Answer answer = new Verifier(model, recipe, context, null).settle(claim).answer();
+    Answer answer = new Verifier(model, strategies, context, null).settle(claim).answer();
     return new FeasibleBasis(
         answer.status,
         Statuses.toBasis(model, answer.statuses),

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.engine.internal.RowMiss;
+import org.pivotlab.engine.internal.RowViolation;
 
 /**
  * How an infeasible model can almost be met, as when its data were rounded to six or seven digits.
@@ -38,7 +38,7 @@ public record NearMiss(String row, double amount, double tolerance) {
     LinearProgram model = solution.model();
     return Optional.of(lenient.build().solve(model, solution.basis()))
         .filter(Solution::hasValues)
-        .map(near -> RowMiss.at(Problem.of(model), near.verdict.answer().values))
+        .map(near -> RowViolation.at(Problem.of(model), near.verdict.answer().values))
         .filter(miss -> miss.amount() > 0)
         .map(
             miss ->

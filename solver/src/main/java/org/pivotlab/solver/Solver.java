@@ -8,8 +8,8 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.solver.internal.Options;
-import org.pivotlab.solver.internal.Recipes;
 import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.StrategySets;
 
 /**
  * Solves linear programs with one choice of strategies and limits. Immutable, and safe to share
@@ -17,11 +17,11 @@ import org.pivotlab.solver.internal.Solve;
  */
 public final class Solver {
   final Options options;
-  private final Recipes recipes;
+  private final StrategySets strategySets;
 
   Solver(Options options) {
     this.options = options;
-    recipes = new Recipes(options);
+    strategySets = new StrategySets(options);
   }
 
   /** The solver with every default, which chooses its methods by the model. */
@@ -65,13 +65,13 @@ public final class Solver {
 
   /** Prepares a solve that the caller advances, from any basis. */
   public Stepper stepper(LinearProgram model, Basis start) {
-    Solver sided = recipes.side().isPresent() ? this : toBuilder().phase1("dp1").build();
+    Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
     return new Stepper(
-        model, new Solve(model, sided.options, sided.recipes), checkNotNull(start), null);
+        model, new Solve(model, sided.options, sided.strategySets), checkNotNull(start), null);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {
-    Solve solve = new Solve(model, options, recipes);
+    Solve solve = new Solve(model, options, strategySets);
     return new Solution(model, solve.run(start), solve);
   }
 }

@@ -139,9 +139,9 @@ public final class Stepper {
 
   /** A column's name, a logical's row name, or {@code artificial NAME}. */
   public String name(int variable) {
-    int twin = inspector.twin(variable);
+    int own = inspector.originalOf(variable);
     return Names.ofVariable(
-        model, twin == variable ? variable : twin + model.columnCount() + model.rowCount());
+        model, own == variable ? variable : own + model.columnCount() + model.rowCount());
   }
 
   /** The variable that is basic at a position. */

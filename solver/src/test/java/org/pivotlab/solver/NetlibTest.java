@@ -69,7 +69,7 @@ class NetlibTest {
   void everyCombinationIsRight() {
     List<TestData.Entry> entries =
         TestData.entries(
-            "/(afiro|kb2|boeing2|vtpbase|recipe|blend|itest6|galenet|bgprtr|forest6)\\.");
+            "/(afiro|kb2|boeing2|vtpbase|strategies|blend|itest6|galenet|bgprtr|forest6)\\.");
     List<LinearProgram> models = entries.stream().map(TestData.Entry::model).toList();
     List<SolverBuilder> combinations = TestData.combinations();
     assertThat(combinations).hasSizeGreaterThan(700);

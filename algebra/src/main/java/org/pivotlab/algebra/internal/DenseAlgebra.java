@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * The dense back end: the explicit dictionary {@code inverse(B) N}, one column per nonbasic
@@ -18,7 +18,7 @@ public final class DenseAlgebra implements BasisAlgebra {
 
   private final WorkingMatrix matrix;
   private final ArithmeticCounter counter;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
   private final int height;
   private final int width;
   private final DMatrixRMaj dictionary;
@@ -43,15 +43,15 @@ public final class DenseAlgebra implements BasisAlgebra {
     void add(long multiplications, long additions);
   }
 
-  public DenseAlgebra(WorkingMatrix matrix, ArithmeticCounter counter, Deadline deadline) {
+  public DenseAlgebra(WorkingMatrix matrix, ArithmeticCounter counter, WorkLimit workLimit) {
     this.matrix = matrix;
     this.counter = counter;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     height = matrix.rowCount();
     width = matrix.variableCount() - height;
     requireRoom(height, width);
     dictionary = new DMatrixRMaj(height, width);
-    factor = new LuFactor(height, deadline);
+    factor = new LuFactor(height, workLimit);
     nonbasic = new int[width];
     place = new int[matrix.variableCount()];
     sums = new double[Math.max(height, width)];
@@ -94,7 +94,7 @@ public final class DenseAlgebra implements BasisAlgebra {
   private void refresh() {
     IndexedVector column = new IndexedVector(height);
     for (int c = 0; c < width; c++) {
-      deadline.check();
+      workLimit.check();
       matrix.loadColumn(nonbasic[c], column);
       factor.solve(column, false);
       for (int i = 0; i < height; i++) {

@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Gaussian elimination of a basis. Column and row singletons go first, since they cause no fill and
@@ -12,7 +12,7 @@ import org.pivotlab.core.internal.solve.Deadline;
  */
 final class Elimination {
   private final PivotSequence pivots;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
   private final int size;
   private final int[] columnCount;
   private final int[] rowCount;
@@ -24,9 +24,9 @@ final class Elimination {
   private double threshold = 0.1;
   private long work;
 
-  Elimination(PivotSequence pivots, Deadline deadline) {
+  Elimination(PivotSequence pivots, WorkLimit workLimit) {
     this.pivots = pivots;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     size = pivots.slotOfRow.length;
     columnCount = new int[size];
     rowCount = new int[size];
@@ -57,7 +57,7 @@ final class Elimination {
     work = 20L * size + 6L * rowStart[size];
     if (pivots.count < size) {
       if (markowitz == null) {
-        markowitz = new Markowitz(pivots, deadline);
+        markowitz = new Markowitz(pivots, workLimit);
       }
       work += markowitz.run(matrix, basic, rowCount, threshold);
     }

@@ -3,9 +3,9 @@ package org.pivotlab.algebra.internal;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.algebra.internal.Sweeper.HalfSolved;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.algebra.internal.TriangularSolver.HalfSolved;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * {@code B = L U D} up to permutations, with unit triangular {@code L} and {@code U}, kept current
@@ -26,11 +26,11 @@ public final class LuFactor {
 
   private final int size;
   private final int capacity;
-  private final Deadline deadline;
-  final Triangle lowerColumns;
-  final Triangle lowerRows;
-  final Triangle upperColumns;
-  final Triangle upperRows;
+  private final WorkLimit workLimit;
+  final TriangularFactor lowerColumns;
+  final TriangularFactor lowerRows;
+  final TriangularFactor upperColumns;
+  final TriangularFactor upperRows;
   private @Nullable Elimination elimination;
 
   /** By slot: one over the pivot, and zero once the slot is retired. */
@@ -43,7 +43,7 @@ public final class LuFactor {
   final int[] rowOfSlot;
   final int[] slotOfPosition;
   final int[] positionOfSlot;
-  private final Sweeper sweeper;
+  private final TriangularSolver triangularSolver;
   private @Nullable SolveAhead ahead;
   private final int[] counts;
 
@@ -64,15 +64,15 @@ public final class LuFactor {
   private long updateEntries;
   private double updateOverhead;
 
-  public LuFactor(int size, Deadline deadline) {
+  public LuFactor(int size, WorkLimit workLimit) {
     this.size = size;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     capacity = size + Math.min(4000, 100 + size / 8);
     int entries = 64;
-    lowerColumns = new Triangle(capacity, entries);
-    lowerRows = new Triangle(capacity, entries);
-    upperColumns = new Triangle(capacity, entries);
-    upperRows = new Triangle(capacity, entries);
+    lowerColumns = new TriangularFactor(capacity, entries);
+    lowerRows = new TriangularFactor(capacity, entries);
+    upperColumns = new TriangularFactor(capacity, entries);
+    upperRows = new TriangularFactor(capacity, entries);
     inversePivot = new double[capacity];
     isRow = new double[capacity];
     Arrays.fill(isRow, 0, size, 1);
@@ -80,7 +80,7 @@ public final class LuFactor {
     rowOfSlot = new int[capacity];
     slotOfPosition = new int[size];
     positionOfSlot = new int[capacity];
-    sweeper = new Sweeper(this);
+    triangularSolver = new TriangularSolver(this);
     counts = new int[size];
     spike = new HalfSolved(capacity);
     rowTransform = new HalfSolved(capacity);
@@ -93,7 +93,7 @@ public final class LuFactor {
           new Elimination(
               new PivotSequence(
                   lowerColumns.lists, upperColumns.lists, inversePivot, slotOfRow, slotOfPosition),
-              deadline);
+              workLimit);
     }
     return elimination;
   }
@@ -116,7 +116,7 @@ public final class LuFactor {
     factorWork = other.factorWork;
     updateEntries = other.updateEntries;
     updateOverhead = other.updateOverhead;
-    deadline.spend(2 * (factorEntries + updateEntries) + 8L * size);
+    workLimit.spend(2 * (factorEntries + updateEntries) + 8L * size);
   }
 
   /**
@@ -128,7 +128,7 @@ public final class LuFactor {
     dropSolveAhead();
     int replaced = 0;
     while (!elimination().run(matrix, basic, leastPivot)) {
-      deadline.spend(elimination().work());
+      workLimit.spend(elimination().work());
       int row = 0;
       for (int position = 0; position < size; position++) {
         if (slotOfPosition[position] >= 0) {
@@ -165,7 +165,7 @@ public final class LuFactor {
     lowerRows.transposeOf(lowerColumns, size, counts);
     upperRows.transposeOf(upperColumns, size, counts);
     factorWork = elimination().work() + 6 * factorEntries;
-    deadline.spend(factorWork);
+    workLimit.spend(factorWork);
     slots = size;
     updateEntries = 0;
     updateOverhead = 0;
@@ -198,7 +198,7 @@ public final class LuFactor {
   /** Offers the second thread a solve that is likely to be asked for before the next update. */
   void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
     if (ahead == null) {
-      ahead = new SolveAhead(this, size, second, deadline);
+      ahead = new SolveAhead(this, size, second, workLimit);
     }
     ahead.expect(vector, transposed, isDense(vector, transposed ? OTHER_TRANSPOSED : OTHER));
   }
@@ -228,13 +228,13 @@ public final class LuFactor {
     boolean dense = isDense(vector, kind);
     int visited = ahead == null || keep != null ? -1 : ahead.claim(vector, transposed, dense);
     if (visited < 0) {
-      visited = sweeper.solve(vector, transposed, dense, keep);
+      visited = triangularSolver.solve(vector, transposed, dense, keep);
     }
     long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
     if (ahead != null && keep == null) {
       ahead.learnFrom(transposed, spent, vector.count);
     }
-    deadline.spend(spent);
+    workLimit.spend(spent);
     density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
         (visited + 4.0 * vector.count + words())
@@ -259,7 +259,7 @@ public final class LuFactor {
    */
   public double update(int position, double element) {
     dropSolveAhead();
-    double[] work = sweeper.work;
+    double[] work = triangularSolver.work;
     int old = slotOfPosition[position];
     int fresh = slots++;
     double oldPivot = 1 / inversePivot[old];
@@ -306,7 +306,7 @@ public final class LuFactor {
     slotOfPosition[position] = fresh;
     positionOfSlot[fresh] = position;
     updateEntries += spike.count + rowTransform.count + 4;
-    deadline.spend(15L * (spike.count + rowTransform.count));
+    workLimit.spend(15L * (spike.count + rowTransform.count));
     return Math.abs(check - pivot) / Math.abs(pivot);
   }
 }

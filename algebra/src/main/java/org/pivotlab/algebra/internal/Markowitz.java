@@ -2,7 +2,7 @@ package org.pivotlab.algebra.internal;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Eliminates the nucleus of a basis. Each pivot has a low Markowitz count {@code (r - 1)(c - 1)}
@@ -17,7 +17,7 @@ final class Markowitz {
   private static final int DENSE_MINIMUM = 16;
 
   private final PivotSequence pivots;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
 
   /** The active submatrix: values by column, and by row the pattern alone. */
   private final PackedLists columns;
@@ -44,9 +44,9 @@ final class Markowitz {
   private int pivotRow;
   private int pivotColumn;
 
-  Markowitz(PivotSequence pivots, Deadline deadline) {
+  Markowitz(PivotSequence pivots, WorkLimit workLimit) {
     this.pivots = pivots;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     int size = pivots.slotOfRow.length;
     columns = new PackedLists(size, 1024);
     rows = new PackedLists(size, 1024);
@@ -66,7 +66,7 @@ final class Markowitz {
     work = 20 * entries;
     for (int left = basic.length - pivots.count; left > 0; left--) {
       if ((left & 63) == 0) {
-        deadline.check();
+        workLimit.check();
       }
       if (left >= DENSE_MINIMUM && entries > DENSE_SHARE * left * left) {
         eliminateDense(left);
@@ -266,7 +266,7 @@ final class Markowitz {
     loadDense(left);
     int firstSlot = pivots.count;
     for (int c = 0; c < left; c++) {
-      deadline.check();
+      workLimit.check();
       int done = pivots.count - firstSlot;
       if (!dense.pivot(c, pivots.leastPivot)) {
         continue;

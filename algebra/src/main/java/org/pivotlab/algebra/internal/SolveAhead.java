@@ -1,7 +1,7 @@
 package org.pivotlab.algebra.internal;
 
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** A solve that is begun on the second thread, on the guess that it will be asked for. */
 final class SolveAhead implements Runnable {
@@ -11,8 +11,8 @@ final class SolveAhead implements Runnable {
   private static final int FETCH = 3;
 
   private final SecondThread second;
-  private final Deadline deadline;
-  private final Sweeper sweeper;
+  private final WorkLimit workLimit;
+  private final TriangularSolver triangularSolver;
   private final IndexedVector given;
   private final IndexedVector result;
   private boolean transposed;
@@ -28,10 +28,10 @@ final class SolveAhead implements Runnable {
   /** The entries visited, or -1 until the solve is done. */
   private int visited;
 
-  SolveAhead(LuFactor factor, int size, SecondThread second, Deadline deadline) {
+  SolveAhead(LuFactor factor, int size, SecondThread second, WorkLimit workLimit) {
     this.second = second;
-    this.deadline = deadline;
-    sweeper = new Sweeper(factor);
+    this.workLimit = workLimit;
+    triangularSolver = new TriangularSolver(factor);
     given = new IndexedVector(size);
     result = new IndexedVector(size);
   }
@@ -40,7 +40,7 @@ final class SolveAhead implements Runnable {
     drop();
     this.transposed = transposed;
     this.dense = dense;
-    expectedAt = deadline.work();
+    expectedAt = workLimit.work();
     if (gain > 0) {
       given.copyFrom(vector);
       visited = -1;
@@ -52,7 +52,7 @@ final class SolveAhead implements Runnable {
   /** Only as much of a solve is saved as the owner has other work to do meanwhile. */
   void learnFrom(boolean transposed, long solveWork, int entries) {
     if (expectedAt >= 0 && transposed == this.transposed) {
-      long hidden = Math.min(solveWork, deadline.work() - expectedAt);
+      long hidden = Math.min(solveWork, workLimit.work() - expectedAt);
       gain += (hidden - HANDOVER - (long) FETCH * entries - gain) / 8;
       expectedAt = -1;
     }
@@ -61,7 +61,7 @@ final class SolveAhead implements Runnable {
   @Override
   public void run() {
     result.copyFrom(given);
-    visited = sweeper.solve(result, transposed, dense, null);
+    visited = triangularSolver.solve(result, transposed, dense, null);
   }
 
   /** If this very solve was begun, ends it in place and returns the entries visited; else -1. */

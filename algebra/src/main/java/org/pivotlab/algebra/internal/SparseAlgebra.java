@@ -1,7 +1,7 @@
 package org.pivotlab.algebra.internal;
 
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** The sparse back end: an LU factor, and a row-wise copy of the matrix for pivot rows. */
 public final class SparseAlgebra implements BasisAlgebra {
@@ -10,13 +10,13 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   private final WorkingMatrix matrix;
   private final LuFactor factor;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
   private final NonbasicRows nonbasic;
 
-  public SparseAlgebra(WorkingMatrix matrix, Deadline deadline) {
+  public SparseAlgebra(WorkingMatrix matrix, WorkLimit workLimit) {
     this.matrix = matrix;
-    this.deadline = deadline;
-    factor = new LuFactor(matrix.rowCount(), deadline);
+    this.workLimit = workLimit;
+    factor = new LuFactor(matrix.rowCount(), workLimit);
     nonbasic = new NonbasicRows(matrix);
   }
 
@@ -79,13 +79,13 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   @Override
   public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
-    deadline.spend(nonbasic.multiply(inverseRow, into));
+    workLimit.spend(nonbasic.multiply(inverseRow, into));
   }
 
   @Override
   public void combineRows(IndexedVector weights, IndexedVector into) {
     solveTransposed(weights);
-    deadline.spend(nonbasic.multiply(weights, into));
+    workLimit.spend(nonbasic.multiply(weights, into));
   }
 
   @Override

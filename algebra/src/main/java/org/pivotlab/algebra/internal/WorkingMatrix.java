@@ -21,7 +21,8 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
 
   /** The form that all models with this matrix share. */
   public static WorkingMatrix shared(ConstraintMatrix matrix, boolean scaled) {
-    return ((SharedForms) matrix.companion(SharedForms::new)).get(matrix.columns(), scaled);
+    return ((WorkingMatrixCache) matrix.companion(WorkingMatrixCache::new))
+        .get(matrix.columns(), scaled);
   }
 
   static WorkingMatrix of(DMatrixSparseCSC matrix, Scaling scaling) {

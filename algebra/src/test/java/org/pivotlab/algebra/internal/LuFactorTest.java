@@ -21,8 +21,8 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 class LuFactorTest {
   @ParameterizedTest
@@ -30,7 +30,7 @@ class LuFactorTest {
   void solvesAgreeWithEjmlThroughUpdates(int size, double density) {
     Random random = new Random(size);
     WorkingMatrix matrix = randomMatrix(size, density, random);
-    SparseAlgebra algebra = new SparseAlgebra(matrix, new Deadline(null));
+    SparseAlgebra algebra = new SparseAlgebra(matrix, new WorkLimit(null));
     int[] basic = IntStream.range(2 * size, 3 * size).toArray();
     algebra.factorize(basic);
     IndexedVector column = new IndexedVector(size);
@@ -67,7 +67,7 @@ class LuFactorTest {
     Random random = new Random(3);
     WorkingMatrix matrix = randomMatrix(40, 0.5, random);
     int[] basic = IntStream.range(0, 40).map(j -> j % 37).toArray();
-    SparseAlgebra algebra = new SparseAlgebra(matrix, new Deadline(null));
+    SparseAlgebra algebra = new SparseAlgebra(matrix, new WorkLimit(null));
     assertThat(algebra.factorize(basic)).isEqualTo(3);
     assertThat(basic).doesNotHaveDuplicates();
     assertSolvesLikeEjml(algebra, matrix, basic, random);
@@ -81,14 +81,14 @@ class LuFactorTest {
       cycles.set(j, j, 1);
       cycles.set(j % 3 == 2 ? j - 2 : j + 1, j, -1);
     }
-    Deadline deadline = new Deadline(null);
+    WorkLimit workLimit = new WorkLimit(null);
 
     int replaced =
-        new SparseAlgebra(WorkingMatrix.of(cycles, false), deadline)
+        new SparseAlgebra(WorkingMatrix.of(cycles, false), workLimit)
             .factorize(IntStream.range(0, size).toArray());
 
     assertThat(replaced).isEqualTo(size / 3);
-    assertThat(deadline.work()).isLessThan(500L * size);
+    assertThat(workLimit.work()).isLessThan(500L * size);
   }
 
   @Test
@@ -148,8 +148,8 @@ class LuFactorTest {
   private static List<Object> pivotWithGuesses(WorkingMatrix matrix, SecondThread second) {
     int size = matrix.rowCount();
     Random random = new Random(5);
-    Deadline deadline = new Deadline(null);
-    SparseAlgebra algebra = new SparseAlgebra(matrix, deadline);
+    WorkLimit workLimit = new WorkLimit(null);
+    SparseAlgebra algebra = new SparseAlgebra(matrix, workLimit);
     int[] basic = IntStream.range(2 * size, 3 * size).toArray();
     algebra.factorize(basic);
     IndexedVector line = new IndexedVector(size);
@@ -171,7 +171,7 @@ class LuFactorTest {
         algebra.solve(line);
       }
       results.add(Arrays.hashCode(line.values));
-      results.add(deadline.work());
+      results.add(workLimit.work());
       if (Math.abs(column.get(row)) > 0.3 && !Ints.contains(basic, entering)) {
         int leaving = basic[row];
         basic[row] = entering;

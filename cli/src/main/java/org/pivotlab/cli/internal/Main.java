@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.internal.text.FileNames;
-import org.pivotlab.solver.internal.Race;
+import org.pivotlab.solver.internal.ConcurrentSolve;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -63,7 +63,7 @@ public final class Main {
     // Converters that no option needs would load a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    Race.expectColdProcess();
+    ConcurrentSolve.expectColdProcess();
     // What a plug-in prints must not get among the results.
     System.setOut(System.err);
     System.exit(

@@ -18,7 +18,7 @@ import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
-import org.pivotlab.solver.internal.Onlooker;
+import org.pivotlab.solver.internal.ProgressListener;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -214,7 +214,7 @@ final class SolveCommand implements Callable<Integer> {
                             && (files.trace == null || trace.afterIteration(iteration)))
                 .build()
             : terminal.interactive()
-                ? solver.toBuilder().listener((Onlooker) watcher::afterIteration).build()
+                ? solver.toBuilder().listener((ProgressListener) watcher::afterIteration).build()
                 : solver;
     Solver limited = allowance.limit(watched);
     Solution solution =

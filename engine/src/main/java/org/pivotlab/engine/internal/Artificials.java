@@ -8,7 +8,7 @@ import org.pivotlab.core.Phase;
 
 /**
  * Widens an engine by artificial columns, and narrows it again. An artificial's column is a signed
- * copy of its twin's.
+ * copy of its originalOf's.
  */
 final class Artificials {
   private Artificials() {}
@@ -21,18 +21,18 @@ final class Artificials {
       return;
     }
     int[] basic = state.basic.clone();
-    int[] twins = new int[rows.length];
+    int[] originals = new int[rows.length];
     int[] signs = new int[rows.length];
     for (int k = 0; k < rows.length; k++) {
-      twins[k] = basic[rows[k]];
+      originals[k] = basic[rows[k]];
       signs[k] = engine.violation(rows[k]);
       basic[rows[k]] = state.variables + k;
     }
-    engine.replaceState(engine.model.withArtificials(twins, signs), basic);
+    engine.replaceState(engine.model.withArtificials(originals, signs), basic);
   }
 
   /**
-   * Pivots each basic artificial out for its twin, which is always a safe pivot, and then drops
+   * Pivots each basic artificial out for its original, which is always a safe pivot, and then drops
    * them all.
    */
   static void driveOut(Engine engine) {
@@ -40,22 +40,22 @@ final class Artificials {
       return;
     }
     SimplexState state = engine.state();
-    state.context.tally.enter(Phase.CLEANUP);
+    state.context.counters.enter(Phase.CLEANUP);
 
     for (int row = 0; row < state.rows; row++) {
       if (state.basic[row] >= engine.model.ownVariables()) {
-        engine.forced().pivotToNearest(state.model.twin(state.basic[row]), row, true);
+        engine.forced().pivotToNearest(state.model.originalOf(state.basic[row]), row, true);
       }
     }
     drop(engine);
   }
 
-  /** Removes the artificials without a pivot; a basic one's twin takes its place. */
+  /** Removes the artificials without a pivot; a basic one's original takes its place. */
   static void drop(Engine engine) {
     if (areIn(engine)) {
       engine.replaceState(
           engine.model,
-          Arrays.stream(engine.state().basic).map(engine.state().model::twin).toArray());
+          Arrays.stream(engine.state().basic).map(engine.state().model::originalOf).toArray());
     }
   }
 

@@ -13,8 +13,8 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * The changes of one cost or one right-hand side under which a basis stays optimal. A rate counts
@@ -22,8 +22,8 @@ import org.pivotlab.core.internal.solve.Halt;
  * exactly.
  */
 public final class BasisRanges {
-  private final Deadline deadline = new Deadline(null);
-  private final Optional<PreciseVertex> precise;
+  private final WorkLimit workLimit = new WorkLimit(null);
+  private final Optional<DoubleDoubleVertex> precise;
   private final Supplier<ExactVertex> exact;
 
   /** The change that the ratio test under way still allows. */
@@ -40,14 +40,14 @@ public final class BasisRanges {
     Problem problem = Problem.of(model);
     BasisStatus[] statuses = Statuses.of(basis);
     precise =
-        Escalation.isTreacherous(problem)
+        PrecisionBoosting.isSmallAndBadlyScaled(problem)
             ? Optional.empty()
             : interruptibly(
                 () ->
-                    PreciseVertex.of(problem, statuses, deadline)
-                        .map(PreciseVertex::careful)
+                    DoubleDoubleVertex.of(problem, statuses, workLimit)
+                        .map(DoubleDoubleVertex::careful)
                         .filter(vertex -> vertex.solveValues() && vertex.solveDuals()));
-    exact = Suppliers.memoize(() -> ExactVertex.of(problem, statuses, deadline).repaired());
+    exact = Suppliers.memoize(() -> ExactVertex.of(problem, statuses, workLimit).repaired());
   }
 
   public Change ofCost(int column) {
@@ -76,8 +76,8 @@ public final class BasisRanges {
             vertex.column(
                 vertex.problem.columnCount() + row,
                 (j, rate) -> {
-                  keepNonNegative(vertex.room(j, -1), rate);
-                  keepNonNegative(vertex.room(j, 1), -rate);
+                  keepNonNegative(vertex.distanceToBound(j, -1), rate);
+                  keepNonNegative(vertex.distanceToBound(j, 1), -rate);
                 }));
   }
 
@@ -88,9 +88,9 @@ public final class BasisRanges {
     return new Change(down, up);
   }
 
-  /** Limits the change {@code t} so that {@code room + t rate} stays non-negative. */
-  private void keepNonNegative(double room, double rate) {
-    double limit = -Math.max(0, room) / rate;
+  /** Limits the change {@code t} so that {@code distanceToBound + t rate} stays non-negative. */
+  private void keepNonNegative(double distanceToBound, double rate) {
+    double limit = -Math.max(0, distanceToBound) / rate;
     if (rate > 0) {
       down = Math.max(down, limit);
     } else {
@@ -101,7 +101,7 @@ public final class BasisRanges {
   private static <T> T interruptibly(Supplier<T> work) {
     try {
       return work.get();
-    } catch (Halt halt) {
+    } catch (SolveStopped stopped) {
       throw new CancellationException("the thread was interrupted");
     }
   }

@@ -13,25 +13,25 @@ import org.pivotlab.core.internal.solve.Choice;
  * turns out otherwise.
  */
 final class Claims {
-  private final Tally tally;
+  private final SolveCounters counters;
   private @Nullable Refutation refuted;
   private @Nullable Refutation unproved;
   private Set<Status> refutingVerdicts = Set.of();
 
-  Claims(Tally tally) {
-    this.tally = tally;
+  Claims(SolveCounters counters) {
+    this.counters = counters;
   }
 
   /** Keeps the first, since the later ones may follow from it. */
   void refute(Choice<?> strategy, Refutation.Claim claim, String evidence) {
     if (refuted == null) {
-      refuted = new Refutation(strategy.label(), tally.iterations(), claim, evidence);
+      refuted = new Refutation(strategy.label(), counters.iterations(), claim, evidence);
     }
   }
 
   void doubt(Choice<?> strategy, Refutation.Claim claim, Status... refuting) {
     if (refuted == null && unproved == null) {
-      unproved = new Refutation(strategy.label(), tally.iterations(), claim, "");
+      unproved = new Refutation(strategy.label(), counters.iterations(), claim, "");
       refutingVerdicts = Set.of(refuting);
     }
   }

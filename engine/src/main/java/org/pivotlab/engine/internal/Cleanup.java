@@ -25,7 +25,7 @@ final class Cleanup {
   private @Nullable Side running;
   private int rounds;
 
-  Cleanup(Engine engine, Recipe.Rules rules, Tolerances tolerances, boolean feasibilityOnly) {
+  Cleanup(Engine engine, StrategySet.Rules rules, Tolerances tolerances, boolean feasibilityOnly) {
     this.engine = engine;
     this.feasibilityOnly = feasibilityOnly;
     engine.useRules(rules, true);

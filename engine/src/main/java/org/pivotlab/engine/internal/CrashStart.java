@@ -23,13 +23,13 @@ public final class CrashStart implements CrashBasis {
     statuses = model.problem.slackBasis();
   }
 
-  public static BasisStatus[] of(WorkingModel model, Recipe recipe, SolveContext context) {
-    CrashStart start = new CrashStart(model, recipe.side());
-    Consumer<CrashBasis> crash = context.create(recipe.crash(), 7);
+  public static BasisStatus[] of(WorkingModel model, StrategySet strategies, SolveContext context) {
+    CrashStart start = new CrashStart(model, strategies.side());
+    Consumer<CrashBasis> crash = context.create(strategies.crash(), 7);
     try {
       crash.accept(start);
     } catch (RuntimeException | Error e) {
-      throw recipe.crash().blame(e);
+      throw strategies.crash().blame(e);
     }
     return start.statuses;
   }

@@ -44,7 +44,7 @@ final class Crossover {
     this.model = model;
     this.context = context;
     matrix = model.matrix;
-    algebra = new SparseAlgebra(matrix, context.deadline);
+    algebra = new SparseAlgebra(matrix, context.workLimit);
     x = new double[matrix.variableCount()];
     reducedCost = new double[x.length];
     basic = new int[matrix.rowCount()];
@@ -54,7 +54,7 @@ final class Crossover {
     row = new IndexedVector(x.length);
   }
 
-  BasisStatus[] from(NearOptimum point) {
+  BasisStatus[] from(InteriorSolution point) {
     int[] inside = separate(point);
     startFrom(inside);
     for (int i = 0; i < basic.length; i++) {
@@ -90,13 +90,13 @@ final class Crossover {
    * Puts each variable on a bound or makes its reduced cost zero, as the point suggests. Returns
    * those of the second kind, the surest first.
    */
-  private int[] separate(NearOptimum point) {
+  private int[] separate(InteriorSolution point) {
     long[] ranked = new long[x.length];
     int count = 0;
     for (int j = 0; j < x.length; j++) {
       x[j] = Math.max(model.lower[j], Math.min(model.upper[j], point.x[j]));
       if (point.inside[j]) {
-        ranked[count++] = (long) Float.floatToIntBits((float) point.stiffness[j]) << 32 | j;
+        ranked[count++] = (long) Float.floatToIntBits((float) point.inverseTheta[j]) << 32 | j;
       } else {
         x[j] = nearestBound(j);
         double d = model.cost[j] - matrix.dot(j, point.y);
@@ -104,7 +104,7 @@ final class Crossover {
       }
     }
     Arrays.sort(ranked, 0, count);
-    context.deadline.spend(matrix.columns().nz_length + 20L * x.length);
+    context.workLimit.spend(matrix.columns().nz_length + 20L * x.length);
     return Arrays.stream(ranked, 0, count).mapToInt(key -> (int) key).toArray();
   }
 
@@ -121,7 +121,7 @@ final class Crossover {
   }
 
   private void noteFactorization() {
-    context.tally.refactorization();
+    context.counters.refactorization();
     Arrays.fill(isBasic, false);
     for (int j : basic) {
       isBasic[j] = true;
@@ -129,7 +129,7 @@ final class Crossover {
   }
 
   private void pushReducedCost(int position) {
-    context.deadline.check();
+    context.workLimit.check();
     int leaving = basic[position];
     algebra.inverseRow(position, inverseRow);
     algebra.pivotRow(position, inverseRow, row);
@@ -165,7 +165,7 @@ final class Crossover {
       reducedCost[j] = mayHaveSign(j, d) ? d : 0;
     }
     reducedCost[leaving] -= change;
-    context.deadline.spend(100 + 6L * row.count);
+    context.workLimit.spend(100 + 6L * row.count);
     if (entering != NONE) {
       reducedCost[entering] = 0;
       algebra.column(entering, column);
@@ -174,7 +174,7 @@ final class Crossover {
   }
 
   private void pushValue(int entering) {
-    context.deadline.check();
+    context.workLimit.check();
     double target = nearestBound(entering);
     double way = Math.signum(target - x[entering]);
     double length = Math.abs(target - x[entering]);
@@ -210,7 +210,7 @@ final class Crossover {
       x[basic[i]] -= change * column.values[i];
     }
     x[entering] += change;
-    context.deadline.spend(100 + 8L * column.count);
+    context.workLimit.spend(100 + 8L * column.count);
     if (position != NONE) {
       algebra.inverseRow(position, inverseRow);
       pivot(position, entering, change == 0);
@@ -228,7 +228,7 @@ final class Crossover {
       return;
     }
     context.requireIterationLeft();
-    context.tally.iteration(Phase.PHASE2, degenerate);
+    context.counters.iteration(Phase.PHASE2, degenerate);
     int leaving = basic[position];
     basic[position] = entering;
     isBasic[entering] = true;

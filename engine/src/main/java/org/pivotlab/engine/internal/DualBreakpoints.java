@@ -126,7 +126,7 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
     double change = target - state.reducedCost[j];
     if (Math.abs(change) > Engine.ROUNDING) {
       state.setCost(j, state.cost[j] + change);
-      state.context.tally.note(Intervention.SHIFT);
+      state.context.counters.note(Intervention.SHIFT);
     }
     state.reducedCost[j] = target;
     distance[k] = newDistance;

@@ -15,7 +15,7 @@ import org.pivotlab.pricing.DualPricingRule;
 import org.pivotlab.ratiotests.DualRatioTest;
 
 /** One dual simplex iteration: price, solve for the row, ratio test, flip bounds, pivot. */
-final class DualIteration extends SideIteration implements DualPricingView {
+final class DualIteration extends SimplexIteration implements DualPricingView {
   private final DualPricingRule rule;
   private final String ruleName;
   private final DualRatioTest ratioTest;
@@ -25,7 +25,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
   /** Whether the leaving variable is above its bounds, and not below. */
   private boolean above;
 
-  DualIteration(Engine engine, Recipe.Rules rules) {
+  DualIteration(Engine engine, StrategySet.Rules rules) {
     super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
     rule = state.context.create(rules.dualPricing(), 2);
     ratioTest = state.context.create(rules.dualRatioTest(), 3);
@@ -34,8 +34,8 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   /** With the rule's weights, if it has seen every pivot. */
-  Legacy legacy() {
-    return new Legacy(state, ruleName, hasSeenBasis() ? askForWeights() : new double[0]);
+  WarmStartState warmStart() {
+    return new WarmStartState(state, ruleName, hasSeenBasis() ? askForWeights() : new double[0]);
   }
 
   private double[] askForWeights() {
@@ -57,7 +57,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
 
   @Override
   public SparseVector inverseRow(int row) {
-    state.context.deadline.check();
+    state.context.workLimit.check();
     pivot.loadInverseRow(checkElementIndex(row, state.rows));
     return pivot.inverseRow;
   }
@@ -98,7 +98,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
             state.cost[j]
                 - d
                 - (free ? 0 : Math.copySign(engine.perturbation().margin(state.dualTolerance), d)));
-        state.context.tally.note(Intervention.SHIFT);
+        state.context.counters.note(Intervention.SHIFT);
       }
     }
   }
@@ -146,7 +146,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
-  void loadLine(int row) {
+  void computePivotVector(int row) {
     above = state.basicValue[row] > state.basicUpper[row];
     pivot.loadInverseRow(row);
     state.algebra.expectSolve(pivot.inverseRow, false, state.context.second); // For edge weights.
@@ -185,7 +185,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
   }
 
   @Override
-  void loadCrossingLine(int breakpoint) {
+  void computeOtherPivotVector(int breakpoint) {
     pivot.loadColumn(breakpoints.variable(breakpoint));
   }
 
@@ -233,7 +233,7 @@ final class DualIteration extends SideIteration implements DualPricingView {
       int k = step.passed(p);
       state.rest(breakpoints.variable(k), breakpoints.rises(k));
     }
-    state.context.tally.flips(step.passedCount());
+    state.context.counters.flips(step.passedCount());
     state.syncValues();
   }
 

@@ -10,7 +10,7 @@ import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.phase2.Outcome;
 
 /** A state with its two iterations: what a method steers, and what a run reads its answer from. */
@@ -26,21 +26,21 @@ final class Engine extends MethodControls {
 
   final Inspector inspector = new Inspector(this);
 
-  final Steering steering = new Steering();
+  final StepperRequest request = new StepperRequest();
   private final SolveContext context;
-  private final @Nullable Observer observer;
+  private final @Nullable IterationObserver observer;
   private final Perturbation perturbation;
   private SimplexState state;
-  private Recipe.Rules rules;
+  private StrategySet.Rules rules;
   private @Nullable PrimalIteration primal;
   private @Nullable DualIteration dual;
-  private @Nullable SideIteration lastUsed;
-  private @Nullable ForcedMoves forced;
+  private @Nullable SimplexIteration lastUsed;
+  private @Nullable ForcedPivots forced;
 
   /** The user's dual iteration, kept through the clean-up for its weights. */
   private @Nullable DualIteration weighted;
 
-  private @Nullable Legacy inherited;
+  private @Nullable WarmStartState inherited;
   private Phase phase = Phase.PHASE1;
   private boolean cleanup;
   private boolean mayPerturb;
@@ -59,9 +59,9 @@ final class Engine extends MethodControls {
   Engine(
       WorkingModel model,
       BasisStatus[] start,
-      Recipe.Rules rules,
+      StrategySet.Rules rules,
       SolveContext context,
-      @Nullable Observer observer) {
+      @Nullable IterationObserver observer) {
     this.model = model;
     this.rules = rules;
     this.context = context;
@@ -80,9 +80,9 @@ final class Engine extends MethodControls {
     return phase;
   }
 
-  void inherit(Legacy legacy) {
-    inherited = legacy;
-    legacy.lendFactor(state);
+  void inherit(WarmStartState warmStart) {
+    inherited = warmStart;
+    warmStart.copyFactorTo(state);
   }
 
   /** Only the first rule to ask gets them. */
@@ -96,13 +96,13 @@ final class Engine extends MethodControls {
    * Null if artificials or a limit have left no factor to go on from. The engine must not be used
    * again.
    */
-  @Nullable Legacy legacy() {
+  @Nullable WarmStartState warmStart() {
     if (state.variables != model.ownVariables() || !state.hasSoundFactor()) {
       return null;
     }
     return weighted != null && weighted.state == state
-        ? weighted.legacy()
-        : new Legacy(state, "", new double[0]);
+        ? weighted.warmStart()
+        : new WarmStartState(state, "", new double[0]);
   }
 
   /** Whether the last step was a dual one. */
@@ -115,7 +115,7 @@ final class Engine extends MethodControls {
     offeredRay = false;
     forgetRequests();
     forgetStep();
-    context.tally.enter(cleanup ? Phase.CLEANUP : next);
+    context.counters.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
       primal.beginPhase();
     }
@@ -129,7 +129,7 @@ final class Engine extends MethodControls {
    * Switches to other rules. While {@code cleanup} holds, every iteration is counted as the
    * engine's own.
    */
-  void useRules(Recipe.Rules other, boolean cleanup) {
+  void useRules(StrategySet.Rules other, boolean cleanup) {
     rules = other;
     this.cleanup = cleanup;
     primal = null;
@@ -156,8 +156,8 @@ final class Engine extends MethodControls {
     return endStep(dual.iterate());
   }
 
-  private void beginStep(SideIteration iteration) {
-    context.deadline.check();
+  private void beginStep(SimplexIteration iteration) {
+    context.workLimit.check();
     forgetStep();
     if (!iteration.equals(lastUsed)) {
       iteration.beginPhase();
@@ -186,31 +186,31 @@ final class Engine extends MethodControls {
     this.degenerate = degenerate;
     entering = entered;
     leaving = left;
-    Tally tally = context.tally;
-    tally.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
+    SolveCounters counters = context.counters;
+    counters.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
     if (bland) {
-      tally.note(Intervention.BLAND_PIVOT);
+      counters.note(Intervention.BLAND_PIVOT);
     }
     if (observer != null && !tell(observer, cleanup || ownChoice, bland)) {
-      throw new Halt(Status.CANCELLED);
+      throw new SolveStopped(Status.CANCELLED);
     }
   }
 
-  private boolean tell(Observer watching, boolean isCleanup, boolean bland) {
-    long work = context.deadline.work();
+  private boolean tell(IterationObserver watching, boolean isCleanup, boolean bland) {
+    long work = context.workLimit.work();
     try {
       return watching.afterIteration(inspector, isCleanup, bland);
     } catch (RuntimeException | Error e) {
       throw new ListenerFailure(e);
     } finally {
-      context.deadline.rewind(work);
+      context.workLimit.rewind(work);
     }
   }
 
   /** Begins an iteration that no rule chooses. */
-  ForcedMoves forced() {
+  ForcedPivots forced() {
     if (forced == null || forced.state != state) {
-      forced = new ForcedMoves(this);
+      forced = new ForcedPivots(this);
     }
     forgetStep();
     lastUsed = null;
@@ -219,17 +219,17 @@ final class Engine extends MethodControls {
 
   @Override
   public boolean pivot(int variable, int row, boolean toUpper) {
-    steering.paused = steering.isActive();
-    return !steering.paused && forced().pivotIfSound(variable, row, toUpper);
+    request.paused = request.isActive();
+    return !request.paused && forced().pivotIfSound(variable, row, toUpper);
   }
 
   @Override
   public boolean flip(int variable) {
-    steering.paused = steering.isActive();
-    if (!steering.paused) {
+    request.paused = request.isActive();
+    if (!request.paused) {
       forced().flip(variable);
     }
-    return !steering.paused;
+    return !request.paused;
   }
 
   @Override
@@ -261,7 +261,7 @@ final class Engine extends MethodControls {
   /**
    * Goes back to the model's own costs and bounds, and to the start of phase 1, keeping the basis.
    */
-  void restart(Recipe.Rules first) {
+  void restart(StrategySet.Rules first) {
     Artificials.drop(this);
     state.restoreBounds();
     state.resetCosts(false);
@@ -287,27 +287,29 @@ final class Engine extends MethodControls {
 
   /** The columns' values now, on the model's bounds even if a method has replaced them. */
   double[] point() {
-    return Readout.values(state, !changes.bounds.isEmpty());
+    return StateReader.values(state, !changes.bounds.isEmpty());
   }
 
   /** The answer for the outcome that the last step, or the method, came to. */
   Answer answer(Status status, boolean refine) {
-    BasisStatus[] statuses = Readout.statuses(state);
+    BasisStatus[] statuses = StateReader.statuses(state);
     double[] none = {};
     if (status == Status.INFEASIBLE) {
       double[] farkas =
           infeasibleRow != NONE
-              ? Readout.farkas(state, infeasibleRow)
-              : Readout.duals(state, true, 1);
+              ? StateReader.farkas(state, infeasibleRow)
+              : StateReader.duals(state, true, 1);
       return new Answer(status, statuses, new double[columnCount()], farkas, none);
     }
     double[] ray =
-        status == Status.UNBOUNDED && rayVariable != NONE ? Readout.ray(state, rayVariable) : none;
+        status == Status.UNBOUNDED && rayVariable != NONE
+            ? StateReader.ray(state, rayVariable)
+            : none;
     return new Answer(
         status,
         statuses,
-        Readout.values(state, refine),
-        Readout.duals(state, refine, model.costScale),
+        StateReader.values(state, refine),
+        StateReader.duals(state, refine, model.costScale),
         ray);
   }
 

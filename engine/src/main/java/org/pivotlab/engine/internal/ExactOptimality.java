@@ -9,16 +9,16 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** Whether a basis is optimal in rational arithmetic: its objective if so, and else the reason. */
 public record ExactOptimality(Optional<Rational> objective, String flaw) {
-  /** A limit throws {@link Halt}. */
+  /** A limit throws {@link SolveStopped}. */
   public static ExactOptimality of(LinearProgram model, Basis basis, Duration limit) {
-    Deadline deadline = new Deadline(limit);
-    deadline.check();
-    ExactVertex vertex = ExactVertex.of(Problem.of(model), Statuses.of(basis), deadline);
+    WorkLimit workLimit = new WorkLimit(limit);
+    workLimit.check();
+    ExactVertex vertex = ExactVertex.of(Problem.of(model), Statuses.of(basis), workLimit);
     if (!vertex.basis.isRegular()) {
       return flawed("the basis is singular");
     }

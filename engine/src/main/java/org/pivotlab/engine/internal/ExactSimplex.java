@@ -16,20 +16,20 @@ import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
 
 /**
  * The simplex method in rational arithmetic, for the few pivots that floating point cannot see.
  * Each vertex is solved afresh. A dual feasible one gets a dual pivot, and any other a primal
  * pivot: on the costs if it is feasible, and else on the sum of its infeasibilities, as in DP1.
  */
-final class ExactSimplex implements Progress {
+final class ExactSimplex implements IterationReport {
   /** After this many steps in a row of length zero, Bland's rule chooses, which cannot cycle. */
   private static final int PATIENCE = 20;
 
   private final Problem problem;
   private final SolveContext context;
-  private final @Nullable Observer observer;
+  private final @Nullable IterationObserver observer;
   private final boolean feasibilityOnly;
   private final int n;
 
@@ -51,7 +51,7 @@ final class ExactSimplex implements Progress {
       BasisStatus[] start,
       boolean feasibilityOnly,
       SolveContext context,
-      @Nullable Observer observer) {
+      @Nullable IterationObserver observer) {
     this.problem = problem;
     this.context = context;
     this.observer = observer;
@@ -61,15 +61,15 @@ final class ExactSimplex implements Progress {
     this.start = start;
   }
 
-  /** Tries the claim's own proof first. A limit throws {@link Halt}. */
+  /** Tries the claim's own proof first. A limit throws {@link SolveStopped}. */
   Finding solve(Answer claim) {
     Optional<Finding> found = Optional.empty();
     if (claim.status == Status.INFEASIBLE) {
-      double[] charges = vertex().chargesOf(claim.multipliers);
-      found = infeasibility(j -> charges[j], vertex().basis.reducedCosts(j -> charges[j]));
+      double[] phase1Costs = vertex().phase1CostsOf(claim.multipliers);
+      found = infeasibility(j -> phase1Costs[j], vertex().basis.reducedCosts(j -> phase1Costs[j]));
     }
     while (found.isEmpty()) {
-      context.deadline.check();
+      context.workLimit.check();
       found = iterate();
     }
     return found.get();
@@ -90,7 +90,11 @@ final class ExactSimplex implements Progress {
     }
     if (dual) {
       return dualStep(
-          choose(j -> violations[j] == 0 ? 0 : -vertex().room(j, (int) violations[j]) / unit[j]));
+          choose(
+              j ->
+                  violations[j] == 0
+                      ? 0
+                      : -vertex().distanceToBound(j, (int) violations[j]) / unit[j]));
     }
     ExactVector rates = feasible ? vertex().reducedCosts() : vertex().basis.reducedCosts(costs);
     int chosen =
@@ -137,14 +141,14 @@ final class ExactSimplex implements Progress {
         chosen,
         blocking,
         met.applyAsInt(blocking),
-        vertex().room(blocking, met.applyAsInt(blocking)) == 0);
+        vertex().distanceToBound(blocking, met.applyAsInt(blocking)) == 0);
     return Optional.empty();
   }
 
   private Optional<Finding> dualStep(int chosen) {
     int side = vertex().violation(chosen);
-    IntToDoubleFunction charge = j -> j == chosen ? side : 0;
-    ExactVector row = vertex().basis.reducedCosts(charge);
+    IntToDoubleFunction phase1Cost = j -> j == chosen ? side : 0;
+    ExactVector row = vertex().basis.reducedCosts(phase1Cost);
     int blocking =
         leastRatio(
             variables().filter(j -> vertex().canMove(j, -row.signum(j))),
@@ -152,7 +156,7 @@ final class ExactSimplex implements Progress {
             row,
             j -> unit[j]);
     if (blocking == NONE) {
-      return infeasibility(charge, row);
+      return infeasibility(phase1Cost, row);
     }
     pivot(blocking, chosen, side, vertex().reducedCosts().signum(blocking) == 0);
     return Optional.empty();
@@ -166,8 +170,8 @@ final class ExactSimplex implements Progress {
       IntToDoubleFunction scale) {
     int best = NONE;
     for (int j : candidates.toArray()) {
-      context.deadline.check();
-      context.deadline.spend(200 + speed.denominator().unscaledValue().bitLength());
+      context.workLimit.check();
+      context.workLimit.spend(200 + speed.denominator().unscaledValue().bitLength());
       int order =
           best == NONE
               ? -1
@@ -197,18 +201,18 @@ final class ExactSimplex implements Progress {
     current = vertex().after(in, out, side);
     stepLength =
         dual ? vertex().reducedCosts().toDouble(out) : vertex().values().toDouble(in) - before;
-    context.tally.iteration(Phase.CLEANUP, degenerate);
+    context.counters.iteration(Phase.CLEANUP, degenerate);
     if (observer != null && !observer.afterIteration(this, true, bland)) {
-      throw new Halt(Status.CANCELLED);
+      throw new SolveStopped(Status.CANCELLED);
     }
   }
 
   /**
-   * The charges less the rates are a combined row, which is a proof if the bounds keep it below
+   * The phase1Costs less the rates are a combined row, which is a proof if the bounds keep it below
    * zero.
    */
-  private Optional<Finding> infeasibility(IntToDoubleFunction charges, ExactVector rates) {
-    ExactVector negated = rates.less(charges);
+  private Optional<Finding> infeasibility(IntToDoubleFunction phase1Costs, ExactVector rates) {
+    ExactVector negated = rates.less(phase1Costs);
     IntToDoubleFunction bound = j -> problem.bound(j, -negated.signum(j));
     if (variables()
         .anyMatch(j -> negated.signum(j) != 0 && Double.isInfinite(bound.applyAsDouble(j)))) {
@@ -239,7 +243,7 @@ final class ExactSimplex implements Progress {
   /** The first is factorised only now, under the caller's budget. */
   private ExactVertex vertex() {
     if (current == null) {
-      current = ExactVertex.of(problem, start, context.deadline).repaired();
+      current = ExactVertex.of(problem, start, context.workLimit).repaired();
     }
     return current;
   }
@@ -263,7 +267,7 @@ final class ExactSimplex implements Progress {
 
   @Override
   public long iterations() {
-    return context.tally.iterations();
+    return context.counters.iterations();
   }
 
   @Override
@@ -287,7 +291,7 @@ final class ExactSimplex implements Progress {
   }
 
   @Override
-  public int twin(int variable) {
+  public int originalOf(int variable) {
     return variable;
   }
 
@@ -319,7 +323,7 @@ final class ExactSimplex implements Progress {
 
   @Override
   public long work() {
-    return context.deadline.work();
+    return context.workLimit.work();
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.pivotlab.algebra.internal.exact.ExactBasis;
 import org.pivotlab.algebra.internal.exact.ExactVector;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** A vertex in rational arithmetic. Its values and reduced costs are solved for when first read. */
 final class ExactVertex extends Vertex {
@@ -21,9 +21,9 @@ final class ExactVertex extends Vertex {
     this.basis = basis;
   }
 
-  static ExactVertex of(Problem problem, BasisStatus[] statuses, Deadline deadline) {
+  static ExactVertex of(Problem problem, BasisStatus[] statuses, WorkLimit workLimit) {
     return new ExactVertex(
-        problem, statuses, new ExactBasis(problem.matrix().columns(), statuses, deadline));
+        problem, statuses, new ExactBasis(problem.matrix().columns(), statuses, workLimit));
   }
 
   /** This vertex, with rows in place of any dependent columns. */
@@ -67,7 +67,7 @@ final class ExactVertex extends Vertex {
   }
 
   @Override
-  double room(int variable, int side) {
+  double distanceToBound(int variable, int side) {
     double bound = problem.bound(variable, side);
     return Double.isInfinite(bound) ? POSITIVE_INFINITY : -side * values().minus(variable, bound);
   }

@@ -11,7 +11,7 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.simplex.SimplexView;
 
 /** Reads a run between its iterations, in the engine's numbering. What it returns is a copy. */
-public final class Inspector implements Progress {
+public final class Inspector implements IterationReport {
   private final Engine engine;
 
   Inspector(Engine engine) {
@@ -30,7 +30,7 @@ public final class Inspector implements Progress {
 
   @Override
   public long iterations() {
-    return engine.state().context.tally.iterations();
+    return engine.state().context.counters.iterations();
   }
 
   @Override
@@ -49,8 +49,8 @@ public final class Inspector implements Progress {
   }
 
   @Override
-  public int twin(int variable) {
-    return engine.state().model.twin(variable);
+  public int originalOf(int variable) {
+    return engine.state().model.originalOf(variable);
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class Inspector implements Progress {
   }
 
   public BasisStatus[] statuses() {
-    return Readout.statuses(engine.state());
+    return StateReader.statuses(engine.state());
   }
 
   @Override
@@ -117,8 +117,8 @@ public final class Inspector implements Progress {
   public double stepLength() {
     WorkingModel model = engine.model;
     return isDual()
-        ? engine.stepLength() / model.unit(twin(leaving())) / model.costScale
-        : model.unscaledDistance(twin(entering()), engine.stepLength());
+        ? engine.stepLength() / model.unit(originalOf(leaving())) / model.costScale
+        : model.unscaledDistance(originalOf(entering()), engine.stepLength());
   }
 
   @Override
@@ -128,7 +128,7 @@ public final class Inspector implements Progress {
 
   @Override
   public long work() {
-    return engine.state().context.deadline.work();
+    return engine.state().context.workLimit.work();
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class Inspector implements Progress {
       int j = engine.basicVariable(i);
       costs[i] = j < engine.columnCount() ? model.problem.cost[j] * model.unit(j) : 0;
     }
-    return Readout.multipliers(engine.state(), solve(costs, true), costs, false, 1);
+    return StateReader.multipliers(engine.state(), solve(costs, true), costs, false, 1);
   }
 
   @Override

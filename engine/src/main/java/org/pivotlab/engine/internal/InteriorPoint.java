@@ -3,8 +3,8 @@ package org.pivotlab.engine.internal;
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.DenseLoops;
 import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halves;
+import org.pivotlab.core.internal.solve.ParallelRange;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Values and duals for {@code Mx = 0}, and how far they are from an optimum. Each finite bound of a
@@ -20,18 +20,18 @@ final class InteriorPoint {
 
   final WorkingModel model;
   final NewtonSystem system;
-  final Deadline deadline;
+  final WorkLimit workLimit;
   final double[] x;
   final double[] y;
 
   // By side. The sign is 1 for a lower bound and -1 for an upper.
 
-  final int sides;
+  final int boundCount;
 
-  /** The sides, parted as their owners are. */
-  final Halves sideHalves;
+  /** The boundCount, parted as their owners are. */
+  final ParallelRange boundRange;
 
-  final int[] owner;
+  final int[] variableOf;
   final double[] sign;
   final double[] t;
   final double[] z;
@@ -43,12 +43,12 @@ final class InteriorPoint {
   final double[] inverseT;
   final double[] rowResidual;
   final double[] costResidual;
-  final double[] sideResidual;
+  final double[] boundResidual;
 
   /**
    * By variable, the sum of {@code z / t}: it tends to zero for one that ends inside its bounds.
    */
-  final double[] stiffness;
+  final double[] inverseTheta;
 
   /** The mean of {@code tz}. */
   double mu;
@@ -60,39 +60,39 @@ final class InteriorPoint {
   double dualError;
   double gap;
 
-  InteriorPoint(WorkingModel model, NewtonSystem system, Deadline deadline) {
+  InteriorPoint(WorkingModel model, NewtonSystem system, WorkLimit workLimit) {
     this.model = model;
     this.system = system;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     x = new double[model.matrix.variableCount()];
     y = new double[model.matrix.rowCount()];
     costLength = length(model.cost);
     int count = 0;
     for (int j = 0; j < x.length; j++) {
-      count += (hasSide(j, model.lower) ? 1 : 0) + (hasSide(j, model.upper) ? 1 : 0);
+      count += (hasBound(j, model.lower) ? 1 : 0) + (hasBound(j, model.upper) ? 1 : 0);
     }
-    sides = count;
-    owner = new int[sides];
-    sign = new double[sides];
-    bound = new double[sides];
-    listSides();
-    int middle = (int) Arrays.stream(owner).filter(j -> j < system.variables.middle).count();
-    sideHalves = system.variables.matching(sides, middle);
-    t = new double[sides];
-    z = new double[sides];
-    inverseT = new double[sides];
+    boundCount = count;
+    variableOf = new int[boundCount];
+    sign = new double[boundCount];
+    bound = new double[boundCount];
+    listBounds();
+    int middle = (int) Arrays.stream(variableOf).filter(j -> j < system.variables.middle).count();
+    boundRange = system.variables.matching(boundCount, middle);
+    t = new double[boundCount];
+    z = new double[boundCount];
+    inverseT = new double[boundCount];
     rowResidual = new double[y.length];
     costResidual = new double[x.length];
-    sideResidual = new double[sides];
-    stiffness = new double[x.length];
+    boundResidual = new double[boundCount];
+    inverseTheta = new double[x.length];
   }
 
-  private void listSides() {
+  private void listBounds() {
     for (int j = 0, k = 0; j < x.length; j++) {
       for (int side = 1; side >= -1; side -= 2) {
         double[] bounds = side > 0 ? model.lower : model.upper;
-        if (hasSide(j, bounds)) {
-          owner[k] = j;
+        if (hasBound(j, bounds)) {
+          variableOf[k] = j;
           sign[k] = side;
           bound[k++] = bounds[j];
         }
@@ -100,7 +100,7 @@ final class InteriorPoint {
     }
   }
 
-  private boolean hasSide(int j, double[] bounds) {
+  private boolean hasBound(int j, double[] bounds) {
     return Double.isFinite(bounds[j]) && !isFixed(j);
   }
 
@@ -108,7 +108,9 @@ final class InteriorPoint {
     return model.lower[j] == model.upper[j];
   }
 
-  /** Mehrotra's start: the least-squares values and duals, with the sides moved well inside. */
+  /**
+   * Mehrotra's start: the least-squares values and duals, with the boundCount moved well inside.
+   */
   void start() {
     double[] weights = new double[x.length];
     for (int j = 0; j < x.length; j++) {
@@ -121,8 +123,8 @@ final class InteriorPoint {
     system.solve(new double[x.length], rowResidual, change, y);
     DenseLoops.subtract(x, 0, x.length, 1, change);
     system.solve(model.cost, new double[y.length], change, y);
-    for (int k = 0; k < sides; k++) {
-      int j = owner[k];
+    for (int k = 0; k < boundCount; k++) {
+      int j = variableOf[k];
       t[k] = sign[k] * (x[j] - bound[k]);
       z[k] = -sign[k] * change[j];
       if (z[k] < 0 && Double.isFinite(model.upper[j] - model.lower[j])) {
@@ -137,8 +139,8 @@ final class InteriorPoint {
     for (int j = 0; j < x.length; j++) {
       x[j] = isFixed(j) ? model.lower[j] : values[j];
     }
-    for (int k = 0; k < sides; k++) {
-      t[k] = slack(sign[k] * (x[owner[k]] - bound[k]));
+    for (int k = 0; k < boundCount; k++) {
+      t[k] = slack(sign[k] * (x[variableOf[k]] - bound[k]));
       z[k] = 1 / t[k];
     }
   }
@@ -154,12 +156,12 @@ final class InteriorPoint {
     double products = 0;
     double slacks = 0;
     double duals = 0;
-    for (int k = 0; k < sides; k++) {
+    for (int k = 0; k < boundCount; k++) {
       products += Math.min(far, t[k]) * z[k];
       slacks += Math.min(far, t[k]);
       duals += z[k];
     }
-    for (int k = 0; k < sides; k++) {
+    for (int k = 0; k < boundCount; k++) {
       t[k] += products / duals / 2;
       z[k] = (z[k] + products / slacks / 2) * Math.min(1, far / t[k]);
     }
@@ -167,7 +169,8 @@ final class InteriorPoint {
 
   /**
    * The missed bounds tell how large the values will be. Where none is missed, as with right-hand
-   * sides of zero, the distant ones must: from a start that is far too small, every step is short.
+   * boundCount of zero, the distant ones must: from a start that is far too small, every step is
+   * short.
    */
   private double leastSlack() {
     if (Arrays.stream(t).anyMatch(slack -> slack < -1)) {
@@ -196,32 +199,32 @@ final class InteriorPoint {
       rowResidual[i] = -rowResidual[i];
     }
     system.multiplyTransposed(y, costResidual, this::measureCosts);
-    double products = sideHalves.sum(this::measureSides);
-    mu = products / Math.max(1, sides);
+    double products = boundRange.sum(this::measureBounds);
+    mu = products / Math.max(1, boundCount);
     size = 1 + length(x, system.variables);
-    primalError = Math.hypot(length(rowResidual), length(sideResidual, sideHalves)) / size;
+    primalError = Math.hypot(length(rowResidual), length(boundResidual, boundRange)) / size;
     dualError = length(costResidual, system.variables) / (1 + costLength);
     double objective =
         system.variables.sum((from, stop) -> DenseLoops.dot(model.cost, x, from, stop));
     gap = products / (1 + Math.abs(objective));
-    deadline.spend(6L * x.length + 8L * sides);
+    workLimit.spend(6L * x.length + 8L * boundCount);
   }
 
   private void measureCosts(int from, int stop) {
-    Arrays.fill(stiffness, from, stop, 0);
+    Arrays.fill(inverseTheta, from, stop, 0);
     for (int j = from; j < stop; j++) {
       costResidual[j] = isFixed(j) ? 0 : model.cost[j] - costResidual[j];
     }
   }
 
   /** Returns the sum of the products. */
-  private double measureSides(int from, int stop) {
+  private double measureBounds(int from, int stop) {
     for (int k = from; k < stop; k++) {
-      int j = owner[k];
+      int j = variableOf[k];
       costResidual[j] -= sign[k] * z[k];
-      sideResidual[k] = t[k] - sign[k] * (x[j] - bound[k]);
+      boundResidual[k] = t[k] - sign[k] * (x[j] - bound[k]);
       inverseT[k] = 1 / t[k];
-      stiffness[j] += z[k] * inverseT[k];
+      inverseTheta[j] += z[k] * inverseT[k];
     }
     return DenseLoops.dot(t, z, from, stop);
   }
@@ -235,7 +238,7 @@ final class InteriorPoint {
     return Math.sqrt(DenseLoops.dot(vector, vector, 0, vector.length));
   }
 
-  private static double length(double[] vector, Halves halves) {
-    return Math.sqrt(halves.sum((from, stop) -> DenseLoops.dot(vector, vector, from, stop)));
+  private static double length(double[] vector, ParallelRange range) {
+    return Math.sqrt(range.sum((from, stop) -> DenseLoops.dot(vector, vector, from, stop)));
   }
 }

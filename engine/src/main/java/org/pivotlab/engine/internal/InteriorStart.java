@@ -60,7 +60,7 @@ public final class InteriorStart {
         Runtime.getRuntime().maxMemory() / 4
             - (long) BYTES_PER_VARIABLE * model.matrix.variableCount();
     return NewtonPattern.of(
-            new NewtonGraph(model.matrix), mostWork / USUAL_ITERATIONS, room, context.deadline)
+            new NewtonGraph(model.matrix), mostWork / USUAL_ITERATIONS, room, context.workLimit)
         .map(pattern -> new InteriorStart(model, pattern));
   }
 
@@ -75,16 +75,16 @@ public final class InteriorStart {
 
   /** Empty if no optimum was approached. Only the crossover's pivots count as iterations. */
   public Optional<BasisStatus[]> find(SolveContext context) {
-    context.tally.enter(Phase.PHASE2);
-    NewtonSystem system = new NewtonSystem(pattern, context.deadline, context.second);
-    long before = context.deadline.work();
+    context.counters.enter(Phase.PHASE2);
+    NewtonSystem system = new NewtonSystem(pattern, context.workLimit, context.second);
+    long before = context.workLimit.work();
     WorkingModel relaxed = ImpliedBounds.without(model);
-    InteriorPoint first = new InteriorPoint(relaxed, system, context.deadline);
+    InteriorPoint first = new InteriorPoint(relaxed, system, context.workLimit);
     first.start();
-    Optional<NearOptimum> found = NearOptimum.from(first, ACCURACY);
+    Optional<InteriorSolution> found = InteriorSolution.from(first, ACCURACY);
     found
-        .filter(point -> OptimalFace.isCrowded(point, context.deadline.work() - before))
-        .ifPresent(point -> OptimalFace.leaveMiddle(point, relaxed, system, context));
+        .filter(point -> OptimalFace.isLarge(point, context.workLimit.work() - before))
+        .ifPresent(point -> OptimalFace.moveToVertex(point, relaxed, system, context));
     return found.map(point -> new Crossover(model, context).from(point));
   }
 }

@@ -2,15 +2,16 @@ package org.pivotlab.engine.internal;
 
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.DenseLoops;
-import org.pivotlab.core.internal.solve.Halves;
+import org.pivotlab.core.internal.solve.ParallelRange;
 
 /**
  * A direction from an interior point that removes all its residuals, and changes each product
- * {@code tz} by a given aim, to first order. The point's system must have been factorised.
+ * {@code tz} by a given productChange, to first order. The point's system must have been
+ * factorised.
  */
 final class NewtonStep {
   /** By side. */
-  final double[] aim;
+  final double[] productChange;
 
   final double[] dt;
   final double[] dz;
@@ -21,15 +22,15 @@ final class NewtonStep {
   private final InteriorPoint point;
 
   /** The longest steps that keep the slacks, and the duals, non-negative. */
-  private double primalReach;
+  private double longestPrimalStep;
 
-  private double dualReach;
+  private double longestDualStep;
 
   NewtonStep(InteriorPoint point) {
     this.point = point;
-    aim = new double[point.sides];
-    dt = new double[point.sides];
-    dz = new double[point.sides];
+    productChange = new double[point.boundCount];
+    dt = new double[point.boundCount];
+    dz = new double[point.boundCount];
     dx = new double[point.x.length];
     dy = new double[point.y.length];
     g = new double[dx.length];
@@ -37,11 +38,11 @@ final class NewtonStep {
   }
 
   double primalLength() {
-    return Math.min(1, primalReach);
+    return Math.min(1, longestPrimalStep);
   }
 
   double dualLength() {
-    return Math.min(1, dualReach);
+    return Math.min(1, longestDualStep);
   }
 
   /** A side's product after steps of these lengths. */
@@ -49,7 +50,7 @@ final class NewtonStep {
     return (point.t[k] + primal * dt[k]) * (point.z[k] + dual * dz[k]);
   }
 
-  /** The sum of some sides' products after the longest steps. */
+  /** The sum of some boundCount' products after the longest steps. */
   double productsAfter(int from, int stop) {
     double primal = primalLength();
     double dual = dualLength();
@@ -60,38 +61,40 @@ final class NewtonStep {
     return sum;
   }
 
-  /** Solves for the aims that the given loop over the sides sets. */
-  void solve(Halves.Loop setAims) {
+  /** Solves for the changes that the given loop over the boundCount sets. */
+  void solve(ParallelRange.Loop setChanges) {
     point.system.variables.run(
         (from, stop) -> System.arraycopy(point.costResidual, from, g, from, stop - from));
-    point.sideHalves.run(
+    point.boundRange.run(
         (from, stop) -> {
-          setAims.run(from, stop);
-          chargeOwners(from, stop);
+          setChanges.run(from, stop);
+          eliminateBounds(from, stop);
         });
     point.system.solve(g, point.rowResidual, dx, dy);
-    followWithSides();
+    recoverBoundSteps();
   }
 
-  private void chargeOwners(int from, int stop) {
+  private void eliminateBounds(int from, int stop) {
     for (int k = from; k < stop; k++) {
-      g[point.owner[k]] -=
-          point.sign[k] * (aim[k] + point.z[k] * point.sideResidual[k]) * point.inverseT[k];
+      g[point.variableOf[k]] -=
+          point.sign[k]
+              * (productChange[k] + point.z[k] * point.boundResidual[k])
+              * point.inverseT[k];
     }
   }
 
-  private void followWithSides() {
-    primalReach = 1 / point.sideHalves.max(this::followWithSlacks);
-    dualReach = 1 / point.sideHalves.max(this::followWithDuals);
-    point.deadline.spend(5L * aim.length + dx.length);
+  private void recoverBoundSteps() {
+    longestPrimalStep = 1 / point.boundRange.max(this::recoverSlackSteps);
+    longestDualStep = 1 / point.boundRange.max(this::recoverDualSteps);
+    point.workLimit.spend(5L * productChange.length + dx.length);
   }
 
   /** Returns the highest rate at which one falls, for its size. */
-  private double followWithSlacks(int from, int stop) {
+  private double recoverSlackSteps(int from, int stop) {
     double[] t = point.t;
     double rate = 0.5;
     for (int k = from; k < stop; k++) {
-      dt[k] = point.sign[k] * dx[point.owner[k]] - point.sideResidual[k];
+      dt[k] = point.sign[k] * dx[point.variableOf[k]] - point.boundResidual[k];
       if (-dt[k] > rate * t[k]) {
         rate = -dt[k] / t[k];
       }
@@ -99,11 +102,11 @@ final class NewtonStep {
     return rate;
   }
 
-  private double followWithDuals(int from, int stop) {
+  private double recoverDualSteps(int from, int stop) {
     double[] z = point.z;
     double rate = 0.5;
     for (int k = from; k < stop; k++) {
-      dz[k] = (aim[k] - z[k] * dt[k]) * point.inverseT[k];
+      dz[k] = (productChange[k] - z[k] * dt[k]) * point.inverseT[k];
       if (-dz[k] > rate * z[k]) {
         rate = -dz[k] / z[k];
       }
@@ -131,7 +134,7 @@ final class NewtonStep {
     }
     System.arraycopy(spare.dx, 0, dx, 0, dx.length);
     DenseLoops.subtract(dy, 0, dy.length, -1, spare.dy);
-    followWithSides();
+    recoverBoundSteps();
     return refined;
   }
 
@@ -145,12 +148,12 @@ final class NewtonStep {
 
   /** Moves the point, stopping the further short of the boundary the sooner that is met. */
   void take() {
-    double share = Math.min(0.9995, 0.9 + 0.1 * Math.min(primalReach, dualReach));
-    double primal = Math.min(1, share * primalReach);
-    double dual = Math.min(1, share * dualReach);
+    double share = Math.min(0.9995, 0.9 + 0.1 * Math.min(longestPrimalStep, longestDualStep));
+    double primal = Math.min(1, share * longestPrimalStep);
+    double dual = Math.min(1, share * longestDualStep);
     point.system.variables.run(
         (from, stop) -> DenseLoops.subtract(point.x, from, stop, -primal, dx));
-    point.sideHalves.run(
+    point.boundRange.run(
         (from, stop) -> {
           DenseLoops.subtract(point.t, from, stop, -primal, dt);
           DenseLoops.subtract(point.z, from, stop, -dual, dz);

@@ -11,7 +11,7 @@ import org.pivotlab.core.internal.model.Statuses;
  */
 final class OptimalFace {
   /** With fewer variables inside for each row, a second solve leaves about as many to push. */
-  private static final int CROWDED = 3;
+  private static final int LARGE_FACE = 3;
 
   /** About the work of one push, for each row. */
   private static final int PUSH_WORK = 10;
@@ -22,15 +22,15 @@ final class OptimalFace {
   private OptimalFace() {}
 
   /** Whether the pushes would take longer than the solve that found this point. */
-  static boolean isCrowded(NearOptimum point, long solveWork) {
+  static boolean isLarge(InteriorSolution point, long solveWork) {
     long rows = point.y.length;
     long inside = point.insideCount();
-    return inside > CROWDED * rows && (inside - rows) * rows * PUSH_WORK > solveWork;
+    return inside > LARGE_FACE * rows && (inside - rows) * rows * PUSH_WORK > solveWork;
   }
 
   /** Moves the values to a corner. The duals suit every optimal point, so they stay. */
-  static void leaveMiddle(
-      NearOptimum point, WorkingModel model, NewtonSystem system, SolveContext context) {
+  static void moveToVertex(
+      InteriorSolution point, WorkingModel model, NewtonSystem system, SolveContext context) {
 
     SplittableRandom random = new SplittableRandom(context.settings.seed());
     WorkingModel face = model.draft();
@@ -46,8 +46,8 @@ final class OptimalFace {
         face.upper[j] = face.lower[j];
       }
     }
-    InteriorPoint second = new InteriorPoint(face, system, context.deadline);
+    InteriorPoint second = new InteriorPoint(face, system, context.workLimit);
     second.startAt(point.x);
-    NearOptimum.from(second, ACCURACY).ifPresent(point::takeValues);
+    InteriorSolution.from(second, ACCURACY).ifPresent(point::takeValues);
   }
 }

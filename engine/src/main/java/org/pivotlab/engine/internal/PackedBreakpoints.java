@@ -50,7 +50,7 @@ abstract class PackedBreakpoints implements Breakpoints {
 
   @Override
   public final int rank(int k) {
-    return state.model.twin(variable(k));
+    return state.model.originalOf(variable(k));
   }
 
   @Override
@@ -130,7 +130,7 @@ abstract class PackedBreakpoints implements Breakpoints {
     if (length > flipLength + state.primalTolerance) {
       return "the step runs past the entering variable's other bound";
     }
-    double allowed = Audit.CLEARLY * tolerance + 1e-9;
+    double allowed = ClaimChecker.CLEARLY * tolerance + 1e-9;
     double meanSlope = slope * (1 + 1e-6) + allowed;
     int overshot = 0;
     for (int k = 0; k < count; k++) {

@@ -29,7 +29,7 @@ final class Perturbation {
 
   /** Pushes each column's cost towards the bound it would rest on, before a dual solve. */
   void perturbAllCosts(SimplexState state) {
-    state.context.tally.note(Intervention.PERTURBATION);
+    state.context.counters.note(Intervention.PERTURBATION);
     int columns = state.model.matrix.columnCount();
     double sum = 0;
     int count = 0;
@@ -55,7 +55,7 @@ final class Perturbation {
 
   /** Moves the reduced costs that are at zero away from it. */
   void perturbDegenerateCosts(SimplexState state) {
-    state.context.tally.note(Intervention.PERTURBATION);
+    state.context.counters.note(Intervention.PERTURBATION);
     for (int j = 0; j < state.variables; j++) {
       int freedom = state.freedom[j];
       if ((freedom == SimplexState.CAN_RISE || freedom == SimplexState.CAN_FALL)
@@ -71,7 +71,7 @@ final class Perturbation {
    * leave for good.
    */
   void perturbDegenerateBounds(SimplexState state) {
-    state.context.tally.note(Intervention.PERTURBATION);
+    state.context.counters.note(Intervention.PERTURBATION);
     for (int i = 0; i < state.rows; i++) {
       double lower = state.basicLower[i];
       double upper = state.basicUpper[i];

@@ -10,7 +10,7 @@ final class PredictorCorrector {
   /** A product within this factor of the target needs no correction. */
   private static final double BAND = 3;
 
-  private static final int MOST_DAMPINGS = 5;
+  private static final int MOST_INCREASES = 5;
   private final InteriorPoint point;
   private final double accuracy;
   private final double[] weights;
@@ -21,9 +21,9 @@ final class PredictorCorrector {
    * The weight of a term that holds each value and dual near the last. It keeps the system regular
    * but slows the steps, so it is raised only when a solve proves inaccurate.
    */
-  private double damping = 1e-10;
+  private double regularization = 1e-10;
 
-  private int dampings;
+  private int increases;
 
   /** The accuracy is the relative error that the caller is content with. */
   PredictorCorrector(InteriorPoint point, double accuracy) {
@@ -37,10 +37,10 @@ final class PredictorCorrector {
   /** Goes on from a point that was just measured. Returns false if no accurate step can be had. */
   boolean iterate() {
     while (!findStep()) {
-      if (++dampings > MOST_DAMPINGS) {
+      if (++increases > MOST_INCREASES) {
         return false;
       }
-      damping *= 30;
+      regularization *= 30;
     }
     step.take();
     return true;
@@ -56,7 +56,7 @@ final class PredictorCorrector {
       keepBetter();
     }
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
-      if (!recentre(target)) {
+      if (!correctCentrality(target)) {
         break;
       }
     }
@@ -72,28 +72,29 @@ final class PredictorCorrector {
         (from, stop) -> {
           for (int j = from; j < stop; j++) {
             // A free variable is held as if by a bound some way off.
-            double stiffness =
-                point.stiffness[j] > 0
-                    ? point.stiffness[j]
+            double inverseTheta =
+                point.inverseTheta[j] > 0
+                    ? point.inverseTheta[j]
                     : 0.01 * point.mu / (typicalSquare + point.x[j] * point.x[j]);
-            weights[j] = point.isFixed(j) ? 0 : 1 / (stiffness + damping / valuePerDual);
+            weights[j] = point.isFixed(j) ? 0 : 1 / (inverseTheta + regularization / valuePerDual);
           }
         });
-    point.system.factorize(weights, 0.1 * damping * valuePerDual);
+    point.system.factorize(weights, 0.1 * regularization * valuePerDual);
   }
 
   /**
-   * Heads straight for the optimum. Returns the product to aim for: the further it got, the less.
+   * Heads straight for the optimum. Returns the product to productChange for: the further it got,
+   * the less.
    */
   private double predict() {
     trial.solve(
         (from, stop) -> {
           for (int k = from; k < stop; k++) {
-            trial.aim[k] = -point.t[k] * point.z[k];
+            trial.productChange[k] = -point.t[k] * point.z[k];
           }
         });
-    double products = point.sideHalves.sum(trial::productsAfter);
-    double left = Math.min(1, products / point.sides / point.mu);
+    double products = point.boundRange.sum(trial::productsAfter);
+    double left = Math.min(1, products / point.boundCount / point.mu);
     return point.mu * (left * left) * (left * left);
   }
 
@@ -102,13 +103,14 @@ final class PredictorCorrector {
     into.solve(
         (from, stop) -> {
           for (int k = from; k < stop; k++) {
-            into.aim[k] = target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
+            into.productChange[k] =
+                target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
           }
         });
   }
 
   /** Aims the products that block a longer step back at the target. Returns whether that paid. */
-  private boolean recentre(double target) {
+  private boolean correctCentrality(double target) {
     if (Math.min(step.primalLength(), step.dualLength()) > 0.9) {
       return false;
     }
@@ -118,8 +120,8 @@ final class PredictorCorrector {
         (from, stop) -> {
           for (int k = from; k < stop; k++) {
             double product = step.product(k, primal, dual);
-            trial.aim[k] =
-                step.aim[k]
+            trial.productChange[k] =
+                step.productChange[k]
                     + Math.max(0, target / BAND - product)
                     + Math.max(-BAND * target, Math.min(0, BAND * target - product));
           }

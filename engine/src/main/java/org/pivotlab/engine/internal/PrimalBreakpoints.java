@@ -86,7 +86,7 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
         state.basic[row],
         below ? value - margin : state.basicLower[row],
         below ? state.basicUpper[row] : value + margin);
-    state.context.tally.note(Intervention.SHIFT);
+    state.context.counters.note(Intervention.SHIFT);
   }
 
   @Override

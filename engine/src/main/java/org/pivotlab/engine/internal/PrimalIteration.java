@@ -13,7 +13,7 @@ import org.pivotlab.pricing.PricingRule;
 import org.pivotlab.ratiotests.RatioTest;
 
 /** One primal simplex iteration: price, solve for the column, ratio test, pivot. */
-final class PrimalIteration extends SideIteration implements PricingView {
+final class PrimalIteration extends SimplexIteration implements PricingView {
   private final PricingRule rule;
   private final RatioTest ratioTest;
   private final PrimalBreakpoints breakpoints;
@@ -24,7 +24,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
   /** 1 if the entering variable rises, and -1 if it falls. */
   private double direction;
 
-  PrimalIteration(Engine engine, Recipe.Rules rules) {
+  PrimalIteration(Engine engine, StrategySet.Rules rules) {
     super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
     rule = state.context.create(rules.pricing(), 0);
     ratioTest = state.context.create(rules.ratioTest(), 1);
@@ -123,7 +123,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
   }
 
   @Override
-  void loadLine(int entering) {
+  void computePivotVector(int entering) {
     pivot.loadColumn(entering);
     state.algebra.expectSolve(pivot.column, true, state.context.second); // For edge weights.
     direction = state.reducedCost[entering] < 0 ? 1 : -1;
@@ -166,12 +166,12 @@ final class PrimalIteration extends SideIteration implements PricingView {
     }
     state.moveAlong(
         entering, direction > 0 ? state.upper[entering] : state.lower[entering], pivot.column);
-    state.context.tally.flips(1);
+    state.context.counters.flips(1);
     finish(entering, entering, breakpoints.flipLength(), false);
   }
 
   @Override
-  void loadCrossingLine(int breakpoint) {
+  void computeOtherPivotVector(int breakpoint) {
     pivot.forgetRow();
     pivot.loadRow(breakpoints.row(breakpoint));
   }
@@ -211,7 +211,7 @@ final class PrimalIteration extends SideIteration implements PricingView {
         variable,
         lower == bound ? rest : Math.min(lower, rest),
         upper == bound ? rest : Math.max(upper, rest));
-    state.context.tally.note(Intervention.SHIFT);
+    state.context.counters.note(Intervention.SHIFT);
   }
 
   private void finish(int entering, int leaving, double length, boolean degenerate) {

@@ -12,8 +12,8 @@ import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
-import org.pivotlab.core.internal.solve.Halt;
-import org.pivotlab.core.internal.solve.Keepsakes;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WarmStartCache;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
@@ -27,7 +27,7 @@ public final class SimplexRun {
 
   private final Engine engine;
   private final SolveContext context;
-  private Recipe recipe;
+  private StrategySet strategies;
   private Supplier<Outcome> stage = this::startPhase1;
   private @Nullable Status status;
   private boolean perturbFirst;
@@ -38,33 +38,33 @@ public final class SimplexRun {
   public SimplexRun(
       WorkingModel model,
       BasisStatus[] start,
-      Recipe recipe,
+      StrategySet strategies,
       SolveContext context,
-      @Nullable Observer observer) {
-    engine = new Engine(model, start, recipe.rules(), context, observer);
-    this.recipe = recipe;
+      @Nullable IterationObserver observer) {
+    engine = new Engine(model, start, strategies.rules(), context, observer);
+    this.strategies = strategies;
     this.context = context;
   }
 
   /** Perturbs the costs before a dual solve, which pays on a long way to the optimum. */
   public SimplexRun cold() {
-    perturbFirst = recipe.side() == Side.DUAL;
+    perturbFirst = strategies.side() == Side.DUAL;
     return this;
   }
 
   /** Takes what it can from the run that reached its starting basis. */
   public SimplexRun resuming(Basis start) {
-    if (Keepsakes.of(start) instanceof Legacy legacy) {
-      engine.inherit(legacy);
+    if (WarmStartCache.of(start) instanceof WarmStartState warmStart) {
+      engine.inherit(warmStart);
     }
     return this;
   }
 
   /** Likewise from a run on another model, whose variables have the given numbers here. */
   public SimplexRun resuming(SimplexRun earlier, int[] numbers) {
-    Legacy legacy = earlier.legacy();
-    if (legacy != null) {
-      engine.inherit(legacy.renumbered(numbers));
+    WarmStartState warmStart = earlier.warmStart();
+    if (warmStart != null) {
+      engine.inherit(warmStart.renumbered(numbers));
     }
     return this;
   }
@@ -76,7 +76,7 @@ public final class SimplexRun {
   public boolean passes(double cutoff) {
     SimplexState state = engine.state();
     double due = 0;
-    while (recipe.side() == Side.DUAL && advance()) {
+    while (strategies.side() == Side.DUAL && advance()) {
       if (state.dualGain >= due && engine.phase() == Phase.PHASE2) {
         double gap = cutoff - state.objective();
         if (gap < 0) {
@@ -90,11 +90,11 @@ public final class SimplexRun {
 
   private void stopIfProvedAbove(double cutoff) {
     provedAbove =
-        PreciseVertex.of(
+        DoubleDoubleVertex.of(
                 engine.model.problem,
-                Readout.statuses(engine.state()),
-                engine.legacy(),
-                context.deadline)
+                StateReader.statuses(engine.state()),
+                engine.warmStart(),
+                context.workLimit)
             .filter(
                 vertex ->
                     vertex.solveValues()
@@ -106,8 +106,8 @@ public final class SimplexRun {
   }
 
   /** For the proof and for re-solves, once the run has ended. */
-  @Nullable Legacy legacy() {
-    return engine.legacy();
+  @Nullable WarmStartState warmStart() {
+    return engine.warmStart();
   }
 
   /** From a basis that is all but optimal, so that only the clean-up is left to do. */
@@ -157,10 +157,10 @@ public final class SimplexRun {
   }
 
   /** Begins again from the current basis, with these strategies. */
-  public void restartWith(Recipe other) {
-    recipe = other;
+  public void restartWith(StrategySet other) {
+    strategies = other;
     stage = this::startPhase1;
-    engine.restart(recipe.rules());
+    engine.restart(strategies.rules());
   }
 
   /**
@@ -174,7 +174,7 @@ public final class SimplexRun {
     }
     // Most improving columns never enter, while most infeasible rows leave.
     return (engine.isDual() ? 4.5 : 0.6)
-        * Math.cbrt(candidates * candidates * context.tally.iterations());
+        * Math.cbrt(candidates * candidates * context.counters.iterations());
   }
 
   /** The infeasible rows in a dual phase 2, and else zero. */
@@ -195,7 +195,7 @@ public final class SimplexRun {
     return goesOn(
         () -> {
           status = null;
-          restartWith(recipe);
+          restartWith(strategies);
           engine.forced().pivotToNearest(entering, position, false);
         });
   }
@@ -207,26 +207,26 @@ public final class SimplexRun {
 
   /** Does all that comes before the next choice of a pivot, such as beginning a phase. */
   public void approachChoice() {
-    engine.steering.looking = true;
+    engine.request.looking = true;
     try {
-      while (status == null && !engine.steering.paused) {
+      while (status == null && !engine.request.paused) {
         advance();
       }
     } finally {
-      engine.steering.release();
+      engine.request.release();
     }
   }
 
   /** Makes one iteration in which this variable enters. Returns whether it could. */
   public boolean enter(int variable) {
-    long before = context.tally.iterations();
-    engine.steering.entering = variable;
+    long before = context.counters.iterations();
+    engine.request.entering = variable;
     try {
       advance();
     } finally {
-      engine.steering.release();
+      engine.request.release();
     }
-    return context.tally.iterations() > before;
+    return context.counters.iterations() > before;
   }
 
   /**
@@ -235,7 +235,7 @@ public final class SimplexRun {
    */
   public SimplexRun orderedAs(SimplexRun other) {
     for (int i = 0; i < engine.rowCount(); i++) {
-      engine.state().makeBasic(other.inspector().twin(other.engine.basicVariable(i)), i);
+      engine.state().makeBasic(other.inspector().originalOf(other.engine.basicVariable(i)), i);
     }
     return this;
   }
@@ -248,17 +248,17 @@ public final class SimplexRun {
             iterate();
           }
         });
-    context.tally.pause();
+    context.counters.pause();
     return requireNonNull(status).isVerdict()
         ? engine.answer(status, refine)
-        : Readout.stopped(engine.state(), status);
+        : StateReader.stopped(engine.state(), status);
   }
 
   private boolean goesOn(Runnable work) {
     try {
       work.run();
-    } catch (Halt halt) {
-      status = halt.status();
+    } catch (SolveStopped stopped) {
+      status = stopped.status();
     } catch (ListenerFailure failure) {
       throw failure.unwrapped();
     }
@@ -266,21 +266,21 @@ public final class SimplexRun {
   }
 
   private void iterate() {
-    long before = context.tally.iterations();
+    long before = context.counters.iterations();
     for (long idle = 0;
-        status == null && context.tally.iterations() == before && !engine.steering.paused;
+        status == null && context.counters.iterations() == before && !engine.request.paused;
         idle++) {
-      context.deadline.check();
+      context.workLimit.check();
       if (idle > 1000 + (long) IDLE_STEPS_PER_VARIABLE * engine.variableCount()) {
-        throw (engine.phase() == Phase.PHASE1 && recipe.phase1().isPresent()
-                ? recipe.phase1().orElseThrow()
-                : recipe.phase2())
+        throw (engine.phase() == Phase.PHASE1 && strategies.phase1().isPresent()
+                ? strategies.phase1().orElseThrow()
+                : strategies.phase2())
             .illegal("goes on without making an iteration");
       }
       status =
           switch (stage.get()) {
             case CONTINUE -> null;
-            case DONE -> recipe.feasibilityOnly() ? Status.FEASIBLE : Status.OPTIMAL;
+            case DONE -> strategies.feasibilityOnly() ? Status.FEASIBLE : Status.OPTIMAL;
             case INFEASIBLE -> Status.INFEASIBLE;
             case UNBOUNDED -> Status.UNBOUNDED;
           };
@@ -292,7 +292,7 @@ public final class SimplexRun {
     if (perturbFirst) {
       engine.perturbCosts();
     }
-    return recipe
+    return strategies
         .phase1()
         .map(method -> start(method, 5, this::endPhase1))
         .orElseGet(this::startPhase2);
@@ -302,25 +302,25 @@ public final class SimplexRun {
    * If no basis is dual feasible, phase 2 runs on shifted costs and the clean-up tells infeasible
    * from unbounded.
    */
-  private Outcome endPhase1(Outcome outcome, Audit audit) {
+  private Outcome endPhase1(Outcome outcome, ClaimChecker checker) {
     if (outcome == Outcome.INFEASIBLE) {
-      audit.infeasible();
+      checker.infeasible();
       return outcome;
     }
-    if (outcome == Outcome.UNBOUNDED && recipe.side() == Side.DUAL) {
-      audit.dualInfeasible(engine.changes.any() && engine.lastOutcome() != Outcome.CONTINUE);
+    if (outcome == Outcome.UNBOUNDED && strategies.side() == Side.DUAL) {
+      checker.dualInfeasible(engine.changes.any() && engine.lastOutcome() != Outcome.CONTINUE);
     } else if (outcome == Outcome.UNBOUNDED) {
-      audit.unbounded();
+      checker.unbounded();
     }
     Artificials.driveOut(engine);
     engine.changes.undo(engine.state());
-    if (outcome == Outcome.DONE || recipe.side() == Side.PRIMAL) {
-      audit.feasible(recipe.side());
+    if (outcome == Outcome.DONE || strategies.side() == Side.PRIMAL) {
+      checker.feasible(strategies.side());
     }
-    if (recipe.feasibilityOnly()) {
+    if (strategies.feasibilityOnly()) {
       return startCleanup();
     }
-    if (recipe.side() == Side.PRIMAL) {
+    if (strategies.side() == Side.PRIMAL) {
       engine.state().resetCosts(false);
     }
     return startPhase2();
@@ -328,17 +328,17 @@ public final class SimplexRun {
 
   private Outcome startPhase2() {
     engine.beginPhase(Phase.PHASE2);
-    return start(recipe.phase2(), 6, this::endPhase2);
+    return start(strategies.phase2(), 6, this::endPhase2);
   }
 
-  private Outcome endPhase2(Outcome outcome, Audit audit) {
+  private Outcome endPhase2(Outcome outcome, ClaimChecker checker) {
     if (outcome == Outcome.INFEASIBLE) {
-      audit.infeasible();
+      checker.infeasible();
       return outcome;
     }
     if (outcome == Outcome.UNBOUNDED) {
-      audit.unbounded();
-      if (recipe.side() == Side.PRIMAL
+      checker.unbounded();
+      if (strategies.side() == Side.PRIMAL
           && engine.standsAtRay()
           && !engine.state().hasChangedBounds()) {
         return outcome;
@@ -347,11 +347,11 @@ public final class SimplexRun {
     boolean asTheIterationSaid =
         !engine.changes.any()
             && engine.lastOutcome() == Outcome.DONE
-            && engine.isDual() == (recipe.side() == Side.DUAL);
+            && engine.isDual() == (strategies.side() == Side.DUAL);
     Artificials.drop(engine);
     engine.changes.undo(engine.state());
     if (outcome == Outcome.DONE) {
-      audit.optimal(recipe.side(), asTheIterationSaid);
+      checker.optimal(strategies.side(), asTheIterationSaid);
     }
     return startCleanup();
   }
@@ -362,18 +362,18 @@ public final class SimplexRun {
   }
 
   private Cleanup cleanup(Tolerances tolerances) {
-    return new Cleanup(engine, recipe.cleanupRules(), tolerances, recipe.feasibilityOnly());
+    return new Cleanup(engine, strategies.cleanupRules(), tolerances, strategies.feasibilityOnly());
   }
 
   private Outcome start(
-      Choice<Phase2Method> choice, int kind, BiFunction<Outcome, Audit, Outcome> atEnd) {
+      Choice<Phase2Method> choice, int kind, BiFunction<Outcome, ClaimChecker, Outcome> atEnd) {
     Phase2Method method = context.create(choice, kind);
-    Audit audit = new Audit(engine, choice);
+    ClaimChecker checker = new ClaimChecker(engine, choice);
     Supplier<Outcome> step = () -> method.step(engine);
     stage =
         () -> {
           Outcome outcome = call(choice, step);
-          return outcome == Outcome.CONTINUE ? outcome : atEnd.apply(outcome, audit);
+          return outcome == Outcome.CONTINUE ? outcome : atEnd.apply(outcome, checker);
         };
     return call(
         choice,

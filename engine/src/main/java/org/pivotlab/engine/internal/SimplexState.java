@@ -100,7 +100,7 @@ final class SimplexState {
     algebra = context.newAlgebra(model.matrix);
     rows = model.matrix.rowCount();
     variables = model.matrix.variableCount();
-    context.deadline.spend(40L * variables + 15L * model.matrix.columns().nz_length);
+    context.workLimit.spend(40L * variables + 15L * model.matrix.columns().nz_length);
     cost = model.cost.clone();
     lower = model.lower.clone();
     upper = model.upper.clone();
@@ -170,7 +170,7 @@ final class SimplexState {
     for (int j = 0; j < model.matrix.columnCount(); j++) {
       sum += model.cost[j] * valueOf(j);
     }
-    context.deadline.spend(2L * variables);
+    context.workLimit.spend(2L * variables);
     return sum / model.costScale;
   }
 
@@ -352,7 +352,7 @@ final class SimplexState {
   }
 
   private void moveBasics(IndexedVector column, double step) {
-    context.deadline.spend(5L * column.count);
+    context.workLimit.spend(5L * column.count);
     changedRows.addAll(column);
     values = Freshness.UPDATED;
     if (step == 0) {
@@ -368,7 +368,7 @@ final class SimplexState {
   }
 
   private void subtractFromReducedCosts(IndexedVector row, double factor) {
-    context.deadline.spend(4L * row.count);
+    context.workLimit.spend(4L * row.count);
     changedVariables.addAll(row);
     reducedCosts = Freshness.UPDATED;
     if (factor == 0) {
@@ -396,7 +396,7 @@ final class SimplexState {
 
   void syncValues() {
     if (values == Freshness.STALE) {
-      context.deadline.spend(3L * variables);
+      context.workLimit.spend(3L * variables);
       pendingValues.clear();
       for (int j = 0; j < variables; j++) {
         if (value[j] != 0 && freedom[j] != BASIC) {
@@ -406,7 +406,7 @@ final class SimplexState {
       algebra.solve(pendingValues);
       System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
       if (refinesValues) {
-        double[] x = Readout.storedValues(this);
+        double[] x = StateReader.storedValues(this);
         Refinement.correctValues(this, x);
         Arrays.setAll(basicValue, i -> x[basic[i]]);
       }
@@ -435,7 +435,7 @@ final class SimplexState {
       }
       changedVariables.addEverything();
       reducedCostVersion++;
-      context.deadline.spend(3L * variables);
+      context.workLimit.spend(3L * variables);
     }
     if (pendingCosts.count > 0) {
       algebra.combineRows(pendingCosts, combinedRow);
@@ -480,7 +480,7 @@ final class SimplexState {
     }
     System.arraycopy(basic, 0, repaired, 0, rows);
     int replaced = algebra.factorize(repaired);
-    context.tally.refactorization();
+    context.counters.refactorization();
     values = Freshness.STALE;
     reducedCosts = Freshness.STALE;
     factorFresh = true;

@@ -12,34 +12,34 @@ import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
-  final Tally tally;
+  final SolveCounters counters;
   final Claims claims;
-  final Deadline deadline;
+  final WorkLimit workLimit;
   final SolveSettings settings;
   final SecondThread second;
 
   /** Starts the clock. */
   public SolveContext(SolveSettings settings) {
-    this(settings, new Deadline(settings.timeLimit()), new SecondThread());
+    this(settings, new WorkLimit(settings.timeLimit()), new SecondThread());
   }
 
-  /** Fresh counters for another route through the same solve. No thread helps it yet. */
+  /** Fresh counters for another algorithm through the same solve. No thread helps it yet. */
   public SolveContext fork() {
-    return new SolveContext(settings, deadline.fork(), new SecondThread());
+    return new SolveContext(settings, workLimit.fork(), new SecondThread());
   }
 
-  private SolveContext(SolveSettings settings, Deadline deadline, SecondThread second) {
+  private SolveContext(SolveSettings settings, WorkLimit workLimit, SecondThread second) {
     this.settings = settings;
     this.second = second;
-    this.deadline = deadline;
-    tally = new Tally(deadline);
-    claims = new Claims(tally);
+    this.workLimit = workLimit;
+    counters = new SolveCounters(workLimit);
+    claims = new Claims(counters);
   }
 
   /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */
@@ -57,13 +57,13 @@ public final class SolveContext {
   }
 
   void requireIterationLeft() {
-    if (tally.iterations() >= settings.iterationLimit()) {
-      throw new Halt(Status.ITERATION_LIMIT);
+    if (counters.iterations() >= settings.iterationLimit()) {
+      throw new SolveStopped(Status.ITERATION_LIMIT);
     }
   }
 
   public Statistics statistics() {
-    return tally;
+    return counters;
   }
 
   public Optional<Refutation> refutation(Verdict verdict) {
@@ -72,11 +72,11 @@ public final class SolveContext {
 
   /** A fresh strategy. Each kind has a number, so that no two draw the same random numbers. */
   <T> T create(Choice<T> choice, int kind) {
-    return choice.create(settings.seed() + kind, tally::counter);
+    return choice.create(settings.seed() + kind, counters::counter);
   }
 
-  public Deadline deadline() {
-    return deadline;
+  public WorkLimit workLimit() {
+    return workLimit;
   }
 
   /** Whoever starts it must close it. */
@@ -89,7 +89,7 @@ public final class SolveContext {
   }
 
   public void note(Intervention intervention) {
-    tally.note(intervention);
+    counters.note(intervention);
   }
 
   /** Refuses a problem that the back end has no room for, before any work is done on it. */
@@ -101,7 +101,7 @@ public final class SolveContext {
 
   BasisAlgebra newAlgebra(WorkingMatrix matrix) {
     return backend() == MatrixBackend.DENSE
-        ? new DenseAlgebra(matrix, tally::arithmetic, deadline)
-        : new SparseAlgebra(matrix, deadline);
+        ? new DenseAlgebra(matrix, counters::arithmetic, workLimit)
+        : new SparseAlgebra(matrix, workLimit);
   }
 }

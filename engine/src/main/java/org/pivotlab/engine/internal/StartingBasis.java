@@ -59,7 +59,7 @@ final class StartingBasis {
       state.rest(
           old, state.upper[old] - state.basicValue[i] < state.basicValue[i] - state.lower[old]);
       state.dropPenalty(i, old);
-      state.context.tally.note(Intervention.BASIS_REPAIR);
+      state.context.counters.note(Intervention.BASIS_REPAIR);
     }
     for (int i = 0; i < state.rows; i++) {
       state.makeBasic(repaired[i], i);

@@ -81,25 +81,25 @@ abstract class StateView implements SimplexView {
 
   @Override
   public final void loadColumn(int variable, WorkVector into) {
-    state().context.deadline.spend(3 + 3L * state().model.matrix.length(variable));
+    state().context.workLimit.spend(3 + 3L * state().model.matrix.length(variable));
     state().model.matrix.loadColumn(variable, (IndexedVector) into);
   }
 
   @Override
   public final double dot(int variable, SparseVector vector) {
-    state().context.deadline.spend(3 + state().model.matrix.length(variable));
+    state().context.workLimit.spend(3 + state().model.matrix.length(variable));
     return state().model.matrix.dot(variable, ((IndexedVector) vector).values);
   }
 
   @Override
   public final void solve(WorkVector vector) {
-    state().context.deadline.check();
+    state().context.workLimit.check();
     state().algebra.solve((IndexedVector) vector);
   }
 
   @Override
   public final void solveTransposed(WorkVector vector) {
-    state().context.deadline.check();
+    state().context.workLimit.check();
     state().algebra.solveTransposed((IndexedVector) vector);
   }
 

@@ -7,7 +7,7 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Keepsakes;
+import org.pivotlab.core.internal.solve.WarmStartCache;
 
 /**
  * What a solve may say.
@@ -16,19 +16,19 @@ import org.pivotlab.core.internal.solve.Keepsakes;
  * @param exact its numbers in fractions, if those were asked for and found
  * @param littleMiss if the model is infeasible by little, the least that some row is missed by;
  *     else zero
- * @param legacy what the run left for re-solves
+ * @param warmStart what the run left for re-solves
  */
 public record Verdict(
     Answer answer,
     Optional<String> caveat,
     Optional<ExactAnswer> exact,
     double littleMiss,
-    @Nullable SoftReference<Legacy> legacy) {
+    @Nullable SoftReference<WarmStartState> warmStart) {
   Verdict(Answer answer, Optional<String> caveat, Optional<ExactAnswer> exact, double littleMiss) {
     this(answer, caveat, exact, littleMiss, null);
   }
 
-  Verdict leaving(@Nullable Legacy run) {
+  Verdict leaving(@Nullable WarmStartState run) {
     return new Verdict(
         answer, caveat, exact, littleMiss, run == null ? null : new SoftReference<>(run));
   }
@@ -36,9 +36,9 @@ public record Verdict(
   /** The basis, with whatever helps a re-solve from it. */
   public Basis basis(LinearProgram model) {
     Basis basis = Statuses.toBasis(model, answer.statuses);
-    Legacy kept = legacy == null ? null : legacy.get();
+    WarmStartState kept = warmStart == null ? null : warmStart.get();
     if (kept != null) {
-      Keepsakes.keep(basis, kept);
+      WarmStartCache.keep(basis, kept);
     }
     return basis;
   }

@@ -15,7 +15,7 @@ import org.pivotlab.core.internal.model.Decimals;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
 
 /**
  * Lets no verdict out unproved. It finds the truth about a claim, and then decides what to say: the
@@ -26,37 +26,40 @@ public final class Verifier {
    * A ray that gains less than this share of its terms comes from decimals that do not quite add
    * up.
    */
-  private static final double HAIR = 1e-9;
+  private static final double NEGLIGIBLE_GAIN = 1e-9;
 
   private final LinearProgram model;
   private final Problem problem;
   private final SolveSettings settings;
-  private final Function<Problem, Escalation> escalations;
-  private final Escalation escalation;
+  private final Function<Problem, PrecisionBoosting> boostingOf;
+  private final PrecisionBoosting boosting;
   private final SolveContext context;
 
   public Verifier(
-      LinearProgram model, Recipe recipe, SolveContext context, @Nullable Observer observer) {
+      LinearProgram model,
+      StrategySet strategies,
+      SolveContext context,
+      @Nullable IterationObserver observer) {
     this.model = model;
     this.context = context;
     problem = Problem.of(model);
     settings = context.settings;
-    escalations = target -> new Escalation(target, recipe, context, observer);
-    escalation = escalations.apply(problem);
+    boostingOf = target -> new PrecisionBoosting(target, strategies, context, observer);
+    boosting = boostingOf.apply(problem);
   }
 
   /** Finishes a run on the model itself, whose factor then serves the proof and later re-solves. */
   public Verdict settle(SimplexRun run) {
     Answer claim = run.finish();
-    Legacy legacy = run.legacy();
-    return settle(claim, legacy).leaving(legacy);
+    WarmStartState warmStart = run.warmStart();
+    return settle(claim, warmStart).leaving(warmStart);
   }
 
   public Verdict settle(Answer claim) {
     return settle(claim, null);
   }
 
-  private Verdict settle(Answer claim, @Nullable Legacy run) {
+  private Verdict settle(Answer claim, @Nullable WarmStartState run) {
     if (problem.hasCrossedBounds()) {
       return new Verdict(
           Answer.crossedBounds(problem),
@@ -70,12 +73,12 @@ public final class Verifier {
     }
     Finding truth =
         Optional.ofNullable(run)
-            .flatMap(legacy -> escalation.proveAtOnce(claim, legacy))
-            .orElseGet(() -> escalation.prove(claim));
+            .flatMap(warmStart -> boosting.proveAtOnce(claim, warmStart))
+            .orElseGet(() -> boosting.prove(claim));
     if (settings.exact()
         && (truth.status().isVerdict() || truth.status() == Status.NUMERICAL_FAILURE)) {
       Finding exact =
-          truth.exact() != null ? truth : escalation.exactly(truth.answer(), Long.MAX_VALUE);
+          truth.exact() != null ? truth : boosting.exactly(truth.answer(), Long.MAX_VALUE);
       if (exact.exact() != null) {
         return new Verdict(exact.answer(), Optional.empty(), Optional.of(exact.exact()), 0);
       }
@@ -96,8 +99,8 @@ public final class Verifier {
       return Optional.empty();
     }
     try {
-      return PreciseVertex.of(problem, claim.statuses, context.deadline)
-          .map(PreciseVertex::careful)
+      return DoubleDoubleVertex.of(problem, claim.statuses, context.workLimit)
+          .map(DoubleDoubleVertex::careful)
           .filter(
               vertex ->
                   vertex.solveValues() && vertex.solveDuals() && vertex.firstInfeasible() == NONE)
@@ -117,30 +120,30 @@ public final class Verifier {
                                       + "' still improves the objective by "
                                       + Decimals.brief(Math.abs(vertex.reducedCost(j)))
                                       + " per unit, which the optimality tolerance allows; tighten that for the true optimum")));
-    } catch (Halt halt) {
-      return Optional.of(Verdict.plain(claim.withStatus(halt.status())));
+    } catch (SolveStopped stopped) {
+      return Optional.of(Verdict.plain(claim.withStatus(stopped.status())));
     }
   }
 
   private Verdict infeasible(Answer claim, Finding truth) {
     boolean claimHolds = claim.status != Status.INFEASIBLE && passes(claim);
-    Widening widening =
-        new Widening(
+    FeasibilityRelaxation relaxation =
+        new FeasibilityRelaxation(
             problem,
             settings.feasibilityTolerance(),
             claimHolds || !passes(truth.answer()),
-            escalations);
-    Finding found = widening.solve(truth);
+            boostingOf);
+    Finding found = relaxation.solve(truth);
     if (found.status() == Status.INFEASIBLE) {
-      Miss miss = Miss.of(problem, found.answer(), found.margin());
+      FarkasMargin miss = FarkasMargin.of(problem, found.answer(), found.margin());
       return new Verdict(
           found.answer(), Optional.empty(), Optional.empty(), miss.isLittle() ? miss.perRow() : 0);
     }
     if (!found.status().isVerdict()) {
       return Verdict.plain(found.answer());
     }
-    if (widening.wasOnlyRounding()
-        && RowMiss.at(problem, found.answer().values).share() <= 10 * Miss.ROUNDING) {
+    if (relaxation.wasOnlyRounding()
+        && RowViolation.at(problem, found.answer().values).share() <= 10 * FarkasMargin.ROUNDING) {
       return found.status() == Status.UNBOUNDED ? unbounded(found) : Verdict.plain(found.answer());
     }
     if (settings.feasibilityTolerance().isPresent() || passes(found.answer())) {
@@ -152,11 +155,11 @@ public final class Verifier {
             truth.answer(),
             Optional.empty(),
             Optional.empty(),
-            Miss.of(problem, truth.answer(), truth.margin()).perRow());
+            FarkasMargin.of(problem, truth.answer(), truth.margin()).perRow());
   }
 
   private Verdict byAHair(Answer answer, Finding truth) {
-    RowMiss missed = RowMiss.at(problem, answer.values);
+    RowViolation missed = RowViolation.at(problem, answer.values);
     // The point may miss by less than its own rounding, and then the proof says where.
     double[] y = truth.answer().multipliers;
     int row =
@@ -170,7 +173,8 @@ public final class Verifier {
             + "' is missed by "
             + Decimals.brief(
                 Math.max(
-                    missed.amount(), Miss.of(problem, truth.answer(), truth.margin()).perRow()))
+                    missed.amount(),
+                    FarkasMargin.of(problem, truth.answer(), truth.margin()).perRow()))
             + "; check its numbers, or set the feasibility tolerance to 0 for the strict verdict");
   }
 
@@ -182,12 +186,13 @@ public final class Verifier {
     double terms =
         IntStream.range(0, ray.length).mapToDouble(j -> Math.abs(problem.cost[j] * ray[j])).sum();
     double length = Arrays.stream(ray).map(Math::abs).max().orElse(0);
-    boolean rounding = truth.margin() <= Miss.ROUNDING * terms && involvesRoundedNumber(ray);
+    boolean rounding =
+        truth.margin() <= FarkasMargin.ROUNDING * terms && involvesRoundedNumber(ray);
     boolean hair =
         settings.optimalityTolerance().isPresent()
             ? truth.margin() <= settings.optimalityTolerance().getAsDouble() * length
-            : truth.margin() <= HAIR * terms;
-    return escalation.unproved.stream()
+            : truth.margin() <= NEGLIGIBLE_GAIN * terms;
+    return boosting.unproved.stream()
         .filter(answer -> (rounding || hair) && answer.status == Status.OPTIMAL && passes(answer))
         .findFirst()
         .map(
@@ -216,13 +221,13 @@ public final class Verifier {
         .filter(j -> ray[j] != 0)
         .anyMatch(
             j ->
-                Decimals.digits(problem.cost[j]) >= Miss.ROUNDED_DIGITS
+                Decimals.digits(problem.cost[j]) >= FarkasMargin.ROUNDED_DIGITS
                     || Arrays.stream(matrix.nz_values, matrix.col_idx[j], matrix.col_idx[j + 1])
-                        .anyMatch(entry -> Decimals.digits(entry) >= Miss.ROUNDED_DIGITS));
+                        .anyMatch(entry -> Decimals.digits(entry) >= FarkasMargin.ROUNDED_DIGITS));
   }
 
   private Verdict unsettled(Answer failure) {
-    return escalation.unproved.stream()
+    return boosting.unproved.stream()
         .filter(this::passes)
         .findFirst()
         .map(

@@ -28,7 +28,7 @@ abstract class Vertex {
   /**
    * How far a variable is from its upper (side 1) or lower (side -1) bound; negative if past it.
    */
-  abstract double room(int variable, int side);
+  abstract double distanceToBound(int variable, int side);
 
   abstract double reducedCost(int variable);
 
@@ -47,10 +47,12 @@ abstract class Vertex {
 
   /** 1 if a variable is above its bounds, -1 if below, and else 0. */
   final int violation(int variable) {
-    return !isBasic(variable) ? 0 : room(variable, 1) < 0 ? 1 : room(variable, -1) < 0 ? -1 : 0;
+    return !isBasic(variable)
+        ? 0
+        : distanceToBound(variable, 1) < 0 ? 1 : distanceToBound(variable, -1) < 0 ? -1 : 0;
   }
 
-  /** Whether a variable is nonbasic and has room on a side, which may be 0 for none. */
+  /** Whether a variable is nonbasic and can move towards a side, which may be 0 for none. */
   final boolean canMove(int variable, int side) {
     return side != 0 && !isBasic(variable) && problem.canMove(variable, statuses[variable], side);
   }
@@ -87,19 +89,19 @@ abstract class Vertex {
    * The weights with which a rounded Farkas vector sums the rows of the dictionary, by basic
    * variable. The engine's are powers of two, which rounding to a float restores.
    */
-  final double[] chargesOf(double[] farkas) {
+  final double[] phase1CostsOf(double[] farkas) {
     int n = problem.columnCount();
     double largest = Arrays.stream(farkas).map(Math::abs).max().orElse(0);
-    double[] charges = new double[statuses.length];
-    for (int j = 0; j < charges.length; j++) {
+    double[] phase1Costs = new double[statuses.length];
+    for (int j = 0; j < phase1Costs.length; j++) {
       double weight = !isBasic(j) ? 0 : j < n ? problem.matrix().dot(j, farkas) : -farkas[j - n];
       if (weight != 0
-          && room(j, weight > 0 ? 1 : -1) <= 0
+          && distanceToBound(j, weight > 0 ? 1 : -1) <= 0
           && Math.abs(weight)
               > (j < n ? 1e-9 * problem.matrix().termsOfDot(j, farkas) : 1e-13 * largest)) {
-        charges[j] = (float) weight;
+        phase1Costs[j] = (float) weight;
       }
     }
-    return charges;
+    return phase1Costs;
   }
 }

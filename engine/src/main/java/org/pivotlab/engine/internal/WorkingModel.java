@@ -43,7 +43,7 @@ public final class WorkingModel {
   private double largestError;
 
   /** By artificial, the variable it stands in for. */
-  private final int[] twins;
+  private final int[] originals;
 
   /** With a matrix of its own, so that the times of cold solves repeat. */
   public static WorkingModel of(Problem problem, boolean scaled) {
@@ -59,10 +59,10 @@ public final class WorkingModel {
     this(problem, matrix, new int[0]);
   }
 
-  private WorkingModel(Problem problem, WorkingMatrix matrix, int[] twins) {
+  private WorkingModel(Problem problem, WorkingMatrix matrix, int[] originals) {
     this.problem = problem;
     this.matrix = matrix;
-    this.twins = twins;
+    this.originals = originals;
     int n = problem.columnCount();
     int variables = matrix.variableCount();
     cost = new double[variables];
@@ -78,7 +78,7 @@ public final class WorkingModel {
       lower[n + i] = 0 - problem.rowUpper[i] * scaling.row[i];
       upper[n + i] = 0 - problem.rowLower[i] * scaling.row[i];
     }
-    Arrays.fill(upper, variables - twins.length, variables, POSITIVE_INFINITY);
+    Arrays.fill(upper, variables - originals.length, variables, POSITIVE_INFINITY);
     costScale = scaling.enabled ? costScale(cost) : 1;
     for (int j = 0; j < n; j++) {
       cost[j] *= costScale;
@@ -87,9 +87,9 @@ public final class WorkingModel {
     valueUnit = largest > 0 ? largest : 1;
   }
 
-  /** This model with one artificial per twin, whose column is the twin's times the sign. */
-  WorkingModel withArtificials(int[] twins, int[] signs) {
-    return new WorkingModel(problem, matrix.withCopies(twins, signs), twins);
+  /** This model with one artificial for each given variable, whose column it has times the sign. */
+  WorkingModel withArtificials(int[] originals, int[] signs) {
+    return new WorkingModel(problem, matrix.withCopies(originals, signs), originals);
   }
 
   /**
@@ -99,15 +99,17 @@ public final class WorkingModel {
    * @param freed the basic variables whose bounds are left out
    */
   WorkingModel magnifiedAt(
-      PreciseVertex vertex, IntToDoubleFunction reducedCost, IntPredicate freed) {
+      DoubleDoubleVertex vertex, IntToDoubleFunction reducedCost, IntPredicate freed) {
     WorkingModel seen = new WorkingModel(problem, matrix);
     double[] unit = units();
     double primalError = 0;
     double dualError = 0;
     for (int j = 0; j < unit.length; j++) {
       int sign = j < problem.columnCount() ? 1 : -1;
-      seen.lower[j] = freed.test(j) ? NEGATIVE_INFINITY : 0 - vertex.room(j, -sign) / unit[j];
-      seen.upper[j] = freed.test(j) ? POSITIVE_INFINITY : vertex.room(j, sign) / unit[j] + 0.0;
+      seen.lower[j] =
+          freed.test(j) ? NEGATIVE_INFINITY : 0 - vertex.distanceToBound(j, -sign) / unit[j];
+      seen.upper[j] =
+          freed.test(j) ? POSITIVE_INFINITY : vertex.distanceToBound(j, sign) / unit[j] + 0.0;
       double rate = reducedCost.applyAsDouble(j);
       seen.cost[j] = sign * rate * unit[j] * costScale;
       primalError = Math.max(primalError, Math.max(seen.lower[j], -seen.upper[j]));
@@ -139,7 +141,7 @@ public final class WorkingModel {
    * * Whether the vertex that this correction is seen from was within a hundred times the usual
    * tolerances.
    */
-  boolean isFaintlyWrong() {
+  boolean hasSmallErrors() {
     return largestError < 1e-5;
   }
 
@@ -182,12 +184,12 @@ public final class WorkingModel {
 
   /** The number of columns and logicals. */
   int ownVariables() {
-    return cost.length - twins.length;
+    return cost.length - originals.length;
   }
 
   /** The variable itself, or for an artificial the one it stands in for. */
-  int twin(int variable) {
-    return variable < ownVariables() ? variable : twins[variable - ownVariables()];
+  int originalOf(int variable) {
+    return variable < ownVariables() ? variable : originals[variable - ownVariables()];
   }
 
   private static double costScale(double[] cost) {

@@ -34,7 +34,7 @@ final class Plane {
   }
 
   private final LinearProgram model;
-  private final List<HalfPlane> halves = new ArrayList<>();
+  private final List<HalfPlane> range = new ArrayList<>();
   private final Point low;
   private final Point high;
 
@@ -53,12 +53,12 @@ final class Plane {
       addHalves("", 1 - j, j, model.columnLower(j), model.columnUpper(j));
     }
     List<Point> crossings =
-        halves.stream()
-            .flatMap(g -> halves.stream().map(h -> crossing(g, h)))
+        range.stream()
+            .flatMap(g -> range.stream().map(h -> crossing(g, h)))
             .filter(p -> Double.isFinite(p.x) && Double.isFinite(p.y))
             .toList();
     List<Point> corners =
-        crossings.stream().filter(p -> halves.stream().allMatch(half -> half.holds(p))).toList();
+        crossings.stream().filter(p -> range.stream().allMatch(half -> half.holds(p))).toList();
     List<Point> shown = new ArrayList<>(corners.size() < 2 ? crossings : corners);
     shown.add(new Point(0, 0));
     walkthroughs.forEach(walkthrough -> shown.addAll(path(walkthrough)));
@@ -74,10 +74,10 @@ final class Plane {
 
   private void addHalves(String name, double a, double b, double lower, double upper) {
     if (upper < POSITIVE_INFINITY) {
-      halves.add(new HalfPlane(name, a, b, upper));
+      range.add(new HalfPlane(name, a, b, upper));
     }
     if (lower > NEGATIVE_INFINITY) {
-      halves.add(new HalfPlane(lower == upper ? "" : name, -a, -b, -lower));
+      range.add(new HalfPlane(lower == upper ? "" : name, -a, -b, -lower));
     }
   }
 
@@ -103,11 +103,11 @@ final class Plane {
     List<Point> view = List.of(low, new Point(high.x, low.y), high, new Point(low.x, high.y));
     drawAxes(svg);
     List<Point> region = view;
-    for (HalfPlane half : halves) {
+    for (HalfPlane half : range) {
       region = clip(region, half);
     }
     svg.append(shape("polygon class=\"region\"", region));
-    for (HalfPlane half : halves) {
+    for (HalfPlane half : range) {
       List<Point> ends =
           clip(view, half).stream()
               .filter(

@@ -50,7 +50,7 @@ final class ColumnRules {
       mayRise &= matrix.value[e] > 0 ? noUpper : noLower;
     }
     if (mayFall || mayRise) {
-      w.fix(j, Point.side(!mayFall));
+      w.fix(j, PostsolveState.side(!mayFall));
     }
     return mayFall || mayRise;
   }

@@ -44,7 +44,8 @@ final class Duplicates {
           BasisStatus status = point.rowStatus[kept];
           if ((status == BasisStatus.AT_LOWER && raises)
               || (status == BasisStatus.AT_UPPER && lowers)) {
-            point.rowStatus[other] = Point.side((status == BasisStatus.AT_UPPER) == (ratio > 0));
+            point.rowStatus[other] =
+                PostsolveState.side((status == BasisStatus.AT_UPPER) == (ratio > 0));
             point.dual[other] = point.dual[kept] / ratio;
             point.rowStatus[kept] = BasisStatus.BASIC;
             point.dual[kept] = 0;
@@ -76,7 +77,7 @@ final class Duplicates {
         Double.isInfinite(
             (extraCost > 0) == (ratio > 0) ? w.upper[substitute] : w.lower[substitute]);
     if (unlimited) {
-      w.fix(column, Point.side(extraCost < 0));
+      w.fix(column, PostsolveState.side(extraCost < 0));
     }
     return unlimited;
   }
@@ -111,9 +112,9 @@ final class Duplicates {
       double upper,
       double otherLower,
       double otherUpper)
-      implements Point.Undo {
+      implements PostsolveState.Undo {
     @Override
-    public void apply(Point point) {
+    public void apply(PostsolveState point) {
       BasisStatus status = point.columnStatus[kept];
       double sum = point.value[kept];
       point.reducedCost[other] = ratio * point.reducedCost[kept];
@@ -142,7 +143,8 @@ final class Duplicates {
       }
     }
 
-    private static void rest(Point point, int j, boolean preferUpper, double lower, double upper) {
+    private static void rest(
+        PostsolveState point, int j, boolean preferUpper, double lower, double upper) {
       point.columnStatus[j] = Statuses.nonbasic(preferUpper, lower, upper);
       point.value[j] = Statuses.restingValue(preferUpper, lower, upper);
     }

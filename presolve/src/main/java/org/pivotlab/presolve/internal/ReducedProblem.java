@@ -17,7 +17,7 @@ final class ReducedProblem implements Presolver.Reduction {
   private final Problem reduced;
   private final int[] rows;
   private final int[] columns;
-  private final List<Point.Undo> undos;
+  private final List<PostsolveState.Undo> undos;
   private final boolean cutShort;
 
   ReducedProblem(Problem original, Workspace w, boolean cutShort) {
@@ -93,7 +93,7 @@ final class ReducedProblem implements Presolver.Reduction {
 
   @Override
   public Answer restore(Answer answer) {
-    Point point = undo(answer, false);
+    PostsolveState point = undo(answer, false);
     return new Answer(
         answer.status,
         statuses(point),
@@ -107,8 +107,9 @@ final class ReducedProblem implements Presolver.Reduction {
    * both bounds are tight, and in a Farkas vector, which leans on bounds wherever the variables
    * are.
    */
-  private Point undo(Answer answer, boolean farkas) {
-    Point point = new Point(original.rowCount(), original.columnCount(), farkas ? 0 : 1);
+  private PostsolveState undo(Answer answer, boolean farkas) {
+    PostsolveState point =
+        new PostsolveState(original.rowCount(), original.columnCount(), farkas ? 0 : 1);
     for (int i = 0; i < rows.length; i++) {
       BasisStatus status = answer.statuses[columns.length + i];
       boolean bySign =
@@ -116,7 +117,7 @@ final class ReducedProblem implements Presolver.Reduction {
               ? answer.multipliers[i] != 0
               : status != BasisStatus.BASIC && reduced.rowLower[i] == reduced.rowUpper[i];
       point.dual[rows[i]] = answer.multipliers[i];
-      point.rowStatus[rows[i]] = bySign ? Point.side(answer.multipliers[i] < 0) : status;
+      point.rowStatus[rows[i]] = bySign ? PostsolveState.side(answer.multipliers[i] < 0) : status;
     }
     for (int j = 0; j < columns.length; j++) {
       BasisStatus status = answer.statuses[j];
@@ -131,7 +132,7 @@ final class ReducedProblem implements Presolver.Reduction {
       point.value[columns[j]] = answer.values[j];
       point.ray[columns[j]] = answer.ray.length > 0 ? answer.ray[j] : 0;
       point.reducedCost[columns[j]] = reducedCost;
-      point.columnStatus[columns[j]] = bySign ? Point.side(reducedCost < 0) : status;
+      point.columnStatus[columns[j]] = bySign ? PostsolveState.side(reducedCost < 0) : status;
     }
     for (int k = undos.size() - 1; k >= 0; k--) {
       undos.get(k).apply(point);
@@ -139,7 +140,7 @@ final class ReducedProblem implements Presolver.Reduction {
     return point;
   }
 
-  private BasisStatus[] statuses(Point point) {
+  private BasisStatus[] statuses(PostsolveState point) {
     int n = original.columnCount();
     BasisStatus[] statuses = new BasisStatus[n + original.rowCount()];
     for (int j = 0; j < n; j++) {

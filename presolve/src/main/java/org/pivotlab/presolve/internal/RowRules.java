@@ -76,7 +76,7 @@ final class RowRules {
           BasisStatus status = point.columnStatus[j];
           if ((status == BasisStatus.AT_LOWER && raises)
               || (status == BasisStatus.AT_UPPER && lowers)) {
-            point.rowStatus[i] = Point.side((status == BasisStatus.AT_UPPER) == (a > 0));
+            point.rowStatus[i] = PostsolveState.side((status == BasisStatus.AT_UPPER) == (a > 0));
             point.dual[i] = point.reducedCost[j] / a;
             point.reducedCost[j] = 0;
             point.columnStatus[j] = BasisStatus.BASIC;
@@ -114,13 +114,13 @@ final class RowRules {
             point.reducedCost[row.index[k]] -= dual * row.value[k];
           }
           point.dual[i] = dual;
-          point.rowStatus[i] = Point.side(atUpper);
+          point.rowStatus[i] = PostsolveState.side(atUpper);
           point.reducedCost[binding] = 0;
           point.columnStatus[binding] = BasisStatus.BASIC;
         });
     w.removeRow(i);
     for (int k = 0; k < row.index.length; k++) {
-      w.fix(row.index[k], Point.side((row.value[k] < 0) == atUpper));
+      w.fix(row.index[k], PostsolveState.side((row.value[k] < 0) == atUpper));
     }
   }
 }

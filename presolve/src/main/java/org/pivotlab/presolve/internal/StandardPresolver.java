@@ -2,8 +2,8 @@ package org.pivotlab.presolve.internal;
 
 import com.google.auto.service.AutoService;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */
 public final class StandardPresolver implements Presolver {
@@ -19,23 +19,23 @@ public final class StandardPresolver implements Presolver {
   private static final double WORTHWHILE = 0.02;
 
   @Override
-  public Reduction reduce(Problem problem, Deadline deadline) {
+  public Reduction reduce(Problem problem, WorkLimit workLimit) {
     Workspace w = new Workspace(problem);
     Substitution substitution = new Substitution(w);
     RowRules rows = new RowRules(w, substitution);
     ColumnRules columns = new ColumnRules(w, substitution);
     DualBounds dualBounds = new DualBounds(w);
     try {
-      settle(w, rows, columns, deadline);
+      settle(w, rows, columns, workLimit);
       for (int round = 0; round < MOST_ROUNDS; round++) {
         int before = w.size;
         dualBounds.reduce();
         if (round < 2) {
           new Duplicates(w).reduce();
         }
-        settle(w, rows, columns, deadline);
+        settle(w, rows, columns, workLimit);
         substitution.aggregate(round == 0 ? 0 : MOST_FILL);
-        settle(w, rows, columns, deadline);
+        settle(w, rows, columns, workLimit);
         if (before - w.size <= WORTHWHILE * before) {
           break;
         }
@@ -47,15 +47,15 @@ public final class StandardPresolver implements Presolver {
     return new ReducedProblem(problem, w, false);
   }
 
-  private static void settle(Workspace w, RowRules rows, ColumnRules columns, Deadline deadline) {
-    deadline.spend(10L * (w.matrix.entries + w.size));
+  private static void settle(Workspace w, RowRules rows, ColumnRules columns, WorkLimit workLimit) {
+    workLimit.spend(10L * (w.matrix.entries + w.size));
     w.activities.nextRound();
     w.activities.prepareAllIfMany();
     while (w.changedRows.size() + w.changedColumns.size() > 0) {
-      deadline.check();
+      workLimit.check();
       for (int k = w.changedRows.size(); k > 0; k--) {
         if (k % 1024 == 0) {
-          deadline.check();
+          workLimit.check();
         }
         rows.reduce(w.changedRows.take());
       }

@@ -136,7 +136,7 @@ final class Substitution {
           double own = point.dual[i];
           point.dual[i] = 0;
           point.dual[i] = own + (point.costWeight * columnCost - column.dot(point.dual)) / a;
-          point.rowStatus[i] = Point.side(point.dual[i] < 0);
+          point.rowStatus[i] = PostsolveState.side(point.dual[i] < 0);
         });
     for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
       if (e != pivot) {
@@ -204,15 +204,15 @@ final class Substitution {
       double rowLower,
       double rowUpper,
       LinkedMatrix.Slice rest)
-      implements Point.Undo {
+      implements PostsolveState.Undo {
     @Override
-    public void apply(Point point) {
+    public void apply(PostsolveState point) {
       point.reducedCost[j] = -a * point.dual[i];
       double drift = rest.dot(point.ray);
       point.ray[j] = Double.isInfinite(drift > 0 ? rowUpper : rowLower) ? 0 : -drift / a;
       if (point.rowStatus[i] != BasisStatus.BASIC) {
         boolean atUpper = (point.rowStatus[i] == BasisStatus.AT_LOWER) == (a > 0);
-        point.columnStatus[j] = Point.side(atUpper);
+        point.columnStatus[j] = PostsolveState.side(atUpper);
         point.value[j] = atUpper ? upper : lower;
         return;
       }
@@ -226,12 +226,12 @@ final class Substitution {
           rowLower == NEGATIVE_INFINITY
               || (rowUpper < POSITIVE_INFINITY
                   && others + a * Statuses.restingValue(false, lower, upper) > rowUpper);
-      point.rowStatus[i] = Point.side(rowAtUpper);
+      point.rowStatus[i] = PostsolveState.side(rowAtUpper);
       point.columnStatus[j] = BasisStatus.BASIC;
       point.value[j] = ((rowAtUpper ? rowUpper : rowLower) - others) / a;
     }
 
-    private boolean tryResting(Point point, double others, boolean preferUpper) {
+    private boolean tryResting(PostsolveState point, double others, boolean preferUpper) {
       double value = Statuses.restingValue(preferUpper, lower, upper);
       point.value[j] = value;
       point.columnStatus[j] = Statuses.nonbasic(preferUpper, lower, upper);

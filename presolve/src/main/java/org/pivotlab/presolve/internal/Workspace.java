@@ -28,7 +28,7 @@ final class Workspace {
   final Worklist changedRows;
   final Worklist changedColumns;
   final Activities activities;
-  final List<Point.Undo> undos = new ArrayList<>();
+  final List<PostsolveState.Undo> undos = new ArrayList<>();
 
   /** Rows and columns that are left. */
   int size;
@@ -124,7 +124,8 @@ final class Workspace {
         point -> {
           point.value[j] = value;
           point.reducedCost[j] = point.costWeight * columnCost - column.dot(point.dual);
-          point.columnStatus[j] = eitherSide ? Point.side(point.reducedCost[j] < 0) : status;
+          point.columnStatus[j] =
+              eitherSide ? PostsolveState.side(point.reducedCost[j] < 0) : status;
         });
     for (int k = 0; value != 0 && k < column.index.length; k++) {
       shiftRow(column.index[k], column.value[k] * value);
@@ -144,7 +145,7 @@ final class Workspace {
     undos.add(
         point -> {
           if (point.rowStatus[i] != BasisStatus.BASIC) {
-            point.rowStatus[i] = Point.side(toUpper);
+            point.rowStatus[i] = PostsolveState.side(toUpper);
           }
         });
   }

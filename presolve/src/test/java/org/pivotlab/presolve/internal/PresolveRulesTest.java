@@ -20,8 +20,8 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Deadline;
 import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 
@@ -92,7 +92,7 @@ class PresolveRulesTest {
     assertRestores(
         Integer.getInteger("trials", 150_000 / (size * size)),
         size,
-        problem -> new StandardPresolver().reduce(problem, new Deadline(null)));
+        problem -> new StandardPresolver().reduce(problem, new WorkLimit(null)));
   }
 
   private static void assertRestores(

@@ -35,7 +35,7 @@ public final class StandardTests {
       super(
           "long-step",
           "passes DP1's breakpoints while the infeasibility falls; elsewhere harris",
-          context -> new SlopeWalk());
+          context -> new LongStep());
     }
   }
 
@@ -62,7 +62,7 @@ public final class StandardTests {
       super(
           "bound-flipping",
           "passes boxed variables by flipping them while the dual objective rises",
-          context -> new SlopeWalk());
+          context -> new LongStep());
     }
   }
 

@@ -73,9 +73,9 @@ class RatioTestsTest {
   @Test
   void aLongStepEndsWhereTheSlopeIsSpentOrTheEnteringVariableFlips() {
     double[][] points = {{0, 3, 1, 1}, {1, 1, 1, 1}, {2, 2, 1, 1}, {3, 400, 1, 1}};
-    new SlopeWalk().choose(view(RatioView.class, 2.5, POSITIVE_INFINITY, points), step);
+    new LongStep().choose(view(RatioView.class, 2.5, POSITIVE_INFINITY, points), step);
     assertThat(step.breakpoint()).isZero();
-    new SlopeWalk().choose(view(RatioView.class, 2.5, 2.5, points), step);
+    new LongStep().choose(view(RatioView.class, 2.5, 2.5, points), step);
     assertThat(step.kind()).isEqualTo(Step.Kind.FLIP);
   }
 
@@ -85,13 +85,13 @@ class RatioTestsTest {
         IntStream.range(0, 30)
             .mapToObj(k -> new double[] {k, (100 + k) * (1 + k), 1 + k, 1})
             .toArray(double[][]::new);
-    new SlopeWalk().choose(view(RatioView.class, 10.5, 110.5, points), step);
+    new LongStep().choose(view(RatioView.class, 10.5, 110.5, points), step);
     assertThat(step.breakpoint()).isEqualTo(10);
   }
 
   @Test
   void boundFlippingPassesBoxedVariablesAndStopsAtAnOpenOne() {
-    new SlopeWalk()
+    new LongStep()
         .choose(
             view(
                 DualRatioView.class,
@@ -109,7 +109,7 @@ class RatioTestsTest {
 
   @Test
   void withNoBreakpointAStepIsUnbounded() {
-    for (RatioTest test : List.<RatioTest>of(new Textbook(false), new Harris(), new SlopeWalk())) {
+    for (RatioTest test : List.<RatioTest>of(new Textbook(false), new Harris(), new LongStep())) {
       step.clear();
       test.choose(view(RatioView.class, 1, POSITIVE_INFINITY), step);
       assertThat(step.kind()).isEqualTo(Step.Kind.UNBOUNDED);

@@ -20,8 +20,8 @@ import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -103,8 +103,8 @@ public final class ConflictSearch {
               Problem.of(model).matrix().columns(),
               lines.get(0, m),
               lines.get(m, m + model.columnCount()),
-              new Deadline(timeLeft()));
-    } catch (Halt halt) {
+              new WorkLimit(timeLeft()));
+    } catch (SolveStopped stopped) {
       return false;
     }
   }

@@ -16,18 +16,18 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Presolver;
-import org.pivotlab.engine.internal.Observer;
-import org.pivotlab.engine.internal.Progress;
+import org.pivotlab.engine.internal.IterationObserver;
+import org.pivotlab.engine.internal.IterationReport;
 
 /** Shows a user's listener each iteration in the numbering of the user's model. */
-final class ListenerAdapter implements Observer, IterationDetail {
+final class ListenerAdapter implements IterationObserver, IterationDetail {
   /** A smaller infeasibility is left out of the sums, so that a feasible basis shows zero. */
   private static final double ROUNDING = 1e-9;
 
   private final LinearProgram model;
   private final Presolver.Reduction reduction;
   private final IterationListener listener;
-  private @Nullable Progress run;
+  private @Nullable IterationReport run;
   private boolean cleanup;
   private boolean antiCycling;
   private long work;
@@ -40,7 +40,7 @@ final class ListenerAdapter implements Observer, IterationDetail {
   }
 
   @Override
-  public boolean afterIteration(Progress run, boolean cleanup, boolean antiCycling) {
+  public boolean afterIteration(IterationReport run, boolean cleanup, boolean antiCycling) {
     this.run = run;
     this.cleanup = cleanup;
     this.antiCycling = antiCycling;
@@ -49,7 +49,7 @@ final class ListenerAdapter implements Observer, IterationDetail {
     return listener.afterIteration(this);
   }
 
-  private Progress run() {
+  private IterationReport run() {
     return requireNonNull(run);
   }
 
@@ -100,9 +100,9 @@ final class ListenerAdapter implements Observer, IterationDetail {
   }
 
   private int original(int variable) {
-    int twin = run().twin(variable);
-    return reduction.originalVariable(twin)
-        + (twin == variable ? 0 : model.columnCount() + model.rowCount());
+    int own = run().originalOf(variable);
+    return reduction.originalVariable(own)
+        + (own == variable ? 0 : model.columnCount() + model.rowCount());
   }
 
   @Override

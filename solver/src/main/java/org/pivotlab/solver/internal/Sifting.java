@@ -11,7 +11,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.strategy.Side;
 
 /**
@@ -32,7 +32,7 @@ final class Sifting {
   private static final double NEGLIGIBLE = 1e-9;
 
   private final Problem problem;
-  private final Legs legs;
+  private final SimplexDriver driver;
   private final int n;
   private final BasisStatus[] statuses;
   private final BitSet working = new BitSet();
@@ -45,46 +45,46 @@ final class Sifting {
 
   private final int stop;
 
-  private Sifting(Problem problem, Legs legs, int from, int stop) {
+  private Sifting(Problem problem, SimplexDriver driver, int from, int stop) {
     this.from = from;
     this.stop = stop;
     this.problem = problem;
-    this.legs = legs;
+    this.driver = driver;
     n = problem.columnCount();
     statuses = problem.slackBasis();
   }
 
-  static Answer ofRows(Problem problem, Legs legs) {
-    Sifting sifting = new Sifting(problem, legs, problem.columnCount(), problem.variableCount());
+  static Answer ofRows(Problem problem, SimplexDriver driver) {
+    Sifting sifting = new Sifting(problem, driver, problem.columnCount(), problem.variableCount());
     sifting.chooseRows();
     return sifting.run();
   }
 
-  static Answer ofColumns(Problem problem, Legs legs) {
-    Sifting sifting = new Sifting(problem, legs, 0, problem.columnCount());
+  static Answer ofColumns(Problem problem, SimplexDriver driver) {
+    Sifting sifting = new Sifting(problem, driver, 0, problem.columnCount());
     sifting.chooseColumns();
     return sifting.run();
   }
 
   private Answer run() {
-    Deadline deadline = legs.context.deadline();
+    WorkLimit workLimit = driver.context.workLimit();
     int[] earlier = {};
     long wasted = 0;
     for (boolean first = true; ; first = false) {
-      Part part = new Part(problem, working, statuses);
+      RestrictedLp part = new RestrictedLp(problem, working, statuses);
       long cutting = 3L * problem.matrix().columns().nz_length + 30L * statuses.length;
-      long before = deadline.work();
-      deadline.spend(cutting);
+      long before = workLimit.work();
+      workLimit.spend(cutting);
       Answer found =
           part.restore(
               first
-                  ? legs.cold(part.problem(), Side.DUAL)
-                  : legs.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
+                  ? driver.cold(part.problem(), Side.DUAL)
+                  : driver.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
       earlier = part.variables;
       System.arraycopy(found.statuses, 0, statuses, 0, statuses.length);
       if (found.status == Status.UNBOUNDED) {
         // A missing row may block the ray, and this basis is no help in finding it.
-        return legs.cold(problem, Side.DUAL);
+        return driver.cold(problem, Side.DUAL);
       }
       if (!found.status.isVerdict()) {
         return found;
@@ -94,7 +94,7 @@ final class Sifting {
         return found;
       }
       long setUp = cutting + setUpWork(part.problem());
-      wasted = deadline.work() - before < 2 * setUp ? wasted + setUp : 0;
+      wasted = workLimit.work() - before < 2 * setUp ? wasted + setUp : 0;
       if (wasted > PATIENCE * setUpWork(problem)) {
         working.set(0, statuses.length);
       } else if (wasted == 0 && found.status == Status.OPTIMAL) {

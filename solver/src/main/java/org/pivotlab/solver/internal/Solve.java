@@ -13,13 +13,13 @@ import org.pivotlab.core.Statistics;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.strategy.Side;
-import org.pivotlab.engine.internal.Recipe;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.SolveContext;
+import org.pivotlab.engine.internal.StrategySet;
 import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.engine.internal.Verifier;
 import org.pivotlab.engine.internal.WorkingModel;
@@ -29,20 +29,20 @@ public final class Solve {
   private final LinearProgram model;
   private final Problem problem;
   private final Options options;
-  private final Recipes recipes;
+  private final StrategySets strategySets;
   private SolveContext context;
   private final Presolver.Reduction whole;
-  private Recipe recipe;
+  private StrategySet strategies;
   private boolean cutOff;
 
-  public Solve(LinearProgram model, Options options, Recipes recipes) {
+  public Solve(LinearProgram model, Options options, StrategySets strategySets) {
     this.model = model;
     this.options = options;
-    this.recipes = recipes;
+    this.strategySets = strategySets;
     context = options.newContext();
     problem = Problem.of(model);
     whole = new Presolver.Unchanged(problem);
-    recipe = recipes.get(recipes.side().orElse(Side.DUAL), false);
+    strategies = strategySets.get(strategySets.side().orElse(Side.DUAL), false);
   }
 
   /** Solves from a basis, or from scratch. */
@@ -53,48 +53,54 @@ public final class Solve {
     context.requireRoom(problem.rowCount(), problem.columnCount());
     SecondThread second = context.second();
     try (second) {
-      context.deadline().check();
+      context.workLimit().check();
       return start == null ? settle(cold()) : warm(start);
-    } catch (Halt halt) {
+    } catch (SolveStopped stopped) {
       return Verdict.plain(
           Answer.stopped(
-              halt.status(), problem, start == null ? problem.slackBasis() : statuses(start)));
+              stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start)));
     }
   }
 
   /**
-   * A model's whole route: presolve; scale, start, the phases and clean-up; map back. The proof
+   * A model's whole algorithm: presolve; scale, start, the phases and clean-up; map back. The proof
    * follows once their memory is free.
    */
   private Answer cold() {
     Presolver.Reduction reduction = presolve();
-    Legs.Finish finish =
-        travel(
+    SimplexDriver.Finish finish =
+        solve(
             reduction.problem(),
-            new Legs(reduction.problem(), options, recipes, context, observer(reduction)));
-    context = finish.legs().context;
-    recipe = finish.legs().recipe().orElse(recipe);
+            new SimplexDriver(
+                reduction.problem(), options, strategySets, context, observer(reduction)));
+    context = finish.driver().context;
+    strategies = finish.driver().strategies().orElse(strategies);
     return reduction.restore(finish.answer());
   }
 
   /** A named strategy must really be used, and a listener must see one plain run. */
-  private Legs.Finish travel(Problem reduced, Legs legs) {
-    if (recipes.isAnyNamed()
-        || (options.listener != null && !(options.listener instanceof Onlooker))) {
-      return new Legs.Finish(
-          legs, legs.cold(reduced, recipes.side().orElseGet(() -> Shape.of(reduced).bestSide())));
+  private SimplexDriver.Finish solve(Problem reduced, SimplexDriver driver) {
+    if (strategySets.isAnyNamed()
+        || (options.listener != null && !(options.listener instanceof ProgressListener))) {
+      return new SimplexDriver.Finish(
+          driver,
+          driver.cold(
+              reduced, strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide())));
     }
-    Route best = Shape.of(reduced).bestRoute();
-    return new Trials(
-            reduced, new Race(legs, options.threads), own -> best.rival().travel(reduced, own))
-        .run(own -> best.travel(reduced, own));
+    SimplexAlgorithm best = ModelFeatures.of(reduced).bestAlgorithm();
+    return new Scheduler(
+            reduced,
+            new ConcurrentSolve(driver, options.threads),
+            own -> best.rival().solve(reduced, own))
+        .run(own -> best.solve(reduced, own));
   }
 
   private Presolver.Reduction presolve() {
-    if (recipes.presolver().isEmpty()) {
+    if (strategySets.presolver().isEmpty()) {
       return whole;
     }
-    Presolver.Reduction reduction = recipes.presolver().get().reduce(problem, context.deadline());
+    Presolver.Reduction reduction =
+        strategySets.presolver().get().reduce(problem, context.workLimit());
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
@@ -102,15 +108,16 @@ public final class Solve {
   }
 
   private Verdict warm(Basis start) {
-    recipe = recipes.get(recipe.side(), true);
+    strategies = strategySets.get(strategies.side(), true);
     SimplexRun run = runFrom(start, options.scaling).resuming(start);
     if (!run.prepare()) {
       return Verdict.plain(run.finish());
     }
-    recipe =
-        recipes.get(
-            recipes.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL), true);
-    run.restartWith(recipe);
+    strategies =
+        strategySets.get(
+            strategySets.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL),
+            true);
+    run.restartWith(strategies);
     if (options.cutoff.isPresent() && !options.phase1Only) {
       cutOff =
           run.passes(
@@ -122,14 +129,18 @@ public final class Solve {
   /** A run on the whole model. */
   public SimplexRun runFrom(Basis start, boolean scaled) {
     return new SimplexRun(
-        WorkingModel.shared(problem, scaled), statuses(start), recipe, context, observer(whole));
+        WorkingModel.shared(problem, scaled),
+        statuses(start),
+        strategies,
+        context,
+        observer(whole));
   }
 
   /** A solve of the same model that begins now, and that nobody listens to. */
   public Solve another() {
     Options quiet = options.copy();
     quiet.listener = null;
-    return new Solve(model, quiet, recipes);
+    return new Solve(model, quiet, strategySets);
   }
 
   /** What may be said of a claim. */
@@ -151,11 +162,11 @@ public final class Solve {
 
   /** The strategies that were used, under their JSON keys. */
   public ImmutableMap<String, String> strategies() {
-    return recipe.describe(context.backend());
+    return strategies.describe(context.backend());
   }
 
   public Duration elapsed() {
-    return context.deadline().elapsed();
+    return context.workLimit().elapsed();
   }
 
   private BasisStatus[] statuses(Basis start) {
@@ -163,7 +174,7 @@ public final class Solve {
   }
 
   private Verifier verifier() {
-    return new Verifier(model, recipe, context, observer(whole));
+    return new Verifier(model, strategies, context, observer(whole));
   }
 
   private @Nullable ListenerAdapter observer(Presolver.Reduction reduction) {

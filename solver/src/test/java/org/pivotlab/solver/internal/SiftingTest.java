@@ -46,9 +46,10 @@ class SiftingTest {
     return Problem.of(lp.build());
   }
 
-  private static Legs legs(Problem problem) {
+  private static SimplexDriver driver(Problem problem) {
     Options options = new Options();
-    return new Legs(problem, options, new Recipes(options), options.newContext(), null);
+    return new SimplexDriver(
+        problem, options, new StrategySets(options), options.newContext(), null);
   }
 
   private static double objective(Problem problem, Answer answer) {
@@ -60,12 +61,13 @@ class SiftingTest {
 
   @ParameterizedTest
   @CsvSource({"ROW_SIFTING, 1500, 100", "COLUMN_SIFTING, 100, 1500"})
-  void variablesComeAndGoOnTheWayToThePlainOptimum(Route route, int rows, int columns) {
+  void variablesComeAndGoOnTheWayToThePlainOptimum(
+      SimplexAlgorithm algorithm, int rows, int columns) {
     for (int seed = 0; seed < 10; seed++) {
       Problem problem = covering(seed, rows, columns);
 
-      assertThat(objective(problem, route.travel(problem, legs(problem))))
-          .isCloseTo(objective(problem, legs(problem).cold(problem, Side.DUAL)), within(1e-7));
+      assertThat(objective(problem, algorithm.solve(problem, driver(problem))))
+          .isCloseTo(objective(problem, driver(problem).cold(problem, Side.DUAL)), within(1e-7));
     }
   }
 
@@ -73,9 +75,10 @@ class SiftingTest {
   @CsvSource({"500", "5000"})
   void shortRoundsDoNotGoOnForLong(int length) {
     Problem problem = chain(length);
-    Legs legs = legs(problem);
+    SimplexDriver driver = driver(problem);
 
-    assertThat(objective(problem, Route.ROW_SIFTING.travel(problem, legs))).isEqualTo(length);
-    assertThat(legs.context.statistics().refactorizations()).isLessThan(length / 10);
+    assertThat(objective(problem, SimplexAlgorithm.ROW_SIFTING.solve(problem, driver)))
+        .isEqualTo(length);
+    assertThat(driver.context.statistics().refactorizations()).isLessThan(length / 10);
   }
 }

@@ -6,49 +6,49 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A factor's panels in runs that can be dealt out to two threads.
+ * A factor's supernodes in runs that can be dealt out to two threads.
  *
- * @param branches whole subtrees, which need nothing of one another, the largest first
- * @param trunk the rest, from the bottom up
+ * @param subtrees whole subtrees, which need nothing of one another, the largest first
+ * @param top the rest, from the bottom up
  */
-record Batches(List<Batch> branches, List<Batch> trunk) {
+record Batches(List<Batch> subtrees, List<Batch> top) {
   /** Some microseconds. A smaller batch is not worth handing to another core. */
   static final long LEAST_WORK = 10_000;
 
   /** Small subtrees are gathered into about so many batches. */
-  private static final int BRANCHES = 24;
+  private static final int SUBTREES = 24;
 
   record Batch(int from, int stop, long work) {}
 
   /**
-   * @param work by panel
+   * @param work by supernode
    * @param largestShare of all the work, that one subtree may have
    */
-  static Batches of(Panels panels, long[] work, double largestShare) {
-    int count = panels.count();
-    long[] subtree = Arrays.copyOf(work, count + 1);
-    for (int panel = 0; panel < count; panel++) {
-      subtree[panels.parentOf(panel)] += subtree[panel];
+  static Batches of(Supernodes supernodes, long[] work, double largestShare) {
+    int count = supernodes.count();
+    long[] below = Arrays.copyOf(work, count + 1);
+    for (int supernode = 0; supernode < count; supernode++) {
+      below[supernodes.parentOf(supernode)] += below[supernode];
     }
-    long whole = subtree[count];
+    long whole = below[count];
     long largest = (long) (largestShare * whole);
-    List<Batch> branches = new ArrayList<>();
-    List<Batch> trunk = new ArrayList<>();
+    List<Batch> subtrees = new ArrayList<>();
+    List<Batch> top = new ArrayList<>();
     long gathered = 0;
-    for (int panel = 0, from = 0; panel < count; panel++) {
-      gathered += work[panel];
-      boolean inTrunk = subtree[panel] > largest;
-      boolean mayEnd = subtree[panels.parentOf(panel)] > largest;
-      long enough = inTrunk ? LEAST_WORK : Math.max(LEAST_WORK, whole / BRANCHES);
-      if (panel + 1 == count
-          || inTrunk != (subtree[panel + 1] > largest)
+    for (int supernode = 0, from = 0; supernode < count; supernode++) {
+      gathered += work[supernode];
+      boolean inTop = below[supernode] > largest;
+      boolean mayEnd = below[supernodes.parentOf(supernode)] > largest;
+      long enough = inTop ? LEAST_WORK : Math.max(LEAST_WORK, whole / SUBTREES);
+      if (supernode + 1 == count
+          || inTop != (below[supernode + 1] > largest)
           || (mayEnd && gathered >= enough)) {
-        (inTrunk ? trunk : branches).add(new Batch(from, panel + 1, gathered));
-        from = panel + 1;
+        (inTop ? top : subtrees).add(new Batch(from, supernode + 1, gathered));
+        from = supernode + 1;
         gathered = 0;
       }
     }
-    branches.sort(Comparator.comparingLong(Batch::work).reversed());
-    return new Batches(branches, trunk);
+    subtrees.sort(Comparator.comparingLong(Batch::work).reversed());
+    return new Batches(subtrees, top);
   }
 }

@@ -8,43 +8,44 @@ import org.pivotlab.algebra.internal.cholesky.Batches.Batch;
 import org.pivotlab.core.internal.solve.SecondThread;
 
 /**
- * Solves with a {@link Cholesky} factor. Half of its branches are solved in a vector of their own,
+ * Solves with a {@link Cholesky} factor. Half of its subtrees are solved in a vector of their own,
  * which the second thread can do meanwhile.
  */
 final class CholeskySolver {
-  /** One thread solves the trunk, so the branches are as large as can still be evenly dealt. */
-  private static final double LARGEST_BRANCH = 0.3;
+  /** One thread solves the top, so the subtrees are as large as can still be evenly dealt. */
+  private static final double LARGEST_SUBTREE = 0.3;
 
   /** Of one solve. */
   final long work;
 
-  private final Panels panels;
+  private final Supernodes supernodes;
   private final double[][] columns;
   private final double[] inversePivot;
   private final SecondThread second;
-  private final List<Batch> trunk;
+  private final List<Batch> top;
   private final List<Batch> near = new ArrayList<>();
   private final List<Batch> far = new ArrayList<>();
   private final double[] farX;
   private final double[] nearDense;
   private final double[] farDense;
 
-  CholeskySolver(Panels panels, double[][] columns, double[] inversePivot, SecondThread second) {
-    this.panels = panels;
+  CholeskySolver(
+      Supernodes supernodes, double[][] columns, double[] inversePivot, SecondThread second) {
+    this.supernodes = supernodes;
     this.columns = columns;
     this.inversePivot = inversePivot;
     this.second = second;
-    long[] panelWork = new long[panels.count()];
+    long[] supernodeWork = new long[supernodes.count()];
     for (int k = 0; k < columns.length; k++) {
-      panelWork[panels.panelOf[k]] += 12 + columns[k].length / 2;
+      supernodeWork[supernodes.supernodeOf[k]] += 12 + columns[k].length / 2;
     }
-    work = Arrays.stream(panelWork).sum();
-    Batches batches = Batches.of(panels, panelWork, LARGEST_BRANCH);
-    trunk = batches.trunk();
+    work = Arrays.stream(supernodeWork).sum();
+    Batches batches = Batches.of(supernodes, supernodeWork, LARGEST_SUBTREE);
+    top = batches.top();
     long lead = 0;
-    for (Batch branch : batches.branches()) {
-      (lead > 0 ? far : near).add(branch);
-      lead += lead > 0 ? -branch.work() : branch.work();
+    for (Batch subtree : batches.subtrees()) {
+      (lead > 0 ? far : near).add(subtree);
+      lead += lead > 0 ? -subtree.work() : subtree.work();
     }
     farX = new double[columns.length];
     nearDense = new double[columns.length];
@@ -57,29 +58,29 @@ final class CholeskySolver {
         work > Batches.LEAST_WORK,
         () -> forward(near, x, nearDense),
         () -> {
-          trunk.forEach(batch -> Arrays.fill(farX, first(batch), stop(batch), 0));
+          top.forEach(batch -> Arrays.fill(farX, first(batch), stop(batch), 0));
           copy(far, x, farX);
           forward(far, farX, farDense);
         });
-    trunk.forEach(batch -> DenseLoops.subtract(x, first(batch), stop(batch), -1, farX));
-    forward(trunk, x, nearDense);
-    backward(trunk, x, nearDense);
+    top.forEach(batch -> DenseLoops.subtract(x, first(batch), stop(batch), -1, farX));
+    forward(top, x, nearDense);
+    backward(top, x, nearDense);
     second.bothIf(
         work > Batches.LEAST_WORK,
         () -> backward(near, x, nearDense),
         () -> {
-          copy(trunk, x, farX);
+          copy(top, x, farX);
           backward(far, farX, farDense);
           copy(far, farX, x);
         });
   }
 
   private int first(Batch batch) {
-    return panels.first[batch.from()];
+    return supernodes.first[batch.from()];
   }
 
   private int stop(Batch batch) {
-    return panels.first[batch.stop()];
+    return supernodes.first[batch.stop()];
   }
 
   private void copy(List<Batch> batches, double[] from, double[] into) {
@@ -90,16 +91,16 @@ final class CholeskySolver {
 
   private void forward(List<Batch> batches, double[] x, double[] dense) {
     for (Batch batch : batches) {
-      for (int panel = batch.from(); panel < batch.stop(); panel++) {
-        forward(panel, x, dense);
+      for (int supernode = batch.from(); supernode < batch.stop(); supernode++) {
+        forward(supernode, x, dense);
       }
     }
   }
 
-  private void forward(int panel, double[] x, double[] dense) {
-    int[] rows = panels.rows[panel];
-    int from = panels.first[panel];
-    int stop = panels.first[panel + 1];
+  private void forward(int supernode, double[] x, double[] dense) {
+    int[] rows = supernodes.rows[supernode];
+    int from = supernodes.first[supernode];
+    int stop = supernodes.first[supernode + 1];
     if (stop - from == 1) {
       double[] column = columns[from];
       double factor = x[from] * inversePivot[from];
@@ -121,16 +122,16 @@ final class CholeskySolver {
   private void backward(List<Batch> batches, double[] x, double[] dense) {
     for (int b = batches.size() - 1; b >= 0; b--) {
       Batch batch = batches.get(b);
-      for (int panel = batch.stop() - 1; panel >= batch.from(); panel--) {
-        backward(panel, x, dense);
+      for (int supernode = batch.stop() - 1; supernode >= batch.from(); supernode--) {
+        backward(supernode, x, dense);
       }
     }
   }
 
-  private void backward(int panel, double[] x, double[] dense) {
-    int[] rows = panels.rows[panel];
-    int from = panels.first[panel];
-    int stop = panels.first[panel + 1];
+  private void backward(int supernode, double[] x, double[] dense) {
+    int[] rows = supernodes.rows[supernode];
+    int from = supernodes.first[supernode];
+    int stop = supernodes.first[supernode + 1];
     if (stop - from == 1) {
       double[] column = columns[from];
       double left = x[from];

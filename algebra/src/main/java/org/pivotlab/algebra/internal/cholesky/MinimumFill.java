@@ -2,7 +2,7 @@ package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.CountBuckets;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * An order of elimination that keeps a symmetric factor sparse. Eliminated nodes become cliques of
@@ -21,7 +21,7 @@ final class MinimumFill {
   double multiplications;
 
   private final int size;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
 
   /** Of a node, its cliques and then its other neighbours. Of a clique, its nodes. */
   private final int[][] list;
@@ -39,7 +39,7 @@ final class MinimumFill {
   private final long[] outside;
 
   /** Rings of the nodes that are eliminated together. */
-  private final int[] nextTwin;
+  private final int[] nextMerged;
 
   private final CountBuckets byScore;
   private final int[] firstOfHash;
@@ -55,8 +55,8 @@ final class MinimumFill {
   private long work;
 
   /** The lists of neighbours are not changed. */
-  MinimumFill(int[][] neighbours, Deadline deadline) {
-    this.deadline = deadline;
+  MinimumFill(int[][] neighbours, WorkLimit workLimit) {
+    this.workLimit = workLimit;
     size = neighbours.length;
     order = new int[size];
     list = new int[size][];
@@ -65,7 +65,7 @@ final class MinimumFill {
     weight = new int[size];
     degree = new int[size];
     outside = new long[size];
-    nextTwin = new int[size];
+    nextMerged = new int[size];
     byScore = new CountBuckets(size);
     firstOfHash = new int[size];
     nextOfHash = new int[size];
@@ -77,7 +77,7 @@ final class MinimumFill {
     // A node that is next to most others goes last anyway, and would be visited at every step.
     double dense = Math.max(40, Math.min(10 * Math.sqrt(size), 0.9 * size));
     for (int i = 0; i < size; i++) {
-      nextTwin[i] = i;
+      nextMerged[i] = i;
       length[i] = neighbours[i].length;
       degree[i] = length[i];
       list[i] = length[i] > dense ? EMPTY : neighbours[i].clone();
@@ -98,9 +98,9 @@ final class MinimumFill {
         leastScore++;
       }
       eliminate(byScore.first[leastScore]);
-      deadline.spend(work + 40);
+      workLimit.spend(work + 40);
       work = 0;
-      deadline.check();
+      workLimit.check();
       // The new clique is a dense block that is still to be factorised.
       if (multiplications + Math.pow(memberWeight, 3) / 6 > mostMultiplications) {
         return false;
@@ -120,14 +120,14 @@ final class MinimumFill {
     stamp += size + 1;
     for (int k = 0; k < memberCount; k++) {
       if (weight[members[k]] < 0) {
-        mergeTwins(hashOf[members[k]]);
+        mergeIndistinguishable(hashOf[members[k]]);
       }
     }
     int before = placed;
     int node = pivot;
     do {
       order[placed++] = node;
-      node = nextTwin[node];
+      node = nextMerged[node];
     } while (node != pivot);
     count(placed - before, memberWeight + Math.min(postponed, memberWeight));
     rescore(pivot);
@@ -225,7 +225,7 @@ final class MinimumFill {
   }
 
   /** Nodes with the same list are eliminated together. */
-  private void mergeTwins(int hash) {
+  private void mergeIndistinguishable(int hash) {
     for (int i = firstOfHash[hash]; i >= 0 && nextOfHash[i] >= 0; i = nextOfHash[i]) {
       if (weight[i] == 0) {
         continue;
@@ -254,9 +254,9 @@ final class MinimumFill {
   }
 
   private void join(int kept, int other) {
-    int after = nextTwin[kept];
-    nextTwin[kept] = nextTwin[other];
-    nextTwin[other] = after;
+    int after = nextMerged[kept];
+    nextMerged[kept] = nextMerged[other];
+    nextMerged[other] = after;
     weight[other] = 0;
     list[other] = EMPTY;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * What is left of a {@link NewtonSystem} once its short columns are eliminated. With no others,
@@ -74,7 +74,7 @@ public final class NewtonGraph {
     return matrix.rowCount() + longColumns.length;
   }
 
-  int[][] neighbours(Deadline deadline) {
+  int[][] neighbours(WorkLimit workLimit) {
     DMatrixSparseCSC columns = matrix.columns();
     int[][] neighbours = new int[size()][];
     int[] found = new int[size() + 1];
@@ -83,14 +83,14 @@ public final class NewtonGraph {
     for (int i = 0; i < matrix.rowCount(); i++) {
       neighbours[i] = Arrays.copyOf(found, listNeighbours(i, found, seenIn));
       if ((i & 63) == 0) {
-        deadline.check();
+        workLimit.check();
       }
     }
     for (int j : longColumns) {
       neighbours[nodeOfVariable[j]] =
           Arrays.copyOfRange(columns.nz_rows, columns.col_idx[j], columns.col_idx[j + 1]);
     }
-    deadline.spend(products + 30L * size());
+    workLimit.spend(products + 30L * size());
     return neighbours;
   }
 

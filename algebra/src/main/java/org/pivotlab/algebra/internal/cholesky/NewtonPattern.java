@@ -1,7 +1,7 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.Optional;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** A graph with its order of elimination, and so the cost of its factor. */
 public final class NewtonPattern {
@@ -21,14 +21,14 @@ public final class NewtonPattern {
 
   /** Empty if one factor would take more work, or more bytes, than given. */
   public static Optional<NewtonPattern> of(
-      NewtonGraph graph, long mostWork, long mostBytes, Deadline deadline) {
+      NewtonGraph graph, long mostWork, long mostBytes, WorkLimit workLimit) {
     double edges = Math.min((double) graph.products, (double) graph.size() * graph.size());
     if (graph.products / 2 > mostWork || 2 * Integer.BYTES * edges > mostBytes) {
       return Optional.empty();
     }
-    int[][] neighbours = graph.neighbours(deadline);
-    MinimumFill ordering = new MinimumFill(neighbours, deadline);
-    // Panels are padded with zeros, and the neighbours are kept too.
+    int[][] neighbours = graph.neighbours(workLimit);
+    MinimumFill ordering = new MinimumFill(neighbours, workLimit);
+    // Supernodes are padded with zeros, and the neighbours are kept too.
     return ordering.run((double) Cholesky.MULTIPLICATIONS_PER_UNIT * mostWork)
             && 2 * Double.BYTES * ordering.entries <= mostBytes
         ? Optional.of(new NewtonPattern(graph, neighbours, ordering))

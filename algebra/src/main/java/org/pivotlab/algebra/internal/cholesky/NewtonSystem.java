@@ -2,26 +2,26 @@ package org.pivotlab.algebra.internal.cholesky;
 
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halves;
+import org.pivotlab.core.internal.solve.ParallelRange;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
- * Solves {@code M'y - x / weights = g} and {@code Mx + give y = r} for a working matrix {@code M}.
- * A weight of zero holds its variable still.
+ * Solves {@code M'y - x / weights = g} and {@code Mx + dualRegularization y = r} for a working
+ * matrix {@code M}. A weight of zero holds its variable still.
  */
 public final class NewtonSystem {
 
   private final NewtonGraph graph;
   private final WorkingMatrix matrix;
-  private final Panels panels;
+  private final Supernodes supernodes;
   private final Cholesky factor;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
 
   /** The variables, parted by the work of a product. */
-  public final Halves variables;
+  public final ParallelRange variables;
 
-  private final Halves rowHalves;
+  private final ParallelRange rowRange;
 
   /** The matrix by columns, with its rows numbered as in the factor and in falling order. */
   private final int[] sortedRow;
@@ -36,16 +36,16 @@ public final class NewtonSystem {
 
   private final double[] unknowns;
   private double[] weights = {};
-  private double give;
+  private double dualRegularization;
 
-  public NewtonSystem(NewtonPattern pattern, Deadline deadline, SecondThread second) {
+  public NewtonSystem(NewtonPattern pattern, WorkLimit workLimit, SecondThread second) {
 
     graph = pattern.graph;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     matrix = graph.matrix;
-    variables = halves(matrix.columns(), second);
-    rowHalves = halves(matrix.rows(), second);
-    panels = new Panels(pattern.neighbours, pattern.order);
+    variables = range(matrix.columns(), second);
+    rowRange = range(matrix.rows(), second);
+    supernodes = new Supernodes(pattern.neighbours, pattern.order);
 
     unknowns = new double[pattern.order.length];
     DMatrixSparseCSC rows = matrix.rows();
@@ -56,7 +56,7 @@ public final class NewtonSystem {
     long[] loadWork = new long[unknowns.length];
     int[] next = matrix.columns().col_idx.clone();
     for (int k = unknowns.length - 1; k >= 0; k--) {
-      int i = panels.nodeOf[k];
+      int i = supernodes.nodeOf[k];
       if (i < matrix.rowCount()) {
         for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
           int place = next[rows.nz_rows[p]]++;
@@ -69,23 +69,23 @@ public final class NewtonSystem {
         }
       }
     }
-    factor = new Cholesky(panels, this::addColumn, loadWork, deadline, second);
-    deadline.spend(3 * pattern.entries + 10L * rows.nz_length + 60L * unknowns.length);
+    factor = new Cholesky(supernodes, this::addColumn, loadWork, workLimit, second);
+    workLimit.spend(3 * pattern.entries + 10L * rows.nz_length + 60L * unknowns.length);
   }
 
   /**
-   * The weights must stay as they are for the solves that follow. The give keeps a pivot in a row
-   * that has only long columns.
+   * The weights must stay as they are for the solves that follow. The dualRegularization keeps a
+   * pivot in a row that has only long columns.
    */
-  public void factorize(double[] weights, double give) {
-    this.give = give;
+  public void factorize(double[] weights, double dualRegularization) {
+    this.dualRegularization = dualRegularization;
     this.weights = weights;
     factor.factorize();
   }
 
   private void addColumn(int k, double[] into, int[] placeOfRow) {
     int[] columnStart = matrix.columns().col_idx;
-    int node = panels.nodeOf[k];
+    int node = supernodes.nodeOf[k];
     if (node >= matrix.rowCount()) {
       int j = graph.longColumns[node - matrix.rowCount()];
       into[placeOfRow[k]] = -1 / Math.max(weights[j], 1e-30);
@@ -95,7 +95,7 @@ public final class NewtonSystem {
       return;
     }
     DMatrixSparseCSC rows = matrix.rows();
-    into[placeOfRow[k]] = give;
+    into[placeOfRow[k]] = dualRegularization;
     for (int p = rows.col_idx[node], stop = rows.col_idx[node + 1]; p < stop; p++) {
       int j = rows.nz_rows[p];
       if (sortedStart[p] >= 0) {
@@ -103,8 +103,8 @@ public final class NewtonSystem {
         for (int q = sortedStart[p], last = sortedPlace[p]; q <= last; q++) {
           into[placeOfRow[sortedRow[q]]] += weighted * sortedValue[q];
         }
-      } else if (panels.columnOf[graph.nodeOfVariable[j]] > k) {
-        into[placeOfRow[panels.columnOf[graph.nodeOfVariable[j]]]] = rows.nz_values[p];
+      } else if (supernodes.columnOf[graph.nodeOfVariable[j]] > k) {
+        into[placeOfRow[supernodes.columnOf[graph.nodeOfVariable[j]]]] = rows.nz_values[p];
       }
     }
   }
@@ -119,15 +119,15 @@ public final class NewtonSystem {
         });
     for (int j : graph.longColumns) {
       x[j] = 0;
-      unknowns[panels.columnOf[graph.nodeOfVariable[j]]] = g[j];
+      unknowns[supernodes.columnOf[graph.nodeOfVariable[j]]] = g[j];
     }
     multiply(x, y);
     for (int i = 0; i < y.length; i++) {
-      unknowns[panels.columnOf[i]] = r[i] + y[i];
+      unknowns[supernodes.columnOf[i]] = r[i] + y[i];
     }
     factor.solve(unknowns);
     for (int i = 0; i < y.length; i++) {
-      y[i] = unknowns[panels.columnOf[i]];
+      y[i] = unknowns[supernodes.columnOf[i]];
     }
     multiplyTransposed(
         y,
@@ -138,24 +138,24 @@ public final class NewtonSystem {
           }
         });
     for (int j : graph.longColumns) {
-      x[j] = unknowns[panels.columnOf[graph.nodeOfVariable[j]]];
+      x[j] = unknowns[supernodes.columnOf[graph.nodeOfVariable[j]]];
     }
   }
 
   /** {@code Mx}. */
   public void multiply(double[] x, double[] into) {
-    rowHalves.run((from, stop) -> multiplyLines(matrix.rows(), from, stop, x, into));
-    deadline.spend(work(matrix.rows(), into.length));
+    rowRange.run((from, stop) -> multiplyLines(matrix.rows(), from, stop, x, into));
+    workLimit.spend(work(matrix.rows(), into.length));
   }
 
   /** {@code M'y}, and then a loop over each part of it while that is in the cache. */
-  public void multiplyTransposed(double[] y, double[] into, Halves.Loop then) {
+  public void multiplyTransposed(double[] y, double[] into, ParallelRange.Loop then) {
     variables.run(
         (from, stop) -> {
           multiplyLines(matrix.columns(), from, stop, y, into);
           then.run(from, stop);
         });
-    deadline.spend(work(matrix.columns(), into.length));
+    workLimit.spend(work(matrix.columns(), into.length));
   }
 
   private static void multiplyLines(
@@ -177,12 +177,12 @@ public final class NewtonSystem {
     return 2L * lines.col_idx[count] / 3 + 2L * count;
   }
 
-  private static Halves halves(DMatrixSparseCSC lines, SecondThread second) {
+  private static ParallelRange range(DMatrixSparseCSC lines, SecondThread second) {
     long whole = work(lines, lines.numCols);
     int middle = 0;
     while (2 * work(lines, middle) < whole) {
       middle++;
     }
-    return new Halves(lines.numCols, middle, whole, second);
+    return new ParallelRange(lines.numCols, middle, whole, second);
   }
 }

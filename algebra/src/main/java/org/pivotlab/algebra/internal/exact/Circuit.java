@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Tells whether some rows and unit rows that are known to be dependent are so in just one way,
@@ -23,7 +23,7 @@ public final class Circuit {
   private Circuit() {}
 
   public static boolean isOne(
-      DMatrixSparseCSC matrix, BitSet rows, BitSet unitColumns, Deadline deadline) {
+      DMatrixSparseCSC matrix, BitSet rows, BitSet unitColumns, WorkLimit workLimit) {
     int[] place = new int[matrix.numRows];
     int m = 0;
     for (int i = 0; i < place.length; i++) {
@@ -52,13 +52,13 @@ public final class Circuit {
         IntStream.range(0, entry.length).filter(e -> !unitColumns.get(column[e])).toArray();
     ModularLu lu =
         new ModularLu(
-            new WholeMatrix(
+            new IntegerMatrix(
                 Math.max(m, matrix.numCols),
                 Arrays.stream(free).map(row).toArray(),
                 Arrays.stream(free).map(e -> column[e]).toArray(),
                 Arrays.stream(free).mapToObj(value).toArray(BigInteger[]::new)),
             ExactBasis.PRIMES[0],
-            deadline);
+            workLimit);
     if (lu.pivotRows().length != m - 1) {
       return false;
     }

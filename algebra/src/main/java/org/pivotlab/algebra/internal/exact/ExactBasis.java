@@ -11,9 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.algebra.internal.Kernel;
+import org.pivotlab.algebra.internal.BasisKernel;
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * The solves with a basis of the unscaled model in rational arithmetic, with its numbers read as
@@ -25,50 +25,50 @@ public final class ExactBasis {
 
   private final DMatrixSparseCSC matrix;
   private final int n;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
 
   /** The matrix's entries, each converted when first needed, for all of its bases. */
   private final @Nullable BigDecimal[] decimals;
 
-  private final Kernel kernel;
+  private final BasisKernel kernel;
 
   /** By row of the kernel, the power of ten that makes it whole. */
   private final int[] rowScale;
 
-  private final WholeMatrix whole;
+  private final IntegerMatrix whole;
   private final ModularLu lu;
 
   /** The statuses must have as many basic variables as there are rows. */
-  public ExactBasis(DMatrixSparseCSC matrix, BasisStatus[] statuses, Deadline deadline) {
-    this(matrix, new BigDecimal[matrix.nz_length], statuses, deadline);
+  public ExactBasis(DMatrixSparseCSC matrix, BasisStatus[] statuses, WorkLimit workLimit) {
+    this(matrix, new BigDecimal[matrix.nz_length], statuses, workLimit);
   }
 
   private ExactBasis(
       DMatrixSparseCSC matrix,
       @Nullable BigDecimal[] decimals,
       BasisStatus[] statuses,
-      Deadline deadline) {
+      WorkLimit workLimit) {
     this.matrix = matrix;
     this.decimals = decimals;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     n = matrix.numCols;
-    kernel = new Kernel(matrix, statuses);
+    kernel = new BasisKernel(matrix, statuses);
     checkArgument(kernel.rows.length == kernel.columns.length, "the statuses form no basis");
     rowScale = new int[kernel.rows.length];
     whole = wholeKernel();
-    ModularLu tried = new ModularLu(whole, PRIMES[0], deadline);
+    ModularLu tried = new ModularLu(whole, PRIMES[0], workLimit);
     for (int k = 1; k < PRIMES.length && !tried.isRegular(); k++) {
-      tried = new ModularLu(whole, PRIMES[k], deadline);
+      tried = new ModularLu(whole, PRIMES[k], workLimit);
     }
     lu = tried;
   }
 
   /** Another basis of the same matrix. */
   public ExactBasis changedTo(BasisStatus[] statuses) {
-    return new ExactBasis(matrix, decimals, statuses, deadline);
+    return new ExactBasis(matrix, decimals, statuses, workLimit);
   }
 
-  private WholeMatrix wholeKernel() {
+  private IntegerMatrix wholeKernel() {
     IntStream.Builder entries = IntStream.builder();
     IntStream.Builder columns = IntStream.builder();
     for (int k = 0; k < kernel.columns.length; k++) {
@@ -83,8 +83,8 @@ public final class ExactBasis {
       }
     }
     int[] inside = entries.build().toArray();
-    deadline.spend(60L * inside.length);
-    return new WholeMatrix(
+    workLimit.spend(60L * inside.length);
+    return new IntegerMatrix(
         rowScale.length,
         Arrays.stream(inside).map(this::kernelRow).toArray(),
         columns.build().toArray(),
@@ -199,24 +199,24 @@ public final class ExactBasis {
   }
 
   private BigDecimal term(int p, BigDecimal factor) {
-    deadline.check();
-    deadline.spend(50 + factor.unscaledValue().bitLength() / 12);
+    workLimit.check();
+    workLimit.spend(50 + factor.unscaledValue().bitLength() / 12);
     return entry(p).multiply(factor);
   }
 
   private ExactVector solve(BigDecimal[] rightHandSide, boolean transposed) {
     checkState(isRegular());
-    deadline.spend(30L * kernel.place.length);
+    workLimit.spend(30L * kernel.place.length);
     int scale = Arrays.stream(rightHandSide).mapToInt(BigDecimal::scale).max().orElse(0);
-    Lifting lifting =
-        new Lifting(
+    PadicLifting lifting =
+        new PadicLifting(
             whole,
             lu,
             transposed,
             Arrays.stream(rightHandSide)
                 .map(value -> ExactVector.whole(value, scale))
                 .toArray(BigInteger[]::new),
-            deadline);
+            workLimit);
     return new ExactVector(
         Arrays.stream(lifting.numerators)
             .map(value -> new BigDecimal(value, scale))

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.pivotlab.algebra.internal.CountBuckets;
-import org.pivotlab.core.internal.solve.Deadline;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Sparse elimination modulo a prime below {@code 2^31}. Any nonzero is a safe pivot, so each is
@@ -15,7 +15,7 @@ import org.pivotlab.core.internal.solve.Deadline;
 final class ModularLu {
   final long prime;
   private final int size;
-  private final Deadline deadline;
+  private final WorkLimit workLimit;
 
   /** What is left of each row, and once it has its pivot, its part of the upper factor. */
   private final Line[] rows;
@@ -66,9 +66,9 @@ final class ModularLu {
   }
 
   /** Takes every pivot that there is. */
-  ModularLu(WholeMatrix matrix, long prime, Deadline deadline) {
+  ModularLu(IntegerMatrix matrix, long prime, WorkLimit workLimit) {
     this.prime = prime;
-    this.deadline = deadline;
+    this.workLimit = workLimit;
     size = matrix.size;
     rows = Stream.generate(Line::new).limit(size).toArray(Line[]::new);
     columns = Stream.generate(Line::new).limit(size).toArray(Line[]::new);
@@ -83,12 +83,12 @@ final class ModularLu {
     rowDone = new boolean[size];
     load(matrix);
     while (choosePivot()) {
-      deadline.check();
+      workLimit.check();
       eliminate(pivotRow[rank], pivotColumn[rank]);
     }
   }
 
-  private void load(WholeMatrix matrix) {
+  private void load(IntegerMatrix matrix) {
     BigInteger modulus = BigInteger.valueOf(prime);
     for (int e = 0; e < matrix.value.length; e++) {
       BigInteger whole = matrix.value[e];
@@ -106,7 +106,7 @@ final class ModularLu {
       rowBuckets.insert(k, rows[k].length);
       columnBuckets.insert(k, columnCount[k]);
     }
-    deadline.spend(30L * matrix.value.length + 100L * size);
+    workLimit.spend(30L * matrix.value.length + 100L * size);
   }
 
   private void fillIn(int row, int column, long entry) {
@@ -205,7 +205,7 @@ final class ModularLu {
         fillIn(row, source.index[p], factor * source.value[p] % prime);
       }
     }
-    deadline.spend(3L * (kept + source.length));
+    workLimit.spend(3L * (kept + source.length));
   }
 
   /** By Euclid's algorithm. */
@@ -268,7 +268,7 @@ final class ModularLu {
       }
       x[unknown[k]] = left == 0 ? 0 : (int) (left % prime * inversePivot[k] % prime);
     }
-    deadline.spend(entries);
+    workLimit.spend(entries);
     return x;
   }
 

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.solve.Deadline;
-import org.pivotlab.core.internal.solve.Halt;
 import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 class NewtonSystemTest {
   private static final double GIVE = 0.01;
@@ -30,7 +30,7 @@ class NewtonSystemTest {
   }
 
   private static Optional<NewtonPattern> pattern(WorkingMatrix matrix, long work, long bytes) {
-    return NewtonPattern.of(new NewtonGraph(matrix), work, bytes, new Deadline(null));
+    return NewtonPattern.of(new NewtonGraph(matrix), work, bytes, new WorkLimit(null));
   }
 
   private static WorkingMatrix draw(
@@ -55,7 +55,7 @@ class NewtonSystemTest {
     for (int seed = 0; seed < 4; seed++) {
       Random random = new Random(seed);
       WorkingMatrix matrix = draw(rows, columns, density, full, random);
-      NewtonSystem system = system(matrix, new Deadline(null), new SecondThread());
+      NewtonSystem system = system(matrix, new WorkLimit(null), new SecondThread());
       int n = matrix.variableCount();
       for (int round = 0; round < 2; round++) {
         double[] weights = random.doubles(n, 0.01, 10).toArray();
@@ -73,9 +73,10 @@ class NewtonSystemTest {
     }
   }
 
-  private static NewtonSystem system(WorkingMatrix matrix, Deadline deadline, SecondThread second) {
+  private static NewtonSystem system(
+      WorkingMatrix matrix, WorkLimit workLimit, SecondThread second) {
     return new NewtonSystem(
-        pattern(matrix, Long.MAX_VALUE, Long.MAX_VALUE).orElseThrow(), deadline, second);
+        pattern(matrix, Long.MAX_VALUE, Long.MAX_VALUE).orElseThrow(), workLimit, second);
   }
 
   private static double[] solveAtRandom(NewtonSystem system, WorkingMatrix matrix, long seed) {
@@ -92,10 +93,10 @@ class NewtonSystemTest {
   @CsvSource({"1500, 1500, 0.0015, 2", "600, 2000, 0.005, 0"})
   void aSecondThreadChangesNoBit(int rows, int columns, double density, int full) {
     WorkingMatrix matrix = draw(rows, columns, density, full, new Random(3));
-    NewtonSystem alone = system(matrix, new Deadline(null), new SecondThread());
+    NewtonSystem alone = system(matrix, new WorkLimit(null), new SecondThread());
     try (SecondThread second = new SecondThread()) {
       second.start();
-      NewtonSystem helped = system(matrix, new Deadline(null), second);
+      NewtonSystem helped = system(matrix, new WorkLimit(null), second);
       for (int seed = 0; seed < 25; seed++) {
         assertThat(solveAtRandom(helped, matrix, seed))
             .isEqualTo(solveAtRandom(alone, matrix, seed));
@@ -107,17 +108,17 @@ class NewtonSystemTest {
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aHaltInTheMiddleOfAFactorLetsBothThreadsGo() {
     WorkingMatrix matrix = draw(600, 2000, 0.005, 0, new Random(4));
-    Deadline deadline = new Deadline(null);
+    WorkLimit workLimit = new WorkLimit(null);
     try (SecondThread second = new SecondThread()) {
       second.start();
-      NewtonSystem system = system(matrix, deadline, second);
+      NewtonSystem system = system(matrix, workLimit, second);
       double[] expected = solveAtRandom(system, matrix, 0);
       for (int checks = 1; checks < 20; checks++) {
         AtomicInteger left = new AtomicInteger(checks);
-        deadline.setReferee(
+        workLimit.setCallback(
             () -> {
               if (left.decrementAndGet() == 0) {
-                throw new Halt(Status.CANCELLED);
+                throw new SolveStopped(Status.CANCELLED);
               }
             });
         assertThatThrownBy(
@@ -126,7 +127,7 @@ class NewtonSystemTest {
                     solveAtRandom(system, matrix, 1);
                   }
                 })
-            .isInstanceOf(Halt.class);
+            .isInstanceOf(SolveStopped.class);
         assertThat(solveAtRandom(system, matrix, 0)).isEqualTo(expected);
       }
     }

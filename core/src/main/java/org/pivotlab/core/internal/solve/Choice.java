@@ -114,7 +114,7 @@ public record Choice<T>(
 
   /** What to throw when a call into the plug-in threw. The engine's own signals pass through. */
   public RuntimeException blame(Throwable thrown) {
-    if (thrown instanceof StrategyException || thrown instanceof Halt) {
+    if (thrown instanceof StrategyException || thrown instanceof SolveStopped) {
       return (RuntimeException) thrown;
     }
     if (thrown instanceof OutOfMemoryError outOfMemory) {

@@ -8,7 +8,7 @@ import org.pivotlab.core.strategy.StrategyFactory;
 /** Shrinks a problem. The solver finds one through the registry, and works without. */
 public interface Presolver {
   /** The smaller problem, which has the verdict of the original. */
-  Reduction reduce(Problem problem, Deadline deadline);
+  Reduction reduce(Problem problem, WorkLimit workLimit);
 
   /** A smaller problem and the way back. */
   interface Reduction {

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread that runs long errands in turn, and between them takes short jobs off its owner. A job
+ * A thread that runs long tasks in turn, and between them takes short jobs off its owner. A job
  * that it has not begun when the owner needs it, the owner does. So no result may depend on who did
  * a job, and all of them work the same if the thread is busy or was never started.
  */
@@ -30,7 +30,7 @@ public final class SecondThread implements AutoCloseable {
   private static final int CELL = 16;
 
   private final AtomicIntegerArray state = new AtomicIntegerArray(2 * CELL);
-  private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private @Nullable Thread own;
 
   /** The thread that takes the jobs: its own, or a guest. */
@@ -62,14 +62,14 @@ public final class SecondThread implements AutoCloseable {
 
   /** Whether a job is likely to be taken. */
   public boolean isFree() {
-    return thread != null && !closed && errands.isEmpty();
+    return thread != null && !closed && tasks.isEmpty();
   }
 
-  /** Starts the thread if need be. The errand must keep its own failures, as a future does. */
-  public void send(Runnable errand) {
+  /** Starts the thread if need be. The task must keep its own failures, as a future does. */
+  public void send(Runnable task) {
     checkState(!closed, "the thread has ended");
     start();
-    errands.add(errand);
+    tasks.add(task);
     LockSupport.unpark(thread);
   }
 
@@ -129,9 +129,7 @@ public final class SecondThread implements AutoCloseable {
     }
   }
 
-  /**
-   * Waits for the errand under way, which its sender must have told to stop, and drops the rest.
-   */
+  /** Waits for the task under way, which its sender must have told to stop, and drops the rest. */
   @Override
   public void close() {
     closed = true;
@@ -143,15 +141,15 @@ public final class SecondThread implements AutoCloseable {
     }
     recall(); // A guest may still be at a job.
     job = null;
-    errands.clear();
+    tasks.clear();
   }
 
   private void serve() {
     while (!closed && !Thread.currentThread().isInterrupted()) {
-      Runnable errand = errands.peek();
-      if (errand != null) {
-        errand.run();
-        errands.remove();
+      Runnable task = tasks.peek();
+      if (task != null) {
+        task.run();
+        tasks.remove();
       } else if (awaitOffer() && state.compareAndSet(CELL, OFFERED, TAKEN)) {
         doJob();
       }
@@ -174,7 +172,7 @@ public final class SecondThread implements AutoCloseable {
     for (int spins = 1; state.get(CELL) != OFFERED; spins++) {
       pause(spins);
       if (spins % SPINS_PER_YIELD == 0) {
-        if (closed || !errands.isEmpty()) {
+        if (closed || !tasks.isEmpty()) {
           return false;
         }
         if (System.nanoTime() - since > SPIN_NANOS) {

@@ -1,0 +1,183 @@
+package org.pivotlab.algebra.internal;
+
+import java.util.SplittableRandom;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.solve.WorkLimit;
+
+/**
+ * Solves a square system of decimals to twice the working precision, by iterative refinement. The
+ * factor only proposes corrections. What is accepted is a residual, computed from the matrix
+ * itself, that is negligible in every equation beside that equation's own terms.
+ */
+final class IterativeRefinement {
+  /** Two solves usually reach this, and it is well above the rounding of a wide sum. */
+  static final double RESIDUAL = 1e-26;
+
+  /** A round gains up to 14 digits, but only on the largest entries that are still wrong. */
+  private static final int MOST_ROUNDS = 24;
+
+  /**
+   * An entry that its correction shrinks to this share was noise. If not, the next round restores
+   * it.
+   */
+  private static final double CANCELLED = 1e-3;
+
+  /** In a correction, a new entry below this share of the largest is taken for noise likewise. */
+  private static final double STRAY = 1e-10;
+
+  private final KernelSolver rough;
+  private final WorkLimit workLimit;
+  private final Lines columns;
+  private final Lines rows;
+  private final IndexedVector work;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The matrix or its transpose, with what each entry lacks of its decimal. */
+  private static final class Lines {
+    final DMatrixSparseCSC entries;
+    final double[] residues;
+
+    Lines(DMatrixSparseCSC entries) {
+      this.entries = entries;
+      residues = new double[entries.nz_length];
+      for (int p = 0; p < residues.length; p++) {
+        residues[p] = Decimals.residue(entries.nz_values[p]);
+      }
+    }
+
+    int subtract(int line, double times, DoubleDoubleVector from) {
+      int first = entries.col_idx[line];
+      int stop = entries.col_idx[line + 1];
+      for (int p = first; p < stop; p++) {
+        double entry = entries.nz_values[p];
+        double product = -times * entry;
+        from.add(
+            entries.nz_rows[p],
+            product,
+            Math.fma(-times, entry, -product) - times * residues[p],
+            Math.abs(product));
+      }
+      return stop - first;
+    }
+  }
+
+  IterativeRefinement(DMatrixSparseCSC matrix, KernelSolver rough, WorkLimit workLimit) {
+    this.rough = rough;
+    this.workLimit = workLimit;
+    columns = new Lines(matrix);
+    rows = new Lines(CommonOps_DSCC.transpose(matrix, null, null));
+    work = new IndexedVector(matrix.numRows);
+    workLimit.spend(15L * matrix.nz_length);
+  }
+
+  /**
+   * Solves into a zero vector, and leaves the residual in the right-hand side. Returns whether that
+   * became negligible.
+   *
+   * @param careful whether to go three digits further, and have each entry's noise allow for the
+   *     condition of the matrix
+   */
+  boolean solve(
+      DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed, boolean careful) {
+    double[] equationScale = transposed ? rough.columnScale() : rough.rowScale();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      workLimit.check();
+      work.clear();
+      boolean accurate = true;
+      for (int k = 0; k < residual.count(); k++) {
+        int i = residual.index(k);
+        double left = residual.high[i] + residual.low[i];
+        if (!(Math.abs(left) <= 1e-4 * RESIDUAL * residual.terms[i])) {
+          work.add(i, left * equationScale[i]);
+          accurate &= Math.abs(left) <= (careful ? 1e-3 : 1) * RESIDUAL * residual.terms[i];
+        }
+      }
+      if (accurate) {
+        if (careful) {
+          allowForCondition(residual, x, transposed);
+        }
+        return true;
+      }
+      double unit = solveScaled(transposed, 0);
+      if (!(unit > 0 && Double.isFinite(unit))) {
+        return false;
+      }
+      correct(residual, x, transposed, unit, round == 0 ? 0 : STRAY * largest());
+    }
+    return false;
+  }
+
+  private void correct(
+      DoubleDoubleVector residual,
+      DoubleDoubleVector x,
+      boolean transposed,
+      double unit,
+      double stray) {
+    double[] unknownScale = transposed ? rough.rowScale() : rough.columnScale();
+    Lines lines = transposed ? rows : columns;
+    long entries = work.count;
+    for (int k = 0; k < work.count; k++) {
+      int j = work.indices[k];
+      double change = work.values[j] * unit * unknownScale[j];
+      double old = x.high[j] + x.low[j];
+      if (Math.abs(old + change) < CANCELLED * Math.abs(old)) {
+        entries += lines.subtract(j, -x.high[j], residual) + lines.subtract(j, -x.low[j], residual);
+        x.high[j] = 0;
+        x.low[j] = 0;
+      } else if (old != 0 || Math.abs(work.values[j]) > stray) {
+        entries += lines.subtract(j, change, residual);
+        x.add(j, change, 0, Math.abs(change));
+        x.normalize(j);
+      }
+    }
+    workLimit.spend(4 * entries);
+  }
+
+  /**
+   * An unknown's error follows {@code |inverse| terms} (Skeel's condition), which one solve under
+   * random signs estimates.
+   */
+  private void allowForCondition(
+      DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed) {
+    work.clear();
+    for (int k = 0; k < residual.count(); k++) {
+      int i = residual.index(k);
+      work.add(
+          i,
+          residual.terms[i]
+              * (transposed ? rough.columnScale() : rough.rowScale())[i]
+              * random.nextGaussian());
+    }
+    // So large that the factor drops no entry as too small.
+    double unit = solveScaled(transposed, 200);
+    for (int k = 0; k < work.count; k++) {
+      int j = work.indices[k];
+      x.addDrift(
+          j, work.values[j] * unit * (transposed ? rough.rowScale() : rough.columnScale())[j]);
+    }
+  }
+
+  /**
+   * Solves the work vector, magnified to about two to the exponent. Returns the unit of the result.
+   */
+  private double solveScaled(boolean transposed, int exponent) {
+    int shift = exponent - Math.getExponent(largest());
+    double magnification = Math.scalb(1.0, Math.min(shift, 1000));
+    for (int k = 0; k < work.count; k++) {
+      work.values[work.indices[k]] *= magnification;
+    }
+    rough.solve().accept(work, transposed);
+    return 1 / magnification;
+  }
+
+  private double largest() {
+    double largest = 0;
+    for (int k = 0; k < work.count; k++) {
+      double size = Math.abs(work.values[work.indices[k]]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+}

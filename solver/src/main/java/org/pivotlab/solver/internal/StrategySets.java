@@ -1,0 +1,75 @@
+package org.pivotlab.solver.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.core.strategy.StrategyContext;
+import org.pivotlab.engine.internal.StrategySet;
+import org.pivotlab.phase1.internal.StrategyResolver;
+
+/** The user's strategies, checked to fit together and completed with defaults. */
+public final class StrategySets {
+  private final @Nullable Side side;
+  private final Map<Side, StrategySet> cold = new EnumMap<>(Side.class);
+  private final Map<Side, StrategySet> warm = new EnumMap<>(Side.class);
+  private final Optional<Presolver> presolver;
+  private final boolean anyNamed;
+
+  public StrategySets(Options options) {
+    StrategyResolver resolver = new StrategyResolver(options.registry, options.named);
+    Map<Side, String> demands = resolver.demands();
+    checkArgument(
+        demands.size() < 2,
+        "%s belongs to the primal simplex and %s to the dual, so one of them would be idle",
+        demands.get(Side.PRIMAL),
+        demands.get(Side.DUAL));
+    side =
+        demands.isEmpty()
+            ? (options.textbook || options.phase1Only ? Side.PRIMAL : null)
+            : demands.keySet().iterator().next();
+
+    anyNamed = side != null || resolver.namesCrash();
+    for (Side each : Side.values()) {
+      if (side == null || side == each) {
+        cold.put(
+            each,
+            resolver.strategies(each, options.textbook, false, options.phase1Only, options.crash));
+        warm.put(
+            each,
+            resolver.strategies(each, options.textbook, true, options.phase1Only, options.crash));
+      }
+    }
+    presolver =
+        options.presolve
+            ? options.registry.all(Presolver.Factory.class).stream()
+                .findFirst()
+                .map(factory -> factory.create(new StrategyContext(Map.of(), 0)))
+            : Optional.empty();
+  }
+
+  Optional<Presolver> presolver() {
+    return presolver;
+  }
+
+  /**
+   * Whether the user has chosen any strategy, so that the algorithm is not the solver's to choose.
+   */
+  boolean isAnyNamed() {
+    return anyNamed;
+  }
+
+  /** The side that the user's choices fix, if they do. */
+  public Optional<Side> side() {
+    return Optional.ofNullable(side);
+  }
+
+  public StrategySet get(Side on, boolean isWarm) {
+    return requireNonNull((isWarm ? warm : cold).get(on));
+  }
+}
