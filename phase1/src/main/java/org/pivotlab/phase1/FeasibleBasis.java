@@ -63,7 +63,7 @@ public record FeasibleBasis(
                     context,
                     null)
                 .finish();
-    Answer answer = new Verifier(model, strategies, context, null).settle(claim).answer();
+    Answer answer = new Verifier(model, strategies, context, null).verify(claim, null);
     return new FeasibleBasis(
         answer.status,
         Statuses.toBasis(model, answer.statuses),

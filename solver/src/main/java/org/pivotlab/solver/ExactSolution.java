@@ -7,7 +7,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.engine.internal.ExactAnswer;
+import org.pivotlab.core.internal.solve.ExactNumbers;
 
 /**
  * A verdict proved in rational arithmetic, with the model's numbers read as the shortest decimals
@@ -17,9 +17,9 @@ import org.pivotlab.engine.internal.ExactAnswer;
 public final class ExactSolution {
   private final Solution solution;
   private final LinearProgram model;
-  private final ExactAnswer numbers;
+  private final ExactNumbers numbers;
 
-  ExactSolution(Solution solution, ExactAnswer numbers) {
+  ExactSolution(Solution solution, ExactNumbers numbers) {
     this.solution = solution;
     this.numbers = numbers;
     model = solution.model();

@@ -25,20 +25,20 @@ public record NearMiss(String row, double amount, double tolerance) {
    * solution is infeasible, and by little.
    */
   public static Optional<NearMiss> find(Solver solver, Solution solution) {
-    if (solution.verdict.littleMiss() == 0) {
+    if (solution.answer.nearMiss == 0) {
       return Optional.empty();
     }
     SolverBuilder lenient =
         Solver.builder()
             .phase1Only(true)
-            .feasibilityTolerance(Math.max(1e-4, MOST_UNDERSTATED * solution.verdict.littleMiss()));
+            .feasibilityTolerance(Math.max(1e-4, MOST_UNDERSTATED * solution.answer.nearMiss));
     if (solver.options.timeLimit != null) {
       lenient.timeLimit(solver.options.timeLimit);
     }
     LinearProgram model = solution.model();
     return Optional.of(lenient.build().solve(model, solution.basis()))
         .filter(Solution::hasValues)
-        .map(near -> RowViolation.at(Problem.of(model), near.verdict.answer().values))
+        .map(near -> RowViolation.at(Problem.of(model), near.answer.values))
         .filter(miss -> miss.amount() > 0)
         .map(
             miss ->

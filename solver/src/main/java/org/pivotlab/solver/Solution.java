@@ -19,7 +19,6 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.solver.internal.Solve;
 
 /**
@@ -31,8 +30,7 @@ import org.pivotlab.solver.internal.Solve;
  */
 public final class Solution {
   private final ArrayModel model;
-  final Verdict verdict;
-  private final Answer answer;
+  final Answer answer;
   private final Statistics statistics;
   private final ImmutableMap<String, String> strategies;
   private final Duration time;
@@ -41,16 +39,15 @@ public final class Solution {
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
 
-  Solution(LinearProgram model, Verdict verdict, Solve solve) {
+  Solution(LinearProgram model, Answer answer, Solve solve) {
     this.model = ArrayModel.of(model);
-    this.verdict = verdict;
-    answer = verdict.answer();
+    this.answer = answer;
     statistics = solve.statistics();
     strategies = solve.strategies();
     activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
-    basis = Suppliers.memoize(() -> verdict.basis(model));
+    basis = solve.basisOf(answer);
     cutOff = solve.isCutOff();
-    refutation = solve.refutation(verdict);
+    refutation = solve.refutation(answer);
     time = solve.elapsed();
   }
 
@@ -66,7 +63,7 @@ public final class Solution {
 
   /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
   public Optional<String> caveat() {
-    return verdict.caveat();
+    return answer.caveat;
   }
 
   /**
@@ -82,7 +79,7 @@ public final class Solution {
    * came first.
    */
   public Optional<ExactSolution> exact() {
-    return verdict.exact().map(numbers -> new ExactSolution(this, numbers));
+    return answer.exact.map(numbers -> new ExactSolution(this, numbers));
   }
 
   /**

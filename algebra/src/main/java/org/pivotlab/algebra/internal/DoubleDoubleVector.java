@@ -121,6 +121,14 @@ public final class DoubleDoubleVector {
     }
   }
 
+  /**
+   * Subtracts {@code factor (entry + residue)}, where the residue is below the entry's last bit.
+   */
+  void subtractProduct(int i, double factor, double entry, double residue) {
+    double product = -factor * entry;
+    add(i, product, Math.fma(-factor, entry, -product) - factor * residue, Math.abs(product));
+  }
+
   /** Makes an entry's first double its rounded value. */
   void normalize(int i) {
     double large = high[i];

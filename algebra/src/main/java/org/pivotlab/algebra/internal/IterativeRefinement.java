@@ -1,6 +1,8 @@
 package org.pivotlab.algebra.internal;
 
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.pivotlab.core.internal.model.Decimals;
@@ -11,7 +13,7 @@ import org.pivotlab.core.internal.solve.WorkLimit;
  * factor only proposes corrections. What is accepted is a residual, computed from the matrix
  * itself, that is negligible in every equation beside that equation's own terms.
  */
-final class IterativeRefinement {
+public final class IterativeRefinement {
   /** Two solves usually reach this, and it is well above the rounding of a wide sum. */
   static final double RESIDUAL = 1e-26;
 
@@ -26,6 +28,9 @@ final class IterativeRefinement {
 
   /** In a correction, a new entry below this share of the largest is taken for noise likewise. */
   private static final double STRAY = 1e-10;
+
+  /** A single step magnifies its residuals so much, or the solve would drop them as noise. */
+  private static final double MAGNIFICATION = 0x1p20;
 
   private final KernelSolver rough;
   private final WorkLimit workLimit;
@@ -51,13 +56,7 @@ final class IterativeRefinement {
       int first = entries.col_idx[line];
       int stop = entries.col_idx[line + 1];
       for (int p = first; p < stop; p++) {
-        double entry = entries.nz_values[p];
-        double product = -times * entry;
-        from.add(
-            entries.nz_rows[p],
-            product,
-            Math.fma(-times, entry, -product) - times * residues[p],
-            Math.abs(product));
+        from.subtractProduct(entries.nz_rows[p], times, entries.nz_values[p], residues[p]);
       }
       return stop - first;
     }
@@ -70,6 +69,41 @@ final class IterativeRefinement {
     rows = new Lines(CommonOps_DSCC.transpose(matrix, null, null));
     work = new IndexedVector(matrix.numRows);
     workLimit.spend(15L * matrix.nz_length);
+  }
+
+  /**
+   * A single step for a basis of the working matrix, whose numbers are just the doubles they are.
+   * It wins back the digits that an ill-conditioned basis costs one solve.
+   *
+   * @param lines the equations, each a column of this matrix
+   * @param lineOf by row of the basis, its equation
+   * @param target by row of the basis, the right-hand side
+   * @param unknownOf by row of the basis, the entry of {@code x} that the step corrects
+   */
+  public static void correctOnce(
+      DMatrixSparseCSC lines,
+      IntUnaryOperator lineOf,
+      double[] target,
+      double[] x,
+      IntUnaryOperator unknownOf,
+      Consumer<IndexedVector> solve) {
+    DoubleDoubleVector residual = new DoubleDoubleVector(target.length);
+    IndexedVector correction = new IndexedVector(target.length);
+    for (int i = 0; i < target.length; i++) {
+      int line = lineOf.applyAsInt(i);
+      residual.add(i, target[i]);
+      for (int p = lines.col_idx[line]; p < lines.col_idx[line + 1]; p++) {
+        residual.subtractProduct(i, x[lines.nz_rows[p]], lines.nz_values[p], 0);
+      }
+      correction.add(i, MAGNIFICATION * (residual.high[i] + residual.low[i]));
+    }
+    solve.accept(correction);
+    for (int i = 0; i < target.length; i++) {
+      int j = unknownOf.applyAsInt(i);
+      double sum = x[j] + correction.values[i] / MAGNIFICATION;
+      // An entry that its correction all but cancels was noise.
+      x[j] = Math.abs(sum) < 1e-6 * Math.abs(x[j]) && Math.abs(sum) < IndexedVector.TINY ? 0 : sum;
+    }
   }
 
   /**

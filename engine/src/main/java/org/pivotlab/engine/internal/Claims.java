@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 
 /**
@@ -37,9 +38,9 @@ final class Claims {
   }
 
   /** The first false claim. A verdict with a caveat refutes nothing. */
-  Optional<Refutation> firstFalse(Verdict verdict) {
-    Status status = verdict.answer().status;
-    return unproved != null && verdict.caveat().isEmpty() && refutingVerdicts.contains(status)
+  Optional<Refutation> firstFalse(Answer verdict) {
+    Status status = verdict.status;
+    return unproved != null && verdict.caveat.isEmpty() && refutingVerdicts.contains(status)
         ? Optional.of(
             new Refutation(
                 unproved.strategy(),

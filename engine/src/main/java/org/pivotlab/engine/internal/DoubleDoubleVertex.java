@@ -170,7 +170,7 @@ final class DoubleDoubleVertex extends Vertex {
   }
 
   /** The claim with accurate numbers, if this vertex bears it out. */
-  Optional<Finding> prove(Answer claim) {
+  Optional<Answer> prove(Answer claim) {
     if (!solveValues()) {
       return Optional.empty();
     }
@@ -184,11 +184,11 @@ final class DoubleDoubleVertex extends Vertex {
       return claim.ray.length == n ? proveUnbounded(claim.ray) : Optional.empty();
     }
     boolean proved = claim.status == Status.FEASIBLE || (solveDuals() && firstImproving() == NONE);
-    return proved ? Optional.of(Finding.of(answer(claim.status))) : Optional.empty();
+    return proved ? Optional.of(answer(claim.status)) : Optional.empty();
   }
 
   /** The combined row is zero at every point, so it is a proof if the bounds keep it below zero. */
-  Optional<Finding> proveInfeasible(double[] phase1Costs) {
+  Optional<Answer> proveInfeasible(double[] phase1Costs) {
     Scratch own = scratch.get();
     if (!combineRows(phase1Costs)) {
       return Optional.empty();
@@ -211,11 +211,10 @@ final class DoubleDoubleVertex extends Vertex {
             point(),
             rounded(own.multipliers, problem.rowCount()),
             new double[0]);
-    return Optional.of(new Finding(answer, margin.get(0), null))
-        .filter(found -> found.margin() > 0);
+    return Optional.of(answer.withMargin(margin.get(0))).filter(found -> found.margin > 0);
   }
 
-  private Optional<Finding> proveUnbounded(double[] roughRay) {
+  private Optional<Answer> proveUnbounded(double[] roughRay) {
     DoubleDoubleVector ray = scratch.get().line;
     ray.clear();
     double[] activity = problem.matrix().multiply(roughRay);
@@ -239,7 +238,7 @@ final class DoubleDoubleVertex extends Vertex {
     Answer answer =
         new Answer(
             Status.UNBOUNDED, statuses, point(), new double[problem.rowCount()], rounded(ray, n));
-    return Optional.of(new Finding(answer, gain.get(0), null)).filter(found -> found.margin() > 0);
+    return Optional.of(answer.withMargin(gain.get(0))).filter(found -> found.margin > 0);
   }
 
   /**

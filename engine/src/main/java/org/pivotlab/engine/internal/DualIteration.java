@@ -35,7 +35,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   /** With the rule's weights, if it has seen every pivot. */
   WarmStartState warmStart() {
-    return new WarmStartState(state, ruleName, hasSeenBasis() ? askForWeights() : new double[0]);
+    return state.warmStart(ruleName, hasSeenBasis() ? askForWeights() : new double[0]);
   }
 
   private double[] askForWeights() {

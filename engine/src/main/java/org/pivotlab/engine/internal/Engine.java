@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
@@ -24,13 +25,13 @@ final class Engine extends MethodControls {
   /** Without artificials. */
   final WorkingModel model;
 
-  final Inspector inspector = new Inspector(this);
-
   final StepperRequest request = new StepperRequest();
   private final SolveContext context;
-  private final @Nullable IterationObserver observer;
+
   private final Perturbation perturbation;
   private SimplexState state;
+  private @Nullable IterationObserver observer;
+  private @Nullable IterationReport report;
   private StrategySet.Rules rules;
   private @Nullable PrimalIteration primal;
   private @Nullable DualIteration dual;
@@ -56,16 +57,11 @@ final class Engine extends MethodControls {
   private int infeasibleRow = NONE;
 
   /** An engine on a basis that {@link #beginPhase} will factorise. */
-  Engine(
-      WorkingModel model,
-      BasisStatus[] start,
-      StrategySet.Rules rules,
-      SolveContext context,
-      @Nullable IterationObserver observer) {
+  Engine(WorkingModel model, BasisStatus[] start, StrategySet.Rules rules, SolveContext context) {
     this.model = model;
     this.rules = rules;
     this.context = context;
-    this.observer = observer;
+
     perturbation = new Perturbation(context.settings.seed() + 4);
     state = StartingBasis.of(model, start, context);
     mayPerturb = context.settings.perturbation();
@@ -80,14 +76,25 @@ final class Engine extends MethodControls {
     return phase;
   }
 
+  /** The report is a view of this engine. */
+  void reportTo(IterationObserver newObserver, IterationReport view) {
+    observer = newObserver;
+    report = view;
+  }
+
   void inherit(WarmStartState warmStart) {
     inherited = warmStart;
-    warmStart.copyFactorTo(state);
+    if (warmStart.hasFactorFor(state.model.matrix, state.rowOf)) {
+      state.adoptFactor(warmStart.algebra, warmStart.basic);
+    }
   }
 
   /** Only the first rule to ask gets them. */
   double[] takeInheritedWeights(String rule) {
-    double[] weights = inherited == null ? new double[0] : inherited.weightsFor(state, rule);
+    double[] weights =
+        inherited == null
+            ? new double[0]
+            : inherited.weightsFor(state.model.matrix, state.rowOf, rule);
     inherited = null;
     return weights;
   }
@@ -102,7 +109,7 @@ final class Engine extends MethodControls {
     }
     return weighted != null && weighted.state == state
         ? weighted.warmStart()
-        : new WarmStartState(state, "", new double[0]);
+        : state.warmStart("", new double[0]);
   }
 
   /** Whether the last step was a dual one. */
@@ -199,7 +206,7 @@ final class Engine extends MethodControls {
   private boolean tell(IterationObserver watching, boolean isCleanup, boolean bland) {
     long work = context.workLimit.work();
     try {
-      return watching.afterIteration(inspector, isCleanup, bland);
+      return watching.afterIteration(requireNonNull(report), isCleanup, bland);
     } catch (RuntimeException | Error e) {
       throw new ListenerFailure(e);
     } finally {

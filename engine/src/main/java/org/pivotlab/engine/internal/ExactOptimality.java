@@ -32,7 +32,8 @@ public record ExactOptimality(Optional<Rational> objective, String flaw) {
           model, improving, "has a reduced cost of the wrong sign", "has a dual of the wrong sign");
     }
     return new ExactOptimality(
-        Optional.of(new ExactAnswer(vertex.values(), vertex.reducedCosts()).objective(model)), "");
+        Optional.of(new RationalSolution(vertex.values(), vertex.reducedCosts()).objective(model)),
+        "");
   }
 
   private static ExactOptimality flawed(

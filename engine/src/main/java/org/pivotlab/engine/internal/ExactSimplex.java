@@ -62,8 +62,8 @@ final class ExactSimplex implements IterationReport {
   }
 
   /** Tries the claim's own proof first. A limit throws {@link SolveStopped}. */
-  Finding solve(Answer claim) {
-    Optional<Finding> found = Optional.empty();
+  Answer solve(Answer claim) {
+    Optional<Answer> found = Optional.empty();
     if (claim.status == Status.INFEASIBLE) {
       double[] phase1Costs = vertex().phase1CostsOf(claim.multipliers);
       found = infeasibility(j -> phase1Costs[j], vertex().basis.reducedCosts(j -> phase1Costs[j]));
@@ -75,7 +75,7 @@ final class ExactSimplex implements IterationReport {
     return found.get();
   }
 
-  private Optional<Finding> iterate() {
+  private Optional<Answer> iterate() {
     double[] violations = variables().mapToDouble(vertex()::violation).toArray();
     boolean feasible = Arrays.stream(violations).allMatch(side -> side == 0);
     dual = !feasibilityOnly && vertex().firstImproving() == NONE;
@@ -83,7 +83,7 @@ final class ExactSimplex implements IterationReport {
     costs = phase == Phase.PHASE2 ? vertex()::cost : j -> violations[j];
     if (feasible && (feasibilityOnly || dual)) {
       return Optional.of(
-          finding(
+          proved(
               dual ? Status.OPTIMAL : Status.FEASIBLE,
               dual ? vertex().reducedCosts() : vertex().values(),
               0));
@@ -119,7 +119,7 @@ final class ExactSimplex implements IterationReport {
     return best;
   }
 
-  private Optional<Finding> primalStep(int chosen, int side, double[] violations) {
+  private Optional<Answer> primalStep(int chosen, int side, double[] violations) {
     ExactVector direction = vertex().direction(chosen, side);
     IntUnaryOperator met = j -> violations[j] != 0 ? (int) violations[j] : direction.signum(j);
     int blocking =
@@ -134,8 +134,7 @@ final class ExactSimplex implements IterationReport {
             direction,
             j -> 1 / unit[j]);
     if (blocking == NONE) {
-      return Optional.of(
-          finding(Status.UNBOUNDED, direction, -direction.dot(0, costs).toDouble(0)));
+      return Optional.of(proved(Status.UNBOUNDED, direction, -direction.dot(0, costs).toDouble(0)));
     }
     pivot(
         chosen,
@@ -145,7 +144,7 @@ final class ExactSimplex implements IterationReport {
     return Optional.empty();
   }
 
-  private Optional<Finding> dualStep(int chosen) {
+  private Optional<Answer> dualStep(int chosen) {
     int side = vertex().violation(chosen);
     IntToDoubleFunction phase1Cost = j -> j == chosen ? side : 0;
     ExactVector row = vertex().basis.reducedCosts(phase1Cost);
@@ -211,7 +210,7 @@ final class ExactSimplex implements IterationReport {
    * The phase1Costs less the rates are a combined row, which is a proof if the bounds keep it below
    * zero.
    */
-  private Optional<Finding> infeasibility(IntToDoubleFunction phase1Costs, ExactVector rates) {
+  private Optional<Answer> infeasibility(IntToDoubleFunction phase1Costs, ExactVector rates) {
     ExactVector negated = rates.less(phase1Costs);
     IntToDoubleFunction bound = j -> problem.bound(j, -negated.signum(j));
     if (variables()
@@ -219,13 +218,12 @@ final class ExactSimplex implements IterationReport {
       return Optional.empty();
     }
     double margin = negated.dot(0, bound).toDouble(0);
-    return margin > 0 ? Optional.of(finding(Status.INFEASIBLE, negated, margin)) : Optional.empty();
+    return margin > 0 ? Optional.of(proved(Status.INFEASIBLE, negated, margin)) : Optional.empty();
   }
 
-  private Finding finding(Status status, ExactVector proof, double margin) {
+  private Answer proved(Status status, ExactVector proof, double margin) {
     boolean hasMultipliers = status == Status.OPTIMAL || status == Status.INFEASIBLE;
-    return new Finding(
-        new Answer(
+    return new Answer(
             status,
             vertex().statuses,
             point(),
@@ -235,9 +233,9 @@ final class ExactSimplex implements IterationReport {
             IntStream.range(0, status == Status.UNBOUNDED ? n : 0)
                 .mapToDouble(proof::toDouble)
                 .toArray(),
-            vertex().values().dot(0, vertex()::cost).toDouble(0)),
-        margin,
-        new ExactAnswer(vertex().values(), proof));
+            vertex().values().dot(0, vertex()::cost).toDouble(0))
+        .withMargin(margin)
+        .withExact(new RationalSolution(vertex().values(), proof));
   }
 
   /** The first is factorised only now, under the caller's budget. */

@@ -60,14 +60,14 @@ final class FeasibilityRelaxation {
   /**
    * The widened model's verdict or a limit, or else a proof that the model itself is infeasible.
    */
-  Finding solve(Finding infeasible) {
-    Finding found = infeasible;
-    for (int round = 0; found.status() == Status.INFEASIBLE; round++) {
-      Answer proof = found.answer();
+  Answer solve(Answer infeasible) {
+    Answer found = infeasible;
+    for (int round = 0; found.status == Status.INFEASIBLE; round++) {
+      Answer proof = found;
       FarkasMargin miss =
-          FarkasMargin.of(problem, proof, found.margin() + givenWay(proof.multipliers));
+          FarkasMargin.of(problem, proof, found.margin + givenWay(proof.multipliers));
       if (!excuses(miss) || round == MOST_ROUNDS) {
-        return new Finding(proof, miss.margin(), null);
+        return proof.withMargin(miss.margin());
       }
       onlyRounding &= miss.isRounding();
       widen(proof, miss, round >= SPARING_ROUNDS);
@@ -82,7 +82,7 @@ final class FeasibilityRelaxation {
                   upper.clone()));
       found = wider.prove(wider.cleanUp(proof.statuses));
     }
-    return found.status() == Status.NUMERICAL_FAILURE ? infeasible : found;
+    return found.status == Status.NUMERICAL_FAILURE ? infeasible : found;
   }
 
   private double givenWay(double[] y) {

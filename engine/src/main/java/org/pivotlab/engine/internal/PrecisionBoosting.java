@@ -61,6 +61,11 @@ final class PrecisionBoosting {
     scaled = Suppliers.memoize(() -> WorkingModel.of(problem, true));
   }
 
+  /** The same for a problem with other bounds. */
+  PrecisionBoosting forProblem(Problem other) {
+    return new PrecisionBoosting(other, strategies, context, observer);
+  }
+
   /** Lets the engine alone, on the scaled model, take a basis to a claim. */
   Answer cleanUp(BasisStatus[] start) {
     return repair(scaled.get(), start, Tolerances.forCleanup(context.settings));
@@ -73,19 +78,19 @@ final class PrecisionBoosting {
   }
 
   /** The claim of a run, if its own factor suffices to prove it. */
-  Optional<Finding> proveAtOnce(Answer claim, WarmStartState run) {
+  Optional<Answer> proveAtOnce(Answer claim, WarmStartState run) {
     try {
       return isSmallAndBadlyScaled(problem) || !claim.status.isVerdict()
           ? Optional.empty()
           : DoubleDoubleVertex.of(problem, claim.statuses, run, context.workLimit)
               .flatMap(vertex -> check(vertex, claim));
     } catch (SolveStopped stopped) {
-      return Optional.of(Finding.of(claim.withStatus(stopped.status())));
+      return Optional.of(claim.withStatus(stopped.status()));
     }
   }
 
   /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
-  Finding prove(Answer first) {
+  Answer prove(Answer first) {
     Answer claim = first;
     long left = BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
     try {
@@ -94,7 +99,7 @@ final class PrecisionBoosting {
           round++) {
         DoubleDoubleVertex vertex =
             DoubleDoubleVertex.of(problem, claim.statuses, context.workLimit).orElse(null);
-        Optional<Finding> proved = vertex == null ? Optional.empty() : check(vertex, claim);
+        Optional<Answer> proved = vertex == null ? Optional.empty() : check(vertex, claim);
         if (proved.isPresent()) {
           return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
         }
@@ -124,9 +129,9 @@ final class PrecisionBoosting {
         }
         claim = corrected;
       }
-      return Finding.of(claim);
+      return claim;
     } catch (SolveStopped stopped) {
-      return Finding.of(claim.withStatus(stopped.status()));
+      return claim.withStatus(stopped.status());
     }
   }
 
@@ -159,19 +164,19 @@ final class PrecisionBoosting {
     return most > WIDE_SPREAD * least;
   }
 
-  private Finding confirmed(Finding proved) {
-    Finding exact = exactly(proved.answer(), CONFIRMING_WORK);
-    return exact.status() == Status.NUMERICAL_FAILURE ? proved : exact;
+  private Answer confirmed(Answer proved) {
+    Answer exact = exactly(proved, CONFIRMING_WORK);
+    return exact.status == Status.NUMERICAL_FAILURE ? proved : exact;
   }
 
   private boolean isNearlyOptimal(@Nullable DoubleDoubleVertex vertex) {
     return vertex != null
         && vertex.solveValues()
         && vertex.solveDuals()
-        && scaled.get().magnifiedAt(vertex, vertex::reducedCost, j -> false).hasSmallErrors();
+        && Correction.at(vertex, scaled.get(), vertex::reducedCost, j -> false).hasSmallErrors();
   }
 
-  private Optional<Finding> check(DoubleDoubleVertex vertex, Answer claim) {
+  private Optional<Answer> check(DoubleDoubleVertex vertex, Answer claim) {
     if (!claim.status.isVerdict()) {
       vertex.careful();
       return Optional.empty();
@@ -186,7 +191,8 @@ final class PrecisionBoosting {
     }
     unproved.push(vertex.answer(withCosts ? Status.OPTIMAL : Status.FEASIBLE));
     return repair(
-        scaled.get().magnifiedAt(vertex, withCosts ? vertex::reducedCost : j -> 0, j -> false),
+        Correction.at(vertex, scaled.get(), withCosts ? vertex::reducedCost : j -> 0, j -> false)
+            .model(),
         start,
         Tolerances.CORRECTION);
   }
@@ -196,7 +202,7 @@ final class PrecisionBoosting {
    * the other bounds. Correcting that program makes ordinary pivots where the dual simplex would
    * need tiny ones.
    */
-  private Optional<Finding> correctFarkas(DoubleDoubleVertex first, double[] farkas) {
+  private Optional<Answer> correctFarkas(DoubleDoubleVertex first, double[] farkas) {
     if (!first.solveValues()) {
       return Optional.empty();
     }
@@ -205,9 +211,9 @@ final class PrecisionBoosting {
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
       IntToDoubleFunction rates = vertex.phase1ReducedCosts(phase1Costs).orElse(j -> 0);
       WorkingModel seen =
-          scaled
-              .get()
-              .magnifiedAt(vertex, rates, j -> phase1Costs[j] != 0 || first.violation(j) != 0);
+          Correction.at(
+                  vertex, scaled.get(), rates, j -> phase1Costs[j] != 0 || first.violation(j) != 0)
+              .model();
       Answer corrected =
           new SimplexRun(seen, vertex.statuses, strategies.optimising(), context, observer)
               .repairing(Tolerances.CORRECTION)
@@ -224,7 +230,7 @@ final class PrecisionBoosting {
       if (vertex == null) {
         break;
       }
-      Optional<Finding> proved = vertex.proveInfeasible(phase1Costs);
+      Optional<Answer> proved = vertex.proveInfeasible(phase1Costs);
       if (proved.isPresent()) {
         return proved;
       }
@@ -233,9 +239,9 @@ final class PrecisionBoosting {
   }
 
   /** Goes on from a claim's basis in rational arithmetic. */
-  Finding exactly(Answer claim, long budget) {
+  Answer exactly(Answer claim, long budget) {
     if (budget <= 0) {
-      return Finding.of(claim.withStatus(Status.NUMERICAL_FAILURE));
+      return claim.withStatus(Status.NUMERICAL_FAILURE);
     }
     context.counters.enter(Phase.CLEANUP);
     ExactSimplex simplex =
@@ -243,7 +249,7 @@ final class PrecisionBoosting {
     try {
       return context.workLimit.within(budget, () -> simplex.solve(claim));
     } catch (SolveStopped stopped) {
-      return Finding.of(Answer.stopped(stopped.status(), problem, simplex.statuses()));
+      return Answer.stopped(stopped.status(), problem, simplex.statuses());
     } finally {
       context.counters.pause();
     }

@@ -1,19 +1,17 @@
 package org.pivotlab.engine.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
-import org.pivotlab.core.internal.solve.WarmStartCache;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
@@ -26,13 +24,14 @@ public final class SimplexRun {
   private static final int IDLE_STEPS_PER_VARIABLE = 20;
 
   private final Engine engine;
+  private final Inspector inspector;
   private final SolveContext context;
   private StrategySet strategies;
   private Supplier<Outcome> stage = this::startPhase1;
   private @Nullable Status status;
   private boolean perturbFirst;
   private boolean refine;
-  private boolean provedAbove;
+  private boolean cutOff;
 
   /** A run from statuses, which need not form a basis. */
   public SimplexRun(
@@ -41,7 +40,11 @@ public final class SimplexRun {
       StrategySet strategies,
       SolveContext context,
       @Nullable IterationObserver observer) {
-    engine = new Engine(model, start, strategies.rules(), context, observer);
+    engine = new Engine(model, start, strategies.rules(), context);
+    inspector = new Inspector(engine);
+    if (observer != null) {
+      engine.reportTo(observer, inspector);
+    }
     this.strategies = strategies;
     this.context = context;
   }
@@ -52,35 +55,28 @@ public final class SimplexRun {
     return this;
   }
 
-  /** Takes what it can from the run that reached its starting basis. */
-  public SimplexRun resuming(Basis start) {
-    if (WarmStartCache.of(start) instanceof WarmStartState warmStart) {
-      engine.inherit(warmStart);
-    }
-    return this;
-  }
-
-  /** Likewise from a run on another model, whose variables have the given numbers here. */
-  public SimplexRun resuming(SimplexRun earlier, int[] numbers) {
-    WarmStartState warmStart = earlier.warmStart();
-    if (warmStart != null) {
-      engine.inherit(warmStart.renumbered(numbers));
+  /** Takes what it can of the factor and the weights of the run that reached its starting basis. */
+  public SimplexRun resuming(@Nullable WarmStartState earlier) {
+    if (earlier != null) {
+      engine.inherit(earlier);
     }
     return this;
   }
 
   /**
-   * Runs until the dual simplex has proved that the minimum is above a cutoff, and returns whether
-   * it has. If not, the run can be finished as usual.
+   * Runs the dual simplex until its objective is above a cutoff, and then asks for a proof of that.
+   * Returns true if there is one, and the run has then ended. If not, it can be finished as usual.
    */
-  public boolean passes(double cutoff) {
+  public boolean passes(double cutoff, BooleanSupplier proof) {
     SimplexState state = engine.state();
     double due = 0;
     while (strategies.side() == Side.DUAL && advance()) {
       if (state.dualGain >= due && engine.phase() == Phase.PHASE2) {
         double gap = cutoff - state.objective();
         if (gap < 0) {
-          return !goesOn(() -> stopIfProvedAbove(cutoff)) && provedAbove;
+          goesOn(() -> cutOff = proof.getAsBoolean());
+          status = cutOff ? Status.CANCELLED : status;
+          return cutOff;
         }
         due = state.dualGain + gap;
       }
@@ -88,25 +84,8 @@ public final class SimplexRun {
     return false;
   }
 
-  private void stopIfProvedAbove(double cutoff) {
-    provedAbove =
-        DoubleDoubleVertex.of(
-                engine.model.problem,
-                StateReader.statuses(engine.state()),
-                engine.warmStart(),
-                context.workLimit)
-            .filter(
-                vertex ->
-                    vertex.solveValues()
-                        && vertex.solveDuals()
-                        && vertex.firstImproving() == NONE
-                        && vertex.minimum() > cutoff)
-            .isPresent();
-    status = provedAbove ? Status.CANCELLED : null;
-  }
-
   /** For the proof and for re-solves, once the run has ended. */
-  @Nullable WarmStartState warmStart() {
+  public @Nullable WarmStartState warmStart() {
     return engine.warmStart();
   }
 
@@ -185,7 +164,7 @@ public final class SimplexRun {
   }
 
   public Inspector inspector() {
-    return engine.inspector;
+    return inspector;
   }
 
   /**

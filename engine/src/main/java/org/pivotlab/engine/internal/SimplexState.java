@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.IterativeRefinement;
 import org.pivotlab.core.internal.model.Statuses;
 
 /**
@@ -328,6 +329,11 @@ final class SimplexState {
     }
   }
 
+  /** The factor, with the weights that a dual pricing rule has for this basis. */
+  WarmStartState warmStart(String rule, double[] weights) {
+    return new WarmStartState(algebra, basic, model.matrix, rule, weights);
+  }
+
   /** Whether the factor is that of the basis, and may go on being updated. */
   boolean hasSoundFactor() {
     return !factorDue;
@@ -407,7 +413,7 @@ final class SimplexState {
       System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
       if (refinesValues) {
         double[] x = StateReader.storedValues(this);
-        Refinement.correctValues(this, x);
+        refineValues(x);
         Arrays.setAll(basicValue, i -> x[basic[i]]);
       }
       measureAllRows();
@@ -418,6 +424,18 @@ final class SimplexState {
       moveBasics(pendingValues, 1);
       pendingValues.clear();
     }
+  }
+
+  /** Corrects the basic entries of {@code x}, given by variable, towards {@code Ax + s = 0}. */
+  void refineValues(double[] x) {
+    IterativeRefinement.correctOnce(
+        model.matrix.rows(), i -> i, new double[rows], x, i -> basic[i], algebra::solve);
+  }
+
+  /** Corrects {@code y} towards {@code B'y = target}. */
+  void refineMultipliers(double[] y, double[] target) {
+    IterativeRefinement.correctOnce(
+        model.matrix.columns(), i -> basic[i], target, y, i -> i, algebra::solveTransposed);
   }
 
   void syncReducedCosts() {

@@ -11,6 +11,7 @@ import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.SolveStopped;
@@ -66,7 +67,7 @@ public final class SolveContext {
     return counters;
   }
 
-  public Optional<Refutation> refutation(Verdict verdict) {
+  public Optional<Refutation> refutation(Answer verdict) {
     return claims.firstFalse(verdict);
   }
 

@@ -56,7 +56,7 @@ final class StateReader {
                   state.freedom[j] == SimplexState.CAN_FALL, model.lower[j], model.upper[j]);
         }
       }
-      Refinement.correctValues(state, x);
+      state.refineValues(x);
     }
     return state.model.unscaledPoint(x);
   }
@@ -83,7 +83,7 @@ final class StateReader {
   static double[] multipliers(
       SimplexState state, double[] y, double[] target, boolean refine, double divisor) {
     if (refine) {
-      Refinement.correctMultipliers(state, y, target);
+      state.refineMultipliers(y, target);
     }
     double[] scale = state.model.matrix.scaling().row;
     for (int i = 0; i < state.rows; i++) {

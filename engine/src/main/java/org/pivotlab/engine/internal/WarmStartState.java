@@ -10,18 +10,19 @@ import org.pivotlab.algebra.internal.WorkingMatrix;
  * What a run leaves to the re-solves from its last basis: its factor and its dual weights. They
  * only read it.
  */
-final class WarmStartState {
+public final class WarmStartState {
   final BasisAlgebra algebra;
   final int[] basic;
   final WorkingMatrix matrix;
   private final String rule;
   private final double[] weights;
 
-  /** By variable, its number in the heir; empty if the heir has only grown at the ends. */
+  /** By variable, its number in the next model; empty if that has only grown at the ends. */
   private final int[] numbers;
 
-  WarmStartState(SimplexState state, String rule, double[] weights) {
-    this(state.algebra, state.basic, state.model.matrix, rule, weights, new int[0]);
+  WarmStartState(
+      BasisAlgebra algebra, int[] basic, WorkingMatrix matrix, String rule, double[] weights) {
+    this(algebra, basic, matrix, rule, weights, new int[0]);
   }
 
   private WarmStartState(
@@ -40,55 +41,58 @@ final class WarmStartState {
   }
 
   /** For a model that has these variables under other numbers, or lacks those with {@code NONE}. */
-  WarmStartState renumbered(int[] newNumbers) {
+  public WarmStartState renumbered(int[] newNumbers) {
     return new WarmStartState(algebra, basic, matrix, rule, weights, newNumbers);
   }
 
-  /** Whether a state has this basis, apart from rows and columns that came or went. */
-  private boolean isExtendedBy(SimplexState state) {
+  /**
+   * Whether a basis, given by the row of each variable, is this one, apart from rows and columns
+   * that came or went.
+   */
+  private boolean isExtendedBy(WorkingMatrix next, int[] rowOf) {
     if (numbers.length == 0
-        && (state.model.matrix.columnCount() < matrix.columnCount() || state.rows < basic.length)) {
+        && (next.columnCount() < matrix.columnCount() || next.rowCount() < basic.length)) {
       return false;
     }
     for (int variable : basic) {
-      int number = renumbered(variable, state);
-      if (number != NONE && state.rowOf[number] == NONE) {
+      int number = renumbered(variable, next);
+      if (number != NONE && rowOf[number] == NONE) {
         return false;
       }
     }
     return true;
   }
 
-  private int renumbered(int variable, SimplexState state) {
+  private int renumbered(int variable, WorkingMatrix next) {
     if (numbers.length > 0) {
       return numbers[variable];
     }
     return variable < matrix.columnCount()
         ? variable
-        : variable - matrix.columnCount() + state.model.matrix.columnCount();
+        : variable - matrix.columnCount() + next.columnCount();
   }
 
-  /** Spares a new state its factorisation, if it has the same matrix and basis. */
-  void copyFactorTo(SimplexState state) {
-    if (numbers.length == 0 && state.variables == matrix.variableCount() && isExtendedBy(state)) {
-      state.adoptFactor(algebra, basic);
-    }
+  /** Whether the factor is that of the given matrix and basis. */
+  boolean hasFactorFor(WorkingMatrix next, int[] rowOf) {
+    return numbers.length == 0
+        && next.variableCount() == matrix.variableCount()
+        && isExtendedBy(next, rowOf);
   }
 
   /**
-   * By the state's rows; empty if they are another rule's or another basis's. A row that comes or
-   * goes with its logical changes no other's.
+   * By the rows of the given basis; empty if they are another rule's or another basis's. A row that
+   * comes or goes with its logical changes no other's.
    */
-  double[] weightsFor(SimplexState state, String wanted) {
-    if (weights.length == 0 || !rule.equals(wanted) || !isExtendedBy(state)) {
+  double[] weightsFor(WorkingMatrix next, int[] rowOf, String wanted) {
+    if (weights.length == 0 || !rule.equals(wanted) || !isExtendedBy(next, rowOf)) {
       return new double[0];
     }
-    double[] carried = new double[state.rows];
+    double[] carried = new double[next.rowCount()];
     Arrays.fill(carried, Double.NaN);
     for (int i = 0; i < basic.length; i++) {
-      int number = renumbered(basic[i], state);
+      int number = renumbered(basic[i], next);
       if (number != NONE) {
-        carried[state.rowOf[number]] = weights[i];
+        carried[rowOf[number]] = weights[i];
       }
     }
     return carried;

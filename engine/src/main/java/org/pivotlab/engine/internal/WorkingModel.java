@@ -1,12 +1,9 @@
 package org.pivotlab.engine.internal;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.algebra.internal.WorkingMatrix;
@@ -19,9 +16,6 @@ import org.pivotlab.core.internal.model.Problem;
 public final class WorkingModel {
   /** Costs are scaled until their typical size is between one and two to this power. */
   private static final int LARGEST_COST_EXPONENT = 8;
-
-  /** Far above the tolerances, yet it leaves the other numbers small enough to compute with. */
-  private static final double VISIBLE_ERROR = 1e-3;
 
   final Problem problem;
   final WorkingMatrix matrix;
@@ -40,7 +34,6 @@ public final class WorkingModel {
   private double[] origin = {};
 
   private double magnification = 1;
-  private double largestError;
 
   /** By artificial, the variable it stands in for. */
   private final int[] originals;
@@ -92,61 +85,18 @@ public final class WorkingModel {
     return new WorkingModel(problem, matrix.withCopies(originals, signs), originals);
   }
 
-  /**
-   * This model seen from a vertex, with the vertex's errors magnified until the tolerances see
-   * them. It has the same bases and the same optimal ones (Gleixner, Steffy and Wolter).
-   *
-   * @param freed the basic variables whose bounds are left out
-   */
-  WorkingModel magnifiedAt(
-      DoubleDoubleVertex vertex, IntToDoubleFunction reducedCost, IntPredicate freed) {
-    WorkingModel seen = new WorkingModel(problem, matrix);
-    double[] unit = units();
-    double primalError = 0;
-    double dualError = 0;
-    for (int j = 0; j < unit.length; j++) {
-      int sign = j < problem.columnCount() ? 1 : -1;
-      seen.lower[j] =
-          freed.test(j) ? NEGATIVE_INFINITY : 0 - vertex.distanceToBound(j, -sign) / unit[j];
-      seen.upper[j] =
-          freed.test(j) ? POSITIVE_INFINITY : vertex.distanceToBound(j, sign) / unit[j] + 0.0;
-      double rate = reducedCost.applyAsDouble(j);
-      seen.cost[j] = sign * rate * unit[j] * costScale;
-      primalError = Math.max(primalError, Math.max(seen.lower[j], -seen.upper[j]));
-      dualError =
-          Math.max(
-              dualError, vertex.canMove(j, -(int) Math.signum(rate)) ? Math.abs(seen.cost[j]) : 0);
-    }
-    seen.origin = vertex.point();
-    seen.largestError = Math.max(primalError, dualError);
-    seen.magnification = magnification(primalError);
-    seen.valueUnit = primalError > 0 ? 1 : valueUnit;
-    // The values are mended first. Beside magnified costs, a perturbation would not break the dual
-    // pivots' ties, and rounding would steer them.
-    double costMagnification = primalError > 0 ? 1 : magnification(dualError);
-    for (int j = 0; j < unit.length; j++) {
-      seen.lower[j] *= seen.magnification;
-      seen.upper[j] *= seen.magnification;
-      seen.cost[j] *= costMagnification;
-    }
-    return seen;
-  }
-
   /** A copy, whose costs and bounds the caller is still to set. */
   WorkingModel draft() {
     return new WorkingModel(problem, matrix);
   }
 
   /**
-   * * Whether the vertex that this correction is seen from was within a hundred times the usual
-   * tolerances.
+   * Says of a {@link #draft} that its variables are magnified distances from a point of the user's.
    */
-  boolean hasSmallErrors() {
-    return largestError < 1e-5;
-  }
-
-  private static double magnification(double error) {
-    return error > 0 ? Math.max(1, Scaling.powerOfTwo(VISIBLE_ERROR / error)) : 1;
+  void setOrigin(double[] point, double factor, double newValueUnit) {
+    origin = point;
+    magnification = factor;
+    valueUnit = newValueUnit;
   }
 
   /** What one unit of a scaled column or logical is in the user's. */

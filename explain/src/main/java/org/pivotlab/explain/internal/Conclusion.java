@@ -6,13 +6,13 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.solver.Solution;
 
 /**
@@ -119,27 +119,29 @@ final class Conclusion {
    */
   private Optional<String> infeasible(double[] farkas) {
     LinearProgram model = d.model;
-    Problem problem = Problem.of(model);
-    if (problem.hasCrossedBounds()) {
-      int crossed =
-          IntStream.range(0, model.columnCount() + model.rowCount())
-              .filter(
-                  j ->
-                      j < model.columnCount()
-                          ? model.columnLower(j) > model.columnUpper(j)
-                          : model.rowLower(j - model.columnCount())
-                              > model.rowUpper(j - model.columnCount()))
-              .findFirst()
-              .orElseThrow();
+    OptionalInt crossed =
+        IntStream.range(0, model.columnCount() + model.rowCount())
+            .filter(
+                j ->
+                    j < model.columnCount()
+                        ? model.columnLower(j) > model.columnUpper(j)
+                        : model.rowLower(j - model.columnCount())
+                            > model.rowUpper(j - model.columnCount()))
+            .findFirst();
+    if (crossed.isPresent()) {
       return Optional.of(
-          "Infeasible: the lower bound of " + d.name(crossed) + " is above its upper bound.");
+          "Infeasible: the lower bound of "
+              + d.name(crossed.getAsInt())
+              + " is above its upper bound.");
     }
     for (int variable : d.basic) {
       int own = variable % (model.columnCount() + model.rowCount());
       double weight =
           d.columnSign(variable)
               * (own < model.columnCount()
-                  ? problem.matrix().dot(own, farkas)
+                  ? IntStream.range(0, farkas.length)
+                      .mapToDouble(i -> model.coefficient(i, own) * farkas[i])
+                      .sum()
                   : farkas[own - model.columnCount()]);
       if (Math.abs(weight) > 1e-7) {
         charges.put(variable, weight > 0 ? 1 : -1);

@@ -9,31 +9,23 @@ import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.Subproblem;
 
 /** What presolve left of a problem, renumbered, and the way back to the original. */
-final class ReducedProblem implements Presolver.Reduction {
-  private final Problem original;
+final class ReducedProblem extends Subproblem {
+
   private final Problem reduced;
-  private final int[] rows;
-  private final int[] columns;
+
   private final List<PostsolveState.Undo> undos;
   private final boolean cutShort;
 
   ReducedProblem(Problem original, Workspace w, boolean cutShort) {
+    super(original, remaining(w.rowGone), remaining(w.columnGone));
     this.cutShort = cutShort;
-    this.original = original;
     undos = w.undos;
-    rows = remaining(w.rowGone);
-    columns = remaining(w.columnGone);
     reduced =
-        new Problem(
-            new ConstraintMatrix(packMatrix(w)),
-            pick(w.cost, columns),
-            pick(w.lower, columns),
-            pick(w.upper, columns),
-            pick(w.rowLower, rows),
-            pick(w.rowUpper, rows));
+        keptPart(
+            new ConstraintMatrix(packMatrix(w)), w.cost, w.lower, w.upper, w.rowLower, w.rowUpper);
   }
 
   private static int[] remaining(boolean[] gone) {
@@ -45,14 +37,6 @@ final class ReducedProblem implements Presolver.Reduction {
       }
     }
     return Arrays.copyOf(kept, count);
-  }
-
-  private static double[] pick(double[] values, int[] indices) {
-    double[] picked = new double[indices.length];
-    for (int k = 0; k < indices.length; k++) {
-      picked[k] = values[indices[k]];
-    }
-    return picked;
   }
 
   private DMatrixSparseCSC packMatrix(Workspace w) {
@@ -82,13 +66,6 @@ final class ReducedProblem implements Presolver.Reduction {
   @Override
   public boolean isCutShort() {
     return cutShort;
-  }
-
-  @Override
-  public int originalVariable(int variable) {
-    return variable < columns.length
-        ? columns[variable]
-        : original.columnCount() + rows[variable - columns.length];
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.pivotlab.presolve.internal;
 import com.google.auto.service.AutoService;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */

@@ -20,7 +20,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
@@ -95,13 +95,12 @@ class PresolveRulesTest {
         problem -> new StandardPresolver().reduce(problem, new WorkLimit(null)));
   }
 
-  private static void assertRestores(
-      int trials, int size, Function<Problem, Presolver.Reduction> presolve) {
+  private static void assertRestores(int trials, int size, Function<Problem, Reduction> presolve) {
     int shrunk = 0;
     for (int seed = 0; seed < trials; seed++) {
       LinearProgram model = RandomModels.general(seed, size);
       Status expected = Oracle.solve(model).status();
-      Presolver.Reduction reduction = presolve.apply(Problem.of(model));
+      Reduction reduction = presolve.apply(Problem.of(model));
       assertThat(reduction.isCutShort() && expected == Status.OPTIMAL)
           .as("seed %s", seed)
           .isFalse();

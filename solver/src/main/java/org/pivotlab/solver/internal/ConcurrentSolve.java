@@ -39,7 +39,7 @@ public final class ConcurrentSolve {
   /** The least work on which a algorithm has reached a verdict. One that passes it has lost. */
   private final AtomicLong toBeat = new AtomicLong(Long.MAX_VALUE);
 
-  private final List<Future<SimplexDriver.Finish>> challengers = new ArrayList<>();
+  private final List<Future<SimplexDriver>> challengers = new ArrayList<>();
   private final SecondThread second;
 
   ConcurrentSolve(SimplexDriver leader, int threads) {
@@ -64,7 +64,7 @@ public final class ConcurrentSolve {
    *
    * @param alongTheWay may enter challengers
    */
-  SimplexDriver.Finish run(Function<SimplexDriver, Answer> algorithm, Runnable alongTheWay) {
+  SimplexDriver run(Function<SimplexDriver, Answer> algorithm, Runnable alongTheWay) {
     try {
       Runnable callback =
           () -> {
@@ -73,13 +73,13 @@ public final class ConcurrentSolve {
             }
             alongTheWay.run();
           };
-      SimplexDriver.Finish best = post(solve(leader, algorithm, Long.MAX_VALUE, callback));
+      SimplexDriver best = post(solve(leader, algorithm, Long.MAX_VALUE, callback));
       if (best.answer().status == Status.CANCELLED && toBeat.get() == Long.MAX_VALUE) {
         return best; // It has not lost: the user stopped it.
       }
-      for (Future<SimplexDriver.Finish> challenger : challengers) {
-        SimplexDriver.Finish other = await(challenger);
-        best = other.work() < best.work() ? other : best;
+      for (Future<SimplexDriver> challenger : challengers) {
+        SimplexDriver other = await(challenger);
+        best = other.workToVerdict() < best.workToVerdict() ? other : best;
       }
       return best;
     } finally {
@@ -90,7 +90,7 @@ public final class ConcurrentSolve {
   /** Enters a challenger on the second thread. It gives up after a budget of work. */
   void enterBeside(Function<SimplexDriver, Answer> algorithm, long budget) {
     SimplexDriver driver = leader.fork();
-    FutureTask<SimplexDriver.Finish> challenger =
+    FutureTask<SimplexDriver> challenger =
         new FutureTask<>(() -> post(solve(driver, algorithm, budget, () -> {})));
     challengers.add(challenger);
     second.send(challenger);
@@ -110,7 +110,7 @@ public final class ConcurrentSolve {
    */
   final class Speculation {
     private final SimplexDriver driver = leader.fork();
-    private final FutureTask<SimplexDriver.Finish> task;
+    private final FutureTask<SimplexDriver> task;
     private boolean shared;
 
     private Speculation(Function<SimplexDriver, Answer> algorithm, long budget) {
@@ -141,7 +141,7 @@ public final class ConcurrentSolve {
      */
     void takeOver() {
       join();
-      SimplexDriver.Finish finish = await(task);
+      SimplexDriver finish = await(task);
       levelWith(driver);
       challengers.add(task);
       if (post(finish).answer().status.isVerdict()) {
@@ -195,7 +195,7 @@ public final class ConcurrentSolve {
     }
   }
 
-  private SimplexDriver.Finish solve(
+  private SimplexDriver solve(
       SimplexDriver driver,
       Function<SimplexDriver, Answer> algorithm,
       long budget,
@@ -209,8 +209,8 @@ public final class ConcurrentSolve {
   }
 
   /** Lets the other algorithms know what they have to beat. */
-  private SimplexDriver.Finish post(SimplexDriver.Finish finish) {
-    toBeat.accumulateAndGet(finish.work(), Math::min);
+  private SimplexDriver post(SimplexDriver finish) {
+    toBeat.accumulateAndGet(finish.workToVerdict(), Math::min);
     return finish;
   }
 

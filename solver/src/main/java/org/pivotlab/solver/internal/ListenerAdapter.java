@@ -15,7 +15,7 @@ import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.engine.internal.IterationObserver;
 import org.pivotlab.engine.internal.IterationReport;
 
@@ -25,7 +25,7 @@ final class ListenerAdapter implements IterationObserver, IterationDetail {
   private static final double ROUNDING = 1e-9;
 
   private final LinearProgram model;
-  private final Presolver.Reduction reduction;
+  private final Reduction reduction;
   private final IterationListener listener;
   private @Nullable IterationReport run;
   private boolean cleanup;
@@ -33,7 +33,7 @@ final class ListenerAdapter implements IterationObserver, IterationDetail {
   private long work;
   private @Nullable Answer snapshot;
 
-  ListenerAdapter(LinearProgram model, Presolver.Reduction reduction, IterationListener listener) {
+  ListenerAdapter(LinearProgram model, Reduction reduction, IterationListener listener) {
     this.model = model;
     this.reduction = reduction;
     this.listener = listener;

@@ -4,42 +4,40 @@ import java.util.BitSet;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Subproblem;
 
 /**
- * Some of a problem's rows and columns. The other columns rest on their bounds, and the other rows
- * are basic.
+ * The restricted problem of sifting. The columns that it leaves out rest on their bounds, and the
+ * rows are basic.
  */
-final class RestrictedLp {
-  private final Problem whole;
-  private final BasisStatus[] wholeStatuses;
-  final int[] variables;
+final class RestrictedLp extends Subproblem {
+  private final BasisStatus[] originalStatuses;
   private final double[] resting;
   private final Problem problem;
 
   /** The variables are the columns, then the rows. */
   RestrictedLp(Problem whole, BitSet kept, BasisStatus[] statuses) {
-    this.whole = whole;
-    wholeStatuses = statuses.clone();
-    variables = members(kept);
-    int n = whole.columnCount();
-    resting = new double[n];
-    for (int j = kept.nextClearBit(0); j < n; j = kept.nextClearBit(j + 1)) {
+    super(
+        whole,
+        members(kept.get(whole.columnCount(), statuses.length)),
+        members(kept.get(0, whole.columnCount())));
+    originalStatuses = statuses.clone();
+    resting = new double[whole.columnCount()];
+    for (int j = kept.nextClearBit(0); j < resting.length; j = kept.nextClearBit(j + 1)) {
       resting[j] = whole.restingValue(j, statuses[j]);
     }
-    int[] columns = members(kept.get(0, n));
-    int[] rows = members(kept.get(n, statuses.length));
-    double[] taken = whole.matrix().multiply(resting);
+    double[] activity = whole.matrix().multiply(resting);
     problem =
-        new Problem(
+        keptPart(
             whole.matrix().part(rows, columns),
-            pick(columns, whole.cost),
-            pick(columns, whole.columnLower),
-            pick(columns, whole.columnUpper),
-            pickLess(rows, whole.rowLower, taken),
-            pickLess(rows, whole.rowUpper, taken));
+            whole.cost,
+            whole.columnLower,
+            whole.columnUpper,
+            less(whole.rowLower, activity),
+            less(whole.rowUpper, activity));
   }
 
-  // Plain loops, as a long way of sifting makes dozens of parts.
+  // Plain loops, as sifting can make dozens of these problems.
   private static int[] members(BitSet set) {
     int[] members = new int[set.cardinality()];
     for (int k = 0, j = -1; k < members.length; k++) {
@@ -49,58 +47,52 @@ final class RestrictedLp {
     return members;
   }
 
-  private static double[] pick(int[] indices, double[] values) {
-    double[] picked = new double[indices.length];
-    for (int k = 0; k < picked.length; k++) {
-      picked[k] = values[indices[k]];
+  private static double[] less(double[] bounds, double[] activity) {
+    double[] difference = bounds.clone();
+    for (int i = 0; i < difference.length; i++) {
+      difference[i] -= activity[i];
     }
-    return picked;
+    return difference;
   }
 
-  private static double[] pickLess(int[] indices, double[] values, double[] less) {
-    double[] picked = pick(indices, values);
-    for (int k = 0; k < picked.length; k++) {
-      picked[k] -= less[indices[k]];
-    }
-    return picked;
-  }
-
-  Problem problem() {
+  @Override
+  public Problem problem() {
     return problem;
   }
 
   BasisStatus[] statuses() {
-    BasisStatus[] statuses = new BasisStatus[variables.length];
+    BasisStatus[] statuses = new BasisStatus[problem.variableCount()];
     for (int k = 0; k < statuses.length; k++) {
-      statuses[k] = wholeStatuses[variables[k]];
+      statuses[k] = originalStatuses[originalVariable(k)];
     }
     return statuses;
   }
 
-  /** The numbers here of some of the whole problem's variables, in order; -1 if one is not kept. */
-  int[] numbersOf(int[] some) {
-    int[] numbers = new int[some.length];
-    for (int k = 0, at = 0; k < some.length; k++) {
-      while (at < variables.length - 1 && variables[at] < some[k]) {
+  /** The numbers that another restriction's variables have here; -1 for one that is not kept. */
+  int[] numbersOf(RestrictedLp other) {
+    int[] numbers = new int[other.problem.variableCount()];
+    for (int k = 0, at = 0; k < numbers.length; k++) {
+      int wanted = other.originalVariable(k);
+      while (at < problem.variableCount() - 1 && originalVariable(at) < wanted) {
         at++;
       }
-      numbers[k] = variables[at] == some[k] ? at : -1;
+      numbers[k] = originalVariable(at) == wanted ? at : -1;
     }
     return numbers;
   }
 
-  /** The same basis, point and multipliers in the whole problem. */
-  Answer restore(Answer answer) {
-    BasisStatus[] statuses = wholeStatuses.clone();
+  @Override
+  public Answer restore(Answer answer) {
+    BasisStatus[] statuses = originalStatuses.clone();
     double[] values = resting.clone();
-    double[] multipliers = new double[whole.rowCount()];
-    for (int k = 0; k < variables.length; k++) {
-      statuses[variables[k]] = answer.statuses[k];
-      if (k < problem.columnCount()) {
-        values[variables[k]] = answer.values[k];
-      } else {
-        multipliers[variables[k] - values.length] = answer.multipliers[k - problem.columnCount()];
-      }
+    double[] multipliers = new double[original.rowCount()];
+    for (int k = 0; k < columns.length; k++) {
+      statuses[columns[k]] = answer.statuses[k];
+      values[columns[k]] = answer.values[k];
+    }
+    for (int k = 0; k < rows.length; k++) {
+      statuses[values.length + rows[k]] = answer.statuses[columns.length + k];
+      multipliers[rows[k]] = answer.multipliers[k];
     }
     return new Answer(answer.status, statuses, values, multipliers, new double[0]);
   }

@@ -64,7 +64,7 @@ final class Scheduler {
     nextTrial = 500 + (long) USUAL_ITERATIONS * Math.min(problem.rowCount(), problem.columnCount());
   }
 
-  SimplexDriver.Finish run(Function<SimplexDriver, Answer> algorithm) {
+  SimplexDriver run(Function<SimplexDriver, Answer> algorithm) {
     return concurrent.run(
         algorithm,
         () -> {

@@ -68,19 +68,19 @@ final class Sifting {
 
   private Answer run() {
     WorkLimit workLimit = driver.context.workLimit();
-    int[] earlier = {};
+    RestrictedLp earlier = null;
     long wasted = 0;
-    for (boolean first = true; ; first = false) {
+    while (true) {
       RestrictedLp part = new RestrictedLp(problem, working, statuses);
       long cutting = 3L * problem.matrix().columns().nz_length + 30L * statuses.length;
       long before = workLimit.work();
       workLimit.spend(cutting);
       Answer found =
           part.restore(
-              first
+              earlier == null
                   ? driver.cold(part.problem(), Side.DUAL)
                   : driver.warm(part.problem(), part.statuses(), part.numbersOf(earlier)));
-      earlier = part.variables;
+      earlier = part;
       System.arraycopy(found.statuses, 0, statuses, 0, statuses.length);
       if (found.status == Status.UNBOUNDED) {
         // A missing row may block the ray, and this basis is no help in finding it.

@@ -17,6 +17,7 @@ import org.pivotlab.engine.internal.IterationObserver;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.SolveContext;
 import org.pivotlab.engine.internal.StrategySet;
+import org.pivotlab.engine.internal.WarmStartState;
 import org.pivotlab.engine.internal.WorkingModel;
 
 /** Makes the simplex runs of one algorithm, under its own counters. */
@@ -33,6 +34,7 @@ final class SimplexDriver {
 
   private @Nullable SimplexRun running;
   private @Nullable SimplexRun last;
+  private @Nullable Answer answer;
 
   SimplexDriver(
       Problem whole,
@@ -69,19 +71,22 @@ final class SimplexDriver {
     return new SimplexDriver(whole, scaledWhole, options, strategySets, context.fork(), null);
   }
 
-  /** How a algorithm ended, and with which counters. */
-  record Finish(SimplexDriver driver, Answer answer) {
-    /** The work on which it reached a verdict, and the most there is if it reached none. */
-    long work() {
-      return answer.status.isVerdict() ? driver.context.workLimit().work() : Long.MAX_VALUE;
-    }
+  /** How the algorithm ended. */
+  Answer answer() {
+    return requireNonNull(answer);
+  }
+
+  /** The work on which it reached a verdict, and the most there is if it reached none. */
+  long workToVerdict() {
+    return answer().status.isVerdict() ? context.workLimit().work() : Long.MAX_VALUE;
   }
 
   /** Follows a algorithm under a callback, who is asked wherever the limits are. */
-  Finish solve(Function<SimplexDriver, Answer> algorithm, Runnable callback) {
+  SimplexDriver solve(Function<SimplexDriver, Answer> algorithm, Runnable callback) {
     context.workLimit().setCallback(callback);
     try {
-      return new Finish(this, algorithm.apply(this));
+      answer = algorithm.apply(this);
+      return this;
     } finally {
       context.workLimit().setCallback(null);
       last = null;
@@ -133,13 +138,35 @@ final class SimplexDriver {
    * @param numbers those that the last run's variables have now
    */
   Answer warm(Problem problem, BasisStatus[] start, int[] numbers) {
-    SimplexRun earlier = requireNonNull(last);
+    WarmStartState earlier = requireNonNull(last).warmStart();
+    return warm(scaled(problem), start, earlier == null ? null : earlier.renumbered(numbers), false)
+        .finish();
+  }
+
+  /**
+   * A run from any basis, on the side that the user fixed, or else on the one where the basis is
+   * feasible.
+   *
+   * @param fewPivots whether the way is expected to be short, so that cheap edge weights will do
+   */
+  SimplexRun warm(
+      WorkingModel model,
+      BasisStatus[] start,
+      @Nullable WarmStartState earlier,
+      boolean fewPivots) {
+    boolean first = strategies == null;
     SimplexRun run =
-        run(scaled(problem), start, strategySets.get(Side.DUAL, true)).resuming(earlier, numbers);
+        run(model, start, strategySets.get(strategySets.side().orElse(Side.DUAL), true))
+            .resuming(earlier);
     if (run.prepare()) {
-      run.restartWith(strategySets.get(run.isDualFeasible() ? Side.DUAL : Side.PRIMAL, false));
+      StrategySet chosen =
+          strategySets.get(
+              strategySets.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL),
+              fewPivots);
+      strategies = first ? chosen : strategies;
+      run.restartWith(chosen);
     }
-    return run.finish();
+    return run;
   }
 
   private SimplexRun run(WorkingModel model, BasisStatus[] start, StrategySet chosen) {

@@ -1,8 +1,11 @@
 package org.pivotlab.solver.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -13,15 +16,16 @@ import org.pivotlab.core.Statistics;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.internal.solve.Presolver;
+import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WarmStartCache;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.SolveContext;
 import org.pivotlab.engine.internal.StrategySet;
-import org.pivotlab.engine.internal.Verdict;
 import org.pivotlab.engine.internal.Verifier;
+import org.pivotlab.engine.internal.WarmStartState;
 import org.pivotlab.engine.internal.WorkingModel;
 
 /** One solve, from the model in memory to the checked answer. */
@@ -31,9 +35,10 @@ public final class Solve {
   private final Options options;
   private final StrategySets strategySets;
   private SolveContext context;
-  private final Presolver.Reduction whole;
+  private final Reduction whole;
   private StrategySet strategies;
   private boolean cutOff;
+  private @Nullable WarmStartState warmStart;
 
   public Solve(LinearProgram model, Options options, StrategySets strategySets) {
     this.model = model;
@@ -41,12 +46,12 @@ public final class Solve {
     this.strategySets = strategySets;
     context = options.newContext();
     problem = Problem.of(model);
-    whole = new Presolver.Unchanged(problem);
+    whole = new Reduction.Unchanged(problem);
     strategies = strategySets.get(strategySets.side().orElse(Side.DUAL), false);
   }
 
   /** Solves from a basis, or from scratch. */
-  public Verdict run(@Nullable Basis start) {
+  public Answer run(@Nullable Basis start) {
     if (problem.hasCrossedBounds()) {
       return settle(Answer.crossedBounds(problem));
     }
@@ -56,9 +61,8 @@ public final class Solve {
       context.workLimit().check();
       return start == null ? settle(cold()) : warm(start);
     } catch (SolveStopped stopped) {
-      return Verdict.plain(
-          Answer.stopped(
-              stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start)));
+      return Answer.stopped(
+          stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start));
     }
   }
 
@@ -67,25 +71,27 @@ public final class Solve {
    * follows once their memory is free.
    */
   private Answer cold() {
-    Presolver.Reduction reduction = presolve();
-    SimplexDriver.Finish finish =
+    Reduction reduction = presolve();
+    SimplexDriver finish =
         solve(
             reduction.problem(),
             new SimplexDriver(
                 reduction.problem(), options, strategySets, context, observer(reduction)));
-    context = finish.driver().context;
-    strategies = finish.driver().strategies().orElse(strategies);
+    context = finish.context;
+    strategies = finish.strategies().orElse(strategies);
     return reduction.restore(finish.answer());
   }
 
   /** A named strategy must really be used, and a listener must see one plain run. */
-  private SimplexDriver.Finish solve(Problem reduced, SimplexDriver driver) {
+  private SimplexDriver solve(Problem reduced, SimplexDriver driver) {
     if (strategySets.isAnyNamed()
         || (options.listener != null && !(options.listener instanceof ProgressListener))) {
-      return new SimplexDriver.Finish(
-          driver,
-          driver.cold(
-              reduced, strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide())));
+      return driver.solve(
+          own ->
+              own.cold(
+                  reduced,
+                  strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide())),
+          () -> {});
     }
     SimplexAlgorithm best = ModelFeatures.of(reduced).bestAlgorithm();
     return new Scheduler(
@@ -95,35 +101,50 @@ public final class Solve {
         .run(own -> best.solve(reduced, own));
   }
 
-  private Presolver.Reduction presolve() {
+  private Reduction presolve() {
     if (strategySets.presolver().isEmpty()) {
       return whole;
     }
-    Presolver.Reduction reduction =
-        strategySets.presolver().get().reduce(problem, context.workLimit());
+    Reduction reduction = strategySets.presolver().get().reduce(problem, context.workLimit());
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
     return reduction;
   }
 
-  private Verdict warm(Basis start) {
-    strategies = strategySets.get(strategies.side(), true);
-    SimplexRun run = runFrom(start, options.scaling).resuming(start);
-    if (!run.prepare()) {
-      return Verdict.plain(run.finish());
-    }
-    strategies =
-        strategySets.get(
-            strategySets.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL),
+  private Answer warm(Basis start) {
+    SimplexDriver driver =
+        new SimplexDriver(problem, options, strategySets, context, observer(whole));
+    SimplexRun run =
+        driver.warm(
+            WorkingModel.shared(problem, options.scaling),
+            statuses(start),
+            WarmStartCache.of(start) instanceof WarmStartState kept ? kept : null,
             true);
-    run.restartWith(strategies);
+    strategies = driver.strategies().orElseThrow();
     if (options.cutoff.isPresent() && !options.phase1Only) {
-      cutOff =
-          run.passes(
-              model.sense().sign() * (options.cutoff.getAsDouble() - model.objectiveConstant()));
+      double cutoff =
+          model.sense().sign() * (options.cutoff.getAsDouble() - model.objectiveConstant());
+      cutOff = run.passes(cutoff, () -> verifier().provesBoundAbove(cutoff, run));
     }
-    return verifier().settle(run);
+    Answer claim = run.finish();
+    warmStart = run.warmStart();
+    return verifier().verify(claim, warmStart);
+  }
+
+  /** The answer's basis, made when first asked for, with whatever helps a re-solve from it. */
+  public Supplier<Basis> basisOf(Answer answer) {
+    LinearProgram solved = model;
+    SoftReference<@Nullable WarmStartState> kept = new SoftReference<>(warmStart);
+    return Suppliers.memoize(
+        () -> {
+          Basis basis = Statuses.toBasis(solved, answer.statuses);
+          WarmStartState state = kept.get();
+          if (state != null) {
+            WarmStartCache.keep(basis, state);
+          }
+          return basis;
+        });
   }
 
   /** A run on the whole model. */
@@ -144,11 +165,11 @@ public final class Solve {
   }
 
   /** What may be said of a claim. */
-  public Verdict settle(Answer claim) {
-    return verifier().settle(claim);
+  public Answer settle(Answer claim) {
+    return verifier().verify(claim, null);
   }
 
-  public Optional<Refutation> refutation(Verdict verdict) {
+  public Optional<Refutation> refutation(Answer verdict) {
     return context.refutation(verdict);
   }
 
@@ -177,7 +198,7 @@ public final class Solve {
     return new Verifier(model, strategies, context, observer(whole));
   }
 
-  private @Nullable ListenerAdapter observer(Presolver.Reduction reduction) {
+  private @Nullable ListenerAdapter observer(Reduction reduction) {
     return options.listener == null
         ? null
         : new ListenerAdapter(model, reduction, options.listener);

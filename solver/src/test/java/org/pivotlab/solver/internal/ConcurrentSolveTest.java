@@ -61,7 +61,7 @@ class ConcurrentSolveTest {
     AtomicBoolean entered = new AtomicBoolean();
     SecondThread second = leader.context.second();
     try (second) {
-      SimplexDriver.Finish finish =
+      SimplexDriver finish =
           concurrent.run(
               algorithm(leaderWork, leaderDelay),
               () -> {
@@ -70,8 +70,8 @@ class ConcurrentSolveTest {
                 }
               });
 
-      assertThat(finish.driver() == leader).isEqualTo(leaderWins);
-      assertThat(finish.work()).isEqualTo(leaderWins ? leaderWork : rivalWork);
+      assertThat(finish == leader).isEqualTo(leaderWins);
+      assertThat(finish.workToVerdict()).isEqualTo(leaderWins ? leaderWork : rivalWork);
     }
   }
 
@@ -108,7 +108,7 @@ class ConcurrentSolveTest {
     try (second) {
       ConcurrentSolve.Speculation speculation =
           concurrent.startSpeculatively(algorithm(reserveWork, reserveDelay), budget);
-      SimplexDriver.Finish finish =
+      SimplexDriver finish =
           concurrent.run(
               algorithm(40, leaderDelay),
               () -> {
@@ -117,8 +117,8 @@ class ConcurrentSolveTest {
                 }
               });
 
-      assertThat(finish.driver() == leader).isEqualTo(leaderWins);
-      assertThat(finish.work() - start).isEqualTo(winningWork);
+      assertThat(finish == leader).isEqualTo(leaderWins);
+      assertThat(finish.workToVerdict() - start).isEqualTo(winningWork);
     }
   }
 }

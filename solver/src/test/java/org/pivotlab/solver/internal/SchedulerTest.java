@@ -26,17 +26,17 @@ class SchedulerTest {
 
   @Test
   void aRouteThatStallsGivesWayToTheOther() {
-    SimplexDriver.Finish finish =
+    SimplexDriver finish =
         new Scheduler(problem, new ConcurrentSolve(driver, 1), own -> own.cold(problem, Side.DUAL))
             .run(this::stall);
 
     assertThat(finish.answer().status.isVerdict()).isTrue();
-    assertThat(finish.driver()).isNotSameAs(driver);
+    assertThat(finish).isNotSameAs(driver);
   }
 
   @Test
   void aRouteOfUsualLengthIsLeftAlone() {
-    SimplexDriver.Finish finish =
+    SimplexDriver finish =
         new Scheduler(
                 problem,
                 new ConcurrentSolve(driver, 1),
@@ -45,6 +45,6 @@ class SchedulerTest {
                 })
             .run(own -> own.cold(problem, Side.PRIMAL));
 
-    assertThat(finish.driver()).isSameAs(driver);
+    assertThat(finish).isSameAs(driver);
   }
 }

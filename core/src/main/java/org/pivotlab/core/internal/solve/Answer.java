@@ -9,7 +9,12 @@ import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 
-/** How a run ended, in the units of its unscaled problem. Not yet checked. */
+/**
+ * How a solve, or one stage of it, ended. The numbers are in the units of the unscaled problem.
+ *
+ * <p>An algorithm's answer is only a claim. The proof returns another with accurate numbers, and
+ * with the optional parts below that it has established.
+ */
 public final class Answer {
   public final Status status;
 
@@ -27,6 +32,18 @@ public final class Answer {
   /** The costs times the values, if that is known better than from the rounded values; else NaN. */
   private final double minimum;
 
+  /** Once proved: by how much a Farkas row is violated, or how much a ray gains. Else zero. */
+  public final double margin;
+
+  /** The same numbers as fractions, if the answer was proved in rational arithmetic. */
+  public final Optional<ExactNumbers> exact;
+
+  /** Why the answer holds within the tolerances only, if so. */
+  public final Optional<String> caveat;
+
+  /** If the model is only just infeasible, the least by which some row is violated. Else zero. */
+  public final double nearMiss;
+
   public Answer(
       Status status, BasisStatus[] statuses, double[] values, double[] multipliers, double[] ray) {
     this(status, statuses, values, multipliers, ray, Double.NaN);
@@ -39,12 +56,54 @@ public final class Answer {
       double[] multipliers,
       double[] ray,
       double minimum) {
-    this.minimum = minimum;
     this.status = status;
     this.statuses = statuses;
     this.values = values;
     this.multipliers = multipliers;
     this.ray = ray;
+    this.minimum = minimum;
+    margin = 0;
+    exact = Optional.empty();
+    caveat = Optional.empty();
+    nearMiss = 0;
+  }
+
+  private Answer(
+      Answer numbers,
+      double margin,
+      Optional<ExactNumbers> exact,
+      Optional<String> caveat,
+      double nearMiss) {
+    status = numbers.status;
+    statuses = numbers.statuses;
+    values = numbers.values;
+    multipliers = numbers.multipliers;
+    ray = numbers.ray;
+    minimum = numbers.minimum;
+    this.margin = margin;
+    this.exact = exact;
+    this.caveat = caveat;
+    this.nearMiss = nearMiss;
+  }
+
+  public Answer withMargin(double amount) {
+    return new Answer(this, amount, exact, caveat, nearMiss);
+  }
+
+  public Answer withExact(ExactNumbers numbers) {
+    return new Answer(this, margin, Optional.of(numbers), caveat, nearMiss);
+  }
+
+  public Answer withoutExact() {
+    return new Answer(this, margin, Optional.empty(), caveat, nearMiss);
+  }
+
+  public Answer withCaveat(String text) {
+    return new Answer(this, margin, exact, Optional.of(text), nearMiss);
+  }
+
+  public Answer withNearMiss(double amount) {
+    return new Answer(this, margin, exact, caveat, amount);
   }
 
   /** An answer with a basis alone. */
@@ -74,6 +133,7 @@ public final class Answer {
     return model.sense().sign() * sum + model.objectiveConstant() + 0.0;
   }
 
+  /** The same basis and numbers, with nothing proved about them. */
   public Answer withStatus(Status other) {
     return new Answer(other, statuses, values, multipliers, ray);
   }
