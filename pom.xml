@@ -17,6 +17,8 @@
     <module>io</module>
     <module>phase2</module>
     <module>engine</module>
+    <module>interior</module>
+    <module>proof</module>
     <module>phase1</module>
     <module>solver</module>
     <module>adapters/commons-math</module>

@@ -14,5 +14,11 @@
       <artifactId>pivotlab-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

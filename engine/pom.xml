@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>pivotlab-engine</artifactId>
-  <description>The running simplex: its state, its iterations, and making the answer true.</description>
+  <description>The simplex method: its state, its iterations, and the run through the phases.</description>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
@@ -18,6 +18,12 @@
       <groupId>org.pivotlab</groupId>
       <artifactId>pivotlab-algebra</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
-      <artifactId>pivotlab-engine</artifactId>
+      <artifactId>pivotlab-proof</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -36,5 +36,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-interior</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

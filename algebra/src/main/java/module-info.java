@@ -5,10 +5,15 @@ module org.pivotlab.algebra {
   requires ejml.dsparse;
 
   exports org.pivotlab.algebra.internal to
-      org.pivotlab.engine;
-  exports org.pivotlab.algebra.internal.cholesky to
-      org.pivotlab.engine;
-  exports org.pivotlab.algebra.internal.exact to
       org.pivotlab.engine,
+      org.pivotlab.interior,
+      org.pivotlab.proof;
+  exports org.pivotlab.algebra.internal.cholesky to
+      org.pivotlab.interior;
+  exports org.pivotlab.algebra.internal.precise to
+      org.pivotlab.engine,
+      org.pivotlab.proof;
+  exports org.pivotlab.algebra.internal.exact to
+      org.pivotlab.proof,
       org.pivotlab.solver;
 }

@@ -17,22 +17,23 @@ module org.pivotlab.core {
       org.pivotlab.presolve,
       org.pivotlab.io,
       org.pivotlab.engine,
+      org.pivotlab.interior,
+      org.pivotlab.proof,
       org.pivotlab.phase1,
-      org.pivotlab.solver,
-      org.pivotlab.explain,
-      org.pivotlab.experiments,
-      org.pivotlab.cli;
+      org.pivotlab.solver;
   exports org.pivotlab.core.internal.solve to
       org.pivotlab.algebra,
       org.pivotlab.presolve,
       org.pivotlab.engine,
+      org.pivotlab.interior,
+      org.pivotlab.proof,
       org.pivotlab.phase1,
-      org.pivotlab.solver,
-      org.pivotlab.explain,
-      org.pivotlab.experiments,
-      org.pivotlab.cli;
+      org.pivotlab.solver;
   exports org.pivotlab.core.internal.text to
+      org.pivotlab.algebra,
       org.pivotlab.io,
+      org.pivotlab.proof,
+      org.pivotlab.solver,
       org.pivotlab.explain,
       org.pivotlab.experiments,
       org.pivotlab.cli;

@@ -4,7 +4,12 @@ module org.pivotlab.engine {
   requires org.pivotlab.phase2;
 
   exports org.pivotlab.engine.internal to
+      org.pivotlab.proof,
       org.pivotlab.phase1,
-      org.pivotlab.solver,
-      org.pivotlab.explain;
+      org.pivotlab.solver;
+  exports org.pivotlab.engine.internal.context to
+      org.pivotlab.interior,
+      org.pivotlab.proof,
+      org.pivotlab.phase1,
+      org.pivotlab.solver;
 }

@@ -9,11 +9,17 @@ module org.pivotlab.experiments {
   requires org.jfree.jfreechart;
 
   exports org.pivotlab.experiments;
-  exports org.pivotlab.experiments.internal to
+  exports org.pivotlab.experiments.internal.plan to
+      org.pivotlab.cli;
+  exports org.pivotlab.experiments.internal.run to
       org.pivotlab.cli;
 
   opens org.pivotlab.experiments to
       com.google.gson;
-  opens org.pivotlab.experiments.internal to
+  opens org.pivotlab.experiments.internal.plan to
+      com.google.gson;
+  opens org.pivotlab.experiments.internal.results to
+      com.google.gson;
+  opens org.pivotlab.experiments.internal.run to
       com.google.gson;
 }

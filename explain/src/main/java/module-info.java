@@ -2,7 +2,6 @@
 module org.pivotlab.explain {
   requires transitive org.pivotlab.solver;
   requires transitive org.apache.commons.numbers.fraction;
-  requires org.pivotlab.engine;
 
   exports org.pivotlab.explain;
 }

@@ -7,6 +7,10 @@ module org.pivotlab.io {
 
   exports org.pivotlab.io;
   exports org.pivotlab.io.internal to
+      org.pivotlab.cli;
+  exports org.pivotlab.io.internal.file to
       org.pivotlab.experiments,
+      org.pivotlab.cli;
+  exports org.pivotlab.io.internal.mps to
       org.pivotlab.cli;
 }

@@ -2,6 +2,7 @@
 module org.pivotlab.phase1 {
   requires transitive org.pivotlab.phase2;
   requires org.pivotlab.engine;
+  requires org.pivotlab.proof;
   requires static com.google.auto.service;
 
   exports org.pivotlab.phase1;

@@ -3,10 +3,10 @@ module org.pivotlab.solver {
   requires transitive org.pivotlab.phase1;
   requires org.pivotlab.algebra;
   requires org.pivotlab.engine;
+  requires org.pivotlab.interior;
+  requires org.pivotlab.proof;
 
   exports org.pivotlab.solver;
   exports org.pivotlab.solver.internal to
-      org.pivotlab.explain,
-      org.pivotlab.experiments,
       org.pivotlab.cli;
 }

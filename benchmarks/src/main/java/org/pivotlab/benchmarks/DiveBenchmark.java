@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
-import org.pivotlab.experiments.internal.Means;
+import org.pivotlab.experiments.internal.report.Means;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.experiments.internal.ModelCatalog;
+import org.pivotlab.experiments.internal.plan.ModelCatalog;
 import org.pivotlab.io.ModelFiles;
 
 /** A model in memory, with a name to print. */

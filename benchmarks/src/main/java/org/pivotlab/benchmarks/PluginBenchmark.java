@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.strategy.Registry;
-import org.pivotlab.experiments.internal.Means;
+import org.pivotlab.experiments.internal.report.Means;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;

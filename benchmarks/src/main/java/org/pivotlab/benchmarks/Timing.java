@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.experiments.internal.Means;
+import org.pivotlab.experiments.internal.report.Means;
 
 /** The method that all benchmarks share. */
 final class Timing {

@@ -1,6 +1,6 @@
 package org.pivotlab.core;
 
-import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Labels;
 
 /** Where a column's value, or a row's activity, stands in a basis. */
 public enum BasisStatus {

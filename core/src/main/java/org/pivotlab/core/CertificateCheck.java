@@ -7,7 +7,7 @@ import org.pivotlab.core.internal.model.Problem;
 
 /**
  * Checks certificates from the model's data alone. Each row and column has its own tolerance, so a
- * large number in one place excuses nothing in another.
+ * large number in one place does not loosen the check of another.
  */
 final class CertificateCheck {
   /** The share of a row's or column's own unit by which it may be violated. */

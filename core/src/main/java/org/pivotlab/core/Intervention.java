@@ -1,6 +1,6 @@
 package org.pivotlab.core;
 
-import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Labels;
 
 /** Something the engine did over the head of the chosen strategies. */
 public enum Intervention {

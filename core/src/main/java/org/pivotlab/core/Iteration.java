@@ -1,5 +1,7 @@
 package org.pivotlab.core;
 
+import com.google.common.collect.ImmutableSortedMap;
+
 /**
  * The iteration just made. Valid only while the listener runs; not for users to implement.
  *
@@ -72,5 +74,38 @@ public interface Iteration {
   /** The {@linkplain Statistics#work work} so far. What a listener asks for does not count. */
   default long work() {
     return 0;
+  }
+
+  /** Whether this was an iteration of the dual simplex. */
+  default boolean isDual() {
+    return false;
+  }
+
+  /** Whether the method chose the pivot itself, with no pricing rule or ratio test. */
+  default boolean isForced() {
+    return false;
+  }
+
+  /**
+   * 1 if a primal iteration raised the entering variable, and -1 if it lowered it. A logical counts
+   * as minus its row's activity.
+   */
+  default int direction() {
+    return 1;
+  }
+
+  /**
+   * By variable, the nonzero costs under which this iteration was priced, in the scaled model. In
+   * DP1 they are -1 below a bound and 1 above one. Takes time in proportion to the model.
+   */
+  default ImmutableSortedMap<Integer, Double> workingCosts() {
+    return ImmutableSortedMap.of();
+  }
+
+  /**
+   * Whether a multiple of the model's costs was added to the {@link #workingCosts}, as in big-M.
+   */
+  default boolean includesModelCosts() {
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 package org.pivotlab.core;
 
-import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Labels;
 
 /** How the basis is held. Every strategy runs on both. */
 public enum MatrixBackend {

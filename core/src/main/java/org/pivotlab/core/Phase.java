@@ -1,6 +1,6 @@
 package org.pivotlab.core;
 
-import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Labels;
 
 /** The part of a solve that an iteration is counted under. */
 public enum Phase {

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
 public final class Rational {

@@ -1,6 +1,6 @@
 package org.pivotlab.core;
 
-import org.pivotlab.core.internal.model.Labels;
+import org.pivotlab.core.internal.text.Labels;
 
 /**
  * A strategy's claim that the engine found false, by more than rounding and its own perturbation

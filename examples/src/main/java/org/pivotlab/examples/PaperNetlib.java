@@ -13,7 +13,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.experiments.internal.ModelCatalog;
+import org.pivotlab.experiments.internal.plan.ModelCatalog;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solution;
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
-import org.pivotlab.experiments.internal.Plots;
-import org.pivotlab.io.internal.AtomicFile;
+import org.pivotlab.experiments.internal.report.Plots;
+import org.pivotlab.io.internal.file.AtomicFile;
 
 /** The paper's figures 1 to 3: the arithmetic of SP1 and DP1 on the dense dictionary. */
 final class PaperOperations {

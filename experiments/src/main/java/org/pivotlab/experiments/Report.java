@@ -8,9 +8,9 @@ import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.pivotlab.experiments.internal.ReportFiles;
-import org.pivotlab.experiments.internal.Results;
-import org.pivotlab.experiments.internal.Summary;
+import org.pivotlab.experiments.internal.report.ReportFiles;
+import org.pivotlab.experiments.internal.report.Summary;
+import org.pivotlab.experiments.internal.results.Results;
 
 /**
  * The results of a study, or of several of its shards together, compared against a baseline.

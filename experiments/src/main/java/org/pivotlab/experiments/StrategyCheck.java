@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.strategy.StrategyFactory;
-import org.pivotlab.experiments.internal.AwkwardModels;
-import org.pivotlab.experiments.internal.Kind;
-import org.pivotlab.experiments.internal.Probe;
+import org.pivotlab.experiments.internal.check.AwkwardModels;
+import org.pivotlab.experiments.internal.check.Probe;
+import org.pivotlab.experiments.internal.plan.Kind;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
 

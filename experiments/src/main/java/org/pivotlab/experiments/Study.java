@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.pivotlab.experiments.internal.Plan;
-import org.pivotlab.experiments.internal.Runner;
-import org.pivotlab.experiments.internal.StudyFolder;
+import org.pivotlab.experiments.internal.plan.Plan;
+import org.pivotlab.experiments.internal.results.StudyFolder;
+import org.pivotlab.experiments.internal.run.Runner;
 
 /**
  * A comparison of configurations over models and seeds. Immutable.

@@ -24,21 +24,20 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.strategy.Registry;
-import org.pivotlab.experiments.internal.Combinations;
-import org.pivotlab.experiments.internal.Dimension;
-import org.pivotlab.experiments.internal.ModelCatalog;
-import org.pivotlab.experiments.internal.Plan;
-import org.pivotlab.experiments.internal.Switch;
+import org.pivotlab.experiments.internal.plan.Combinations;
+import org.pivotlab.experiments.internal.plan.Dimension;
+import org.pivotlab.experiments.internal.plan.ModelCatalog;
+import org.pivotlab.experiments.internal.plan.Plan;
+import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
-import org.pivotlab.solver.internal.Settings;
+import org.pivotlab.solver.SolverSettings;
 
 /**
  * Describes a {@link Study}. Its configurations are all valid combinations of the listed
  * strategies.
  */
-@SuppressWarnings("exports") // Users call these methods on the builder, never through Settings.
-public final class StudyBuilder implements Settings<StudyBuilder> {
+public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   private static final long MOST_RUNS = 10_000_000;
 
   private final List<Path> models = new ArrayList<>();

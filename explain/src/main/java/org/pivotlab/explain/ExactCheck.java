@@ -6,8 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.solve.SolveStopped;
-import org.pivotlab.engine.internal.ExactOptimality;
+import org.pivotlab.solver.ExactOptimality;
 import org.pivotlab.solver.Solution;
 
 /**
@@ -45,19 +44,12 @@ public record ExactCheck(Result result, Optional<BigFraction> objective, String 
         solution.status() == Status.OPTIMAL,
         "an exact check needs an optimal solution, and this one is %s",
         solution.status().label());
-    try {
-      ExactOptimality found = ExactOptimality.of(solution.model(), solution.basis(), limit);
-      return new ExactCheck(
-          found.objective().isPresent() ? Result.OPTIMAL : Result.WITHIN_TOLERANCE,
-          found.objective().map(value -> BigFraction.of(value.numerator(), value.denominator())),
-          found.flaw());
-    } catch (SolveStopped stopped) {
-      return new ExactCheck(
-          Result.UNFINISHED,
-          Optional.empty(),
-          stopped.status() == Status.TIME_LIMIT
-              ? "the time limit was reached"
-              : "the thread was interrupted");
-    }
+    ExactOptimality found = ExactOptimality.of(solution.model(), solution.basis(), limit);
+    return new ExactCheck(
+        found.objective().isPresent()
+            ? Result.OPTIMAL
+            : found.finished() ? Result.WITHIN_TOLERANCE : Result.UNFINISHED,
+        found.objective().map(value -> BigFraction.of(value.numerator(), value.denominator())),
+        found.reason());
   }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.io.internal.AtomicFile;
-import org.pivotlab.io.internal.BasisFormat;
-import org.pivotlab.io.internal.TextSource;
+import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.TextSource;
+import org.pivotlab.io.internal.mps.BasisFormat;
 
 /**
  * Reads and writes bases in the MPS basis format, as Clp's {@code -basisIn} and {@code -basisOut}

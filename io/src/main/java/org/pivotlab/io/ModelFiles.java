@@ -7,11 +7,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.io.internal.AtomicFile;
-import org.pivotlab.io.internal.LpWriter;
 import org.pivotlab.io.internal.ModelReader;
-import org.pivotlab.io.internal.MpsWriter;
-import org.pivotlab.io.internal.TextSource;
+import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.TextSource;
+import org.pivotlab.io.internal.lp.LpWriter;
+import org.pivotlab.io.internal.mps.MpsWriter;
 
 /**
  * Reads and writes models. Reading detects the format, layout, compression and encoding from the

@@ -2,7 +2,7 @@ package org.pivotlab.io;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.pivotlab.io.internal.Compression;
+import org.pivotlab.io.internal.file.Compression;
 
 /** A file format for models. */
 public enum ModelFormat {

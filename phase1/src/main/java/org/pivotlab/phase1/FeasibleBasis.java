@@ -15,11 +15,11 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
-import org.pivotlab.engine.internal.SolveContext;
-import org.pivotlab.engine.internal.StrategySet;
-import org.pivotlab.engine.internal.Verifier;
-import org.pivotlab.engine.internal.WorkingModel;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.phase1.internal.StrategyResolver;
+import org.pivotlab.proof.internal.Verifier;
 
 /**
  * The result of a phase 1 run by itself, for programs that need a feasible basis and no optimum.
@@ -40,8 +40,8 @@ public record FeasibleBasis(
   /**
    * Runs the named primal phase 1 from any basis, with Devex pricing and the long-step ratio test.
    * An interrupt cancels it. The result has no room for a caveat, so a model that is infeasible by
-   * a hair is infeasible. For other rules and for limits, use the solver module's {@code
-   * phase1Only}.
+   * a tiny amount is reported as infeasible. For other rules and for limits, use the solver
+   * module's {@code phase1Only}.
    */
   public static FeasibleBasis find(LinearProgram model, Basis start, String method) {
     StrategyResolver resolver =

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.engine.internal.RowViolation;
+import org.pivotlab.proof.internal.RowViolation;
 
 /**
  * How an infeasible model can almost be met, as when its data were rounded to six or seven digits.

@@ -11,7 +11,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.engine.internal.BasisRanges;
+import org.pivotlab.proof.internal.BasisRanges;
 
 /**
  * How far each cost and each right-hand side can move, one at a time, while a solution's basis

@@ -21,15 +21,13 @@ import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.RatioTestFactory;
 import org.pivotlab.solver.internal.Options;
-import org.pivotlab.solver.internal.Settings;
 
 /**
  * Configures a {@link Solver}. A strategy is given by name, as {@code name:key=value}, or as a
  * factory. A named strategy is always used, so naming one fixes whether the primal or the dual
  * simplex runs.
  */
-@SuppressWarnings("exports") // Users call these methods on the builder, never through Settings.
-public final class SolverBuilder implements Settings<SolverBuilder> {
+public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   /** The name under which a rule that was passed as an object is reported. */
   private static final String UNNAMED = "custom";
 
@@ -194,8 +192,9 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
 
   /**
    * By how much each row may be missed, in its own units, if the model is infeasible as written. It
-   * is then solved with a {@link Solution#caveat}. With 0, only the rounding of the data is
-   * excused. At first, a hair is.
+   * is then solved with a {@link Solution#caveat}. With 0, only a conflict in the last digit of the
+   * data is accepted. If no tolerance is set, a violation below about 1e-7 is accepted where the
+   * data look rounded.
    */
   @Override
   public SolverBuilder feasibilityTolerance(double tolerance) {
@@ -206,7 +205,7 @@ public final class SolverBuilder implements Settings<SolverBuilder> {
   /**
    * How much a variable may still improve the objective per unit. Above 1e-7 a solve may stop
    * early, with a {@link Solution#caveat}. Up to there, the true optimum is found, and only a ray
-   * that gains less is excused.
+   * that gains less is ignored.
    */
   @Override
   public SolverBuilder optimalityTolerance(double tolerance) {

@@ -24,7 +24,10 @@ public interface BasisAlgebra {
   /** {@code v := inverse(B)' v}. */
   void solveTransposed(IndexedVector vector);
 
-  /** Either solve, for an onlooker: it has no bearing on when the basis is factorised again. */
+  /**
+   * Either solve, for a listener or a stepper: it has no bearing on when the basis is factorised
+   * again.
+   */
   default void solveAside(IndexedVector vector, boolean transposed) {
     if (transposed) {
       solveTransposed(vector);

@@ -32,7 +32,7 @@ public final class BasisKernel {
   }
 
   /** Its entries. */
-  DMatrixSparseCSC cutFrom(DMatrixSparseCSC matrix) {
+  public DMatrixSparseCSC cutFrom(DMatrixSparseCSC matrix) {
     return ConstraintMatrix.cut(matrix, place, matrix.numCols, rows.length, columns);
   }
 }

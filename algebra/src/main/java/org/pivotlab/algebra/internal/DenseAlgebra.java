@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.pivotlab.algebra.internal.lu.LuFactor;
+import org.pivotlab.algebra.internal.lu.PivotSequence;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * Row and column factors that bring a matrix's entries near one. They are powers of two, so scaling
- * is exact.
+ * Diagonal matrices {@code R} and {@code C} that bring the entries of {@code R A C} near one: the
+ * geometric-mean method followed by equilibration (Tomlin, 1975). A geometric pass divides each
+ * row, then each column, by the square root of its smallest entry times its largest. The factors
+ * are powers of two, so scaling is exact.
  */
 public final class Scaling {
   private static final int GEOMETRIC_PASSES = 2;
@@ -37,7 +39,7 @@ public final class Scaling {
    * Geometric-mean passes, then the largest entry of each row, and then of each column, brought to
    * one.
    */
-  static Scaling of(DMatrixSparseCSC matrix) {
+  public static Scaling of(DMatrixSparseCSC matrix) {
     Scaling scaling = new Scaling(matrix, true);
     if (isWellScaled(matrix)) {
       return scaling;
@@ -76,7 +78,7 @@ public final class Scaling {
   }
 
   /** A scaled copy. */
-  DMatrixSparseCSC appliedTo(DMatrixSparseCSC matrix) {
+  public DMatrixSparseCSC appliedTo(DMatrixSparseCSC matrix) {
     DMatrixSparseCSC copy = matrix.copy();
     scale(copy);
     return copy;

@@ -1,5 +1,7 @@
 package org.pivotlab.algebra.internal;
 
+import org.pivotlab.algebra.internal.lu.LuFactor;
+import org.pivotlab.algebra.internal.lu.PivotSequence;
 import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 

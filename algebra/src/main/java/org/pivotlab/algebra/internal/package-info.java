@@ -1,4 +1,7 @@
-/** Solving with a basis in floating point: the sparse LU, the dense dictionary, and scaling. */
+/**
+ * The scaled matrix, sparse vectors, and the two back ends that solve with a basis. Start with
+ * {@link org.pivotlab.algebra.internal.BasisAlgebra}.
+ */
 @NullMarked
 package org.pivotlab.algebra.internal;
 

@@ -7,13 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.InputOptions;
+import org.pivotlab.cli.internal.options.Outputs;
+import org.pivotlab.cli.internal.options.StrategyOptions;
+import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.strategy.Registry;
-import org.pivotlab.experiments.internal.Combinations;
+import org.pivotlab.experiments.internal.plan.Combinations;
 import org.pivotlab.explain.Explanation;
-import org.pivotlab.io.internal.AtomicFile;
+import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
 import picocli.CommandLine.Command;
@@ -91,7 +95,7 @@ final class ExplainCommand implements Callable<Integer> {
             .map(configuration -> configuration.applyTo(base.get()).build())
             .toList();
     LinearProgram model = strategies.prepare(input.read(file, terminal));
-    if (!ArrayModel.of(model).integers().isEmpty()) {
+    if (IntStream.range(0, model.columnCount()).anyMatch(model::isInteger)) {
       terminal.warn(file + " has integer columns; this is its LP relaxation");
     }
     String text;

@@ -15,6 +15,15 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlab.cli.internal.options.ExitStatus;
+import org.pivotlab.cli.internal.options.InputOptions;
+import org.pivotlab.cli.internal.options.Terminal;
+import org.pivotlab.cli.internal.solve.SolveCommand;
+import org.pivotlab.cli.internal.study.CheckCommand;
+import org.pivotlab.cli.internal.study.CompareCommand;
+import org.pivotlab.cli.internal.study.GenerateCommand;
+import org.pivotlab.cli.internal.study.ReportCommand;
+import org.pivotlab.cli.internal.study.StrategiesCommand;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.internal.text.FileNames;
 import org.pivotlab.solver.internal.ConcurrentSolve;
@@ -32,10 +41,6 @@ import picocli.CommandLine.Command;
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
 public final class Main {
-  /** Exit status after a limit or a numerical failure. */
-  static final int NO_VERDICT = 1;
-
-  static final int BAD_INPUT = 2;
 
   private static final ImmutableList<String> COMMANDS =
       ImmutableList.of(
@@ -78,7 +83,7 @@ public final class Main {
   }
 
   static int run(String[] args, Terminal terminal) {
-    int status = BAD_INPUT;
+    int status = ExitStatus.BAD_INPUT;
     try {
       Optional<SolveCommand> plain = SolveCommand.withoutParser(Arrays.asList(args), terminal);
       status = plain.isPresent() ? plain.get().call() : parseAndRun(args, terminal);
@@ -90,7 +95,7 @@ public final class Main {
       return status;
     }
     terminal.error("standard output: cannot write: the disk is full, or the pipe was closed");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int parseAndRun(String[] args, Terminal terminal) {
@@ -115,18 +120,18 @@ public final class Main {
           terminal
               .err()
               .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-          return BAD_INPUT;
+          return ExitStatus.BAD_INPUT;
         });
     line.setExecutionExceptionHandler(
         (e, unused, result) -> {
           terminal.error(Terminal.cause(e));
-          return BAD_INPUT;
+          return ExitStatus.BAD_INPUT;
         });
     if (args.length > 0) {
       return line.execute(args);
     }
     line.usage(terminal.err());
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static Object command(String name, Terminal terminal) {

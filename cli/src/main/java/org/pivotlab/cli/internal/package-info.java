@@ -1,4 +1,7 @@
-/** The command line: argument parsing and printing. */
+/**
+ * The entry point, and the commands that turn one file into another. Start with {@link
+ * org.pivotlab.cli.internal.Main}.
+ */
 @NullMarked
 package org.pivotlab.cli.internal;
 

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.pivotlab.cli.internal.options.Terminal;
 
 /** One run of the command line in this JVM. */
 record Invocation(int status, String out, String err) {

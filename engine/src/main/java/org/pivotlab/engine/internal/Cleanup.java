@@ -3,6 +3,10 @@ package org.pivotlab.engine.internal;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.engine.internal.iteration.Engine;
+import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.phase2.Outcome;
 
 /**

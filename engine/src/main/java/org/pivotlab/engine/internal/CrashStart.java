@@ -8,6 +8,9 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.simplex.CrashBasis;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WorkingModel;
 
 /** The statuses that a crash makes of a model's slack basis. */
 public final class CrashStart implements CrashBasis {

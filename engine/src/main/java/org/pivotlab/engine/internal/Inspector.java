@@ -9,6 +9,11 @@ import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.simplex.SimplexView;
+import org.pivotlab.engine.internal.context.IterationReport;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.engine.internal.iteration.Engine;
+import org.pivotlab.engine.internal.state.SimplexState;
+import org.pivotlab.engine.internal.state.StateReader;
 
 /** Reads a run between its iterations, in the engine's numbering. What it returns is a copy. */
 public final class Inspector implements IterationReport {
@@ -58,7 +63,7 @@ public final class Inspector implements IterationReport {
     SimplexState state = engine.state();
     return variable == leaving() && variable != entering() && state.lastPenalty != 0
         ? state.lastPenalty
-        : !weighedCosts()
+        : !includesModelCosts()
             ? state.cost[variable]
             : state.rowOf[variable] == SimplexView.NONE ? 0 : state.penalty[state.rowOf[variable]];
   }
@@ -143,12 +148,12 @@ public final class Inspector implements IterationReport {
   }
 
   @Override
-  public boolean wasForced() {
-    return engine.wasForced();
+  public boolean isForced() {
+    return engine.isForced();
   }
 
   @Override
-  public boolean weighedCosts() {
+  public boolean includesModelCosts() {
     return engine.weighsCosts();
   }
 

@@ -13,6 +13,18 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.engine.internal.iteration.Artificials;
+import org.pivotlab.engine.internal.iteration.ClaimChecker;
+import org.pivotlab.engine.internal.iteration.Engine;
+import org.pivotlab.engine.internal.iteration.ListenerFailure;
+import org.pivotlab.engine.internal.state.SimplexState;
+import org.pivotlab.engine.internal.state.StateReader;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
 
@@ -104,7 +116,7 @@ public final class SimplexRun {
   }
 
   /** Skips the user's methods: the engine alone takes the basis to a verdict. */
-  SimplexRun repairing(Tolerances tolerances) {
+  public SimplexRun repairing(Tolerances tolerances) {
     refine = true;
     engine.state().refinesValues = true;
     return cleaningUp(tolerances);

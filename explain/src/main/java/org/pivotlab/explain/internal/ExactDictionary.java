@@ -17,9 +17,6 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Iteration;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.Names;
-import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.model.Statuses;
 
 /**
  * The dictionary {@code x_i + sum of alpha_ij x_j = beta_i} in fractions. It makes the pivots it is
@@ -76,8 +73,8 @@ final class ExactDictionary {
       alpha[i][j] = Fractions.of(rowSign(i) * model.coefficient(i, j));
     }
     alpha[i][columns + i] = BigFraction.ONE;
-    beta[i] =
-        Fractions.of(rowSign(i) * Problem.rightHandSide(model.rowLower(i), model.rowUpper(i)));
+    double bound = rowSign(i) > 0 ? model.rowUpper(i) : -model.rowLower(i);
+    beta[i] = Fractions.of(Double.isFinite(bound) ? bound : 0);
     if (Double.isFinite(model.rowLower(i)) && Double.isFinite(model.rowUpper(i))) {
       upper[columns + i] = beta[i].subtract(Fractions.of(model.rowLower(i)));
     }
@@ -101,7 +98,15 @@ final class ExactDictionary {
 
   /** A logical has its row's name, marked if a column has that name too. */
   String name(int variable) {
-    String name = Names.ofVariable(model, variable);
+    if (isArtificial(variable)) {
+      int own = variable - rows - columns;
+      return "artificial "
+          + (own < columns ? model.columnNames().get(own) : model.rowNames().get(own - columns));
+    }
+    String name =
+        variable < columns
+            ? model.columnNames().get(variable)
+            : model.rowNames().get(variable - columns);
     return variable >= columns && model.columnNames().contains(name) ? name + "'" : name;
   }
 
@@ -171,7 +176,7 @@ final class ExactDictionary {
   /** Puts each nonbasic variable on the bound where the solver has it. */
   void follow(Basis basis) {
     for (int j : nonbasic) {
-      BasisStatus status = j < columns ? basis.columns().get(j) : basis.rows().get(j - columns);
+      BasisStatus status = status(basis, j);
       if (status != BasisStatus.BASIC) {
         rest(
             j,
@@ -181,11 +186,16 @@ final class ExactDictionary {
     }
   }
 
+  /** An artificial has the status of the variable that it stands in for. */
+  BasisStatus status(Basis basis, int variable) {
+    int j = variable % (rows + columns);
+    return j < columns ? basis.columns().get(j) : basis.rows().get(j - columns);
+  }
+
   /** Whether the basis is the solver's, an artificial counting as its twin. */
   boolean matches(Basis basis) {
-    BasisStatus[] statuses = Statuses.of(basis);
-    return Arrays.stream(basic)
-        .allMatch(variable -> statuses[variable % statuses.length] == BasisStatus.BASIC);
+
+    return Arrays.stream(basic).allMatch(variable -> status(basis, variable) == BasisStatus.BASIC);
   }
 
   /**

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** Fractions from a model's decimals, and back to text. */
 public final class Fractions {

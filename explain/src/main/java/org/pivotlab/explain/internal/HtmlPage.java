@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.Labels;
 import org.pivotlab.core.internal.text.Escapes;
+import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.core.internal.text.Tables;
 
 /** One offline page, with the methods in columns under a shared step control. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
 
 /** Draws a model of two variables: its constraints, its feasible region and a method's path. */

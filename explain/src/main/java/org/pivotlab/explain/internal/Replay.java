@@ -16,10 +16,8 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Sense;
-import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
-import org.pivotlab.solver.internal.IterationDetail;
 
 /** Records a real solve, then makes its pivots again in exact arithmetic and describes each. */
 public final class Replay {
@@ -63,20 +61,20 @@ public final class Replay {
                       moves.size() < MOST_ITERATIONS,
                       "the solve is too long to show: it takes more than the limit of %s iterations",
                       MOST_ITERATIONS);
-                  IterationDetail detail = (IterationDetail) iteration;
+
                   return moves.add(
                       new Move(
-                          detail.entering(),
-                          detail.leaving(),
-                          detail.phase(),
-                          detail.isDual(),
-                          detail.isCleanup(),
-                          detail.isAntiCycling(),
-                          detail.wasForced(),
-                          detail.weighedCosts(),
-                          detail.direction(),
-                          detail.workingCosts(),
-                          detail.basis()));
+                          iteration.entering(),
+                          iteration.leaving(),
+                          iteration.phase(),
+                          iteration.isDual(),
+                          iteration.isCleanup(),
+                          iteration.isAntiCycling(),
+                          iteration.isForced(),
+                          iteration.includesModelCosts(),
+                          iteration.direction(),
+                          iteration.workingCosts(),
+                          iteration.basis()));
                 })
             .build()
             .solve(model);
@@ -118,10 +116,10 @@ public final class Replay {
   }
 
   private void crash(Basis start) {
-    BasisStatus[] statuses = Statuses.of(start);
+
     List<Integer> columns =
         IntStream.range(0, d.model.columnCount())
-            .filter(j -> statuses[j] == BasisStatus.BASIC)
+            .filter(j -> d.status(start, j) == BasisStatus.BASIC)
             .boxed()
             .toList();
     String names = columns.stream().map(d::name).collect(joining(", "));
@@ -138,7 +136,10 @@ public final class Replay {
     for (int j : columns) {
       OptionalInt row =
           IntStream.range(0, d.rows)
-              .filter(i -> statuses[d.basic[i]] != BasisStatus.BASIC && d.entry(i, j).signum() != 0)
+              .filter(
+                  i ->
+                      d.status(start, d.basic[i]) != BasisStatus.BASIC
+                          && d.entry(i, j).signum() != 0)
               .findFirst();
       checkArgument(
           row.isPresent(),

@@ -6,6 +6,11 @@ import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.LineReader;
+import org.pivotlab.io.internal.file.TextSource;
+import org.pivotlab.io.internal.lp.LpKeywords;
+import org.pivotlab.io.internal.lp.LpReader;
+import org.pivotlab.io.internal.mps.MpsReader;
 
 /** Finds out which format and layout a file has, and reads it so. */
 public final class ModelReader {

@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Names in the order they were added, looked up straight from a line's characters. */
-final class NameTable {
+public final class NameTable {
   /** A multiplier of this run's own, so that no file can be written to make its names collide. */
   private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
 
-  final List<String> names = new ArrayList<>();
+  public final List<String> names = new ArrayList<>();
 
   /** Open addressing. An entry is a name's hash above its index plus one; zero is free. */
   private long[] slots = new long[64];
 
-  int size() {
+  public int size() {
     return names.size();
   }
 
-  int find(String name) {
+  public int find(String name) {
     return find(name.toCharArray(), 0, name.length());
   }
 
   /** The name's index, or -1. */
-  int find(char[] text, int from, int stop) {
+  public int find(char[] text, int from, int stop) {
     int hash = hash(text, from, stop);
     int mask = slots.length - 1;
     for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
@@ -35,7 +35,7 @@ final class NameTable {
     return -1;
   }
 
-  boolean matches(int index, char[] text, int from, int stop) {
+  public boolean matches(int index, char[] text, int from, int stop) {
     String name = names.get(index);
     if (name.length() != stop - from) {
       return false;
@@ -49,7 +49,7 @@ final class NameTable {
   }
 
   /** Adds a name that is not there yet. */
-  int add(char[] text, int from, int stop) {
+  public int add(char[] text, int from, int stop) {
     names.add(new String(text, from, stop - from));
     if (2 * names.size() > slots.length) {
       long[] old = slots;

@@ -5,15 +5,16 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
-import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.io.internal.file.LineReader;
 
 /** Decimal numbers, read without regard to the locale. */
-final class Numbers {
+public final class Numbers {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
   /** The minus sign, and the dashes that word processors put for it. */
-  static final CharMatcher DASHES =
+  public static final CharMatcher DASHES =
       CharMatcher.inRange('\u2010', '\u2015').or(CharMatcher.anyOf("\u2212\ufe63\uff0d"));
 
   private Numbers() {}
@@ -22,7 +23,7 @@ final class Numbers {
    * The number, or NaN if the text is none. The exponent may follow a D, and "inf" or "infinity" is
    * infinite.
    */
-  static double parse(char[] text, int from, int stop) {
+  public static double parse(char[] text, int from, int stop) {
     int p = from;
     boolean negative = p < stop && isMinus(text[p]);
     if (negative || (p < stop && text[p] == '+')) {
@@ -62,7 +63,7 @@ final class Numbers {
   }
 
   /** Whether a number's text is just the decimal that its double stands for. */
-  static boolean isKeptWhole(char[] text, int from, int stop, double value) {
+  public static boolean isKeptWhole(char[] text, int from, int stop, double value) {
     try {
       return stop - from <= 1000
           && new BigDecimal(withExponentE(text, from, stop)).compareTo(Decimals.shortest(value))
@@ -72,7 +73,7 @@ final class Numbers {
     }
   }
 
-  static String withExponentE(char[] text, int from, int stop) {
+  public static String withExponentE(char[] text, int from, int stop) {
     return DASHES
         .replaceFrom(new String(text, from, stop - from), '-')
         .replace('D', 'e')
@@ -98,22 +99,22 @@ final class Numbers {
     return negative ? -exponent : exponent;
   }
 
-  static boolean isMinus(char c) {
+  public static boolean isMinus(char c) {
     return c == '-' || (c > 127 && DASHES.matches(c));
   }
 
-  static boolean isDigit(char c) {
+  public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
-  static boolean isInfinity(String word) {
+  public static boolean isInfinity(String word) {
     return word.equalsIgnoreCase("inf")
         || word.equalsIgnoreCase("infinity")
         || word.equals("\u221e");
   }
 
   /** Why a text is no number. */
-  static String complaint(String text) {
+  public static String complaint(String text) {
     if (text.matches("(?i)[+-]?nan")) {
       return "NaN is not a value that a model can hold";
     }

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.pivotlab.io.internal.file.LineReader;
+import org.pivotlab.io.internal.lp.LpKeywords;
 
 /** Names that a format can hold. Those it can hold already are kept, and no two collide. */
-final class SafeNames {
+public final class SafeNames {
   /** Clp's limit, less room for a suffix. GLPK's is 255. */
   private static final int LONGEST = 100;
 
@@ -26,11 +28,11 @@ final class SafeNames {
           .or(CharMatcher.anyOf("!\"#$%&(),.;?@_`'{}~"))
           .precomputed();
 
-  final List<String> names = new ArrayList<>();
+  public final List<String> names = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
-  SafeNames(
+  public SafeNames(
       List<String> originals, UnaryOperator<String> mend, String noun, Consumer<String> warnings) {
     for (String name : originals) {
       String mended = mend.apply(name);
@@ -63,12 +65,12 @@ final class SafeNames {
     }
   }
 
-  String get(int index) {
+  public String get(int index) {
     return names.get(index);
   }
 
   /** A name like the given one that is not in use. */
-  String fresh(String wanted) {
+  public String fresh(String wanted) {
     String stem = wanted.substring(0, Math.min(wanted.length(), LONGEST - SUFFIX_ROOM));
     String name = stem;
     while (!taken.add(name)) {
@@ -77,7 +79,7 @@ final class SafeNames {
     return name;
   }
 
-  static String forMps(String name) {
+  public static String forMps(String name) {
     StringBuilder mended = new StringBuilder();
     for (int p = 0; p < Math.min(name.length(), LONGEST); p++) {
       char c = name.charAt(p);
@@ -92,7 +94,7 @@ final class SafeNames {
     return (special ? "_" : "") + mended;
   }
 
-  static String forLp(String name) {
+  public static String forLp(String name) {
     String mended =
         LP_CHARACTERS
             .negate()
@@ -109,7 +111,7 @@ final class SafeNames {
   }
 
   /** A model's own name, fit for one line. */
-  static String title(String name) {
+  public static String title(String name) {
     return name.isBlank() ? "" : forMps(Splitter.on("  ").split(name.strip()).iterator().next());
   }
 }

@@ -1,4 +1,7 @@
-/** The readers and writers. */
+/**
+ * What the readers and writers of all formats share. Start with {@link
+ * org.pivotlab.io.internal.ModelReader}.
+ */
 @NullMarked
 package org.pivotlab.io.internal;
 

@@ -12,7 +12,7 @@ import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyFactory;
-import org.pivotlab.engine.internal.StrategySet;
+import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.phase1.Crash;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1Method;
@@ -27,8 +27,7 @@ import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTestFactory;
 
 /**
- * Makes the engine's strategySets from names and factories, with the defaults for what is not
- * given.
+ * Makes a {@link StrategySet} from names and factories, with the defaults for what is not given.
  */
 public final class StrategyResolver {
   private final Registry registry;
@@ -130,7 +129,7 @@ public final class StrategyResolver {
     return new StrategySet(
         side,
         crash.adapted(made -> made::build),
-        phase1.map(choice -> choice.adapted(Steered::new)),
+        phase1.map(choice -> choice.adapted(AsPhase2::new)),
         phase2,
         rules,
         cleanupRules(),
@@ -179,7 +178,7 @@ public final class StrategyResolver {
   }
 
   /** A phase 1 in the shape that the engine, which stands below this module, can step. */
-  private record Steered(Phase1Method method) implements Phase2Method {
+  private record AsPhase2(Phase1Method method) implements Phase2Method {
     @Override
     public void start(Simplex simplex) {
       method.start(simplex);

@@ -21,16 +21,16 @@ final class CrissCross implements Phase2Method {
    */
   private static final double SAFE_SHARE = 1e-4;
 
-  private @Nullable Lines lines;
+  private @Nullable DictionaryLines lines;
 
   @Override
   public void start(Simplex simplex) {
-    lines = new Lines(simplex);
+    lines = new DictionaryLines(simplex);
   }
 
   @Override
   public Outcome step(Simplex simplex) {
-    Lines lines = requireNonNull(this.lines);
+    DictionaryLines lines = requireNonNull(this.lines);
     for (int j = 0; j < simplex.variableCount(); j++) {
       int row = simplex.rowOf(j);
       if (row == NONE ? lines.improving(j) != 0 : simplex.violation(row) != 0) {
@@ -40,7 +40,7 @@ final class CrissCross implements Phase2Method {
     return lines.done();
   }
 
-  private static Outcome leave(Simplex simplex, Lines lines, int row) {
+  private static Outcome leave(Simplex simplex, DictionaryLines lines, int row) {
     lines.loadRow(row);
     int entering = first(simplex, lines::help);
     if (entering == NONE) {
@@ -50,7 +50,7 @@ final class CrissCross implements Phase2Method {
     return Outcome.CONTINUE;
   }
 
-  private static Outcome enter(Simplex simplex, Lines lines, int entering) {
+  private static Outcome enter(Simplex simplex, DictionaryLines lines, int entering) {
     int direction = lines.improving(entering);
     lines.loadColumn(entering);
     int leaving =

@@ -23,7 +23,7 @@ final class SelfDual implements Phase2Method {
   private static final double SLACK = 1e-8;
 
   private final RandomGenerator random;
-  private @Nullable Lines lines;
+  private @Nullable DictionaryLines lines;
   private @Nullable Homotopy path;
 
   SelfDual(RandomGenerator random) {
@@ -32,12 +32,12 @@ final class SelfDual implements Phase2Method {
 
   @Override
   public void start(Simplex simplex) {
-    lines = new Lines(simplex);
+    lines = new DictionaryLines(simplex);
   }
 
   @Override
   public Outcome step(Simplex simplex) {
-    Lines lines = requireNonNull(this.lines);
+    DictionaryLines lines = requireNonNull(this.lines);
     path = path == null ? new Homotopy(simplex, random) : path;
     path.update();
     int first = NONE;
@@ -63,7 +63,7 @@ final class SelfDual implements Phase2Method {
   }
 
   /** From which {@code mu} on a variable is within its bounds, or does not improve. */
-  private static double leastMu(Simplex simplex, Lines lines, Homotopy path, int j) {
+  private static double leastMu(Simplex simplex, DictionaryLines lines, Homotopy path, int j) {
     boolean basic = simplex.rowOf(j) != NONE;
     int side = basic ? simplex.violation(simplex.rowOf(j)) : lines.improving(j);
     if (side == 0) {
@@ -75,7 +75,7 @@ final class SelfDual implements Phase2Method {
   }
 
   private static Outcome leave(
-      Simplex simplex, Lines lines, Homotopy path, int leaving, double mu) {
+      Simplex simplex, DictionaryLines lines, Homotopy path, int leaving, double mu) {
     int row = simplex.rowOf(leaving);
     int side = simplex.violation(row);
     lines.loadRow(row);
@@ -100,7 +100,8 @@ final class SelfDual implements Phase2Method {
     return Outcome.CONTINUE;
   }
 
-  private Outcome enter(Simplex simplex, Lines lines, Homotopy path, int entering, double mu) {
+  private Outcome enter(
+      Simplex simplex, DictionaryLines lines, Homotopy path, int entering, double mu) {
     int direction = lines.improving(entering);
     lines.loadColumn(entering);
     int leaving = NONE;

@@ -63,16 +63,16 @@ final class Duplicates {
       mergeColumns(kept, other, ratio);
       return kept;
     }
-    if (fixIfDearer(other, kept, ratio, extraCost)) {
+    if (fixIfCostlier(other, kept, ratio, extraCost)) {
       return kept;
     }
-    return fixIfDearer(kept, other, 1 / ratio, -extraCost / ratio) ? other : kept;
+    return fixIfCostlier(kept, other, 1 / ratio, -extraCost / ratio) ? other : kept;
   }
 
   /**
    * Fixes a column whose every move the substitute can make up for, without limit and at less cost.
    */
-  private boolean fixIfDearer(int column, int substitute, double ratio, double extraCost) {
+  private boolean fixIfCostlier(int column, int substitute, double ratio, double extraCost) {
     boolean unlimited =
         Double.isInfinite(
             (extraCost > 0) == (ratio > 0) ? w.upper[substitute] : w.lower[substitute]);

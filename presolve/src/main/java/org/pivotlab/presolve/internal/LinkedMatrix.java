@@ -65,7 +65,7 @@ final class LinkedMatrix {
     }
   }
 
-  void add(int i, int j, double coefficient) {
+  public void add(int i, int j, double coefficient) {
     if (used == row.length) {
       int room = used + used / 2;
       row = Arrays.copyOf(row, room);

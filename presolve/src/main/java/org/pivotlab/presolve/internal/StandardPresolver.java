@@ -6,7 +6,10 @@ import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
-/** Applies the cheap rules wherever something changed, and the sweeps for as long as they pay. */
+/**
+ * Applies the cheap rules wherever something changed, and the passes over the whole matrix for as
+ * long as they pay.
+ */
 public final class StandardPresolver implements Presolver {
   private static final int MOST_ROUNDS = 12;
 
@@ -27,28 +30,30 @@ public final class StandardPresolver implements Presolver {
     ColumnRules columns = new ColumnRules(w, substitution);
     DualBounds dualBounds = new DualBounds(w);
     try {
-      settle(w, rows, columns, workLimit);
+      applyCheapRules(w, rows, columns, workLimit);
       for (int round = 0; round < MOST_ROUNDS; round++) {
         int before = w.size;
         dualBounds.reduce();
         if (round < 2) {
           new Duplicates(w).reduce();
         }
-        settle(w, rows, columns, workLimit);
+        applyCheapRules(w, rows, columns, workLimit);
         substitution.aggregate(round == 0 ? 0 : MOST_FILL);
-        settle(w, rows, columns, workLimit);
+        applyCheapRules(w, rows, columns, workLimit);
         if (before - w.size <= WORTHWHILE * before) {
           break;
         }
       }
     } catch (Workspace.NoOptimum e) {
-      // Whether a ray gains more than a hair can only be seen among the costs as they were given.
+      // Whether a ray gains more than the tolerance can only be seen among the costs as they were
+      // given.
       return new ReducedProblem(problem, e.infeasible ? w : new Workspace(problem), true);
     }
     return new ReducedProblem(problem, w, false);
   }
 
-  private static void settle(Workspace w, RowRules rows, ColumnRules columns, WorkLimit workLimit) {
+  private static void applyCheapRules(
+      Workspace w, RowRules rows, ColumnRules columns, WorkLimit workLimit) {
     workLimit.spend(10L * (w.matrix.entries + w.size));
     w.activities.nextRound();
     w.activities.prepareAllIfMany();

@@ -22,7 +22,7 @@ final class Worklist {
     return size;
   }
 
-  void add(int index) {
+  public void add(int index) {
     if (waiting[index]) {
       return;
     }

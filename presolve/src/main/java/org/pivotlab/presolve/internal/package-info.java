@@ -1,4 +1,7 @@
-/** Shrinks a problem and maps the answer back. The solver finds it through the registry. */
+/**
+ * Shrinks a problem and maps the answer back. Start with {@link
+ * org.pivotlab.presolve.internal.StandardPresolver}.
+ */
 @NullMarked
 package org.pivotlab.presolve.internal;
 

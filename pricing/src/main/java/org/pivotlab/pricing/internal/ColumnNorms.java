@@ -6,13 +6,13 @@ import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.core.simplex.WorkVector;
 
 /** The lengths of the working model's columns. */
-final class ColumnNorms {
+public final class ColumnNorms {
   /** Stands for an empty column's norm, so that dividing by it ranks that column first. */
   private static final double EMPTY = 1e-100;
 
   private ColumnNorms() {}
 
-  static double[] squared(SimplexView view) {
+  public static double[] squared(SimplexView view) {
     double[] norms = new double[view.variableCount()];
     WorkVector column = view.newVector();
     for (int j = 0; j < norms.length; j++) {
@@ -23,7 +23,7 @@ final class ColumnNorms {
   }
 
   /** Whether the basis is all logicals, so that a solve changes no norm. */
-  static boolean isSlackBasis(SimplexView view) {
+  public static boolean isSlackBasis(SimplexView view) {
     for (int i = 0; i < view.rowCount(); i++) {
       if (view.rowOf(view.columnCount() + i) == NONE) {
         return false;

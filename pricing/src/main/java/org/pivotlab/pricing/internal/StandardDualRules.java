@@ -3,6 +3,11 @@ package org.pivotlab.pricing.internal;
 import com.google.auto.service.AutoService;
 import org.pivotlab.core.strategy.Parameter;
 import org.pivotlab.pricing.DualPricingRuleFactory;
+import org.pivotlab.pricing.internal.dual.DualBland;
+import org.pivotlab.pricing.internal.dual.DualDantzig;
+import org.pivotlab.pricing.internal.dual.DualDevex;
+import org.pivotlab.pricing.internal.dual.DualPositiveEdge;
+import org.pivotlab.pricing.internal.dual.DualSteepestEdge;
 
 /** The providers of the standard dual rules. */
 public final class StandardDualRules {

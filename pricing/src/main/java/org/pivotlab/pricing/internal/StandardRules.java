@@ -3,6 +3,19 @@ package org.pivotlab.pricing.internal;
 import com.google.auto.service.AutoService;
 import org.pivotlab.core.strategy.Parameter;
 import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.pricing.internal.primal.Bland;
+import org.pivotlab.pricing.internal.primal.Dantzig;
+import org.pivotlab.pricing.internal.primal.Devex;
+import org.pivotlab.pricing.internal.primal.GreatestImprovement;
+import org.pivotlab.pricing.internal.primal.LargestDistance;
+import org.pivotlab.pricing.internal.primal.LeastEntered;
+import org.pivotlab.pricing.internal.primal.MinimumAngle;
+import org.pivotlab.pricing.internal.primal.Nested;
+import org.pivotlab.pricing.internal.primal.Partial;
+import org.pivotlab.pricing.internal.primal.PositiveEdge;
+import org.pivotlab.pricing.internal.primal.RandomEdge;
+import org.pivotlab.pricing.internal.primal.ShadowVertex;
+import org.pivotlab.pricing.internal.primal.SteepestEdge;
 
 /** The providers of the standard primal rules. */
 public final class StandardRules {

@@ -12,31 +12,31 @@ import org.pivotlab.pricing.PricingRule;
  * Finds the index with the largest {@code merit^2 / weight}, ties to the lowest. When an iteration
  * changed little, it reads only the changes, and keeps the scores in a {@link MaximumTree}.
  */
-final class WeightedChoice {
+public final class WeightedChoice {
   /**
    * The owner may change the weight of any index that the engine lists as changed; others need
    * {@link #forget}.
    */
-  final double[] weights;
+  public final double[] weights;
 
   private final MaximumTree tree;
   private boolean treeCurrent;
 
-  WeightedChoice(double[] weights) {
+  public WeightedChoice(double[] weights) {
     this.weights = weights;
     tree = new MaximumTree(weights.length);
   }
 
-  WeightedChoice(int size) {
+  public WeightedChoice(int size) {
     this(new double[size]);
     Arrays.fill(weights, 1);
   }
 
-  void forget() {
+  public void forget() {
     treeCurrent = false;
   }
 
-  int bestVariable(PricingView view) {
+  public int bestVariable(PricingView view) {
     Changes changes = view.changedVariables();
     if (changes.isEverything()) {
       return scanVariables(view);
@@ -56,7 +56,7 @@ final class WeightedChoice {
     return tree.best();
   }
 
-  int bestRow(DualPricingView view) {
+  public int bestRow(DualPricingView view) {
     Changes changes = view.changedRows();
     if (changes.isEverything()) {
       return scanRows(view);
@@ -77,7 +77,7 @@ final class WeightedChoice {
   }
 
   /** Corrects one weight between two choices. */
-  void reweigh(int index, double merit, double weight) {
+  public void reweigh(int index, double merit, double weight) {
     weights[index] = weight;
     if (treeCurrent) {
       tree.set(index, score(merit, index));
@@ -117,7 +117,7 @@ final class WeightedChoice {
   }
 
   /** The merit per unit of edge length. */
-  double perLength(double merit, int index) {
+  public double perLength(double merit, int index) {
     return merit / Math.sqrt(weights[index]);
   }
 }

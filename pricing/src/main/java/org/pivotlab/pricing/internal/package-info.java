@@ -1,4 +1,7 @@
-/** The standard pricing rules. They use only the public interfaces. */
+/**
+ * The factories of the standard pricing rules, and the search that the rules share. Start with
+ * {@link org.pivotlab.pricing.internal.StandardRules}.
+ */
 @NullMarked
 package org.pivotlab.pricing.internal;
 

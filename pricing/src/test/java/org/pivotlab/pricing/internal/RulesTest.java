@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.internal.primal.Dantzig;
+import org.pivotlab.pricing.internal.primal.Nested;
+import org.pivotlab.pricing.internal.primal.Partial;
 
 class RulesTest {
   private static PricingView view(double... rates) {

@@ -11,9 +11,10 @@ import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.Step;
 
 /**
- * Walks past breakpoints for as long as the objective still improves: the primal long step, and the
- * dual bound-flipping test. Breakpoints are passed in Harris groups, so that the last has a large
- * pivot.
+ * The long-step ratio test of a primal phase 1, and the bound-flipping test of the dual (Maros,
+ * 2003; Koberstein, 2005). The objective is piecewise linear along the step, and loses some slope
+ * at each breakpoint. The step passes breakpoints for as long as slope is left. They are passed in
+ * Harris groups, so that the last has a large pivot.
  */
 final class LongStep implements RatioTest, DualRatioTest {
   /**

@@ -6,7 +6,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.SolveStopped;
-import org.pivotlab.engine.internal.InteriorStart;
+import org.pivotlab.interior.internal.InteriorStart;
 
 /** The algorithm through an {@link InteriorStart}, planned only once it stands a chance. */
 final class InteriorAlgorithm {

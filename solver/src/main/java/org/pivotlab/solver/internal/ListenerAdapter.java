@@ -2,12 +2,14 @@ package org.pivotlab.solver.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Doubles;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Iteration;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
@@ -16,11 +18,11 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Reduction;
-import org.pivotlab.engine.internal.IterationObserver;
-import org.pivotlab.engine.internal.IterationReport;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.IterationReport;
 
 /** Shows a user's listener each iteration in the numbering of the user's model. */
-final class ListenerAdapter implements IterationObserver, IterationDetail {
+final class ListenerAdapter implements IterationObserver, Iteration {
   /** A smaller infeasibility is left out of the sums, so that a feasible basis shows zero. */
   private static final double ROUNDING = 1e-9;
 
@@ -89,14 +91,14 @@ final class ListenerAdapter implements IterationObserver, IterationDetail {
   }
 
   @Override
-  public Map<Integer, Double> workingCosts() {
+  public ImmutableSortedMap<Integer, Double> workingCosts() {
     Map<Integer, Double> costs = new TreeMap<>();
     for (int j = 0; j < run().variableCount(); j++) {
       if (run().pricedCost(j) != 0) {
         costs.put(original(j), run().pricedCost(j));
       }
     }
-    return costs;
+    return ImmutableSortedMap.copyOf(costs);
   }
 
   private int original(int variable) {
@@ -131,13 +133,13 @@ final class ListenerAdapter implements IterationObserver, IterationDetail {
   }
 
   @Override
-  public boolean wasForced() {
-    return run().wasForced();
+  public boolean isForced() {
+    return run().isForced();
   }
 
   @Override
-  public boolean weighedCosts() {
-    return run().weighedCosts();
+  public boolean includesModelCosts() {
+    return run().includesModelCosts();
   }
 
   @Override

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.strategy.Registry;
-import org.pivotlab.engine.internal.SolveContext;
-import org.pivotlab.engine.internal.SolveSettings;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveSettings;
 
 /** A solver's settings. The builder changes its own copy; nothing changes a solver's. */
 public final class Options {
@@ -60,7 +60,7 @@ public final class Options {
 
   /**
    * A copy for an analysis, which must not stretch a small rate into a large error by accepting a
-   * hair unasked.
+   * violation that the user did not allow.
    */
   public Options strict() {
     Options strict = copy();

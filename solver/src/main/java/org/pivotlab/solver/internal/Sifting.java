@@ -25,7 +25,7 @@ final class Sifting {
   /** Fewer idle variables than this share of their kind do not slow the iterations down. */
   private static final double IDLE_SHARE = 0.05;
 
-  /** By this much, a row is clearly slack or a column clearly too dear. */
+  /** By this much, a row is clearly slack or a column clearly too costly. */
   private static final double IDLE_MARGIN = 1e-6;
 
   /** Smaller errors are left to the proof. */

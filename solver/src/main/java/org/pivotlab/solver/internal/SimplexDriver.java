@@ -12,13 +12,13 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.CrashStart;
-import org.pivotlab.engine.internal.InteriorStart;
-import org.pivotlab.engine.internal.IterationObserver;
 import org.pivotlab.engine.internal.SimplexRun;
-import org.pivotlab.engine.internal.SolveContext;
-import org.pivotlab.engine.internal.StrategySet;
-import org.pivotlab.engine.internal.WarmStartState;
-import org.pivotlab.engine.internal.WorkingModel;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.interior.internal.InteriorStart;
 
 /** Makes the simplex runs of one algorithm, under its own counters. */
 final class SimplexDriver {

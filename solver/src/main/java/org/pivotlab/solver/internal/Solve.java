@@ -22,11 +22,11 @@ import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WarmStartCache;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
-import org.pivotlab.engine.internal.SolveContext;
-import org.pivotlab.engine.internal.StrategySet;
-import org.pivotlab.engine.internal.Verifier;
-import org.pivotlab.engine.internal.WarmStartState;
-import org.pivotlab.engine.internal.WorkingModel;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.proof.internal.Verifier;
 
 /** One solve, from the model in memory to the checked answer. */
 public final class Solve {
@@ -67,7 +67,7 @@ public final class Solve {
   }
 
   /**
-   * A model's whole algorithm: presolve; scale, start, the phases and clean-up; map back. The proof
+   * A solve from scratch: presolve; scale, start, the phases and clean-up; map back. The proof
    * follows once their memory is free.
    */
   private Answer cold() {

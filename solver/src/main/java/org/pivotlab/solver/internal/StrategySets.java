@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyContext;
-import org.pivotlab.engine.internal.StrategySet;
+import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.phase1.internal.StrategyResolver;
 
 /** The user's strategies, checked to fit together and completed with defaults. */

@@ -1,4 +1,4 @@
-/** How a solve is put together. */
+/** How a solve is put together. Start with {@link org.pivotlab.solver.internal.Solve}. */
 @NullMarked
 package org.pivotlab.solver.internal;
 

@@ -7,8 +7,10 @@ import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
- * {@code C inverse(D) C'} for a quasi-definite matrix, where {@code C} is lower triangular with the
- * diagonal {@code D}, made a supernode at a time from the supernodes to its left.
+ * The factorisation {@code C inverse(D) C'} of a quasi-definite matrix {@code K}, where {@code C}
+ * is lower triangular with the diagonal {@code D}. Column {@code j} is {@code C_j = K_j - sum over
+ * k < j of C_k C_jk / D_k}. It is made a supernode at a time, by the left-looking method of Ng and
+ * Peyton (1993). A quasi-definite matrix has such a factor in every order (Vanderbei, 1995).
  *
  * <p>Each column is an array of its own, from its last row up to its diagonal. The columns of a
  * supernode thus share their indices, which the JIT needs in order to vectorise a loop over

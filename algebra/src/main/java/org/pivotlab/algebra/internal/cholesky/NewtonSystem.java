@@ -7,8 +7,18 @@ import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
- * Solves {@code M'y - x / weights = g} and {@code Mx + dualRegularization y = r} for a working
- * matrix {@code M}. A weight of zero holds its variable still.
+ * The regularised augmented system of an interior-point method (Altman and Gondzio, 1999), for a
+ * working matrix {@code M}:
+ *
+ * <pre>
+ * [ -inverse(W)   M'  ] [x]   [g]
+ * [      M        d I ] [y] = [r]
+ * </pre>
+ *
+ * The diagonal {@code W} of weights is the books' Theta, and {@code d} is the dual regularisation.
+ * A weight of zero holds its variable still. Eliminating {@code x} gives the normal equations
+ * {@code (M W M' + d I) y = r + M W g}; the {@link NewtonGraph} says which columns are too long for
+ * that.
  */
 public final class NewtonSystem {
 
@@ -74,7 +84,7 @@ public final class NewtonSystem {
   }
 
   /**
-   * The weights must stay as they are for the solves that follow. The dualRegularization keeps a
+   * The weights must stay as they are for the solves that follow. The dual regularisation keeps a
    * pivot in a row that has only long columns.
    */
   public void factorize(double[] weights, double dualRegularization) {

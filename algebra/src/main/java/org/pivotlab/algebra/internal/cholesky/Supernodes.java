@@ -3,8 +3,9 @@ package org.pivotlab.algebra.internal.cholesky;
 import java.util.Arrays;
 
 /**
- * The pattern of a symmetric factor. Neighbouring columns with nearly the same rows form a
- * supernode, which is held as a dense block.
+ * The symbolic Cholesky factorisation: the elimination tree (Liu, 1990) and the pattern of each
+ * column. Neighbouring columns with nearly the same rows form a supernode, which is held as a dense
+ * block (the relaxed supernodes of Ashcraft and Grimes, 1989).
  */
 final class Supernodes {
   /** A supernode of this many long columns stays in the cache while it is applied to another. */

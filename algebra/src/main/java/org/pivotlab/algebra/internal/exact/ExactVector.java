@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pivotlab.core.Rational;
-import org.pivotlab.core.internal.model.Decimals;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** Fractions as decimals over one positive denominator, so that no sum needs a gcd. */
 public final class ExactVector {

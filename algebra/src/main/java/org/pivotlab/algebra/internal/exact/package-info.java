@@ -1,4 +1,7 @@
-/** Solving with a basis in rational arithmetic. */
+/**
+ * Solves with a basis in rational arithmetic. Start with {@link
+ * org.pivotlab.algebra.internal.exact.ExactBasis}.
+ */
 @NullMarked
 package org.pivotlab.algebra.internal.exact;
 

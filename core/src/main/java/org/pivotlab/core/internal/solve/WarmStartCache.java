@@ -9,7 +9,7 @@ import org.pivotlab.core.Basis;
 
 /**
  * What the engine keeps with a {@link Basis} for the re-solves from it. A program may hold many
- * bases, so a state goes when memory runs short, or with its basis.
+ * bases, so it goes when memory runs short, or with its basis.
  *
  * <p>The basis itself holds it. In a weak map it would outlive the basis by one collection, which
  * would copy every factor of a dive.

@@ -1,4 +1,7 @@
-/** Text for people: tables, and users' names kept as text in every markup. */
+/**
+ * Numbers and names as text: decimals, tables, and the escapes that keep a name text in every
+ * markup.
+ */
 @NullMarked
 package org.pivotlab.core.internal.text;
 

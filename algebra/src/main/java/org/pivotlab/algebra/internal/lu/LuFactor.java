@@ -1,0 +1,316 @@
+package org.pivotlab.algebra.internal.lu;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.lu.TriangularSolver.HalfSolved;
+import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.core.internal.solve.WorkLimit;
+
+/**
+ * The factorisation {@code B = L U D} up to permutations, with unit triangular {@code L} and {@code
+ * U} and a diagonal {@code D}. It is kept current by the update of Forrest and Tomlin (1972):
+ * replacing a column of {@code B} puts the spike {@code inverse(L) a} into {@code U}, and one row
+ * transformation makes {@code U} triangular again.
+ *
+ * <p>A <em>slot</em> is a place in the pivot order. An update retires the leaving column's slot and
+ * appends a new one: the spike becomes a last column of {@code U}, and the row transformation a
+ * last row of {@code L}. Both factors thus stay triangular in slot order, and the updates are as
+ * hyper-sparse as the rest.
+ */
+public final class LuFactor {
+  /** The share of nonzeros in a result from which solves keep no bitmap of their nonzeros. */
+  private static final double DENSE_RESULT = 0.25;
+
+  private static final int COLUMN = 0;
+  private static final int INVERSE_ROW = 1;
+  private static final int OTHER = 2;
+  private static final int OTHER_TRANSPOSED = 3;
+
+  private final int size;
+  private final int capacity;
+  private final WorkLimit workLimit;
+  final TriangularFactor lowerColumns;
+  final TriangularFactor lowerRows;
+  final TriangularFactor upperColumns;
+  final TriangularFactor upperRows;
+  private @Nullable Elimination elimination;
+
+  /** By slot: one over the pivot, and zero once the slot is retired. */
+  final double[] inversePivot;
+
+  /** By slot: one for the slots that stand for rows, zero for the appended ones. */
+  final double[] isRow;
+
+  final int[] slotOfRow;
+  final int[] rowOfSlot;
+  final int[] slotOfPosition;
+  final int[] positionOfSlot;
+  private final TriangularSolver triangularSolver;
+  private @Nullable SolveAhead ahead;
+  private final int[] counts;
+
+  /**
+   * The last entering column after {@code L}, and the last unit row after {@code U}: what an update
+   * needs.
+   */
+  private final HalfSolved spike;
+
+  private final HalfSolved rowTransform;
+
+  /** Recent result densities, by kind of solve. */
+  private final double[] density = new double[4];
+
+  int slots;
+  private long factorEntries;
+  private long factorWork;
+  private long updateEntries;
+  private double updateOverhead;
+
+  public LuFactor(int size, WorkLimit workLimit) {
+    this.size = size;
+    this.workLimit = workLimit;
+    capacity = size + Math.min(4000, 100 + size / 8);
+    int entries = 64;
+    lowerColumns = new TriangularFactor(capacity, entries);
+    lowerRows = new TriangularFactor(capacity, entries);
+    upperColumns = new TriangularFactor(capacity, entries);
+    upperRows = new TriangularFactor(capacity, entries);
+    inversePivot = new double[capacity];
+    isRow = new double[capacity];
+    Arrays.fill(isRow, 0, size, 1);
+    slotOfRow = new int[size];
+    rowOfSlot = new int[capacity];
+    slotOfPosition = new int[size];
+    positionOfSlot = new int[capacity];
+    triangularSolver = new TriangularSolver(this);
+    counts = new int[size];
+    spike = new HalfSolved(capacity);
+    rowTransform = new HalfSolved(capacity);
+  }
+
+  /** Made only when it is needed, which a short re-solve may never come to. */
+  private Elimination elimination() {
+    if (elimination == null) {
+      elimination =
+          new Elimination(
+              new PivotSequence(
+                  lowerColumns.lists, upperColumns.lists, inversePivot, slotOfRow, slotOfPosition),
+              workLimit);
+    }
+    return elimination;
+  }
+
+  /** Becomes a copy of a factor of the same size, which is only read. */
+  public void copyFrom(LuFactor other) {
+    dropSolveAhead();
+    lowerColumns.copyFrom(other.lowerColumns);
+    lowerRows.copyFrom(other.lowerRows);
+    upperColumns.copyFrom(other.upperColumns);
+    upperRows.copyFrom(other.upperRows);
+    System.arraycopy(other.inversePivot, 0, inversePivot, 0, capacity);
+    System.arraycopy(other.slotOfRow, 0, slotOfRow, 0, size);
+    System.arraycopy(other.rowOfSlot, 0, rowOfSlot, 0, capacity);
+    System.arraycopy(other.slotOfPosition, 0, slotOfPosition, 0, size);
+    System.arraycopy(other.positionOfSlot, 0, positionOfSlot, 0, capacity);
+    System.arraycopy(other.density, 0, density, 0, density.length);
+    slots = other.slots;
+    factorEntries = other.factorEntries;
+    factorWork = other.factorWork;
+    updateEntries = other.updateEntries;
+    updateOverhead = other.updateOverhead;
+    workLimit.spend(2 * (factorEntries + updateEntries) + 8L * size);
+  }
+
+  /**
+   * Factorises the basis whose columns are {@code basic}. Columns that have no pivot above the
+   * least are replaced there by logicals, which start at column {@code firstLogical}; returns how
+   * many.
+   */
+  public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical, double leastPivot) {
+    dropSolveAhead();
+    int replaced = 0;
+    while (!elimination().run(matrix, basic, leastPivot)) {
+      workLimit.spend(elimination().work());
+      int row = 0;
+      for (int position = 0; position < size; position++) {
+        if (slotOfPosition[position] >= 0) {
+          continue;
+        }
+        while (slotOfRow[row] >= 0) {
+          row++;
+        }
+        basic[position] = firstLogical + row++;
+        replaced++;
+      }
+    }
+    adoptElimination();
+    return replaced;
+  }
+
+  /** Factorises a square matrix. Returns false if it is singular. */
+  public boolean factorizeIfRegular(DMatrixSparseCSC square) {
+    int[] all = new int[size];
+    Arrays.setAll(all, j -> j);
+    boolean regular = elimination().run(square, all, PivotSequence.SINGULAR);
+    if (regular) {
+      adoptElimination();
+    }
+    return regular;
+  }
+
+  private void adoptElimination() {
+    for (int i = 0; i < size; i++) {
+      rowOfSlot[slotOfRow[i]] = i;
+      positionOfSlot[slotOfPosition[i]] = i;
+    }
+    factorEntries = size + (long) lowerColumns.seal(size) + upperColumns.seal(size);
+    lowerRows.transposeOf(lowerColumns, size, counts);
+    upperRows.transposeOf(upperColumns, size, counts);
+    factorWork = elimination().work() + 6 * factorEntries;
+    workLimit.spend(factorWork);
+    slots = size;
+    updateEntries = 0;
+    updateOverhead = 0;
+  }
+
+  /** Makes later factorisations prefer stability to sparsity, after a measured error. */
+  public void raiseThreshold() {
+    elimination().raiseThreshold();
+  }
+
+  /**
+   * Whether a fresh factorisation pays. The updates' overhead grows about linearly, so the mean
+   * cost per iteration is least when their sum reaches the cost of factorising and of {@code
+   * otherWork}.
+   */
+  public boolean isDue(double otherWork) {
+    return slots == capacity || updateOverhead > factorWork + otherWork;
+  }
+
+  /** FTRAN. If the vector is the entering column, what the update needs is kept. */
+  public void solve(IndexedVector vector, boolean entering) {
+    solve(vector, false, entering ? spike : null, entering ? COLUMN : OTHER);
+  }
+
+  /** BTRAN. If the vector is the leaving row's unit vector, what the update needs is kept. */
+  public void solveTransposed(IndexedVector vector, boolean leaving) {
+    solve(vector, true, leaving ? rowTransform : null, leaving ? INVERSE_ROW : OTHER_TRANSPOSED);
+  }
+
+  /** Offers the second thread a solve that is likely to be asked for before the next update. */
+  public void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
+    if (ahead == null) {
+      ahead = new SolveAhead(this, size, second, workLimit);
+    }
+    ahead.expect(vector, transposed, isDense(vector, transposed ? OTHER_TRANSPOSED : OTHER));
+  }
+
+  private void dropSolveAhead() {
+    if (ahead != null) {
+      ahead.drop();
+    }
+  }
+
+  /** A solve that leaves the measured densities and overhead as they were. */
+  public void solveAside(IndexedVector vector, boolean transposed) {
+    int kind = transposed ? OTHER_TRANSPOSED : OTHER;
+    double densityBefore = density[kind];
+    double overheadBefore = updateOverhead;
+    if (transposed) {
+      solveTransposed(vector, false);
+    } else {
+      solve(vector, false);
+    }
+    density[kind] = densityBefore;
+    updateOverhead = overheadBefore;
+  }
+
+  private void solve(
+      IndexedVector vector, boolean transposed, @Nullable HalfSolved keep, int kind) {
+    boolean dense = isDense(vector, kind);
+    int visited = ahead == null || keep != null ? -1 : ahead.claim(vector, transposed, dense);
+    if (visited < 0) {
+      visited = triangularSolver.solve(vector, transposed, dense, keep);
+    }
+    long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
+    if (ahead != null && keep == null) {
+      ahead.learnFrom(transposed, spent, vector.count);
+    }
+    workLimit.spend(spent);
+    density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
+    updateOverhead +=
+        (visited + 4.0 * vector.count + words())
+            * updateEntries
+            / (updateEntries + factorEntries + 1);
+  }
+
+  private boolean isDense(IndexedVector vector, int kind) {
+    return density[kind] > DENSE_RESULT || vector.count > DENSE_RESULT * size;
+  }
+
+  /** Of a bitmap of the slots in use. */
+  int words() {
+    return (slots + 63) >> 6;
+  }
+
+  /**
+   * Replaces the column at a position by the last entering column, given the last leaving row.
+   *
+   * @param element the entering column's entry at that position, after its solve
+   * @return the relative error of the new pivot, which is computed in two ways
+   */
+  public double update(int position, double element) {
+    dropSolveAhead();
+    double[] work = triangularSolver.work;
+    int old = slotOfPosition[position];
+    int fresh = slots++;
+    double oldPivot = 1 / inversePivot[old];
+    double pivot = oldPivot * element;
+
+    PackedLists columns = upperColumns.lists;
+    for (int p = columns.start[old]; p < columns.end[old]; p++) {
+      int slot = columns.index[p];
+      if (inversePivot[slot] != 0) {
+        upperRows.lists.remove(slot, old);
+      }
+    }
+    upperColumns.empty(old);
+    upperRows.empty(old);
+    inversePivot[old] = 0;
+
+    upperRows.lists.open(fresh, 0);
+    columns.open(fresh, spike.count);
+    for (int k = 0; k < spike.count; k++) {
+      int slot = spike.slot[k];
+      work[slot] = spike.value[k];
+      if (slot != old) {
+        double entry = spike.value[k] / pivot;
+        upperColumns.add(fresh, slot, entry);
+        upperRows.add(slot, fresh, entry);
+      }
+    }
+
+    double check = 0;
+    lowerColumns.lists.open(fresh, 0);
+    lowerRows.lists.open(fresh, rowTransform.count);
+    for (int k = 0; k < rowTransform.count; k++) {
+      int slot = rowTransform.slot[k];
+      double multiplier = rowTransform.value[k] * oldPivot;
+      check += multiplier * work[slot];
+      lowerRows.add(fresh, slot, -multiplier);
+      lowerColumns.add(slot, fresh, -multiplier);
+    }
+    for (int k = 0; k < spike.count; k++) {
+      work[spike.slot[k]] = 0;
+    }
+
+    inversePivot[fresh] = 1 / pivot;
+    slotOfPosition[position] = fresh;
+    positionOfSlot[fresh] = position;
+    updateEntries += spike.count + rowTransform.count + 4;
+    workLimit.spend(15L * (spike.count + rowTransform.count));
+    return Math.abs(check - pivot) / Math.abs(pivot);
+  }
+}

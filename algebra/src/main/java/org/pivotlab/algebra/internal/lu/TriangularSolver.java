@@ -1,0 +1,134 @@
+package org.pivotlab.algebra.internal.lu;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.Branchless;
+import org.pivotlab.algebra.internal.IndexedVector;
+
+/**
+ * FTRAN, {@code x = inverse(D) inverse(U) inverse(L) b}, and BTRAN, {@code y = inverse(L)'
+ * inverse(U)' inverse(D) b}, with an {@link LuFactor}. It only reads the factor, so two threads may
+ * each have one of these.
+ */
+final class TriangularSolver {
+  /** By slot, and all zero between solves. */
+  final double[] work;
+
+  private final long[] marks;
+  private final LuFactor factor;
+
+  /** A vector by slot, between the two triangles. */
+  static final class HalfSolved {
+    final int[] slot;
+    final double[] value;
+    int count;
+
+    HalfSolved(int capacity) {
+      slot = new int[capacity];
+      value = new double[capacity];
+    }
+  }
+
+  TriangularSolver(LuFactor factor) {
+    this.factor = factor;
+    work = new double[factor.inversePivot.length];
+    marks = new long[(work.length + 63) >> 6];
+  }
+
+  /**
+   * Solves in place, and returns the entries visited.
+   *
+   * @param dense whether to go without marks
+   */
+  int solve(IndexedVector vector, boolean transposed, boolean dense, @Nullable HalfSolved keep) {
+    LuFactor lu = factor;
+    TriangularFactor first = transposed ? lu.upperRows : lu.lowerColumns;
+    TriangularFactor second = transposed ? lu.lowerRows : lu.upperColumns;
+    double[] scale = transposed ? lu.isRow : lu.inversePivot;
+    int words = lu.words();
+    scatter(
+        vector,
+        transposed ? lu.slotOfPosition : lu.slotOfRow,
+        transposed ? lu.inversePivot : lu.isRow);
+    int visited =
+        dense && keep == null ? first.forwardDense(work, words) : first.forward(work, marks, words);
+    if (keep != null) {
+      keep(keep, words);
+    }
+    if (dense) {
+      visited += second.backwardDense(work, words);
+      gatherDense(vector, transposed ? lu.slotOfRow : lu.slotOfPosition, scale);
+      Arrays.fill(marks, 0, words, 0);
+    } else {
+      visited += second.backward(work, marks, words);
+      gather(vector, transposed ? lu.rowOfSlot : lu.positionOfSlot, scale, words);
+    }
+    return visited;
+  }
+
+  private void scatter(IndexedVector vector, int[] slotOf, double[] scale) {
+    for (int k = 0; k < vector.count; k++) {
+      int i = vector.indices[k];
+      int slot = slotOf[i];
+      work[slot] = vector.values[i] * scale[slot];
+      vector.values[i] = 0;
+      marks[slot >> 6] |= 1L << slot;
+    }
+  }
+
+  private void keep(HalfSolved into, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++) {
+      for (long todo = marks[w]; todo != 0; todo &= todo - 1) {
+        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
+        if (Math.abs(work[slot]) > IndexedVector.TINY && factor.inversePivot[slot] != 0) {
+          into.slot[count] = slot;
+          into.value[count++] = work[slot];
+        }
+      }
+    }
+    into.count = count;
+  }
+
+  private void gather(IndexedVector result, int[] target, double[] scale, int words) {
+    int count = 0;
+    for (int w = 0; w < words; w++) {
+      long todo = marks[w];
+      if (todo == 0) {
+        continue;
+      }
+      marks[w] = 0;
+      for (; todo != 0; todo &= todo - 1) {
+        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
+        double value = work[slot] * scale[slot];
+        work[slot] = 0;
+        if (Math.abs(value) > IndexedVector.TINY) {
+          result.indices[count++] = target[slot];
+          result.values[target[slot]] = value;
+        }
+      }
+    }
+    result.count = count;
+  }
+
+  /** Reads the result in its own order, which suits the cache in every loop that follows. */
+  private void gatherDense(IndexedVector result, int[] slotOf, double[] scale) {
+    int slots = factor.slots;
+    double[] x = work;
+    for (int slot = 0; slot < slots; slot++) {
+      x[slot] *= scale[slot];
+    }
+    int[] indices = result.indices;
+    double[] values = result.values;
+    int count = 0;
+    for (int i = 0; i < slotOf.length; i++) {
+      double value = x[slotOf[i]];
+      int keep = Branchless.exceeds(value, IndexedVector.TINY);
+      values[i] = Branchless.keepIf(value, keep);
+      indices[count] = i;
+      count += keep;
+    }
+    result.count = count;
+    Arrays.fill(x, 0, slots, 0);
+  }
+}

@@ -1,0 +1,221 @@
+package org.pivotlab.algebra.internal.precise;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.text.Decimals;
+
+/**
+ * Iterative refinement (Wilkinson, 1963): {@code r = b - A x} in double-double arithmetic, then
+ * {@code x += inverse(A) r} with a factor in doubles, repeated.
+ *
+ * <p>An instance solves a square system of decimals to double-double precision. The factor only
+ * proposes corrections. What is accepted is a residual, computed from the matrix itself, that is
+ * negligible in every equation beside that equation's own terms.
+ */
+public final class IterativeRefinement {
+  /** Two solves usually reach this, and it is well above the rounding of a double-double sum. */
+  static final double RESIDUAL = 1e-26;
+
+  /** A round gains up to 14 digits, but only on the largest entries that are still wrong. */
+  private static final int MOST_ROUNDS = 24;
+
+  /**
+   * An entry that its correction shrinks to this share was noise. If not, the next round restores
+   * it.
+   */
+  private static final double CANCELLED = 1e-3;
+
+  /** In a correction, a new entry below this share of the largest is taken for noise likewise. */
+  private static final double STRAY = 1e-10;
+
+  /** A single step magnifies its residuals so much, or the solve would drop them as noise. */
+  private static final double MAGNIFICATION = 0x1p20;
+
+  private final KernelSolver factor;
+  private final WorkLimit workLimit;
+  private final Lines columns;
+  private final Lines rows;
+  private final IndexedVector work;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The matrix or its transpose, with what each entry lacks of its decimal. */
+  private static final class Lines {
+    final DMatrixSparseCSC entries;
+    final double[] residues;
+
+    Lines(DMatrixSparseCSC entries) {
+      this.entries = entries;
+      residues = new double[entries.nz_length];
+      for (int p = 0; p < residues.length; p++) {
+        residues[p] = Decimals.residue(entries.nz_values[p]);
+      }
+    }
+
+    int subtract(int line, double times, DoubleDoubleVector from) {
+      int first = entries.col_idx[line];
+      int stop = entries.col_idx[line + 1];
+      for (int p = first; p < stop; p++) {
+        from.subtractProduct(entries.nz_rows[p], times, entries.nz_values[p], residues[p]);
+      }
+      return stop - first;
+    }
+  }
+
+  IterativeRefinement(DMatrixSparseCSC matrix, KernelSolver factor, WorkLimit workLimit) {
+    this.factor = factor;
+    this.workLimit = workLimit;
+    columns = new Lines(matrix);
+    rows = new Lines(CommonOps_DSCC.transpose(matrix, null, null));
+    work = new IndexedVector(matrix.numRows);
+    workLimit.spend(15L * matrix.nz_length);
+  }
+
+  /**
+   * A single step for a basis of the working matrix, whose numbers are just the doubles they are.
+   * It wins back the digits that an ill-conditioned basis costs one solve.
+   *
+   * @param lines the equations, each a column of this matrix
+   * @param lineOf by row of the basis, its equation
+   * @param target by row of the basis, the right-hand side
+   * @param unknownOf by row of the basis, the entry of {@code x} that the step corrects
+   */
+  public static void correctOnce(
+      DMatrixSparseCSC lines,
+      IntUnaryOperator lineOf,
+      double[] target,
+      double[] x,
+      IntUnaryOperator unknownOf,
+      Consumer<IndexedVector> solve) {
+    DoubleDoubleVector residual = new DoubleDoubleVector(target.length);
+    IndexedVector correction = new IndexedVector(target.length);
+    for (int i = 0; i < target.length; i++) {
+      int line = lineOf.applyAsInt(i);
+      residual.add(i, target[i]);
+      for (int p = lines.col_idx[line]; p < lines.col_idx[line + 1]; p++) {
+        residual.subtractProduct(i, x[lines.nz_rows[p]], lines.nz_values[p], 0);
+      }
+      correction.add(i, MAGNIFICATION * (residual.high[i] + residual.low[i]));
+    }
+    solve.accept(correction);
+    for (int i = 0; i < target.length; i++) {
+      int j = unknownOf.applyAsInt(i);
+      double sum = x[j] + correction.values[i] / MAGNIFICATION;
+      // An entry that its correction all but cancels was noise.
+      x[j] = Math.abs(sum) < 1e-6 * Math.abs(x[j]) && Math.abs(sum) < IndexedVector.TINY ? 0 : sum;
+    }
+  }
+
+  /**
+   * Solves into a zero vector, and leaves the residual in the right-hand side. Returns whether that
+   * became negligible.
+   *
+   * @param careful whether to go three digits further, and have each entry's noise allow for the
+   *     condition of the matrix
+   */
+  boolean solve(
+      DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed, boolean careful) {
+    double[] equationScale = transposed ? factor.columnScale() : factor.rowScale();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      workLimit.check();
+      work.clear();
+      boolean accurate = true;
+      for (int k = 0; k < residual.count(); k++) {
+        int i = residual.index(k);
+        double left = residual.high[i] + residual.low[i];
+        if (!(Math.abs(left) <= 1e-4 * RESIDUAL * residual.terms[i])) {
+          work.add(i, left * equationScale[i]);
+          accurate &= Math.abs(left) <= (careful ? 1e-3 : 1) * RESIDUAL * residual.terms[i];
+        }
+      }
+      if (accurate) {
+        if (careful) {
+          allowForCondition(residual, x, transposed);
+        }
+        return true;
+      }
+      double unit = solveScaled(transposed, 0);
+      if (!(unit > 0 && Double.isFinite(unit))) {
+        return false;
+      }
+      correct(residual, x, transposed, unit, round == 0 ? 0 : STRAY * largest());
+    }
+    return false;
+  }
+
+  private void correct(
+      DoubleDoubleVector residual,
+      DoubleDoubleVector x,
+      boolean transposed,
+      double unit,
+      double stray) {
+    double[] unknownScale = transposed ? factor.rowScale() : factor.columnScale();
+    Lines lines = transposed ? rows : columns;
+    long entries = work.count;
+    for (int k = 0; k < work.count; k++) {
+      int j = work.indices[k];
+      double change = work.values[j] * unit * unknownScale[j];
+      double old = x.high[j] + x.low[j];
+      if (Math.abs(old + change) < CANCELLED * Math.abs(old)) {
+        entries += lines.subtract(j, -x.high[j], residual) + lines.subtract(j, -x.low[j], residual);
+        x.high[j] = 0;
+        x.low[j] = 0;
+      } else if (old != 0 || Math.abs(work.values[j]) > stray) {
+        entries += lines.subtract(j, change, residual);
+        x.add(j, change, 0, Math.abs(change));
+        x.normalize(j);
+      }
+    }
+    workLimit.spend(4 * entries);
+  }
+
+  /**
+   * An unknown's error follows {@code |inverse| terms} (Skeel's condition), which one solve under
+   * random signs estimates.
+   */
+  private void allowForCondition(
+      DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed) {
+    work.clear();
+    for (int k = 0; k < residual.count(); k++) {
+      int i = residual.index(k);
+      work.add(
+          i,
+          residual.terms[i]
+              * (transposed ? factor.columnScale() : factor.rowScale())[i]
+              * random.nextGaussian());
+    }
+    // So large that the factor drops no entry as too small.
+    double unit = solveScaled(transposed, 200);
+    for (int k = 0; k < work.count; k++) {
+      int j = work.indices[k];
+      x.addDrift(
+          j, work.values[j] * unit * (transposed ? factor.rowScale() : factor.columnScale())[j]);
+    }
+  }
+
+  /**
+   * Solves the work vector, magnified to about two to the exponent. Returns the unit of the result.
+   */
+  private double solveScaled(boolean transposed, int exponent) {
+    int shift = exponent - Math.getExponent(largest());
+    double magnification = Math.scalb(1.0, Math.min(shift, 1000));
+    for (int k = 0; k < work.count; k++) {
+      work.values[work.indices[k]] *= magnification;
+    }
+    factor.solve().accept(work, transposed);
+    return 1 / magnification;
+  }
+
+  private double largest() {
+    double largest = 0;
+    for (int k = 0; k < work.count; k++) {
+      double size = Math.abs(work.values[work.indices[k]]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+}

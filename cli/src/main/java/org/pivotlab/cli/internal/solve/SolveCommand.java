@@ -1,0 +1,257 @@
+package org.pivotlab.cli.internal.solve;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.EngineOptions;
+import org.pivotlab.cli.internal.options.ExitStatus;
+import org.pivotlab.cli.internal.options.InputOptions;
+import org.pivotlab.cli.internal.options.StrategyOptions;
+import org.pivotlab.cli.internal.options.Terminal;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Refutation;
+import org.pivotlab.core.Status;
+import org.pivotlab.experiments.internal.run.Trace;
+import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.NearMiss;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.internal.ProgressListener;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pivotlab solve}. */
+@Command(
+    name = "solve",
+    description = "Solve models, and verify each verdict.",
+    footer = {
+      "",
+      "Exit status: 0 if every file got a verdict, 1 for a limit or numerical failure, 2 for bad input.",
+      "Example: pivotlab solve model.mps --phase1 dp1 --pricing steepest-edge --values"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  /** So that a small model has a basis to write even under a limit of zero. */
+  private static final Duration LEAST_TO_READ = Duration.ofSeconds(1);
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "MPS or LP files, perhaps compressed or in an archive; - is standard input.")
+  List<String> models = new ArrayList<>();
+
+  @Mixin StrategyOptions strategies = new StrategyOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the perturbations and of the strategies' random sources.")
+  long seed;
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  boolean json;
+
+  @Option(
+      names = "--values",
+      description = "Add values and duals, or the Farkas vector, or the ray.")
+  boolean values;
+
+  @Option(names = "--pivots", description = "Add the list of pivots.")
+  boolean pivots;
+
+  @Option(
+      names = "--ranging",
+      description = "Add how far each cost and right-hand side can move before the basis changes.")
+  boolean ranging;
+
+  @Option(
+      names = "--iis",
+      description =
+          "For an infeasible model, add an irreducible set of conflicting rows and bounds.")
+  boolean iis;
+
+  @Option(
+      names = "--exact",
+      description =
+          "Prove the verdict in rational arithmetic, with no tolerance, and give the numbers as fractions.")
+  boolean exact;
+
+  @Option(
+      names = "--strict",
+      description = "Make it an error if the engine refutes a strategy's claim.")
+  boolean strict;
+
+  @Mixin SolveFiles files = new SolveFiles();
+
+  @Mixin InputOptions input = new InputOptions();
+
+  private final Terminal terminal;
+
+  public SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /**
+   * The command for {@code solve FILE... [--json]}. Setting up the option parser takes longer than
+   * a small solve.
+   */
+  public static Optional<SolveCommand> withoutParser(List<String> args, Terminal terminal) {
+    if (args.isEmpty() || !args.get(0).equals("solve")) {
+      return Optional.empty();
+    }
+    SolveCommand command = new SolveCommand(terminal);
+    command.models.addAll(args.subList(1, args.size()));
+    command.json = command.models.remove("--json");
+    return command.models.isEmpty() || command.models.stream().anyMatch(arg -> arg.startsWith("-"))
+        ? Optional.empty()
+        : Optional.of(command);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    files.check(models);
+    checkArgument(
+        files.readBasis == null || strategies.crash.isEmpty(),
+        "--crash would be idle beside --read-basis");
+    Solver solver =
+        engine
+            .applyTo(
+                strategies.single(terminal).threads(Runtime.getRuntime().availableProcessors()))
+            .seed(seed)
+            .exact(exact)
+            .build();
+    int status = 0;
+    for (int k = 0; k < models.size(); k++) {
+      if (k > 0 && !json) {
+        terminal.print("\n");
+      }
+      status = Math.max(status, solveAndPrint(models.get(k), solver));
+    }
+    return status;
+  }
+
+  private int solveAndPrint(String file, Solver solver) {
+    try {
+      TimeBudget budget = new TimeBudget(engine.timeLimit);
+      Optional<Job> job = budget.await(() -> read(file), LEAST_TO_READ);
+      try (CtrlC ctrlC = new CtrlC()) {
+        SolveResult result =
+            job.isPresent() ? solve(file, job.get(), solver, budget) : unread(file, solver, budget);
+        ctrlC.noteStopped();
+        return publish(result);
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      String cause = Terminal.cause(e);
+      String message =
+          e instanceof IOException || cause.startsWith(file + ":") ? cause : file + ": " + cause;
+      terminal.progress("");
+      terminal.error(message);
+      terminal.print(json ? SolutionJson.line(SolutionJson.error(file, message)) : "");
+      return ExitStatus.BAD_INPUT;
+    }
+  }
+
+  private int publish(SolveResult result) {
+    String file = result.file;
+    Refutation refuted = result.solution.refutation().orElse(null);
+    if (refuted != null && strict) {
+      terminal.error(file + ": " + refuted.message());
+      terminal.print(json ? SolutionJson.line(SolutionJson.error(file, refuted)) : "");
+      return ExitStatus.BAD_INPUT;
+    }
+    if (refuted != null) {
+      terminal.warn(file + ": refuted: " + refuted.message() + "; the answer is the engine's");
+    }
+    terminal.print(
+        json
+            ? SolutionJson.line(SolutionJson.of(result, values))
+            : SolutionText.of(result, values));
+    return !files.write(result, terminal)
+        ? ExitStatus.BAD_INPUT
+        : result.isComplete() ? 0 : ExitStatus.NO_VERDICT;
+  }
+
+  private record Job(LinearProgram model, @Nullable Basis start) {}
+
+  private Job read(String file) throws IOException {
+    LinearProgram model = strategies.prepare(input.read(file, terminal, exact));
+    return new Job(
+        model, files.readBasis == null ? null : input.readBasis(model, files.readBasis, terminal));
+  }
+
+  /** The output keeps all its keys. */
+  private SolveResult unread(String file, Solver solver, TimeBudget budget) {
+    SolveResult result =
+        new SolveResult(
+            file,
+            budget.elapsed(),
+            solver.toBuilder()
+                .timeLimit(Duration.ZERO)
+                .build()
+                .solve(LinearProgram.builder().build()),
+            exact);
+    result.unread = true;
+    return result;
+  }
+
+  private SolveResult solve(String file, Job job, Solver solver, TimeBudget budget)
+      throws IOException {
+    Duration reading = budget.elapsed();
+    ProgressLine watcher = new ProgressLine(terminal, pivots);
+    Trace trace = Trace.whole();
+    Solver watched =
+        pivots || files.trace != null
+            ? solver.toBuilder()
+                .listener(
+                    iteration ->
+                        watcher.afterIteration(iteration)
+                            && (files.trace == null || trace.afterIteration(iteration)))
+                .build()
+            : terminal.interactive()
+                ? solver.toBuilder().listener((ProgressListener) watcher::afterIteration).build()
+                : solver;
+    Solver limited = budget.limit(watched);
+    Solution solution =
+        job.start() == null ? limited.solve(job.model()) : limited.solve(job.model(), job.start());
+    watcher.finish();
+    SolveResult result = new SolveResult(file, reading, solution, exact);
+    result.pivots = pivots ? watcher.moves : null;
+    result.trace = trace;
+    analyse(result, solver, budget);
+    return result;
+  }
+
+  private void analyse(SolveResult result, Solver solver, TimeBudget budget) throws IOException {
+    Solution solution = result.solution;
+    if (ranging && applies("--ranging", Status.OPTIMAL, result)) {
+      result.ranging = Ranges.of(solution, budget);
+    }
+    result.nearMiss = NearMiss.find(budget.limit(solver), solution).orElse(null);
+    if ((iis || files.writeIis != null) && applies("--iis", Status.INFEASIBLE, result)) {
+      result.conflict = Conflict.find(budget.limit(solver), solution);
+    }
+  }
+
+  private boolean applies(String option, Status needed, SolveResult result) {
+    if (result.solution.status() != needed) {
+      terminal.warn(
+          result.file
+              + ": "
+              + option
+              + " is for an "
+              + needed.label()
+              + " model, and this solve ended as "
+              + result.solution.status().label());
+    }
+    return result.solution.status() == needed;
+  }
+}

@@ -1,0 +1,173 @@
+package org.pivotlab.cli.internal.study;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Strings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.EngineOptions;
+import org.pivotlab.cli.internal.options.ExitStatus;
+import org.pivotlab.cli.internal.options.InputOptions;
+import org.pivotlab.cli.internal.options.StrategyOptions;
+import org.pivotlab.cli.internal.options.Terminal;
+import org.pivotlab.experiments.Report;
+import org.pivotlab.experiments.Shard;
+import org.pivotlab.experiments.Study;
+import org.pivotlab.experiments.StudyBuilder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pivotlab compare}. */
+@Command(
+    name = "compare",
+    description =
+        "Run every combination of the listed strategies on every model, and write a report.",
+    footer = {
+      "",
+      "The same command resumes a study that was interrupted. Exit status 1 means that a run was refuted or spoiled by the machine, or that two verified answers disagree.",
+      "Example: pivotlab compare models/ --phase1 dp1,asm,sp1 --pricing dantzig,devex --out study"
+    })
+public final class CompareCommand implements Callable<Integer> {
+  private static final int BAR_WIDTH = 40;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "MODELS",
+      description = "Model files, or folders of them.")
+  List<Path> models = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The study's folder (default: study).")
+  Path out = Path.of("study");
+
+  @Mixin StrategyOptions strategies = new StrategyOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Run with seeds 0 to N-1; each but 0 shuffles rows and columns (default: 1).")
+  int seeds = 1;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "Time the best of N solves (default: 3).")
+  @Nullable Integer repeats;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Untimed solving before a configuration's first run (default: 0.5).")
+  @Nullable Duration warmUp;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time (default: 1).")
+  int jobs = 1;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only the I-th of N fixed shares, from 1.")
+  String shard = "1/1";
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "LABEL",
+      description = "The configuration that ratios refer to (default: the first).")
+  @Nullable String baseline;
+
+  @Option(
+      names = "--traces",
+      description =
+          "Keep a trace of each run, from a solve that is not timed, and draw them in the report.")
+  boolean traces;
+
+  @Mixin InputOptions input = new InputOptions();
+
+  private final Terminal terminal;
+
+  public CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
+    checkArgument(parts.matches(), "--shard takes I/N, such as 2/8, not '%s'", shard);
+    Shard share = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    terminal.registry(strategies.plugins);
+    Study study = study();
+    checkArgument(
+        baseline == null || study.configurations().contains(baseline),
+        "unknown baseline '%s'; the configurations are %s",
+        baseline,
+        String.join(", ", study.configurations()));
+    Report report = study.run(out, share, this::drawBar);
+    terminal.progress("");
+    if (share.count() == 1) {
+      return ReportCommand.publish(report, baseline, out, terminal);
+    }
+    terminal.print(
+        "Shard "
+            + share
+            + " is complete, with "
+            + report.runs().size()
+            + " runs in "
+            + out
+            + ". Merge the shards with 'pivotlab report DIR... --out DIR'.\n");
+    if (report.spoiledRuns() > 0) {
+      terminal.warn(
+          "the machine spoiled "
+              + report.spoiledRuns()
+              + " of the runs; the same command tries them again");
+    }
+    return report.spoiledRuns() > 0 ? ExitStatus.NO_VERDICT : 0;
+  }
+
+  private Study study() throws IOException {
+    StudyBuilder builder =
+        engine
+            .applyTo(Study.builder())
+            .models(models)
+            .plugins(strategies.plugins)
+            .seeds(seeds)
+            .jobs(jobs)
+            .traces(traces)
+            .splitEqualities(strategies.splitEqualities)
+            .phase1(strategies.phase1)
+            .phase2(strategies.phase2)
+            .pricing(strategies.pricing)
+            .ratioTest(strategies.ratioTest)
+            .dualPricing(strategies.dualPricing)
+            .dualRatioTest(strategies.dualRatioTest)
+            .crash(strategies.crash)
+            .matrix(strategies.matrix);
+    if (input.encoding != null) {
+      builder.encoding(input.encoding);
+    }
+    if (repeats != null) {
+      builder.repeats(repeats);
+    }
+    return (warmUp == null ? builder : builder.warmUp(warmUp)).build();
+  }
+
+  private void drawBar(int done, int total) {
+    terminal.progress(
+        "["
+            + Strings.padEnd(
+                "#".repeat((int) ((long) BAR_WIDTH * done / Math.max(1, total))), BAR_WIDTH, '.')
+            + "] "
+            + done
+            + " of "
+            + total
+            + " runs");
+  }
+}

@@ -1,0 +1,168 @@
+package org.pivotlab.engine.internal.context;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Statistics;
+import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.strategy.Counter;
+
+/** The counters of one solve, shared by every engine that takes part in it. */
+public final class SolveCounters implements Statistics {
+  /** Each is a column of a study. */
+  private static final int MOST_COUNTERS = 1000;
+
+  private final EnumMap<Phase, PhaseCounts> phases = new EnumMap<>(Phase.class);
+  private final long[] interventions = new long[Intervention.values().length];
+  private final WorkLimit workLimit;
+  private final Map<String, long[]> counters = new TreeMap<>();
+  private PhaseCounts current;
+  private long since;
+  private boolean timing;
+  private long iterations;
+  private long degeneratePivots;
+  private long boundFlips;
+  private long refactorizations;
+
+  private static final class PhaseCounts {
+    long iterations;
+    long nanos;
+    long multiplications;
+    long additions;
+  }
+
+  SolveCounters(WorkLimit workLimit) {
+    this.workLimit = workLimit;
+    for (Phase phase : Phase.values()) {
+      phases.put(phase, new PhaseCounts());
+    }
+    current = requireNonNull(phases.get(Phase.PHASE1));
+  }
+
+  /** Charges time and arithmetic to this phase from now on. */
+  public void enter(Phase phase) {
+    pause();
+    current = of(phase);
+    timing = true;
+  }
+
+  public void pause() {
+    long now = System.nanoTime();
+    if (timing) {
+      current.nanos += now - since;
+    }
+    since = now;
+    timing = false;
+  }
+
+  public void iteration(Phase phase, boolean degenerate) {
+    of(phase).iterations++;
+    iterations++;
+    degeneratePivots += degenerate ? 1 : 0;
+  }
+
+  public void flips(int count) {
+    boundFlips += count;
+  }
+
+  public void refactorization() {
+    refactorizations++;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Counted inside the iteration, where a map would box.
+  public void note(Intervention intervention) {
+    interventions[intervention.ordinal()]++;
+  }
+
+  void arithmetic(long multiplications, long additions) {
+    current.multiplications += multiplications;
+    current.additions += additions;
+    workLimit.spend(multiplications / 2);
+  }
+
+  Counter counter(String name) {
+    long[] count = counters.computeIfAbsent(name, unused -> new long[1]);
+    checkState(
+        counters.size() <= MOST_COUNTERS, "a solve may have at most %s counters", MOST_COUNTERS);
+    return amount -> count[0] += amount;
+  }
+
+  @Override
+  public ImmutableSortedMap<String, Long> counters() {
+    return ImmutableSortedMap.copyOf(Maps.transformValues(counters, count -> count[0]));
+  }
+
+  private PhaseCounts of(Phase phase) {
+    return requireNonNull(phases.get(phase));
+  }
+
+  @Override
+  public long iterations() {
+    return iterations;
+  }
+
+  @Override
+  public long iterations(Phase phase) {
+    return of(phase).iterations;
+  }
+
+  @Override
+  public Duration time(Phase phase) {
+    return Duration.ofNanos(of(phase).nanos);
+  }
+
+  @Override
+  public long work() {
+    return workLimit.work();
+  }
+
+  @Override
+  public long degeneratePivots() {
+    return degeneratePivots;
+  }
+
+  @Override
+  public long boundFlips() {
+    return boundFlips;
+  }
+
+  @Override
+  public long refactorizations() {
+    return refactorizations;
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal")
+  public long count(Intervention intervention) {
+    return interventions[intervention.ordinal()];
+  }
+
+  @Override
+  public long multiplications(Phase phase) {
+    return of(phase).multiplications;
+  }
+
+  @Override
+  public long additions(Phase phase) {
+    return of(phase).additions;
+  }
+
+  @Override
+  public String toString() {
+    return "Statistics[phase1="
+        + iterations(Phase.PHASE1)
+        + ", phase2="
+        + iterations(Phase.PHASE2)
+        + ", cleanup="
+        + iterations(Phase.CLEANUP)
+        + "]";
+  }
+}

@@ -1,0 +1,53 @@
+package org.pivotlab.engine.internal.context;
+
+import com.google.common.primitives.Doubles;
+import org.pivotlab.algebra.internal.IndexedVector;
+
+/**
+ * What the engine takes for zero, in the scaled model.
+ *
+ * @param primal how far a value may pass a bound
+ * @param dual how far a reduced cost may have the wrong sign
+ * @param entry the size up to which a dictionary entry is taken for rounding error
+ */
+public record Tolerances(double primal, double dual, double entry) {
+  /** Loose enough to give a ratio test a choice of pivots. */
+  private static final double USUAL = 1e-7;
+
+  /**
+   * Below this, rounding would decide the pivots. What a tighter tolerance asks for, refinement
+   * gives.
+   */
+  private static final double TIGHTEST = 1e-9;
+
+  /**
+   * For a correction, whose steps can be so long that any entry counts. One that is noise is found
+   * out when its row and its column disagree on it.
+   */
+  public static final Tolerances CORRECTION = new Tolerances(1e-9, 1e-9, IndexedVector.TINY);
+
+  /**
+   * A looser feasibility tolerance is used only where it is needed, once the model has proved
+   * infeasible.
+   */
+  public static Tolerances forIterations(SolveSettings settings) {
+    return new Tolerances(
+        Doubles.constrainToRange(settings.feasibilityTolerance().orElse(USUAL), TIGHTEST, USUAL),
+        Math.max(TIGHTEST, settings.optimalityTolerance().orElse(USUAL)),
+        1e-9);
+  }
+
+  /** For the last pivots, so that few answers need a correction. */
+  public static Tolerances forCleanup(SolveSettings settings) {
+    return new Tolerances(
+        Math.min(1e-8, forIterations(settings).primal),
+        Math.max(TIGHTEST, looseOptimality(settings)),
+        1e-9);
+  }
+
+  /** The user's optimality tolerance if it asks to stop early, and else zero. */
+  public static double looseOptimality(SolveSettings settings) {
+    double tolerance = settings.optimalityTolerance().orElse(0);
+    return tolerance > USUAL && !settings.exact() ? tolerance : 0;
+  }
+}

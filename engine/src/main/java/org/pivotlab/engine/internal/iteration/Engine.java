@@ -1,0 +1,412 @@
+package org.pivotlab.engine.internal.iteration;
+
+import static java.util.Objects.requireNonNull;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Refutation;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.IterationReport;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveCounters;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.engine.internal.state.Perturbation;
+import org.pivotlab.engine.internal.state.SimplexState;
+import org.pivotlab.engine.internal.state.StartingBasis;
+import org.pivotlab.engine.internal.state.StateReader;
+import org.pivotlab.phase2.Outcome;
+
+/** A state with its two iterations: what a method steers, and what a run reads its answer from. */
+public final class Engine extends MethodControls {
+  /**
+   * A distance up to this is rounding error: a step that short is degenerate, and no shift is
+   * needed for it.
+   */
+  static final double ROUNDING = 1e-11;
+
+  /** Without artificials. */
+  public final WorkingModel model;
+
+  public final StepperRequest request = new StepperRequest();
+  private final SolveContext context;
+
+  private final Perturbation perturbation;
+  private SimplexState state;
+  private @Nullable IterationObserver observer;
+  private @Nullable IterationReport report;
+  private StrategySet.Rules rules;
+  private @Nullable PrimalIteration primal;
+  private @Nullable DualIteration dual;
+  private @Nullable SimplexIteration lastUsed;
+  private @Nullable ForcedPivots forced;
+
+  /** The user's dual iteration, kept through the clean-up for its weights. */
+  private @Nullable DualIteration weighted;
+
+  private @Nullable WarmStartState inherited;
+  private Phase phase = Phase.PHASE1;
+  private boolean cleanup;
+  private boolean mayPerturb;
+
+  private boolean offeredRay;
+
+  private Outcome lastOutcome = Outcome.CONTINUE;
+  private boolean degenerate;
+  private double stepLength;
+  private int entering = NONE;
+  private int leaving = NONE;
+  private int rayVariable = NONE;
+  private int infeasibleRow = NONE;
+
+  /** An engine on a basis that {@link #beginPhase} will factorise. */
+  public Engine(
+      WorkingModel model, BasisStatus[] start, StrategySet.Rules rules, SolveContext context) {
+    this.model = model;
+    this.rules = rules;
+    this.context = context;
+
+    perturbation = new Perturbation(context.settings.seed() + 4);
+    state = StartingBasis.of(model, start, context);
+    mayPerturb = context.settings.perturbation();
+  }
+
+  @Override
+  public SimplexState state() {
+    return state;
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  /** The report is a view of this engine. */
+  public void reportTo(IterationObserver newObserver, IterationReport view) {
+    observer = newObserver;
+    report = view;
+  }
+
+  public void inherit(WarmStartState warmStart) {
+    inherited = warmStart;
+    if (warmStart.hasFactorFor(state.model.matrix, state.rowOf)) {
+      state.adoptFactor(warmStart.algebra, warmStart.basic);
+    }
+  }
+
+  /** Only the first rule to ask gets them. */
+  double[] takeInheritedWeights(String rule) {
+    double[] weights =
+        inherited == null
+            ? new double[0]
+            : inherited.weightsFor(state.model.matrix, state.rowOf, rule);
+    inherited = null;
+    return weights;
+  }
+
+  /**
+   * Null if artificials or a limit have left no factor to go on from. The engine must not be used
+   * again.
+   */
+  public @Nullable WarmStartState warmStart() {
+    if (state.variables != model.ownVariables() || !state.hasSoundFactor()) {
+      return null;
+    }
+    return weighted != null && weighted.state == state
+        ? weighted.warmStart()
+        : state.warmStart("", new double[0]);
+  }
+
+  /** Whether the last step was a dual one. */
+  public boolean isDual() {
+    return lastUsed instanceof DualIteration;
+  }
+
+  public void beginPhase(Phase next) {
+    phase = next;
+    offeredRay = false;
+    forgetRequests();
+    forgetStep();
+    context.counters.enter(cleanup ? Phase.CLEANUP : next);
+    if (primal != null) {
+      primal.beginPhase();
+    }
+    if (dual != null) {
+      dual.beginPhase();
+    }
+    state.refactorizeIfDue();
+  }
+
+  /**
+   * Switches to other rules. While {@code cleanup} holds, every iteration is counted as the
+   * engine's own.
+   */
+  public void useRules(StrategySet.Rules other, boolean cleanup) {
+    rules = other;
+    this.cleanup = cleanup;
+    primal = null;
+    dual = null;
+  }
+
+  @Override
+  public Outcome primalStep() {
+    if (primal == null) {
+      primal = new PrimalIteration(this, rules);
+    }
+    beginStep(primal);
+    state.syncValues();
+    return endStep(primal.iterate());
+  }
+
+  @Override
+  public Outcome dualStep() {
+    if (dual == null) {
+      dual = new DualIteration(this, rules);
+      weighted = cleanup ? weighted : dual;
+    }
+    beginStep(dual);
+    return endStep(dual.iterate());
+  }
+
+  private void beginStep(SimplexIteration iteration) {
+    context.workLimit.check();
+    forgetStep();
+    if (!iteration.equals(lastUsed)) {
+      iteration.beginPhase();
+      lastUsed = iteration;
+    }
+    state.syncReducedCosts();
+  }
+
+  private void forgetStep() {
+    entering = NONE;
+    leaving = NONE;
+    rayVariable = NONE;
+    infeasibleRow = NONE;
+    lastOutcome = Outcome.CONTINUE;
+  }
+
+  private Outcome endStep(Outcome outcome) {
+    lastOutcome = outcome;
+    state.refactorizeIfDue();
+    return outcome;
+  }
+
+  void record(
+      int entered, int left, double length, boolean degenerate, boolean ownChoice, boolean bland) {
+    stepLength = length;
+    this.degenerate = degenerate;
+    entering = entered;
+    leaving = left;
+    SolveCounters counters = context.counters;
+    counters.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
+    if (bland) {
+      counters.note(Intervention.BLAND_PIVOT);
+    }
+    if (observer != null && !tell(observer, cleanup || ownChoice, bland)) {
+      throw new SolveStopped(Status.CANCELLED);
+    }
+  }
+
+  private boolean tell(IterationObserver watching, boolean isCleanup, boolean bland) {
+    long work = context.workLimit.work();
+    try {
+      return watching.afterIteration(requireNonNull(report), isCleanup, bland);
+    } catch (RuntimeException | Error e) {
+      throw new ListenerFailure(e);
+    } finally {
+      context.workLimit.rewind(work);
+    }
+  }
+
+  /** Begins an iteration that no rule chooses. */
+  public ForcedPivots forced() {
+    if (forced == null || forced.state != state) {
+      forced = new ForcedPivots(this);
+    }
+    forgetStep();
+    lastUsed = null;
+    return forced;
+  }
+
+  @Override
+  public boolean pivot(int variable, int row, boolean toUpper) {
+    request.paused = request.isActive();
+    return !request.paused && forced().pivotIfSound(variable, row, toUpper);
+  }
+
+  @Override
+  public boolean flip(int variable) {
+    request.paused = request.isActive();
+    if (!request.paused) {
+      forced().flip(variable);
+    }
+    return !request.paused;
+  }
+
+  @Override
+  public void offerRay(int variable) {
+    if (forced().isRay(variable) && !changes.any()) {
+      noteRay(variable);
+      offeredRay = true;
+    }
+  }
+
+  @Override
+  public void removeShifts() {
+    changes.removeBoundShifts(state);
+    changes.removeCostShifts(state);
+  }
+
+  @Override
+  public void addArtificials() {
+    Artificials.add(this);
+  }
+
+  void replaceState(WorkingModel other, int[] basic) {
+    state = StartingBasis.transfer(state, other, basic);
+    primal = null;
+    dual = null;
+    state.refactorize();
+  }
+
+  /**
+   * Goes back to the model's own costs and bounds, and to the start of phase 1, keeping the basis.
+   */
+  public void restart(StrategySet.Rules first) {
+    Artificials.drop(this);
+    state.restoreBounds();
+    state.resetCosts(false);
+    state.setTolerances(Tolerances.forIterations(context.settings));
+    changes.forget();
+    useRules(first, false);
+    beginPhase(Phase.PHASE1);
+  }
+
+  /** A bound as the engine has shifted it, whatever the method did. */
+  double ownBound(int variable, boolean isUpper) {
+    boolean replaced = changes.bounds.get(variable);
+    return isUpper
+        ? (replaced ? model.upper : state.upper)[variable]
+        : (replaced ? model.lower : state.lower)[variable];
+  }
+
+  public void perturbCosts() {
+    if (mayPerturb) {
+      perturbation.perturbAllCosts(state);
+    }
+  }
+
+  /** The columns' values now, on the model's bounds even if a method has replaced them. */
+  public double[] point() {
+    return StateReader.values(state, !changes.bounds.isEmpty());
+  }
+
+  /** The answer for the outcome that the last step, or the method, came to. */
+  public Answer answer(Status status, boolean refine) {
+    BasisStatus[] statuses = StateReader.statuses(state);
+    double[] none = {};
+    if (status == Status.INFEASIBLE) {
+      double[] farkas =
+          infeasibleRow != NONE
+              ? StateReader.farkas(state, infeasibleRow)
+              : StateReader.duals(state, true, 1);
+      return new Answer(status, statuses, new double[columnCount()], farkas, none);
+    }
+    double[] ray =
+        status == Status.UNBOUNDED && rayVariable != NONE
+            ? StateReader.ray(state, rayVariable)
+            : none;
+    return new Answer(
+        status,
+        statuses,
+        StateReader.values(state, refine),
+        StateReader.duals(state, refine, model.costScale),
+        ray);
+  }
+
+  void noteRay(int variable) {
+    rayVariable = variable;
+  }
+
+  void noteInfeasibleRow(int row) {
+    infeasibleRow = row;
+  }
+
+  /** Whether this phase came to a ray that the method's changes have no part in. */
+  boolean foundRay() {
+    return offeredRay || (rayVariable != NONE && !changes.any());
+  }
+
+  /** Whether the answer can be given a ray. */
+  public boolean standsAtRay() {
+    return rayVariable != NONE;
+  }
+
+  /** Likewise for a row that cannot be repaired. */
+  boolean foundInfeasibleRow() {
+    return infeasibleRow != NONE && changes.bounds.isEmpty();
+  }
+
+  public Outcome lastOutcome() {
+    return lastOutcome;
+  }
+
+  public boolean wasDegenerate() {
+    return degenerate;
+  }
+
+  /**
+   * Of the last iteration, in the scaled model; negative if a primal one lowered the entering
+   * variable.
+   */
+  public double stepLength() {
+    return stepLength;
+  }
+
+  /** A rule's false claim. The engine's own rules claim nothing. */
+  public void refute(Choice<?> rule, Refutation.Claim claim, String evidence) {
+    if (!cleanup) {
+      context.claims.refute(rule, claim, evidence);
+    }
+  }
+
+  boolean isSeekingFeasibility() {
+    return phase == Phase.PHASE1 && !cleanup && !weighsCosts();
+  }
+
+  /** Whether no rule chose the last iteration. */
+  public boolean isForced() {
+    return lastUsed == null;
+  }
+
+  public boolean mayPerturb() {
+    return mayPerturb;
+  }
+
+  public void forbidPerturbation() {
+    mayPerturb = false;
+  }
+
+  public Perturbation perturbation() {
+    return perturbation;
+  }
+
+  @Override
+  public int entering() {
+    return entering;
+  }
+
+  @Override
+  public int leaving() {
+    return leaving;
+  }
+}

@@ -1,0 +1,525 @@
+package org.pivotlab.engine.internal.state;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import org.pivotlab.algebra.internal.BasisAlgebra;
+import org.pivotlab.algebra.internal.Branchless;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.precise.IterativeRefinement;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+
+/**
+ * A basis {@code B} with its values {@code x_B = -inverse(B) N x_N} and reduced costs {@code d = c
+ * - M' inverse(B') c_B}, under working costs and bounds that start as the model's. A pivot updates
+ * both from its column and its row (Maros, <i>Computational Techniques of the Simplex Method</i>).
+ *
+ * <p>A change of a bound or cost is only noted. {@link #syncValues} and {@link #syncReducedCosts}
+ * apply all the noted changes in one solve each, and must be called before those arrays are read.
+ */
+public final class SimplexState {
+  /** Bits of {@link #freedom}. A nonbasic fixed variable has none. */
+  public static final int CAN_RISE = 1;
+
+  public static final int CAN_FALL = 2;
+  static final int BASIC = 4;
+
+  public final WorkingModel model;
+  public final SolveContext context;
+  public final BasisAlgebra algebra;
+  public final int rows;
+  public final int variables;
+
+  // By variable. A basic variable's entry in value is not kept up.
+  public final double[] cost;
+  public final double[] lower;
+  public final double[] upper;
+  public final double[] value;
+  public final double[] reducedCost;
+  public final byte[] freedom;
+  public final int[] rowOf;
+
+  // By row, so that the loops over a column need no second look-up.
+  public final int[] basic;
+  public final double[] basicValue;
+  public final double[] basicLower;
+  public final double[] basicUpper;
+
+  /** How far the value is outside its bounds; zero within the tolerance. */
+  public final double[] infeasibility;
+
+  /** In a phase 1, -1 or 1 for a variable that is penalised for being below or above its bounds. */
+  public final byte[] penalty;
+
+  /** The cost that a penalised variable has again when its penalty ends. */
+  public final double[] costWithoutPenalty;
+
+  public final ChangeLog changedRows;
+  public final ChangeLog changedVariables;
+  public double primalTolerance;
+  public double dualTolerance;
+  public double entryTolerance;
+
+  /** Whether values that are computed afresh are also refined, as in the repair of an answer. */
+  public boolean refinesValues;
+
+  /** Rises with every change of the basis. */
+  public long basisVersion;
+
+  /** Rises whenever the reduced costs are computed afresh. */
+  public long reducedCostVersion;
+
+  /** A Zobrist hash of {@link #freedom}: equal hashes mean the same vertex and basis. */
+  public long hash;
+
+  /** An upper estimate of how far the dual steps have raised the objective. */
+  public double dualGain;
+
+  /** The penalty that the last variable to leave had until then. */
+  public int lastPenalty;
+
+  private final IndexedVector pendingValues;
+  private final IndexedVector pendingCosts;
+  private final IndexedVector combinedRow;
+  private final int[] repaired;
+  private Freshness values = Freshness.STALE;
+  private Freshness reducedCosts = Freshness.STALE;
+  private boolean factorFresh;
+  private boolean factorDue = true;
+  private boolean costsChanged;
+  private boolean boundsChanged;
+
+  private enum Freshness {
+    STALE,
+    UPDATED,
+    FRESH
+  }
+
+  /** A state with every variable nonbasic; {@link StartingBasis} completes it. */
+  SimplexState(WorkingModel model, SolveContext context) {
+    this.model = model;
+    this.context = context;
+    algebra = context.newAlgebra(model.matrix);
+    rows = model.matrix.rowCount();
+    variables = model.matrix.variableCount();
+    context.workLimit.spend(40L * variables + 15L * model.matrix.columns().nz_length);
+    cost = model.cost.clone();
+    lower = model.lower.clone();
+    upper = model.upper.clone();
+    value = new double[variables];
+    reducedCost = new double[variables];
+    freedom = new byte[variables];
+    rowOf = new int[variables];
+    Arrays.fill(rowOf, NONE);
+    basic = new int[rows];
+    repaired = new int[rows];
+    basicValue = new double[rows];
+    basicLower = new double[rows];
+    basicUpper = new double[rows];
+    infeasibility = new double[rows];
+    penalty = new byte[rows];
+    costWithoutPenalty = new double[rows];
+    changedRows = new ChangeLog(rows);
+    changedVariables = new ChangeLog(variables);
+    pendingValues = new IndexedVector(rows);
+    pendingCosts = new IndexedVector(rows);
+    combinedRow = new IndexedVector(variables);
+    setTolerances(Tolerances.forIterations(context.settings));
+  }
+
+  public void setTolerances(Tolerances tolerances) {
+    primalTolerance = tolerances.primal() * model.valueUnit;
+    dualTolerance = tolerances.dual();
+    entryTolerance = tolerances.entry();
+    measureAllRows();
+    changedVariables.addEverything();
+  }
+
+  public double valueOf(int variable) {
+    return rowOf[variable] == NONE ? value[variable] : basicValue[rowOf[variable]];
+  }
+
+  /** The size of a variable's reduced cost if moving it improves the objective, and else zero. */
+  public double rate(int variable) {
+    double d = reducedCost[variable];
+    return Branchless.keepIf(
+        Math.abs(d),
+        (freedom[variable] >> (1 - Branchless.signBit(d))) & Branchless.exceeds(d, dualTolerance));
+  }
+
+  public boolean isInfeasible() {
+    for (double excess : infeasibility) {
+      if (excess > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean canImprove() {
+    for (int j = 0; j < variables; j++) {
+      if (rate(j) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The user's costs times the values, as a minimisation. */
+  public double objective() {
+    syncValues();
+    double sum = 0;
+    for (int j = 0; j < model.matrix.columnCount(); j++) {
+      sum += model.cost[j] * valueOf(j);
+    }
+    context.workLimit.spend(2L * variables);
+    return sum / model.costScale;
+  }
+
+  public void setCost(int variable, double newCost) {
+    double change = newCost - cost[variable];
+    if (change == 0) {
+      return;
+    }
+    cost[variable] = newCost;
+    costsChanged = true;
+    if (reducedCosts == Freshness.STALE) {
+      return;
+    }
+    if (rowOf[variable] == NONE) {
+      reducedCost[variable] += change;
+      changedVariables.add(variable);
+    } else {
+      pendingCosts.add(rowOf[variable], change);
+    }
+  }
+
+  /** Makes every cost the model's, or zero. */
+  public void resetCosts(boolean zero) {
+    if (!zero && !costsChanged) {
+      return;
+    }
+    if (zero) {
+      Arrays.fill(cost, 0);
+    } else {
+      System.arraycopy(model.cost, 0, cost, 0, variables);
+    }
+    Arrays.fill(penalty, (byte) 0);
+    costsChanged = zero;
+    invalidateReducedCosts();
+  }
+
+  /** Sets working bounds. A nonbasic variable stays on its side, if that still has a bound. */
+  public void setBounds(int variable, double newLower, double newUpper) {
+    lower[variable] = newLower;
+    upper[variable] = newUpper;
+    boundsChanged = true;
+    int row = rowOf[variable];
+    if (row == NONE) {
+      rest(variable, freedom[variable] == CAN_FALL);
+    } else {
+      basicLower[row] = newLower;
+      basicUpper[row] = newUpper;
+      measure(row);
+      changedRows.add(row);
+    }
+  }
+
+  public boolean hasChangedBounds() {
+    return boundsChanged;
+  }
+
+  public void restoreBounds() {
+    if (!boundsChanged) {
+      return;
+    }
+    values = Freshness.STALE;
+    for (int j = 0; j < variables; j++) {
+      if (lower[j] != model.lower[j] || upper[j] != model.upper[j]) {
+        setBounds(j, model.lower[j], model.upper[j]);
+      }
+    }
+    boundsChanged = false;
+  }
+
+  /**
+   * Puts a nonbasic variable on a bound, the preferred one if it has two, or at zero if it has
+   * none.
+   */
+  public void rest(int variable, boolean preferUpper) {
+    moveTo(variable, Statuses.restingValue(preferUpper, lower[variable], upper[variable]));
+  }
+
+  public void moveTo(int variable, double newValue) {
+    if (values != Freshness.STALE && newValue != value[variable]) {
+      model.matrix.addColumn(variable, newValue - value[variable], pendingValues);
+    }
+    place(variable, newValue);
+  }
+
+  /** Moves a nonbasic variable whose dictionary column is at hand. */
+  public void moveAlong(int variable, double newValue, IndexedVector column) {
+    moveBasics(column, newValue - value[variable]);
+    place(variable, newValue);
+  }
+
+  private void place(int variable, double newValue) {
+    value[variable] = newValue;
+    setFreedom(
+        variable,
+        (newValue < upper[variable] ? CAN_RISE : 0) | (newValue > lower[variable] ? CAN_FALL : 0));
+    changedVariables.add(variable);
+  }
+
+  private void setFreedom(int variable, int bits) {
+    long key = (variable + 1) * 0x9E3779B97F4A7C15L;
+    key = (key ^ key >>> 29) * 0xBF58476D1CE4E5B9L;
+    hash += (bits - freedom[variable]) * (key ^ key >>> 32);
+    freedom[variable] = (byte) bits;
+  }
+
+  public void makeBasic(int variable, int row) {
+    basic[row] = variable;
+    rowOf[variable] = row;
+    basicLower[row] = lower[variable];
+    basicUpper[row] = upper[variable];
+    setFreedom(variable, BASIC);
+  }
+
+  /**
+   * Makes a pivot.
+   *
+   * @param leavingValue where the leaving variable comes to rest
+   * @param step the entering variable's signed move
+   */
+  public void pivot(
+      int row,
+      int entering,
+      double leavingValue,
+      double step,
+      IndexedVector column,
+      IndexedVector pivotRow) {
+    int leaving = basic[row];
+    double element = column.values[row];
+    double dualStep = reducedCost[entering] / element;
+    moveBasics(column, step);
+    subtractFromReducedCosts(pivotRow, dualStep);
+    reducedCost[entering] = 0;
+    reducedCost[leaving] = -dualStep;
+    basicValue[row] = value[entering] + step;
+    rowOf[leaving] = NONE;
+    makeBasic(entering, row);
+    measure(row);
+    place(leaving, leavingValue);
+    lastPenalty = penalty[row];
+    dropPenalty(row, leaving);
+    basisVersion++;
+    factorFresh = false;
+    if (algebra.update(row, entering, leaving, element)) {
+      factorDue = true;
+    }
+  }
+
+  /** Starts from another's factor of the same basis, whose rows may be in another order. */
+  public void adoptFactor(BasisAlgebra other, int[] order) {
+    if (algebra.adopt(other, order)) {
+      for (int i = 0; i < rows; i++) {
+        makeBasic(order[i], i);
+      }
+      factorDue = false;
+    }
+  }
+
+  /** The factor, with the weights that a dual pricing rule has for this basis. */
+  public WarmStartState warmStart(String rule, double[] weights) {
+    return new WarmStartState(algebra, basic, model.matrix, rule, weights);
+  }
+
+  /** Whether the factor is that of the basis, and may go on being updated. */
+  public boolean hasSoundFactor() {
+    return !factorDue;
+  }
+
+  public boolean isFactorFresh() {
+    return factorFresh;
+  }
+
+  /** Ends an iteration. It is apart from {@link #pivot} because a limit may interrupt it. */
+  public void refactorizeIfDue() {
+    if (factorDue) {
+      refactorize();
+    }
+  }
+
+  void dropPenalty(int row, int leaving) {
+    if (penalty[row] != 0) {
+      penalty[row] = 0;
+      setCost(leaving, costWithoutPenalty[row]);
+    }
+  }
+
+  private void moveBasics(IndexedVector column, double step) {
+    context.workLimit.spend(5L * column.count);
+    changedRows.addAll(column);
+    values = Freshness.UPDATED;
+    if (step == 0) {
+      return;
+    }
+    int[] indices = column.indices;
+    double[] entries = column.values;
+    for (int k = 0, count = column.count; k < count; k++) {
+      int i = indices[k];
+      basicValue[i] -= step * entries[i];
+      measure(i);
+    }
+  }
+
+  private void subtractFromReducedCosts(IndexedVector row, double factor) {
+    context.workLimit.spend(4L * row.count);
+    changedVariables.addAll(row);
+    reducedCosts = Freshness.UPDATED;
+    if (factor == 0) {
+      return;
+    }
+    int[] indices = row.indices;
+    double[] entries = row.values;
+    for (int k = 0, count = row.count; k < count; k++) {
+      int j = indices[k];
+      reducedCost[j] -= factor * entries[j];
+    }
+  }
+
+  private void measure(int row) {
+    double excess = Math.max(basicLower[row] - basicValue[row], basicValue[row] - basicUpper[row]);
+    infeasibility[row] = Branchless.keepIf(excess, Branchless.signBit(primalTolerance - excess));
+  }
+
+  public void measureAllRows() {
+    for (int i = 0; i < rows; i++) {
+      measure(i);
+    }
+    changedRows.addEverything();
+  }
+
+  public void syncValues() {
+    if (values == Freshness.STALE) {
+      context.workLimit.spend(3L * variables);
+      pendingValues.clear();
+      for (int j = 0; j < variables; j++) {
+        if (value[j] != 0 && freedom[j] != BASIC) {
+          model.matrix.addColumn(j, -value[j], pendingValues);
+        }
+      }
+      algebra.solve(pendingValues);
+      System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
+      if (refinesValues) {
+        double[] x = StateReader.storedValues(this);
+        refineValues(x);
+        Arrays.setAll(basicValue, i -> x[basic[i]]);
+      }
+      measureAllRows();
+      pendingValues.clear();
+      values = Freshness.FRESH;
+    } else if (pendingValues.count > 0) {
+      algebra.solve(pendingValues);
+      moveBasics(pendingValues, 1);
+      pendingValues.clear();
+    }
+  }
+
+  /** Corrects the basic entries of {@code x}, given by variable, towards {@code Ax + s = 0}. */
+  void refineValues(double[] x) {
+    IterativeRefinement.correctOnce(
+        model.matrix.rows(), i -> i, new double[rows], x, i -> basic[i], algebra::solve);
+  }
+
+  /** Corrects {@code y} towards {@code B'y = target}. */
+  void refineMultipliers(double[] y, double[] target) {
+    IterativeRefinement.correctOnce(
+        model.matrix.columns(), i -> basic[i], target, y, i -> i, algebra::solveTransposed);
+  }
+
+  public void syncReducedCosts() {
+    boolean stale = reducedCosts == Freshness.STALE;
+    if (stale) {
+      pendingCosts.clear();
+      for (int i = 0; i < rows; i++) {
+        if (cost[basic[i]] != 0) {
+          pendingCosts.add(i, cost[basic[i]]);
+        }
+      }
+      System.arraycopy(cost, 0, reducedCost, 0, variables);
+      for (int variable : basic) {
+        reducedCost[variable] = 0;
+      }
+      changedVariables.addEverything();
+      reducedCostVersion++;
+      context.workLimit.spend(3L * variables);
+    }
+    if (pendingCosts.count > 0) {
+      algebra.combineRows(pendingCosts, combinedRow);
+      subtractFromReducedCosts(combinedRow, 1);
+      pendingCosts.clear();
+    }
+    if (stale) {
+      reducedCosts = Freshness.FRESH;
+    }
+  }
+
+  /** Call before changing many costs, to spare the updates. */
+  void invalidateReducedCosts() {
+    reducedCosts = Freshness.STALE;
+  }
+
+  /** Has the values recomputed if they carry the rounding of updates. Returns whether they did. */
+  public boolean refreshValues() {
+    boolean updated = values != Freshness.FRESH;
+    if (updated) {
+      values = Freshness.STALE;
+    }
+    return updated;
+  }
+
+  /** As {@link #refreshValues}, for the reduced costs. */
+  public boolean refreshReducedCosts() {
+    boolean updated = reducedCosts != Freshness.FRESH;
+    if (updated) {
+      reducedCosts = Freshness.STALE;
+    }
+    return updated;
+  }
+
+  /**
+   * Factorises afresh unless that was just done, repairing a singular basis. Returns whether it
+   * did.
+   */
+  public boolean refactorize() {
+    if (factorFresh) {
+      return false;
+    }
+    System.arraycopy(basic, 0, repaired, 0, rows);
+    int replaced = algebra.factorize(repaired);
+    context.counters.refactorization();
+    values = Freshness.STALE;
+    reducedCosts = Freshness.STALE;
+    factorFresh = true;
+    factorDue = false;
+    if (replaced > 0) {
+      StartingBasis.adoptRepair(this, repaired);
+    }
+    return true;
+  }
+
+  /** The infeasible rows or the improving variables, up to the number of rows. */
+  public int candidateCount(boolean dual) {
+    int count = 0;
+    for (int k = 0; k < (dual ? rows : variables) && count < rows; k++) {
+      count += (dual ? infeasibility[k] : rate(k)) > 0 ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,133 @@
+package org.pivotlab.engine.internal.state;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.engine.internal.context.WorkingModel;
+
+/** Reads a state in the units and the numbering of its unscaled problem. */
+public final class StateReader {
+  private StateReader() {}
+
+  /** The basis, with each basic artificial's original variable in its place. Needs no factor. */
+  public static BasisStatus[] statuses(SimplexState state) {
+    Problem problem = state.model.problem;
+    int n = problem.columnCount();
+    BasisStatus[] statuses = new BasisStatus[n + state.rows];
+    for (int j = 0; j < n; j++) {
+      statuses[j] =
+          Statuses.nonbasic(
+              state.freedom[j] == SimplexState.CAN_FALL,
+              problem.columnLower[j],
+              problem.columnUpper[j]);
+    }
+    for (int i = 0; i < state.rows; i++) {
+      statuses[n + i] =
+          Statuses.nonbasic(
+              state.freedom[n + i] == SimplexState.CAN_RISE,
+              problem.rowLower[i],
+              problem.rowUpper[i]);
+    }
+    for (int variable : state.basic) {
+      statuses[state.model.originalOf(variable)] = BasisStatus.BASIC;
+    }
+    return statuses;
+  }
+
+  /**
+   * The columns' values.
+   *
+   * @param onModelBounds whether to put the nonbasic variables on the model's own bounds, and
+   *     refine the basic ones to fit
+   */
+  public static double[] values(SimplexState state, boolean onModelBounds) {
+    state.syncValues();
+    WorkingModel model = state.model;
+    double[] x = storedValues(state);
+    if (onModelBounds) {
+      for (int j = 0; j < x.length; j++) {
+        if (state.rowOf[j] == NONE) {
+          x[j] =
+              Statuses.restingValue(
+                  state.freedom[j] == SimplexState.CAN_FALL, model.lower[j], model.upper[j]);
+        }
+      }
+      state.refineValues(x);
+    }
+    return state.model.unscaledPoint(x);
+  }
+
+  /** The basis and its last values, read without the factor, which a limit may have interrupted. */
+  public static Answer stopped(SimplexState state, Status status) {
+    return new Answer(
+        status,
+        statuses(state),
+        state.model.unscaledPoint(storedValues(state)),
+        new double[state.rows],
+        new double[0]);
+  }
+
+  static double[] storedValues(SimplexState state) {
+    double[] x = state.value.clone();
+    for (int i = 0; i < state.rows; i++) {
+      x[state.basic[i]] = state.basicValue[i];
+    }
+    return x;
+  }
+
+  /** The multipliers {@code y} with {@code B'y = target}, refined once if asked. */
+  public static double[] multipliers(
+      SimplexState state, double[] y, double[] target, boolean refine, double divisor) {
+    if (refine) {
+      state.refineMultipliers(y, target);
+    }
+    double[] scale = state.model.matrix.scaling().row;
+    for (int i = 0; i < state.rows; i++) {
+      y[i] = y[i] * scale[i] / divisor + 0.0;
+    }
+    return y;
+  }
+
+  /**
+   * The duals of the working costs, divided by {@code divisor}. A logical's reduced cost is its
+   * cost less its row's dual.
+   */
+  public static double[] duals(SimplexState state, boolean refine, double divisor) {
+    state.syncReducedCosts();
+    int n = state.model.matrix.columnCount();
+    double[] y = new double[state.rows];
+    double[] basicCost = new double[state.rows];
+    for (int i = 0; i < state.rows; i++) {
+      y[i] = state.cost[n + i] - state.reducedCost[n + i];
+      basicCost[i] = state.cost[state.basic[i]];
+    }
+    return multipliers(state, y, basicCost, refine, divisor);
+  }
+
+  /** The Farkas vector of a row whose basic variable cannot reach its bounds. */
+  public static double[] farkas(SimplexState state, int row) {
+    IndexedVector y = new IndexedVector(state.rows);
+    y.add(row, state.basicValue[row] > state.basicUpper[row] ? 1 : -1);
+    double[] target = y.values.clone();
+    state.algebra.solveTransposed(y);
+    return multipliers(state, y.values, target, true, 1);
+  }
+
+  /** The direction in which the columns move as a nonbasic variable improves the objective. */
+  public static double[] ray(SimplexState state, int entering) {
+    double direction = state.reducedCost[entering] < 0 ? 1 : -1;
+    IndexedVector column = new IndexedVector(state.rows);
+    state.algebra.column(entering, column);
+    double[] ray = new double[state.variables];
+    ray[entering] = direction;
+    for (int i = 0; i < state.rows; i++) {
+      ray[state.basic[i]] = -direction * column.values[i];
+    }
+    return state.model.unscaledDirection(ray);
+  }
+}

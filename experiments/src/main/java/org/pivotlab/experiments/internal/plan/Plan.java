@@ -1,0 +1,103 @@
+package org.pivotlab.experiments.internal.plan;
+
+import com.google.common.collect.ImmutableSortedMap;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.experiments.Shard;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.SolverBuilder;
+
+/**
+ * Everything that makes a study the study it is, and no path, so that shards from different
+ * machines match. Its components are stored in {@code study.json}: renaming one changes the format.
+ *
+ * @param models by name, the SHA-256 of the file
+ * @param plugins the SHA-256 of each plug-in's files
+ * @param iterationLimit negative for none
+ * @param feasibilityTolerance null, and then not stored, for the default; so too the rest
+ */
+public record Plan(
+    String pivotlabVersion,
+    Map<String, String> models,
+    List<Configuration> configurations,
+    List<String> skipped,
+    List<String> plugins,
+    List<Switch> switches,
+    int seeds,
+    int repeats,
+    double warmUpSeconds,
+    double timeLimitSeconds,
+    long iterationLimit,
+    @Nullable Double feasibilityTolerance,
+    @Nullable Double optimalityTolerance,
+    @Nullable Integer threads,
+    @Nullable String encoding) {
+  /** The named strategies of one configuration. */
+  public record Configuration(String label, Map<Dimension, String> strategies) {
+    public SolverBuilder applyTo(SolverBuilder builder) {
+      strategies.forEach((dimension, value) -> dimension.apply(builder, value));
+      return builder;
+    }
+  }
+
+  /** One run. */
+  public record Key(String model, String configuration, int seed) {}
+
+  public Plan {
+    models = ImmutableSortedMap.copyOf(models);
+    configurations = List.copyOf(configurations);
+    skipped = List.copyOf(skipped);
+    plugins = List.copyOf(plugins);
+    switches = List.copyOf(switches);
+  }
+
+  public List<String> labels() {
+    return configurations.stream().map(Configuration::label).toList();
+  }
+
+  /**
+   * A shard's runs, a model at a time. Each configuration moves through the shards, so that none is
+   * tied to one machine.
+   */
+  public List<Key> runs(Shard shard) {
+    List<Key> runs = new ArrayList<>();
+    int instance = 0;
+    for (String model : models.keySet()) {
+      for (int seed = 0; seed < seeds; seed++, instance++) {
+        for (int c = 0; c < configurations.size(); c++) {
+          if ((instance + c) % shard.count() == shard.index() - 1) {
+            runs.add(new Key(model, configurations.get(c).label(), seed));
+          }
+        }
+      }
+    }
+    return runs;
+  }
+
+  public SolverBuilder solver(String label, Registry registry) {
+    SolverBuilder builder =
+        Solver.builder()
+            .registry(registry)
+            .timeLimit(Duration.ofNanos((long) (1e9 * timeLimitSeconds)));
+    switches.forEach(each -> each.apply(builder));
+    configurations.get(labels().indexOf(label)).applyTo(builder);
+    if (feasibilityTolerance != null) {
+      builder.feasibilityTolerance(feasibilityTolerance);
+    }
+    if (optimalityTolerance != null) {
+      builder.optimalityTolerance(optimalityTolerance);
+    }
+    if (threads != null) {
+      builder.threads(threads);
+    }
+    return iterationLimit < 0 ? builder : builder.iterationLimit(iterationLimit);
+  }
+
+  public Map<Dimension, String> strategies(String label) {
+    return configurations.get(labels().indexOf(label)).strategies();
+  }
+}

@@ -1,0 +1,203 @@
+package org.pivotlab.experiments.internal.report;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.core.internal.text.Escapes;
+import org.pivotlab.core.internal.text.Labels;
+import org.pivotlab.core.internal.text.Tables;
+import org.pivotlab.experiments.internal.plan.Plan;
+import org.pivotlab.experiments.internal.results.Manifest;
+import org.pivotlab.experiments.internal.results.Results;
+import org.pivotlab.experiments.internal.results.Run;
+import org.pivotlab.experiments.internal.results.StudyFolder;
+import org.pivotlab.io.internal.file.AtomicFile;
+
+/** Writes a report's files. */
+public final class ReportFiles {
+  public static final ImmutableList<String> NAMES =
+      ImmutableList.of(
+          "report.html",
+          "summary.md",
+          "summary.tex",
+          "profile-time.svg",
+          "profile-iterations.svg",
+          "profile-work.svg");
+
+  private ReportFiles() {}
+
+  public static void write(Summary summary, Path folder) throws IOException {
+    Results results = summary.results;
+    try (StudyFolder open = StudyFolder.lock(folder, results.plan())) {
+      open.merge(results.manifest(), results.runs());
+      TraceFiles.gather(results, folder);
+      StringBuilder figures = new StringBuilder();
+      for (Measure measure : results.measures()) {
+        figures.append(figure(results, measure, folder));
+      }
+      AtomicFile.write(folder.resolve("summary.md"), summary.markdown());
+      AtomicFile.write(folder.resolve("summary.tex"), summary.latex());
+      AtomicFile.write(
+          folder.resolve("report.html"),
+          page(summary, figures.toString(), TraceFiles.html(results, folder)));
+    }
+  }
+
+  private static String figure(Results results, Measure measure, Path folder) throws IOException {
+    String svg;
+    try {
+      svg = Plots.profile(results, measure);
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      // Java needs a font to lay out a plot, and a cluster's node often has none.
+      return "<p class=\"note\">The "
+          + measure.noun
+          + " profile could not be drawn ("
+          + Escapes.html(e.toString())
+          + "). Run <code>pivotlab report</code> on a machine with fonts.</p>\n";
+    }
+    AtomicFile.write(folder.resolve("profile-" + measure.noun + ".svg"), svg);
+    return "<figure>"
+        + svg
+        + "<figcaption>Performance profile by "
+        + measure.noun
+        + ". Higher is better; a failure is never counted.</figcaption></figure>\n";
+  }
+
+  private static String page(Summary summary, String figures, String traces) {
+    StringBuilder body =
+        new StringBuilder("<h2>Summary</h2>\n")
+            .append(table(Tables.map(summary.table, Escapes::html)));
+    body.append("<p class=\"caption\">").append(Escapes.html(summary.method())).append("</p>\n");
+    summary
+        .notes()
+        .forEach(
+            note -> body.append("<p class=\"note\">").append(Escapes.html(note)).append("</p>\n"));
+    if (!summary.counters().isEmpty()) {
+      body.append("<h2>The strategies' own counters</h2>\n")
+          .append(table(Tables.map(summary.counters(), Escapes::html)));
+    }
+    body.append(traces);
+    body.append("<h2>Performance profiles</h2>\n<div class=\"figures\">")
+        .append(figures)
+        .append("</div>\n");
+    for (Measure measure : summary.results.measures()) {
+      body.append("<h2>By model: ")
+          .append(measure.heading)
+          .append("</h2>\n")
+          .append(table(byModel(summary.results, measure)));
+    }
+    body.append(
+            "<p class=\"caption\">Means over the seeds, the best in bold. Click a heading to sort.</p>\n<h2>Set-up</h2>\n")
+        .append(setUp(summary.results.manifest()));
+    return Tables.resource(ReportFiles.class.getResource("report.html"))
+        .replace("<!--BODY-->", body);
+  }
+
+  private static List<List<String>> byModel(Results results, Measure measure) {
+    List<String> labels = results.plan().labels();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of("model"), labels.stream())
+            .map(label -> Escapes.html(label).replace("/", "/<wbr>"))
+            .toList());
+    Multimaps.index(results.runs().values(), run -> run.get("model"))
+        .asMap()
+        .forEach(
+            (model, runs) -> {
+              ListMultimap<String, Run> byLabel =
+                  Multimaps.index(runs, run -> run.get("configuration"));
+              double[] means =
+                  labels.stream()
+                      .map(byLabel::get)
+                      .mapToDouble(
+                          own ->
+                              own.stream()
+                                  .mapToDouble(
+                                      run ->
+                                          run.solved()
+                                              ? run.number(measure.column)
+                                              : POSITIVE_INFINITY)
+                                  .average()
+                                  .orElse(POSITIVE_INFINITY))
+                      .toArray();
+              List<String> row = new ArrayList<>(List.of(Escapes.html(model)));
+              for (int c = 0; c < means.length; c++) {
+                String failure =
+                    byLabel.get(labels.get(c)).stream()
+                        .filter(run -> !run.solved())
+                        .map(run -> run.get("status"))
+                        .findFirst()
+                        .orElse("missing");
+                row.add(
+                    means[c] == POSITIVE_INFINITY
+                        ? "<em>" + Escapes.html(failure) + "</em>"
+                        : means[c] == Doubles.min(means)
+                            ? "<strong>" + measure.text(means[c]) + "</strong>"
+                            : measure.text(means[c]));
+              }
+              rows.add(row);
+            });
+    return rows;
+  }
+
+  private static String table(List<List<String>> rows) {
+    return "<div class=\"scroll\"><table><thead><tr>"
+        + rows.get(0).stream()
+            .map(cell -> "<th tabindex=\"0\">" + cell + "</th>")
+            .collect(joining())
+        + "</tr></thead><tbody>\n"
+        + rows.stream()
+            .skip(1)
+            .map(row -> "<tr><td>" + String.join("</td><td>", row) + "</td></tr>\n")
+            .collect(joining())
+        + "</tbody></table></div>\n";
+  }
+
+  private static String setUp(Manifest manifest) {
+    Plan plan = manifest.study();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Pivotlab "
+            + plan.pivotlabVersion()
+            + plan.switches().stream().map(each -> " --" + Labels.of(each)).collect(joining())
+            + (plan.iterationLimit() < 0 ? "" : " --iteration-limit " + plan.iterationLimit())
+            + (plan.threads() == null ? "" : " --threads " + plan.threads())
+            + (plan.feasibilityTolerance() == null
+                ? ""
+                : " --feasibility-tolerance " + Decimals.text(plan.feasibilityTolerance()))
+            + (plan.optimalityTolerance() == null
+                ? ""
+                : " --optimality-tolerance " + Decimals.text(plan.optimalityTolerance())));
+    lines.add(
+        "Each time is the best of "
+            + plan.repeats()
+            + ", after a warm-up of "
+            + Decimals.text(plan.warmUpSeconds())
+            + " s per configuration. Every verdict was verified.");
+    manifest
+        .machines()
+        .forEach(
+            machine ->
+                lines.add(
+                    machine.processor()
+                        + ", "
+                        + machine.cores()
+                        + " cores; "
+                        + machine.os()
+                        + "; "
+                        + machine.jvm()));
+    return lines.stream()
+        .map(line -> "<li>" + Escapes.html(line) + "</li>\n")
+        .collect(joining("", "<ul>\n", "</ul>\n"));
+  }
+}

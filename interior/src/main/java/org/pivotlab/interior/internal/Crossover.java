@@ -1,0 +1,257 @@
+package org.pivotlab.interior.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Arrays;
+import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.SparseAlgebra;
+import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.WorkingModel;
+
+/**
+ * Megiddo's crossover (1991) from an optimal point to an optimal basis, in the form of Bixby and
+ * Saltzman (1994). A dual push moves a basic variable's reduced cost to zero, and a primal push
+ * moves a nonbasic variable to a bound. A push that a ratio test blocks makes a pivot. The point
+ * stays optimal all the while, so nothing is priced.
+ */
+final class Crossover {
+  /** How far a push may take a value past its bound, or a reduced cost past zero. */
+  private static final double OVERSHOOT = 1e-9;
+
+  /** The point is not accurate enough for a smaller entry to block. */
+  private static final double LEAST_PIVOT = 1e-5;
+
+  /**
+   * The first basis is chosen among columns that may well be dependent, so it takes no doubtful
+   * pivot.
+   */
+  private static final double LEAST_FIRST_PIVOT = 1e-3;
+
+  private final WorkingModel model;
+  private final WorkingMatrix matrix;
+  private final SolveContext context;
+  private final SparseAlgebra algebra;
+  private final double[] x;
+  private final double[] reducedCost;
+  private final int[] basic;
+  private final boolean[] isBasic;
+  private final IndexedVector column;
+  private final IndexedVector inverseRow;
+  private final IndexedVector row;
+
+  Crossover(WorkingModel model, SolveContext context) {
+    this.model = model;
+    this.context = context;
+    matrix = model.matrix;
+    algebra = new SparseAlgebra(matrix, context.workLimit);
+    x = new double[matrix.variableCount()];
+    reducedCost = new double[x.length];
+    basic = new int[matrix.rowCount()];
+    isBasic = new boolean[x.length];
+    column = new IndexedVector(basic.length);
+    inverseRow = new IndexedVector(basic.length);
+    row = new IndexedVector(x.length);
+  }
+
+  BasisStatus[] from(InteriorSolution point) {
+    int[] inside = separate(point);
+    startFrom(inside);
+    for (int i = 0; i < basic.length; i++) {
+      if (reducedCost[basic[i]] != 0) {
+        pushReducedCost(i);
+      }
+    }
+    // The least sure are the nearest to their bounds, and the fewest of their pushes are blocked.
+    for (int k = inside.length - 1; k >= 0; k--) {
+      if (!isBasic[inside[k]]) {
+        pushValue(inside[k]);
+      }
+    }
+    return statuses();
+  }
+
+  /**
+   * The factorisation replaces each dependent column, such as a repeated one, by a logical that
+   * fits.
+   */
+  private void startFrom(int[] inside) {
+    int shortest = inside.length == 0 ? x.length - 1 : inside[0];
+    for (int j : inside) {
+      shortest = matrix.length(j) < matrix.length(shortest) ? j : shortest;
+    }
+    Arrays.fill(basic, shortest);
+    System.arraycopy(inside, 0, basic, 0, Math.min(inside.length, basic.length));
+    algebra.factorize(basic, LEAST_FIRST_PIVOT);
+    noteFactorization();
+  }
+
+  /**
+   * Puts each variable on a bound or makes its reduced cost zero, as the point suggests. Returns
+   * those of the second kind, the surest first.
+   */
+  private int[] separate(InteriorSolution point) {
+    long[] ranked = new long[x.length];
+    int count = 0;
+    for (int j = 0; j < x.length; j++) {
+      x[j] = Math.max(model.lower[j], Math.min(model.upper[j], point.x[j]));
+      if (point.inside[j]) {
+        ranked[count++] = (long) Float.floatToIntBits((float) point.inverseTheta[j]) << 32 | j;
+      } else {
+        x[j] = nearestBound(j);
+        double d = model.cost[j] - matrix.dot(j, point.y);
+        reducedCost[j] = mayHaveSign(j, d) ? d : 0;
+      }
+    }
+    Arrays.sort(ranked, 0, count);
+    context.workLimit.spend(matrix.columns().nz_length + 20L * x.length);
+    return Arrays.stream(ranked, 0, count).mapToInt(key -> (int) key).toArray();
+  }
+
+  private boolean mayHaveSign(int j, double sign) {
+    return x[j] == (sign > 0 ? model.lower[j] : model.upper[j]);
+  }
+
+  private double nearestBound(int j) {
+    return Statuses.restingValue(isNearerUpper(j), model.lower[j], model.upper[j]);
+  }
+
+  private boolean isNearerUpper(int j) {
+    return model.upper[j] - x[j] < x[j] - model.lower[j];
+  }
+
+  private void noteFactorization() {
+    context.counters.refactorization();
+    Arrays.fill(isBasic, false);
+    for (int j : basic) {
+      isBasic[j] = true;
+    }
+  }
+
+  private void pushReducedCost(int position) {
+    context.workLimit.check();
+    int leaving = basic[position];
+    algebra.inverseRow(position, inverseRow);
+    algebra.pivotRow(position, inverseRow, row);
+    double way = Math.signum(reducedCost[leaving]);
+    double length = Math.abs(reducedCost[leaving]);
+    double reach = length;
+    for (int k = 0; k < row.count; k++) {
+      int j = row.indices[k];
+      double fall = way * row.values[j];
+      double room = Math.signum(fall) * reducedCost[j] + OVERSHOOT;
+      if (room < reach * Math.abs(fall) && Math.abs(fall) > LEAST_PIVOT && !mayHaveSign(j, -fall)) {
+        reach = Math.max(0, room / Math.abs(fall));
+      }
+    }
+    int entering = NONE;
+    double largest = LEAST_PIVOT;
+    for (int k = 0; reach < length && k < row.count; k++) {
+      int j = row.indices[k];
+      double fall = way * row.values[j];
+      if (Math.abs(fall) > largest && reducedCost[j] / fall <= reach && !mayHaveSign(j, -fall)) {
+        entering = j;
+        largest = Math.abs(fall);
+      }
+    }
+    double change =
+        way
+            * (entering == NONE
+                ? length
+                : Math.max(0, way * reducedCost[entering] / row.values[entering]));
+    for (int k = 0; change != 0 && k < row.count; k++) {
+      int j = row.indices[k];
+      double d = reducedCost[j] - change * row.values[j];
+      reducedCost[j] = mayHaveSign(j, d) ? d : 0;
+    }
+    reducedCost[leaving] -= change;
+    context.workLimit.spend(100 + 6L * row.count);
+    if (entering != NONE) {
+      reducedCost[entering] = 0;
+      algebra.column(entering, column);
+      pivot(position, entering, change == 0);
+    }
+  }
+
+  private void pushValue(int entering) {
+    context.workLimit.check();
+    double target = nearestBound(entering);
+    double way = Math.signum(target - x[entering]);
+    double length = Math.abs(target - x[entering]);
+    if (length == 0) {
+      return;
+    }
+    algebra.column(entering, column);
+    double reach = length;
+    for (int k = 0; k < column.count; k++) {
+      int i = column.indices[k];
+      double fall = way * column.values[i];
+      if (Math.abs(fall) > LEAST_PIVOT) {
+        reach = Math.min(reach, (room(basic[i], fall) + OVERSHOOT) / Math.abs(fall));
+      }
+    }
+    int position = NONE;
+    double largest = LEAST_PIVOT;
+    for (int k = 0; reach < length && k < column.count; k++) {
+      int i = column.indices[k];
+      double fall = way * column.values[i];
+      if (Math.abs(fall) > largest && room(basic[i], fall) <= reach * Math.abs(fall)) {
+        position = i;
+        largest = Math.abs(fall);
+      }
+    }
+    double change =
+        way
+            * (position == NONE
+                ? length
+                : room(basic[position], way * column.values[position]) / largest);
+    for (int k = 0; change != 0 && k < column.count; k++) {
+      int i = column.indices[k];
+      x[basic[i]] -= change * column.values[i];
+    }
+    x[entering] += change;
+    context.workLimit.spend(100 + 8L * column.count);
+    if (position != NONE) {
+      algebra.inverseRow(position, inverseRow);
+      pivot(position, entering, change == 0);
+    }
+  }
+
+  /** How far a variable can fall, or rise if the rate is negative. */
+  private double room(int j, double fall) {
+    return Math.max(0, fall > 0 ? x[j] - model.lower[j] : model.upper[j] - x[j]);
+  }
+
+  private void pivot(int position, int entering, boolean degenerate) {
+    double element = column.values[position];
+    if (Math.abs(element) < LEAST_PIVOT / 2) {
+      return;
+    }
+    context.requireIterationLeft();
+    context.counters.iteration(Phase.PHASE2, degenerate);
+    int leaving = basic[position];
+    basic[position] = entering;
+    isBasic[entering] = true;
+    isBasic[leaving] = false;
+    if (algebra.update(position, entering, leaving, element)) {
+      algebra.factorize(basic);
+      noteFactorization();
+    }
+  }
+
+  /** A logical is minus its row's activity. */
+  private BasisStatus[] statuses() {
+    BasisStatus[] statuses = new BasisStatus[x.length];
+    for (int j = 0; j < x.length; j++) {
+      statuses[j] =
+          isBasic[j]
+              ? BasisStatus.BASIC
+              : model.problem.restingStatus(
+                  j, isNearerUpper(j) == (j < matrix.columnCount()) ? 1 : -1);
+    }
+    return statuses;
+  }
+}

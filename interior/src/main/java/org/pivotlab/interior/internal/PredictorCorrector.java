@@ -1,0 +1,148 @@
+package org.pivotlab.interior.internal;
+
+/**
+ * One iteration of Mehrotra's predictor-corrector method (1992), with Gondzio's centrality
+ * correctors (1996). The predictor aims at products {@code t z} of zero. If it would lower their
+ * mean from {@code mu} to {@code mu'}, the corrector aims at {@code mu (mu' / mu)^4} and makes up
+ * for the predictor's second-order term {@code dt dz}.
+ */
+final class PredictorCorrector {
+  private static final int MOST_CORRECTIONS = 3;
+
+  /** A step shorter than this has all but stalled. */
+  private static final double SHORT = 0.1;
+
+  /** A product within this factor of the target needs no correction. */
+  private static final double BAND = 3;
+
+  private static final int MOST_INCREASES = 5;
+  private final InteriorPoint point;
+  private final double accuracy;
+  private final double[] weights;
+  private NewtonStep step;
+  private NewtonStep trial;
+
+  /**
+   * The weight of a proximal term that holds each value and dual near the last. It keeps the system
+   * regular but slows the steps, so it is raised only when a solve proves inaccurate.
+   */
+  private double regularization = 1e-10;
+
+  private int increases;
+
+  /** The accuracy is the relative error that the caller is content with. */
+  PredictorCorrector(InteriorPoint point, double accuracy) {
+    this.point = point;
+    this.accuracy = accuracy;
+    weights = new double[point.x.length];
+    step = new NewtonStep(point);
+    trial = new NewtonStep(point);
+  }
+
+  /** Goes on from a point that was just measured. Returns false if no accurate step can be had. */
+  boolean iterate() {
+    while (!findStep()) {
+      if (++increases > MOST_INCREASES) {
+        return false;
+      }
+      regularization *= 30;
+    }
+    step.take();
+    return true;
+  }
+
+  private boolean findStep() {
+    factorize();
+    double target = predict();
+    correct(step, target, 1);
+    if (Math.min(step.primalLength(), step.dualLength()) < SHORT) {
+      // So short a prediction says little of the second-order term.
+      correct(trial, Math.max(target, point.mu / 2), trial.primalLength() * trial.dualLength());
+      keepBetter();
+    }
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      if (!correctCentrality(target)) {
+        break;
+      }
+    }
+    double residual = InteriorPoint.length(point.rowResidual);
+    double error = step.refine(0.1 * Math.max(residual, accuracy * point.size), trial);
+    return error <= 0.5 * Math.max(residual, Math.max(accuracy, 0.01 * point.gap) * point.size);
+  }
+
+  private void factorize() {
+    double valuePerDual = point.size / (1 + InteriorPoint.length(point.y));
+    double typicalSquare = point.size * point.size / weights.length;
+    point.system.variables.run(
+        (from, stop) -> {
+          for (int j = from; j < stop; j++) {
+            // A free variable is held as if by a bound some way off.
+            double inverseTheta =
+                point.inverseTheta[j] > 0
+                    ? point.inverseTheta[j]
+                    : 0.01 * point.mu / (typicalSquare + point.x[j] * point.x[j]);
+            weights[j] = point.isFixed(j) ? 0 : 1 / (inverseTheta + regularization / valuePerDual);
+          }
+        });
+    point.system.factorize(weights, 0.1 * regularization * valuePerDual);
+  }
+
+  /**
+   * Heads straight for the optimum. Returns the product to productChange for: the further it got,
+   * the less.
+   */
+  private double predict() {
+    trial.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            trial.productChange[k] = -point.t[k] * point.z[k];
+          }
+        });
+    double products = point.boundRange.sum(trial::productsAfter);
+    double left = Math.min(1, products / point.boundCount / point.mu);
+    return point.mu * (left * left) * (left * left);
+  }
+
+  /** Aims for the target, allowing for a share of the second-order term of the prediction. */
+  private void correct(NewtonStep into, double target, double share) {
+    into.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            into.productChange[k] =
+                target - point.t[k] * point.z[k] - share * trial.dt[k] * trial.dz[k];
+          }
+        });
+  }
+
+  /** Aims the products that block a longer step back at the target. Returns whether that paid. */
+  private boolean correctCentrality(double target) {
+    if (Math.min(step.primalLength(), step.dualLength()) > 0.9) {
+      return false;
+    }
+    double primal = Math.min(1, 1.5 * step.primalLength() + 0.2);
+    double dual = Math.min(1, 1.5 * step.dualLength() + 0.2);
+    trial.solve(
+        (from, stop) -> {
+          for (int k = from; k < stop; k++) {
+            double product = step.product(k, primal, dual);
+            trial.productChange[k] =
+                step.productChange[k]
+                    + Math.max(0, target / BAND - product)
+                    + Math.max(-BAND * target, Math.min(0, BAND * target - product));
+          }
+        });
+    return keepBetter() > 1.2;
+  }
+
+  /** Returns how many times longer the trial was than the step. */
+  private double keepBetter() {
+    double gain =
+        trial.primalLength() * trial.dualLength() / (step.primalLength() * step.dualLength());
+    if (gain > 1) {
+      NewtonStep better = trial;
+      trial = step;
+      step = better;
+    }
+    return gain;
+  }
+}

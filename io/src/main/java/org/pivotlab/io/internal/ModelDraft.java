@@ -1,0 +1,184 @@
+package org.pivotlab.io.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.MatrixEdits;
+import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.file.Limits;
+import org.pivotlab.io.internal.file.LineReader;
+
+/** The model that a reader has gathered so far, held to the {@link Limits}. */
+public final class ModelDraft {
+  private static final int MOST_WARNINGS = 20;
+
+  public final NameTable columns = new NameTable();
+  private final List<String> warnings = new ArrayList<>();
+  public final BitSet integers = new BitSet();
+  public final BitSet lowerGiven = new BitSet();
+  public final BitSet upperGiven = new BitSet();
+  public final MatrixEdits entries = new MatrixEdits();
+  public String name = "";
+  public Sense sense = Sense.MINIMIZE;
+  public double constant;
+  public double[] cost = {};
+  public double[] lower = {};
+  public double[] upper = {};
+  public double[] rowLower = {};
+  public double[] rowUpper = {};
+  public int rowCount;
+  private final LineReader lines;
+  private long infinityLine;
+  private String infinityText = "";
+
+  public ModelDraft(LineReader lines) {
+    this.lines = lines;
+  }
+
+  /** Adds a column that is non-negative and has no cost. */
+  public int addColumn(char[] text, int from, int stop) throws FileFormatException {
+    requireRoom(columns.size(), stop - from, "columns");
+    int column = columns.add(text, from, stop);
+    cost = Doubles.ensureCapacity(cost, column + 1, column);
+    lower = Doubles.ensureCapacity(lower, column + 1, column);
+    upper = Doubles.ensureCapacity(upper, column + 1, column);
+    upper[column] = POSITIVE_INFINITY;
+    return column;
+  }
+
+  /** Adds a row with no bounds. */
+  public int addRow(int nameLength) throws FileFormatException {
+    requireRoom(rowCount, nameLength, "rows");
+    rowLower = Doubles.ensureCapacity(rowLower, rowCount + 1, rowCount);
+    rowUpper = Doubles.ensureCapacity(rowUpper, rowCount + 1, rowCount);
+    rowLower[rowCount] = NEGATIVE_INFINITY;
+    rowUpper[rowCount] = POSITIVE_INFINITY;
+    return rowCount++;
+  }
+
+  public void requireRoom(int count, int nameLength, String what) throws FileFormatException {
+    if (count >= Limits.ROWS_OR_COLUMNS) {
+      throw lines.error(
+          "the model has more than the limit of " + Limits.ROWS_OR_COLUMNS + " " + what);
+    }
+    if (nameLength > Limits.NAME_CHARACTERS) {
+      throw lines.error(
+          "a name is longer than the limit of " + Limits.NAME_CHARACTERS + " characters");
+    }
+  }
+
+  public void addEntry(int row, int column, double value) throws FileFormatException {
+    if (entries.size() >= Limits.NONZEROS) {
+      throw lines.error("the model has more than the limit of " + Limits.NONZEROS + " nonzeros");
+    }
+    entries.add(row, column, value);
+  }
+
+  public void setLower(int column, double bound) throws FileFormatException {
+    lower[column] = asLower(bound);
+    lowerGiven.set(column);
+  }
+
+  public void setUpper(int column, double bound) throws FileFormatException {
+    upper[column] = asUpper(bound);
+    upperGiven.set(column);
+  }
+
+  public double asLower(double bound) throws FileFormatException {
+    if (!(bound < LinearProgram.INFINITE_BOUND)) {
+      throw wrongInfinity("a lower bound cannot be +infinity (1e20 or more)");
+    }
+    return bound <= -LinearProgram.INFINITE_BOUND ? NEGATIVE_INFINITY : bound + 0.0;
+  }
+
+  public double asUpper(double bound) throws FileFormatException {
+    if (!(bound > -LinearProgram.INFINITE_BOUND)) {
+      throw wrongInfinity("an upper bound cannot be -infinity (-1e20 or less)");
+    }
+    return bound >= LinearProgram.INFINITE_BOUND ? POSITIVE_INFINITY : bound + 0.0;
+  }
+
+  /**
+   * The LP reader is a token ahead, and so perhaps on a later line, when it finds a bound to be
+   * wrong.
+   */
+  public void noteNumber(double magnitude, int place) {
+    if (magnitude >= LinearProgram.INFINITE_BOUND) {
+      infinityLine = lines.number;
+      infinityText = lines.excerpt(place);
+    }
+  }
+
+  private FileFormatException wrongInfinity(String cause) {
+    return infinityLine == 0
+        ? lines.error(cause)
+        : new FileFormatException(lines.name, infinityLine, cause + ": " + infinityText);
+  }
+
+  public void warn(String what) {
+    warnOfFile(lines.warning(what));
+  }
+
+  public void report(Consumer<String> listener) {
+    warnings.forEach(listener);
+    lines.firstRounding.ifPresent(listener);
+  }
+
+  public void warnOfFile(String warning) {
+    if (warnings.size() <= MOST_WARNINGS) {
+      warnings.add(
+          warnings.size() < MOST_WARNINGS
+              ? warning
+              : lines.name + ": further warnings are not shown");
+    }
+  }
+
+  public LinearProgram build(List<String> rowNames) {
+    int n = columns.size();
+    double[] minimized = new double[n];
+    for (int j = 0; j < n; j++) {
+      minimized[j] = sense.sign() * cost[j] + 0.0;
+    }
+    DMatrixSparseCSC matrix =
+        entries.applyTo(new DMatrixSparseCSC(0, 0), identity(rowCount), identity(n), rowCount, n);
+    Problem problem =
+        new Problem(
+            new ConstraintMatrix(matrix),
+            minimized,
+            Arrays.copyOf(lower, n),
+            Arrays.copyOf(upper, n),
+            Arrays.copyOf(rowLower, rowCount),
+            Arrays.copyOf(rowUpper, rowCount));
+    return new ArrayModel(
+        name,
+        sense,
+        constant + 0.0,
+        problem,
+        new Names(ImmutableList.copyOf(rowNames)),
+        new Names(ImmutableList.copyOf(columns.names)),
+        integers,
+        new Object());
+  }
+
+  private static int[] identity(int size) {
+    int[] indices = new int[size];
+    for (int i = 0; i < size; i++) {
+      indices[i] = i;
+    }
+    return indices;
+  }
+}

@@ -1,0 +1,27 @@
+package org.pivotlab.io.internal.file;
+
+import java.io.IOException;
+
+/** The sizes past which a file is refused. All are counted after decompression. */
+public final class Limits {
+  static final int LINE_CHARACTERS = 64 << 20;
+  public static final int NAME_CHARACTERS = 10_000;
+  static final long FILE_BYTES = 2_000_000_000L;
+
+  /** Lines in a row that hold nothing: a small compressed file can expand to billions of them. */
+  static final int IDLE_LINES = 10_000_000;
+
+  public static final int ROWS_OR_COLUMNS = 20_000_000;
+  public static final int NONZEROS = 100_000_000;
+
+  private Limits() {}
+
+  /** What an xz or zstd file may ask for to be unpacked, as a power of two. */
+  static final int WINDOW_BITS = 30;
+
+  static void requireBytes(long count) throws IOException {
+    if (count > FILE_BYTES) {
+      throw new IOException("the file is larger than the limit of " + FILE_BYTES + " bytes");
+    }
+  }
+}

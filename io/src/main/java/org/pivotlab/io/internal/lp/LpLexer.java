@@ -1,0 +1,336 @@
+package org.pivotlab.io.internal.lp;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.file.LineReader;
+
+/**
+ * The tokens of an LP file, one at a time. The current token always lies on the reader's current
+ * line.
+ */
+final class LpLexer {
+  /** A label is a name with its colon. */
+  enum Token {
+    NAME,
+    LABEL,
+    NUMBER,
+    PLUS,
+    MINUS,
+    TIMES,
+    AT_MOST,
+    AT_LEAST,
+    EQUAL,
+    END_OF_FILE
+  }
+
+  private static final String SEPARATORS = "+-*^<>=:\\[]\u2264\u2265\u2a7d\u2a7e\u2266\u2267\u2212";
+  private static final boolean[] ENDS_NAME = new boolean[128];
+  private static final Pattern PROBLEM_NAME =
+      Pattern.compile("\\\\\\*? ?(?:Problem name:|Problem:|Model) (.*?)(?: \\*\\\\)?");
+
+  static {
+    for (char c = 0; c < 128; c++) {
+      ENDS_NAME[c] = c <= ' ' || SEPARATORS.indexOf(c) >= 0;
+    }
+  }
+
+  Token token = Token.END_OF_FILE;
+  int start;
+  int stop;
+  double number;
+  boolean startsLine;
+
+  /** Whether our writer's note on a ranged row stands just before this token. */
+  boolean afterRangeNote;
+
+  boolean sawConstantNote;
+  final LpNames names;
+  private final LineReader lines;
+  private final ModelDraft draft;
+  private int position;
+
+  /** On this line, the last place up to which a search for a label's colon failed. */
+  private int noLabelBefore;
+
+  LpLexer(LineReader lines, ModelDraft draft) {
+    this.lines = lines;
+    this.draft = draft;
+    names = new LpNames(lines, draft);
+  }
+
+  void advance() throws IOException {
+    startsLine = false;
+    afterRangeNote = false;
+    position = skipBlanks(position);
+    while (position == lines.length || lines.text[position] == '\\') {
+      if (startsLine) {
+        readComment();
+      }
+      if (lines.isGuessed
+          && position > 0
+          && position < lines.length
+          && lines.text[position - 1] > 127) {
+        throw lines.errorAt(
+            position,
+            "this backslash could begin a comment or, as in Shift-JIS, Big5 or GBK, end a character");
+      }
+      if (!lines.next()) {
+        token = Token.END_OF_FILE;
+        startsLine = true;
+        position = 0;
+        return;
+      }
+      position = skipBlanks(0);
+      noLabelBefore = 0;
+      startsLine = true;
+    }
+    boolean afterName = token == Token.NAME && !startsLine;
+    start = position;
+    token = scan(plainSign(position++));
+    if (afterName && (token == Token.PLUS || token == Token.MINUS)) {
+      names.noteSign(start, start == stop && isInName(position));
+    }
+  }
+
+  /**
+   * The ASCII operator that a typographic one stands for at the start of a token, or else the
+   * character.
+   */
+  private char plainSign(int place) {
+    char c = lines.text[place];
+    if (c < 128 || lines.hasLettersOnly) {
+      return c;
+    }
+    if (!LpNames.isProduct(c)) {
+      return Numbers.isMinus(c) ? '-' : c;
+    }
+    // In an unknown code page the byte may be a letter, so it is a sign only before an operand.
+    int next = skipBlanks(place + 1);
+    if (lines.isGuessed
+        && !(isInName(next)
+            && (next > place + 1 || Ascii.isLowerCase(Ascii.toLowerCase(lines.text[next]))))) {
+      return c;
+    }
+    return c == '\u00b2' || c == '\u00b3' ? '^' : '*';
+  }
+
+  private boolean isInName(int place) {
+    if (place >= lines.length) {
+      return false;
+    }
+    char c = lines.text[place];
+    return c < 128 ? !ENDS_NAME[c] : SEPARATORS.indexOf(c) < 0;
+  }
+
+  private void readComment() {
+    String comment = new String(lines.text, position, Math.min(500, lines.length - position));
+    afterRangeNote = comment.equals(LpKeywords.RANGE_NOTE);
+    names.byGurobi |= comment.startsWith("\\ LP format - for model browsing");
+    sawConstantNote |= comment.equals(LpKeywords.CONSTANT_NOTE);
+    if (comment.startsWith("\\* constant term = ")) {
+      draft.warn("the objective's constant stands in a comment, as GLPK writes it, and is ignored");
+    }
+    if (lines.number <= 3) {
+      Matcher name = PROBLEM_NAME.matcher(comment);
+      if (name.matches()) {
+        draft.name = name.group(1);
+      }
+    }
+  }
+
+  private Token scan(char first) throws FileFormatException {
+    return switch (first) {
+      case '+' -> Token.PLUS;
+      case '-' -> {
+        if (take('>')) {
+          throw error("indicator constraints are not supported");
+        }
+        yield Token.MINUS;
+      }
+      case '*' -> Token.TIMES;
+      case '<' -> {
+        if (position + 1 < lines.length
+            && lines.text[position] == '-'
+            && lines.text[position + 1] == '>') {
+          throw error("indicator constraints are not supported");
+        }
+        take('=');
+        yield Token.AT_MOST;
+      }
+      case '>' -> {
+        take('=');
+        yield Token.AT_LEAST;
+      }
+      case '\u2264', '\u2a7d', '\u2266' -> Token.AT_MOST;
+      case '\u2265', '\u2a7e', '\u2267' -> Token.AT_LEAST;
+      case '=' -> {
+        if (take('<')) {
+          yield Token.AT_MOST;
+        }
+        if (take('>')) {
+          yield Token.AT_LEAST;
+        }
+        take('=');
+        yield Token.EQUAL;
+      }
+      case '[', '^' -> throw error("quadratic terms are not supported");
+      case ']', ':', ',', ';' -> throw unexpected(first);
+      default -> scanWord(first);
+    };
+  }
+
+  private FileFormatException unexpected(char c) {
+    return error("unexpected '" + c + "'" + (c == ';' ? "; " + LpKeywords.LP_SOLVE : ""));
+  }
+
+  private boolean take(char expected) {
+    boolean there = position < lines.length && lines.text[position] == expected;
+    if (there) {
+      position++;
+    }
+    return there;
+  }
+
+  private Token scanWord(char first) throws FileFormatException {
+    char[] text = lines.text;
+    boolean numeric =
+        Numbers.isDigit(first)
+            || (first == '.' && position < lines.length && Numbers.isDigit(text[position]));
+    if (!numeric || start >= noLabelBefore) {
+      stop = numeric ? nameEnd() : Math.max(nameEnd(), twoWordsEnd(first));
+      position = skipBlanks(stop);
+      if (take(':')) {
+        // Two colons follow the type of a special ordered set, and MOSEK's name of a ranged row.
+        if (take(':') && text().matches("(?i)s[12]")) {
+          throw error("SOS constraints are not supported");
+        }
+        return Token.LABEL;
+      }
+      noLabelBefore = stop;
+    }
+    if (numeric) {
+      return scanNumber();
+    }
+    if (text[stop - 1] == ';' || text[stop - 1] == ',') {
+      throw unexpected(text[stop - 1]);
+    }
+    if (first == '(' && text().indexOf(')') < 0) {
+      throw error("parentheses cannot group terms; multiply them out");
+    }
+    if (stop - start == 3 && text().equalsIgnoreCase("nan")) {
+      throw error(Numbers.complaint("nan"));
+    }
+    return Token.NAME;
+  }
+
+  private int twoWordsEnd(char first) throws FileFormatException {
+    if ("sSlLuUgGdDmMpP".indexOf(first) < 0 || (!startsLine && "sSmM".indexOf(first) < 0)) {
+      return start;
+    }
+    Matcher words =
+        LpKeywords.TWO_WORDS.matcher(CharBuffer.wrap(lines.text, start, lines.length - start));
+    if (!words.lookingAt()) {
+      return start;
+    }
+    if (Ascii.toLowerCase(words.group()).startsWith("multi")) {
+      throw error("several objectives are not supported");
+    }
+    return start + words.end();
+  }
+
+  /**
+   * Square brackets that follow a name directly are part of it, with whatever they enclose. So is a
+   * dash between two of its characters.
+   */
+  private int nameEnd() throws FileFormatException {
+    char[] text = lines.text;
+    int depth = 0;
+    int p = start;
+    for (; p < lines.length; p++) {
+      char c = text[p];
+      if (c == '[') {
+        depth++;
+      } else if (depth > 0) {
+        depth -= c == ']' ? 1 : 0;
+        if (lines.isGuessed && c == '+' && text[p - 1] == ' ') {
+          throw error("this square bracket could be the end of a character");
+        }
+      } else if (endsName(p)) {
+        break;
+      }
+    }
+    if (depth > 0) {
+      throw error("a square bracket is not closed (quadratic terms are not supported)");
+    }
+    return p;
+  }
+
+  private boolean endsName(int place) {
+    char c = lines.text[place];
+    if (c == '-') {
+      return !(names.byGurobi && place > start && isInName(place + 1));
+    }
+    return !isInName(place)
+        || (Numbers.isMinus(c) && !lines.hasLettersOnly && !isInName(place + 1));
+  }
+
+  private Token scanNumber() throws FileFormatException {
+    char[] text = lines.text;
+    int p = start;
+    while (p < lines.length && (Numbers.isDigit(text[p]) || text[p] == '.' || text[p] == ',')) {
+      p++;
+    }
+    if (p + 1 < lines.length && (text[p] == 'e' || text[p] == 'E')) {
+      int digit = text[p + 1] == '+' || Numbers.isMinus(text[p + 1]) ? p + 2 : p + 1;
+      while (digit < lines.length && Numbers.isDigit(text[digit])) {
+        p = ++digit;
+      }
+    }
+    stop = p;
+    position = p;
+    number = lines.parseNumber(start, stop);
+    if (Double.isNaN(number)) {
+      throw error(Numbers.complaint(text()));
+    }
+    if (p < lines.length && "/.%".indexOf(text[p]) >= 0) {
+      throw error("unexpected '" + text[p] + "' after a number; write it as a decimal");
+    }
+    return Token.NUMBER;
+  }
+
+  private int skipBlanks(int from) {
+    int p = from;
+    while (p < lines.length && lines.text[p] <= ' ') {
+      p++;
+    }
+    return p;
+  }
+
+  /** The first character after this token on its line; a backslash if there is none. */
+  char following() {
+    int p = skipBlanks(position);
+    return p == lines.length ? '\\' : plainSign(p);
+  }
+
+  boolean isFollowedByWord(String word) {
+    int p = skipBlanks(position);
+    int end = p + word.length();
+    return end <= lines.length
+        && new String(lines.text, p, word.length()).equalsIgnoreCase(word)
+        && (end == lines.length || lines.text[end] <= ' ');
+  }
+
+  String text() {
+    return new String(lines.text, start, stop - start);
+  }
+
+  FileFormatException error(String cause) {
+    return lines.errorAt(start, cause + names.hint());
+  }
+}

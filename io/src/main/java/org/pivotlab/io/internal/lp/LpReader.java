@@ -1,0 +1,370 @@
+package org.pivotlab.io.internal.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.file.LineReader;
+import org.pivotlab.io.internal.lp.LpKeywords.Section;
+import org.pivotlab.io.internal.lp.LpLexer.Token;
+
+/** Reads the CPLEX LP format. */
+public final class LpReader {
+  private final LineReader lines;
+  private final ModelDraft draft;
+  private final LpLexer lexer;
+  private final LpPhrases phrases;
+  private final Set<String> labels = new HashSet<>();
+
+  /** Empty for a row that has no label. */
+  private final List<String> rowNames = new ArrayList<>();
+
+  private final BitSet binaries = new BitSet();
+  private LpExpression terms = new LpExpression();
+  private LpExpression previousTerms = new LpExpression();
+  private int variablesRead;
+  private final LpHeadings headings;
+
+  /**
+   * Xpress ends a special ordered set like a row, with "= S1". By that column, the lines that end
+   * so.
+   */
+  private final ListMultimap<Integer, Long> setTypes = ArrayListMultimap.create();
+
+  public LpReader(LineReader lines) {
+    this.lines = lines;
+    draft = new ModelDraft(lines);
+    lexer = new LpLexer(lines, draft);
+    phrases = new LpPhrases(lines, lexer, draft);
+    headings = new LpHeadings(lexer, draft);
+  }
+
+  public LinearProgram read(Consumer<String> warnings) throws IOException {
+    lexer.advance();
+    readObjective();
+    int lastInObjective = draft.columns.size() - 1;
+    while (headings.section != Section.END) {
+      if (!headings.read()) {
+        readStatement();
+      }
+    }
+    if (lexer.token != Token.END_OF_FILE) {
+      throw lexer.error("there is text after End");
+    }
+    lexer.names.finish();
+    finishBounds();
+    LinearProgram model = draft.build(completedRowNames());
+    refuseSets(model);
+    draft.report(warnings);
+    return lexer.sawConstantNote && lastInObjective >= 0
+        ? withConstantFolded(model, lastInObjective)
+        : model;
+  }
+
+  private void readStatement() throws IOException {
+    if (lexer.token == Token.END_OF_FILE) {
+      throw phrases.unexpected("End");
+    }
+    Section section = headings.section;
+    if (section == null) {
+      throw lexer.token == Token.NAME && LpKeywords.sense(lexer.text()) != null
+          ? lexer.error("several objectives are not supported")
+          : phrases.unexpected("+, - or Subject To");
+    }
+    switch (section) {
+      case CONSTRAINTS -> readRow();
+      case BOUNDS -> readBound();
+      case GENERAL, BINARY -> {
+        headings.noteEntry();
+        int column = readVariable();
+        draft.integers.set(column);
+        if (section == Section.BINARY) {
+          binaries.set(column);
+        }
+        if (headings.isXpressIntegers && !draft.upperGiven.get(column)) {
+          draft.warnOfFile(
+              lines.name
+                  + ": variable "
+                  + LineReader.quote(draft.columns.names.get(column))
+                  + " is under 'ints' with no upper bound, and has none here; Xpress gives it one of 1");
+        }
+      }
+      default -> throw lexer.error(section.unsupported + " are not supported");
+    }
+  }
+
+  private void readObjective() throws IOException {
+    Sense sense =
+        lexer.token == Token.NAME || lexer.token == Token.LABEL
+            ? LpKeywords.sense(lexer.text())
+            : null;
+    if (sense == null) {
+      throw phrases.unexpected("Minimize or Maximize");
+    }
+    draft.sense = sense;
+    lexer.advance();
+    if (lexer.token == Token.LABEL && headings.peek() == null) {
+      lexer.advance();
+    }
+    boolean empty =
+        lexer.token == Token.END_OF_FILE || (lexer.startsLine && headings.endsEmptyObjective());
+    draft.constant = empty ? 0 : readSum(1, true);
+    if (!Double.isFinite(draft.constant)) {
+      throw lexer.error("the objective's constant must be finite");
+    }
+    for (int k = 0; k < terms.count; k++) {
+      draft.cost[terms.columns[k]] = terms.coefficients[k];
+    }
+  }
+
+  /**
+   * Adds terms, times a sign, to the current expression, and returns the sum of the constants among
+   * them.
+   */
+  private double readSum(int side, boolean acrossLines) throws IOException {
+    double constant = 0;
+    do {
+      double factor = phrases.readSigns();
+      if (lexer.token == Token.NUMBER || phrases.isInfinity()) {
+        factor *= phrases.readMagnitude();
+        boolean times = lexer.token == Token.TIMES;
+        if (times) {
+          lexer.advance();
+        }
+        if (!times
+            && (lexer.token != Token.NAME
+                || (lexer.startsLine && !acrossLines)
+                || endsConstant())) {
+          constant = Decimals.sum(constant, factor);
+          continue;
+        }
+      }
+      if (lexer.token != Token.NAME) {
+        throw phrases.unexpected("a number or a variable");
+      }
+      if (!Double.isFinite(terms.add(column(), side * factor))) {
+        throw lexer.error("a coefficient must be finite");
+      }
+      variablesRead++;
+      lexer.advance();
+      if (lexer.token == Token.TIMES) {
+        throw lexer.error(
+            "quadratic terms are not supported, and a coefficient stands before its variable");
+      }
+    } while (phrases.isSign() && (acrossLines || !lexer.startsLine));
+    return constant;
+  }
+
+  /**
+   * After a number, a keyword on the same line is a variable, unless it is a section that can come
+   * next.
+   */
+  private boolean endsConstant() throws FileFormatException {
+    if (lexer.startsLine) {
+      return headings.peek() != null;
+    }
+    return headings.section != null
+        && headings.peek() == Section.END
+        && draft.columns.find(lexer.text()) < 0;
+  }
+
+  private void readRow() throws IOException {
+    boolean afterRangeNote = lexer.afterRangeNote;
+    String label = "";
+    if (lexer.token == Token.LABEL) {
+      label = lexer.text();
+      if (!labels.add(label)) {
+        throw lexer.error("duplicate row " + LineReader.quote(label));
+      }
+      lexer.advance();
+    } else if (!lexer.startsLine && draft.rowCount > 0) {
+      throw phrases.unexpected("the end of the row");
+    }
+    LpExpression reused = previousTerms;
+    previousTerms = terms;
+    terms = reused;
+    terms.count = 0;
+    variablesRead = 0;
+    double left = phrases.isRelation() ? 0 : readSum(1, true);
+    boolean constantFirst = variablesRead == 0;
+    Token relation = phrases.readRelation("+, -, <=, >= or =");
+    if (relation == Token.EQUAL
+        && lexer.token == Token.NAME
+        && lexer.following() == '\\'
+        && lexer.text().matches("S[12]")) {
+      setTypes.put(column(), lines.number);
+    }
+    double right = phrases.isRelation() && constantFirst ? 0 : readSum(-1, false);
+    int row = draft.addRow(label.length());
+    if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {
+      terms.negate();
+      boundRow(row, LpPhrases.reversed(relation), Decimals.sum(left, -right));
+      if (phrases.isRelation()) {
+        if (relation == Token.EQUAL || phrases.readRelation("+, -, <=, >= or =") != relation) {
+          throw lexer.error("both relations of a ranged row must point the same way");
+        }
+        boundRow(row, relation, Decimals.sum(phrases.readNumber(), -right));
+      }
+    } else {
+      boundRow(row, relation, Decimals.sum(right, -left));
+    }
+    if (phrases.isRelation()) {
+      throw lexer.error("a ranged row has a number on each side, and its variables between them");
+    }
+    keepRow(row, label, afterRangeNote && relation == Token.AT_MOST);
+  }
+
+  private void keepRow(int row, String label, boolean maybeUpperHalf) throws FileFormatException {
+    if (maybeUpperHalf
+        && row > 0
+        && terms.hasSameTerms(previousTerms)
+        && draft.rowUpper[row - 1] == POSITIVE_INFINITY
+        && draft.rowLower[row] == NEGATIVE_INFINITY) {
+      draft.rowUpper[row - 1] = draft.rowUpper[row];
+      draft.rowCount--;
+      return;
+    }
+    rowNames.add(label);
+    for (int k = 0; k < terms.count; k++) {
+      draft.addEntry(row, terms.columns[k], terms.coefficients[k]);
+    }
+  }
+
+  private void boundRow(int row, Token relation, double bound) throws FileFormatException {
+    if (relation != Token.AT_MOST) {
+      draft.rowLower[row] = draft.asLower(bound);
+    }
+    if (relation != Token.AT_LEAST) {
+      draft.rowUpper[row] = draft.asUpper(bound);
+    }
+  }
+
+  private void readBound() throws IOException {
+    if (lexer.token == Token.NAME && !phrases.isInfinity()) {
+      int column = readVariable();
+      if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
+        draft.setLower(column, NEGATIVE_INFINITY);
+        draft.setUpper(column, POSITIVE_INFINITY);
+        lexer.advance();
+      } else {
+        boundColumn(column, phrases.readRelation("<=, >=, = or free"), phrases.readNumber());
+      }
+    } else {
+      double bound = phrases.readNumber();
+      Token relation = phrases.readRelation("<=, >=, = or free");
+      int column = readVariable();
+      boundColumn(column, LpPhrases.reversed(relation), bound);
+      if (phrases.isRelation()) {
+        if (relation == Token.EQUAL || phrases.readRelation("<=, >=, = or free") != relation) {
+          throw lexer.error("both relations of a bound must point the same way");
+        }
+        boundColumn(column, relation, phrases.readNumber());
+      }
+    }
+  }
+
+  private void boundColumn(int column, Token relation, double bound) throws FileFormatException {
+    if (relation != Token.AT_MOST) {
+      draft.setLower(column, bound);
+    }
+    if (relation != Token.AT_LEAST) {
+      draft.setUpper(column, bound);
+    }
+  }
+
+  private int readVariable() throws IOException {
+    if (lexer.token != Token.NAME) {
+      throw phrases.unexpected("a variable");
+    }
+    int known = draft.columns.size();
+    int column = column();
+    if (column == known) {
+      draft.warn(
+          "variable " + LineReader.quote(lexer.text()) + " is in neither the objective nor a row");
+    }
+    lexer.advance();
+    return column;
+  }
+
+  private int column() throws FileFormatException {
+    int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
+    if (column >= 0) {
+      return column;
+    }
+    lexer.names.noteVariable(lexer.start, lexer.stop);
+    return draft.addColumn(lines.text, lexer.start, lexer.stop);
+  }
+
+  private void finishBounds() {
+    for (int j = 0; j < draft.columns.size(); j++) {
+      if (binaries.get(j)) {
+        draft.lower[j] = Math.max(0, draft.lower[j]);
+        draft.upper[j] = Math.min(1, draft.upper[j]);
+      }
+      if (draft.upper[j] < 0 && !draft.lowerGiven.get(j)) {
+        draft.warnOfFile(
+            lines.name
+                + ": variable "
+                + LineReader.quote(draft.columns.names.get(j))
+                + " has a negative upper bound and keeps its lower bound of 0, so the model is infeasible");
+      }
+    }
+  }
+
+  /** A variable that happens to be called S1 is also used in some other way. */
+  private void refuseSets(LinearProgram model) throws FileFormatException {
+    int[] starts = Problem.of(model).matrix().columns().col_idx;
+    for (int j : setTypes.keySet()) {
+      if (starts[j + 1] - starts[j] == setTypes.get(j).size()
+          && model.cost(j) == 0
+          && !draft.lowerGiven.get(j)
+          && !draft.upperGiven.get(j)) {
+        throw new FileFormatException(
+            lines.name,
+            setTypes.get(j).get(0),
+            "SOS constraints are not supported; if "
+                + model.columnNames().get(j)
+                + " is a variable, write it on the left");
+      }
+    }
+  }
+
+  private List<String> completedRowNames() {
+    for (int i = 0; i < rowNames.size(); i++) {
+      if (rowNames.get(i).isEmpty()) {
+        rowNames.set(i, Names.unique("c" + (i + 1), labels));
+      }
+    }
+    return rowNames;
+  }
+
+  /** Undoes the writer's fixed variable, unless the file has since been edited to use it. */
+  private static LinearProgram withConstantFolded(LinearProgram model, int column) {
+    int[] starts = Problem.of(model).matrix().columns().col_idx;
+    if (model.columnLower(column) != 1
+        || model.columnUpper(column) != 1
+        || starts[column] < starts[column + 1]) {
+      return model;
+    }
+    LinearProgramBuilder builder = model.toBuilder();
+    builder.objective().constant(model.objectiveConstant() + model.cost(column));
+    builder.getVariable(column).remove();
+    return builder.build();
+  }
+}

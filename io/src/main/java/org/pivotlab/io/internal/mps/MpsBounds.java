@@ -1,0 +1,112 @@
+package org.pivotlab.io.internal.mps;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.file.LineReader;
+
+/** The BOUNDS section, and the defaults that depend on what it left out. */
+final class MpsBounds {
+  private final LineReader lines;
+  private final Fields fields;
+  private final ModelDraft draft;
+  private final FirstSet set;
+
+  MpsBounds(LineReader lines, Fields fields, ModelDraft draft) {
+    this.lines = lines;
+    this.fields = fields;
+    this.draft = draft;
+    set = new FirstSet("BOUNDS", draft);
+  }
+
+  void read() throws FileFormatException {
+    String type = fields.keyword(0);
+    boolean needsValue =
+        switch (type) {
+          case "UP", "LO", "FX", "LI", "UI" -> true;
+          case "FR", "MI", "PL", "BV" -> false;
+          case "SC", "SI" -> throw lines.error("semi-continuous variables are not supported");
+          case "PI" -> throw lines.error("partial integers are not supported");
+          default -> throw lines.error("unknown bound type " + LineReader.quote(type));
+        };
+    for (int field = 3; field < fields.count; field++) {
+      if (fields.first(field) == '$') {
+        fields.count = field;
+      }
+    }
+    if (fields.count < (needsValue ? 3 : 2) || fields.count > 4) {
+      throw lines.error("a BOUNDS line has a type, a set name, a column and a number");
+    }
+    int at = columnField(needsValue);
+    int column = fields.find(draft.columns, at);
+    if (column < 0
+        && needsValue
+        && fields.count == 3
+        && !fields.isNumber(2)
+        && fields.find(draft.columns, 2) >= 0) {
+      throw lines.error("the bound has no value");
+    }
+    double value = at + 1 < fields.count ? fields.number(at + 1) : 0;
+    if (!set.accepts(at == 1 ? "" : fields.text(1))) {
+      return;
+    }
+    if (column < 0) {
+      // OR-Tools writes a variable that is not used in this way.
+      draft.warn(
+          "column "
+              + LineReader.quote(fields.text(at))
+              + " is not under COLUMNS, so it is in neither the objective nor a row");
+      column = draft.addColumn(lines.text, fields.start[at], fields.stop[at]);
+    }
+    apply(type, column, value);
+  }
+
+  /**
+   * Of three fields, the set's name or the number is missing; a type that needs no number may still
+   * have one.
+   */
+  private int columnField(boolean needsValue) {
+    if (fields.count != 3) {
+      return fields.count / 2;
+    }
+    return needsValue || (fields.find(draft.columns, 2) < 0 && fields.isNumber(2)) ? 1 : 2;
+  }
+
+  private void apply(String type, int column, double value) throws FileFormatException {
+    switch (type) {
+      case "LO", "LI", "FX" -> draft.setLower(column, value);
+      case "FR", "MI" -> draft.setLower(column, NEGATIVE_INFINITY);
+      case "BV" -> draft.setLower(column, 0);
+      default -> {}
+    }
+    switch (type) {
+      case "UP", "UI", "FX" -> draft.setUpper(column, value);
+      case "FR", "PL" -> draft.setUpper(column, POSITIVE_INFINITY);
+      case "BV" -> draft.setUpper(column, 1);
+      default -> {}
+    }
+    if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {
+      draft.integers.set(column);
+    }
+  }
+
+  void finish() {
+    for (int j = 0; j < draft.columns.size(); j++) {
+      if (draft.lowerGiven.get(j)) {
+        continue;
+      }
+      if (draft.upper[j] < 0) {
+        draft.lower[j] = NEGATIVE_INFINITY;
+        draft.warnOfFile(
+            lines.name
+                + ": column "
+                + LineReader.quote(draft.columns.names.get(j))
+                + " has a negative upper bound and no lower bound, so its lower bound is -infinity");
+      } else if (draft.integers.get(j) && !draft.upperGiven.get(j)) {
+        draft.upper[j] = 1;
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.pivotlab.io.internal.mps;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.NameTable;
+import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.file.LineReader;
+
+/** The ROWS, RHS and RANGES sections, which may name rows that the model leaves out. */
+final class MpsRows {
+  static final int OBJECTIVE = -1;
+  static final int IGNORED = -2;
+
+  private final LineReader lines;
+  private final Fields fields;
+  private final ModelDraft draft;
+  private final NameTable declared = new NameTable();
+  private final List<String> names = new ArrayList<>();
+  private final StringBuilder types = new StringBuilder();
+  private final FirstSet rightHandSideSet;
+  private final FirstSet rangeSet;
+  private final BitSet rightHandSideGiven = new BitSet();
+
+  /**
+   * As written, so that a bound is the rounded sum of two decimals and not the sum of two
+   * roundings.
+   */
+  private final Map<Integer, BigDecimal> ranges = new HashMap<>();
+
+  private double[] rightHandSide = {};
+  private int[] modelRow = {};
+  private @Nullable String objectiveName;
+  private boolean hasObjective;
+  private boolean hasIgnored;
+
+  MpsRows(LineReader lines, Fields fields, ModelDraft draft) {
+    this.lines = lines;
+    this.fields = fields;
+    this.draft = draft;
+    rightHandSideSet = new FirstSet("RHS", draft);
+    rangeSet = new FirstSet("RANGES", draft);
+  }
+
+  void nameObjective(String name) {
+    objectiveName = name;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  int modelRow(int declaredRow) {
+    return modelRow[declaredRow];
+  }
+
+  /**
+   * A lazy row belongs to the model like any other. Gurobi puts its laziness, a digit, after the
+   * type.
+   */
+  void declare(boolean lazy) throws FileFormatException {
+    dropComment(2);
+    char type = Character.toUpperCase(fields.first(0));
+    if (type == 'N' && fields.count == 6 && fields.isNumber(2)) {
+      throw lines.error("several objectives are not supported");
+    }
+    int typeLength = lazy && Numbers.isDigit(lines.text[fields.stop[0] - 1]) ? 2 : 1;
+    if (fields.count != 2
+        || fields.stop[0] - fields.start[0] != typeLength
+        || "NLGE".indexOf(type) < 0) {
+      throw lines.error("a ROWS line has a type (N, L, G or E) and a name");
+    }
+    if (fields.find(declared, 1) >= 0) {
+      throw lines.error("duplicate row " + LineReader.quote(fields.text(1)));
+    }
+    int nameLength = fields.stop[1] - fields.start[1];
+    draft.requireRoom(declared.size(), nameLength, "rows");
+    int index = declared.add(lines.text, fields.start[1], fields.stop[1]);
+    types.append(type);
+    modelRow = Ints.ensureCapacity(modelRow, index + 1, index);
+    rightHandSide = Doubles.ensureCapacity(rightHandSide, index + 1, index);
+    if (type != 'N') {
+      modelRow[index] = draft.addRow(nameLength);
+      names.add(declared.names.get(index));
+      applyBounds(index);
+    } else if (!hasObjective && (objectiveName == null || objectiveName.equals(fields.text(1)))) {
+      modelRow[index] = OBJECTIVE;
+      hasObjective = true;
+    } else {
+      modelRow[index] = IGNORED;
+      if (!hasIgnored) {
+        draft.warn(
+            "the N row "
+                + LineReader.quote(fields.text(1))
+                + " is ignored, as are any further ones: a model has one objective");
+      }
+      hasIgnored = true;
+    }
+  }
+
+  /** Returns how many rows were declared. */
+  int finishDeclarations() throws FileFormatException {
+    if (objectiveName != null && !hasObjective) {
+      throw lines.error(
+          "OBJNAME names " + LineReader.quote(objectiveName) + ", which is not an N row");
+    }
+    return declared.size();
+  }
+
+  /**
+   * Cuts the line at a field, from the given one on, that begins with a dollar sign and is not a
+   * row.
+   */
+  void dropComment(int from) {
+    for (int field = from; field < fields.count; field++) {
+      if (fields.first(field) == '$' && fields.find(declared, field) < 0) {
+        fields.count = field;
+      }
+    }
+  }
+
+  int require(int field) throws FileFormatException {
+    int index = fields.find(declared, field);
+    if (index < 0) {
+      throw lines.error("unknown row " + LineReader.quote(fields.text(field)));
+    }
+    return index;
+  }
+
+  void readValues(boolean isRange) throws FileFormatException {
+    dropComment(2);
+    if (fields.count < 2 || fields.count > 5) {
+      throw lines.error(
+          "this line should have a set name, then one or two pairs of a row and a number");
+    }
+    int first = fields.count % 2;
+    boolean counts =
+        (isRange ? rangeSet : rightHandSideSet).accepts(first == 0 ? "" : fields.text(0));
+    for (int field = first; field < fields.count; field += 2) {
+      int index = require(field);
+      double value = fields.number(field + 1);
+      if (!counts || modelRow[index] == IGNORED) {
+        continue;
+      }
+      if (isRange ? ranges.containsKey(index) : rightHandSideGiven.get(index)) {
+        throw lines.error(
+            "row "
+                + LineReader.quote(fields.text(field))
+                + " has a second "
+                + (isRange ? "range" : "right-hand side"));
+      }
+      if (isRange) {
+        ranges.put(index, decimal(field + 1, value));
+      } else {
+        rightHandSide[index] = value;
+        rightHandSideGiven.set(index);
+      }
+      applyBounds(index);
+    }
+  }
+
+  private BigDecimal decimal(int field, double value) {
+    if (value == 0
+        || Math.abs(value) >= LinearProgram.INFINITE_BOUND
+        || fields.stop[field] - fields.start[field] > 1000) {
+      return BigDecimal.valueOf(Doubles.constrainToRange(value, -1e300, 1e300));
+    }
+    return new BigDecimal(
+        Numbers.withExponentE(lines.text, fields.start[field], fields.stop[field]));
+  }
+
+  private void applyBounds(int index) throws FileFormatException {
+    double value = rightHandSide[index];
+    int row = modelRow[index];
+    if (row == OBJECTIVE) {
+      if (Double.isInfinite(value)) {
+        throw lines.error("the objective's constant must be finite");
+      }
+      draft.constant = -value;
+      return;
+    }
+    char type = types.charAt(index);
+    double lower = type == 'L' ? NEGATIVE_INFINITY : value;
+    double upper = type == 'G' ? POSITIVE_INFINITY : value;
+    BigDecimal range = ranges.isEmpty() ? null : ranges.get(index);
+    if (range != null && Math.abs(value) < LinearProgram.INFINITE_BOUND) {
+      if (type == 'G' || (type == 'E' && range.signum() > 0)) {
+        upper = plus(value, range.abs());
+      } else {
+        lower = plus(value, range.abs().negate());
+      }
+    }
+    draft.rowLower[row] = draft.asLower(lower);
+    draft.rowUpper[row] = draft.asUpper(upper);
+  }
+
+  static double plus(double value, BigDecimal range) {
+    double rounded = range.doubleValue();
+    return Math.abs(rounded) >= LinearProgram.INFINITE_BOUND
+        ? rounded
+        : Double.parseDouble(Decimals.shortest(value).add(range).toString());
+  }
+}

@@ -1,0 +1,10 @@
+/** From a basis to a true verdict. */
+module org.pivotlab.proof {
+  requires org.pivotlab.algebra;
+  requires org.pivotlab.core;
+  requires org.pivotlab.engine;
+
+  exports org.pivotlab.proof.internal to
+      org.pivotlab.phase1,
+      org.pivotlab.solver;
+}

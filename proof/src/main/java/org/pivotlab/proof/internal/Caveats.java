@@ -1,0 +1,38 @@
+package org.pivotlab.proof.internal;
+
+import org.pivotlab.core.internal.text.Decimals;
+
+/**
+ * The wording of caveats. Each says where the answer rests on a tolerance, by how much, and what to
+ * do.
+ */
+final class Caveats {
+  static final String ILL_CONDITIONED =
+      "the verdict holds within 1e-7 in each row and reduced cost, but the model is too ill-conditioned to prove it in reasonable time; an exact solve will settle it";
+
+  private Caveats() {}
+
+  static String stillImproves(String variable, double rate) {
+    return "'"
+        + variable
+        + "' still improves the objective by "
+        + Decimals.brief(rate)
+        + " per unit, which the optimality tolerance allows; tighten that for the true optimum";
+  }
+
+  static String slightlyInfeasible(String row, double violation) {
+    return "the model is infeasible by a tiny amount: row '"
+        + row
+        + "' is missed by "
+        + Decimals.brief(violation)
+        + "; check its numbers, or set the feasibility tolerance to 0 for the strict verdict";
+  }
+
+  static String slightlyUnbounded(String column, double gain) {
+    return "the model is unbounded by a tiny amount: a ray improves the objective by "
+        + Decimals.brief(gain)
+        + " per unit of column '"
+        + column
+        + "'; check its numbers, or set the optimality tolerance to 0 for the strict verdict";
+  }
+}

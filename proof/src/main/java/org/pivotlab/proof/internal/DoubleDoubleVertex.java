@@ -1,0 +1,290 @@
+package org.pivotlab.proof.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import com.google.common.base.Suppliers;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.precise.DoubleDoubleBasis;
+import org.pivotlab.algebra.internal.precise.DoubleDoubleVector;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.engine.internal.context.WarmStartState;
+
+/**
+ * A vertex in double-double arithmetic: the values from {@code B x_B = -N x_N}, and the duals from
+ * {@code B'y = c_B}. A verdict that it proves is exact for a model whose numbers differ from the
+ * user's in about their 24th digit.
+ */
+final class DoubleDoubleVertex extends Vertex {
+  private final DoubleDoubleBasis basis;
+  private final int n;
+  private final DoubleDoubleVector values;
+  private final DoubleDoubleVector duals;
+  private final Supplier<Scratch> scratch;
+  private boolean careful;
+  private boolean hasValues;
+  private boolean hasDuals;
+
+  /** For the rows and columns of the dictionary, which an optimum does not need. */
+  private record Scratch(
+      DoubleDoubleVector given, DoubleDoubleVector multipliers, DoubleDoubleVector line) {}
+
+  private DoubleDoubleVertex(Problem problem, BasisStatus[] statuses, DoubleDoubleBasis basis) {
+    super(problem, statuses);
+    this.basis = basis;
+    n = problem.columnCount();
+    values = new DoubleDoubleVector(statuses.length);
+    duals = new DoubleDoubleVector(problem.rowCount());
+    scratch =
+        Suppliers.memoize(
+            () ->
+                new Scratch(
+                    new DoubleDoubleVector(statuses.length),
+                    new DoubleDoubleVector(problem.rowCount()),
+                    new DoubleDoubleVector(statuses.length)));
+  }
+
+  /** Empty if the basis is singular in floating point. */
+  static Optional<DoubleDoubleVertex> of(
+      Problem problem, BasisStatus[] statuses, WorkLimit workLimit) {
+    return of(problem, statuses, null, workLimit);
+  }
+
+  /** With the factor of a run that ended on this basis, if there is one. */
+  static Optional<DoubleDoubleVertex> of(
+      Problem problem, BasisStatus[] statuses, @Nullable WarmStartState run, WorkLimit workLimit) {
+    DMatrixSparseCSC matrix = problem.matrix().columns();
+    return (run == null
+            ? DoubleDoubleBasis.of(matrix, statuses, workLimit)
+            : Optional.of(
+                DoubleDoubleBasis.through(
+                    run.algebra, run.basic, run.matrix.scaling(), matrix, statuses, workLimit)))
+        .map(basis -> new DoubleDoubleVertex(problem, statuses, basis));
+  }
+
+  /**
+   * From now on, what counts as noise allows for the condition of the basis, at the price of more
+   * solves.
+   */
+  DoubleDoubleVertex careful() {
+    careful = true;
+    hasValues = false;
+    hasDuals = false;
+    return this;
+  }
+
+  /** Makes {@link #distanceToBound} valid. Returns false if the basis is too ill-conditioned. */
+  boolean solveValues() {
+    if (!hasValues) {
+      values.clear();
+      for (int j = 0; j < statuses.length; j++) {
+        if (!isBasic(j)) {
+          values.addDecimal(j, problem.restingValue(j, statuses[j]));
+        }
+      }
+      hasValues = basis.completeValues(values, careful);
+    }
+    return hasValues;
+  }
+
+  /** Makes {@link #reducedCost} valid, likewise. */
+  boolean solveDuals() {
+    if (!hasDuals) {
+      DoubleDoubleVector costs = new DoubleDoubleVector(n);
+      for (int j = 0; j < n; j++) {
+        if (isBasic(j)) {
+          costs.addDecimal(j, problem.cost[j]);
+        }
+      }
+      hasDuals = basis.solveMultipliers(costs, duals, careful);
+    }
+    return hasDuals;
+  }
+
+  @Override
+  double distanceToBound(int variable, int side) {
+    return -side * values.minus(variable, problem.bound(variable, side));
+  }
+
+  @Override
+  double reducedCost(int variable) {
+    return isBasic(variable)
+        ? 0
+        : variable < n
+            ? basis.reducedCost(variable, problem.cost[variable], duals)
+            : duals.get(variable - n);
+  }
+
+  @Override
+  boolean column(int entering, Rates rates) {
+    DoubleDoubleVector line = scratch.get().line;
+    line.clear();
+    line.add(entering, 1);
+    return basis.completeValues(line, careful) && report(line, entering, 1, rates);
+  }
+
+  @Override
+  boolean row(int basic, Rates rates) {
+    scratch.get().given.clear();
+    scratch.get().given.add(basic, 1);
+    return combineRows() && report(scratch.get().line, basic, -1, rates);
+  }
+
+  /**
+   * The reduced costs of phase-1 costs on basic variables, valid until the next line is solved for.
+   */
+  Optional<IntToDoubleFunction> phase1ReducedCosts(double[] phase1Costs) {
+    return combineRows(phase1Costs)
+        ? Optional.of(j -> isBasic(j) ? 0 : -scratch.get().line.get(j))
+        : Optional.empty();
+  }
+
+  private boolean combineRows(double[] phase1Costs) {
+    DoubleDoubleVector given = scratch.get().given;
+    given.clear();
+    IntStream.range(0, phase1Costs.length).forEach(j -> given.add(j, phase1Costs[j]));
+    return combineRows();
+  }
+
+  private boolean combineRows() {
+    Scratch own = scratch.get();
+    boolean accurate = basis.solveMultipliers(own.given, own.multipliers, careful);
+    basis.combineRows(own.multipliers, own.line);
+    return accurate;
+  }
+
+  private boolean report(DoubleDoubleVector line, int owner, int sign, Rates rates) {
+    for (int k = 0; k < line.count(); k++) {
+      int j = line.index(k);
+      if (isBasic(j) != isBasic(owner) && line.get(j) != 0) {
+        rates.accept(j, sign * line.get(j));
+      }
+    }
+    return true;
+  }
+
+  /** The claim with accurate numbers, if this vertex bears it out. */
+  Optional<Answer> prove(Answer claim) {
+    if (!solveValues()) {
+      return Optional.empty();
+    }
+    if (claim.status == Status.INFEASIBLE) {
+      return proveInfeasible(phase1CostsOf(claim.multipliers));
+    }
+    if (firstInfeasible() != NONE) {
+      return Optional.empty();
+    }
+    if (claim.status == Status.UNBOUNDED) {
+      return claim.ray.length == n ? proveUnbounded(claim.ray) : Optional.empty();
+    }
+    boolean proved = claim.status == Status.FEASIBLE || (solveDuals() && firstImproving() == NONE);
+    return proved ? Optional.of(answer(claim.status)) : Optional.empty();
+  }
+
+  /** The combined row is zero at every point, so it is a proof if the bounds keep it below zero. */
+  Optional<Answer> proveInfeasible(double[] phase1Costs) {
+    Scratch own = scratch.get();
+    if (!combineRows(phase1Costs)) {
+      return Optional.empty();
+    }
+    DoubleDoubleVector margin = new DoubleDoubleVector(1);
+    for (int k = 0; k < own.line.count(); k++) {
+      int j = own.line.index(k);
+      if (own.line.get(j) != 0) {
+        double bound = problem.bound(j, own.line.get(j) > 0 ? 1 : -1);
+        if (Double.isInfinite(bound)) {
+          return Optional.empty();
+        }
+        margin.addProduct(0, -bound, own.line, j);
+      }
+    }
+    Answer answer =
+        new Answer(
+            Status.INFEASIBLE,
+            statuses,
+            point(),
+            rounded(own.multipliers, problem.rowCount()),
+            new double[0]);
+    return Optional.of(answer.withMargin(margin.get(0))).filter(found -> found.margin > 0);
+  }
+
+  private Optional<Answer> proveUnbounded(double[] roughRay) {
+    DoubleDoubleVector ray = scratch.get().line;
+    ray.clear();
+    double[] activity = problem.matrix().multiply(roughRay);
+    double[] terms = problem.matrix().termsOfRows(roughRay);
+    for (int j = 0; j < statuses.length; j++) {
+      if (!isBasic(j) && (j < n || Math.abs(activity[j - n]) > 1e-9 * terms[j - n])) {
+        ray.add(j, (float) (j < n ? roughRay[j] : activity[j - n]));
+      }
+    }
+    if (!basis.completeValues(ray, careful)) {
+      return Optional.empty();
+    }
+    DoubleDoubleVector gain = new DoubleDoubleVector(1);
+    for (int k = 0; k < ray.count(); k++) {
+      int j = ray.index(k);
+      if (ray.get(j) != 0 && Double.isFinite(problem.bound(j, ray.get(j) > 0 ? 1 : -1))) {
+        return Optional.empty();
+      }
+      gain.addProduct(0, -cost(j), ray, j);
+    }
+    Answer answer =
+        new Answer(
+            Status.UNBOUNDED, statuses, point(), new double[problem.rowCount()], rounded(ray, n));
+    return Optional.of(answer.withMargin(gain.get(0))).filter(found -> found.margin > 0);
+  }
+
+  /**
+   * The values and the duals, as far as they have been solved for, under a status that may not be
+   * true.
+   */
+  Answer answer(Status status) {
+    return new Answer(
+        status, statuses, point(), rounded(duals, problem.rowCount()), new double[0], minimum());
+  }
+
+  /** The costs times the values. */
+  double minimum() {
+    DoubleDoubleVector objective = new DoubleDoubleVector(1);
+    for (int k = 0; k < values.count(); k++) {
+      if (cost(values.index(k)) != 0) {
+        objective.addProduct(0, cost(values.index(k)), values, values.index(k));
+      }
+    }
+    return objective.get(0);
+  }
+
+  /** Rounding must not move a value that is on a bound off it. */
+  double[] point() {
+    double[] x = rounded(values, n);
+    for (int j = 0; j < n; j++) {
+      if (!isBasic(j)) {
+        x[j] = problem.restingValue(j, statuses[j]);
+      } else if (distanceToBound(j, -1) == 0) {
+        x[j] = problem.columnLower[j];
+      } else if (distanceToBound(j, 1) == 0) {
+        x[j] = problem.columnUpper[j];
+      }
+    }
+    return x;
+  }
+
+  private static double[] rounded(DoubleDoubleVector vector, int length) {
+    double[] entries = new double[length];
+    for (int k = 0; k < vector.count(); k++) {
+      if (vector.index(k) < length) {
+        entries[vector.index(k)] = vector.get(vector.index(k));
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,273 @@
+package org.pivotlab.proof.internal;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.context.WorkingModel;
+
+/**
+ * Finds the true verdict, raising the precision only while there is doubt. There are three levels,
+ * and all count as clean-up:
+ *
+ * <ol>
+ *   <li>the claim's basis is solved in double-double arithmetic ({@link DoubleDoubleVertex});
+ *   <li>if a sign is then wrong, the simplex solves a {@link Correction} problem, which is the
+ *       iterative refinement of Gleixner, Steffy and Wolter (2016);
+ *   <li>if that makes no progress, the {@link ExactSimplex} pivots in rational arithmetic.
+ * </ol>
+ */
+final class PrecisionBoosting {
+  /**
+   * A correction gains about six digits, and double-double arithmetic has some fifteen more to
+   * give.
+   */
+  private static final int MOST_CORRECTIONS = 8;
+
+  /** The work that a doubt may take: some seconds, and more on a larger model. */
+  private static final long BUDGET = 1_500_000_000L;
+
+  private static final long BUDGET_PER_ENTRY = 3000;
+
+  /** With so few entries and variables, an exact proof takes about a millisecond. */
+  private static final int SMALL_MODEL = 1000;
+
+  private static final long CONFIRMING_WORK = 20_000_000;
+  private static final double WIDE_SPREAD = 1e9;
+
+  private final Problem problem;
+  private final StrategySet strategies;
+  private final SolveContext context;
+  private final @Nullable IterationObserver observer;
+  private final Supplier<WorkingModel> scaled;
+
+  /** The answers met on the way that were not proved, the latest first. */
+  final Deque<Answer> unproved = new ArrayDeque<>();
+
+  PrecisionBoosting(
+      Problem problem,
+      StrategySet strategies,
+      SolveContext context,
+      @Nullable IterationObserver observer) {
+    this.problem = problem;
+    this.strategies = strategies;
+    this.context = context;
+    this.observer = observer;
+    scaled = Suppliers.memoize(() -> WorkingModel.of(problem, true));
+  }
+
+  /** The same for a problem with other bounds. */
+  PrecisionBoosting forProblem(Problem other) {
+    return new PrecisionBoosting(other, strategies, context, observer);
+  }
+
+  /** Lets the engine alone, on the scaled model, take a basis to a claim. */
+  Answer cleanUp(BasisStatus[] start) {
+    return repair(scaled.get(), start, Tolerances.forCleanup(context.settings));
+  }
+
+  private Answer repair(WorkingModel model, BasisStatus[] start, Tolerances tolerances) {
+    return new SimplexRun(model, start, strategies, context, observer)
+        .repairing(tolerances)
+        .finish();
+  }
+
+  /** The claim of a run, if its own factor suffices to prove it. */
+  Optional<Answer> proveAtOnce(Answer claim, WarmStartState run) {
+    try {
+      return isSmallAndBadlyScaled(problem) || !claim.status.isVerdict()
+          ? Optional.empty()
+          : DoubleDoubleVertex.of(problem, claim.statuses, run, context.workLimit)
+              .flatMap(vertex -> check(vertex, claim));
+    } catch (SolveStopped stopped) {
+      return Optional.of(claim.withStatus(stopped.status()));
+    }
+  }
+
+  /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
+  Answer prove(Answer first) {
+    Answer claim = first;
+    long left = BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
+    try {
+      for (int round = 0;
+          claim.status.isVerdict() || (round == 0 && claim.status == Status.NUMERICAL_FAILURE);
+          round++) {
+        DoubleDoubleVertex vertex =
+            DoubleDoubleVertex.of(problem, claim.statuses, context.workLimit).orElse(null);
+        Optional<Answer> proved = vertex == null ? Optional.empty() : check(vertex, claim);
+        if (proved.isPresent()) {
+          return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
+        }
+        unproved.push(claim);
+        context.counters.note(Intervention.ANSWER_REPAIR);
+        long work = context.workLimit.work();
+        if (vertex != null && claim.status == Status.INFEASIBLE) {
+          double[] farkas = claim.multipliers;
+          proved = context.workLimit.within(left, () -> correctFarkas(vertex, farkas));
+          if (proved.isPresent()) {
+            return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
+          }
+        }
+        long iterations = context.counters.iterations();
+        // A strategy's false claim leaves the whole solve to do, which is no matter of precision.
+        boolean free = round == 0 && claim.status != Status.OPTIMAL && !isNearlyOptimal(vertex);
+        BasisStatus[] start = claim.statuses;
+        Answer corrected =
+            round < MOST_CORRECTIONS
+                ? context.workLimit.within(
+                    free ? Long.MAX_VALUE : left, () -> correct(vertex, start))
+                : claim;
+        left -= free ? 0 : context.workLimit.work() - work;
+        if (corrected.status == Status.NUMERICAL_FAILURE
+            || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
+          return exactly(claim, left);
+        }
+        claim = corrected;
+      }
+      return claim;
+    } catch (SolveStopped stopped) {
+      return claim.withStatus(stopped.status());
+    }
+  }
+
+  /**
+   * Whether the model is small, and its numbers so far apart that a product of a few could hide
+   * even in a double-double sum.
+   */
+  static boolean isSmallAndBadlyScaled(Problem problem) {
+    DMatrixSparseCSC matrix = problem.matrix().columns();
+    if (matrix.nz_length + problem.variableCount() > SMALL_MODEL) {
+      return false;
+    }
+    double least = POSITIVE_INFINITY;
+    double most = 0;
+    for (double[] numbers :
+        List.of(
+            Arrays.copyOf(matrix.nz_values, matrix.nz_length),
+            problem.cost,
+            problem.columnLower,
+            problem.columnUpper,
+            problem.rowLower,
+            problem.rowUpper)) {
+      for (double number : numbers) {
+        if (number != 0 && Double.isFinite(number)) {
+          least = Math.min(least, Math.abs(number));
+          most = Math.max(most, Math.abs(number));
+        }
+      }
+    }
+    return most > WIDE_SPREAD * least;
+  }
+
+  private Answer confirmed(Answer proved) {
+    Answer exact = exactly(proved, CONFIRMING_WORK);
+    return exact.status == Status.NUMERICAL_FAILURE ? proved : exact;
+  }
+
+  private boolean isNearlyOptimal(@Nullable DoubleDoubleVertex vertex) {
+    return vertex != null
+        && vertex.solveValues()
+        && vertex.solveDuals()
+        && Correction.at(vertex, scaled.get(), vertex::reducedCost, j -> false).hasSmallErrors();
+  }
+
+  private Optional<Answer> check(DoubleDoubleVertex vertex, Answer claim) {
+    if (!claim.status.isVerdict()) {
+      vertex.careful();
+      return Optional.empty();
+    }
+    return vertex.prove(claim).or(() -> vertex.careful().prove(claim));
+  }
+
+  private Answer correct(@Nullable DoubleDoubleVertex vertex, BasisStatus[] start) {
+    boolean withCosts = !strategies.feasibilityOnly();
+    if (vertex == null || !vertex.solveValues() || (withCosts && !vertex.solveDuals())) {
+      return repair(scaled.get(), start, Tolerances.CORRECTION);
+    }
+    unproved.push(vertex.answer(withCosts ? Status.OPTIMAL : Status.FEASIBLE));
+    return repair(
+        Correction.at(vertex, scaled.get(), withCosts ? vertex::reducedCost : j -> 0, j -> false)
+            .model(),
+        start,
+        Tolerances.CORRECTION);
+  }
+
+  /**
+   * A Farkas vector is the dual of a program too: to minimise the weighted infeasibilities within
+   * the other bounds. Correcting that program makes ordinary pivots where the dual simplex would
+   * need tiny ones.
+   */
+  private Optional<Answer> correctFarkas(DoubleDoubleVertex first, double[] farkas) {
+    if (!first.solveValues()) {
+      return Optional.empty();
+    }
+    double[] phase1Costs = first.phase1CostsOf(farkas);
+    DoubleDoubleVertex vertex = first;
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      IntToDoubleFunction rates = vertex.phase1ReducedCosts(phase1Costs).orElse(j -> 0);
+      WorkingModel seen =
+          Correction.at(
+                  vertex, scaled.get(), rates, j -> phase1Costs[j] != 0 || first.violation(j) != 0)
+              .model();
+      Answer corrected =
+          new SimplexRun(seen, vertex.statuses, strategies.optimising(), context, observer)
+              .repairing(Tolerances.CORRECTION)
+              .finish();
+      if (corrected.status != Status.OPTIMAL
+          || Arrays.equals(corrected.statuses, vertex.statuses)) {
+        break;
+      }
+      vertex =
+          DoubleDoubleVertex.of(problem, corrected.statuses, context.workLimit)
+              .map(DoubleDoubleVertex::careful)
+              .filter(DoubleDoubleVertex::solveValues)
+              .orElse(null);
+      if (vertex == null) {
+        break;
+      }
+      Optional<Answer> proved = vertex.proveInfeasible(phase1Costs);
+      if (proved.isPresent()) {
+        return proved;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Goes on from a claim's basis in rational arithmetic. */
+  Answer exactly(Answer claim, long budget) {
+    if (budget <= 0) {
+      return claim.withStatus(Status.NUMERICAL_FAILURE);
+    }
+    context.counters.enter(Phase.CLEANUP);
+    ExactSimplex simplex =
+        new ExactSimplex(problem, claim.statuses, strategies.feasibilityOnly(), context, observer);
+    try {
+      return context.workLimit.within(budget, () -> simplex.solve(claim));
+    } catch (SolveStopped stopped) {
+      return Answer.stopped(stopped.status(), problem, simplex.statuses());
+    } finally {
+      context.counters.pause();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.pivotlab.proof.internal;
+
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WarmStartState;
+
+/**
+ * Turns an algorithm's claim into the answer that the user gets. {@link PrecisionBoosting} finds
+ * the true verdict, and the {@link TolerancePolicy} decides whether to give that or, with a caveat,
+ * an answer that holds within the tolerances. An exact solve has no tolerances, and ends in
+ * rational arithmetic.
+ */
+public final class Verifier {
+  private final Problem problem;
+  private final SolveContext context;
+  private final PrecisionBoosting boosting;
+  private final TolerancePolicy policy;
+
+  public Verifier(
+      LinearProgram model,
+      StrategySet strategies,
+      SolveContext context,
+      @Nullable IterationObserver observer) {
+    this.context = context;
+    problem = Problem.of(model);
+    boosting = new PrecisionBoosting(problem, strategies, context, observer);
+    policy = new TolerancePolicy(model, context, boosting);
+  }
+
+  /**
+   * @param run what the run that made the claim left behind, if it worked on the model itself. Its
+   *     factor spares the proof one of its own.
+   */
+  public Answer verify(Answer claim, @Nullable WarmStartState run) {
+    boolean exact = context.settings.exact();
+    if (problem.hasCrossedBounds()) {
+      Answer crossed = Answer.crossedBounds(problem);
+      return exact ? crossed.withExact(RationalSolution.zero(problem.variableCount())) : crossed;
+    }
+    return policy
+        .earlyOptimum(claim)
+        .orElseGet(
+            () -> {
+              Answer truth =
+                  Optional.ofNullable(run)
+                      .flatMap(state -> boosting.proveAtOnce(claim, state))
+                      .orElseGet(() -> boosting.prove(claim));
+              return exact ? inFractions(truth) : policy.apply(claim, truth).withoutExact();
+            });
+  }
+
+  /** If a limit ends the exact proof, a verdict that was proved before it still stands. */
+  private Answer inFractions(Answer truth) {
+    if (truth.exact.isPresent()
+        || !(truth.status.isVerdict() || truth.status == Status.NUMERICAL_FAILURE)) {
+      return truth;
+    }
+    Answer exact = boosting.exactly(truth, Long.MAX_VALUE);
+    return exact.exact.isEmpty() && truth.status.isVerdict() ? truth : exact;
+  }
+
+  /**
+   * Whether a run stands at a dual feasible basis whose objective, a lower bound, is above a
+   * cutoff.
+   */
+  public boolean provesBoundAbove(double cutoff, SimplexRun run) {
+    return DoubleDoubleVertex.of(
+            problem, run.inspector().statuses(), run.warmStart(), context.workLimit)
+        .filter(
+            vertex ->
+                vertex.solveValues()
+                    && vertex.solveDuals()
+                    && vertex.firstImproving() == NONE
+                    && vertex.minimum() > cutoff)
+        .isPresent();
+  }
+}
