@@ -19,11 +19,5 @@
       <artifactId>pivotlab-ratio-tests</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.pivotlab</groupId>
-      <artifactId>pivotlab-testing</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

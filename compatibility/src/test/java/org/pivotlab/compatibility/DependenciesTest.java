@@ -9,15 +9,18 @@ import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** A program may use whatever an artifact brought, so each must go on bringing it. */
 class DependenciesTest {
-  @Test
-  void eachArtifactBringsWhatItBrought(@TempDir Path folder) throws Exception {
-    Release.unpack(folder);
-    for (String library : Release.LIBRARIES) {
+  @ParameterizedTest
+  @EnumSource(Release.class)
+  void eachArtifactBringsWhatItBrought(Release release, @TempDir Path folder) throws Exception {
+    release.unpack(folder);
+    for (String library : release.libraries()) {
       for (Set<String> scopes : List.of(Set.of("compile"), Set.of("compile", "runtime"))) {
         assertThat(brought(Release.ROOT, library, scopes))
             .as("%s in %s", library, scopes)

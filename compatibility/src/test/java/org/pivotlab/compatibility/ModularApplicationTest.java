@@ -87,7 +87,7 @@ class ModularApplicationTest {
             .relativize(entry)
             .getName(0)
             .toString()
-            .matches("explain|experiments|compatibility")
+            .matches("explain|experiments|adapters|compatibility")
         : NEEDED.matcher(entry.getFileName().toString()).lookingAt();
   }
 }

@@ -2,6 +2,7 @@ package org.pivotlab.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -14,18 +15,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Compiles the release, and has japicmp compare each library's public package with today's. */
+/** Compiles each release, and has japicmp compare each library's public package with today's. */
 class PublicApiTest {
-  @TempDir static Path folder;
+  @TempDir Path folder;
 
-  @BeforeAll
-  static void compileTheRelease() throws Exception {
-    Release.unpack(folder);
+  @ParameterizedTest
+  @EnumSource(Release.class)
+  void whatCompiledAndRanStillDoes(Release release) throws Exception {
+    compile(release);
+    release.libraries().stream()
+        .filter(library -> !library.equals("presolve"))
+        .forEach(this::compare);
+  }
+
+  private void compile(Release release) throws Exception {
+    release.unpack(folder);
     List<Object> arguments =
         new ArrayList<>(
             List.of(
@@ -38,21 +46,17 @@ class PublicApiTest {
                 folder.resolve("classes"),
                 "-cp",
                 System.getProperty("java.class.path")));
-    for (String library : Release.LIBRARIES) {
+    for (String library : Iterables.concat(release.libraries(), List.of("algebra", "engine"))) {
       try (Stream<Path> files = Files.walk(folder.resolve(library).resolve("src/main/java"))) {
-        files.filter(Files::isRegularFile).forEach(arguments::add);
+        files
+            .filter(file -> file.toString().matches(".*(?<!module-info)\\.java"))
+            .forEach(arguments::add);
       }
     }
     Release.run("javac", arguments.stream());
   }
 
-  static List<String> libraries() {
-    return Release.LIBRARIES.stream().filter(library -> !library.equals("presolve")).toList();
-  }
-
-  @ParameterizedTest
-  @MethodSource("libraries")
-  void whatCompiledAndRanStillDoes(String library) {
+  private void compare(String library) {
     Options report = Options.newDefault();
     report.setOutputOnlyModifications(true);
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
@@ -83,10 +87,10 @@ class PublicApiTest {
         .isEmpty();
   }
 
-  private static JApiCmpArchive jar(Path classes, String library, String version) {
-    Path jar = folder.resolve(library + "-" + version + ".jar");
-    Release.run(
-        "jar", Stream.of("cf", jar, "-C", classes, "org/pivotlab/" + library.replace("-", "")));
+  private JApiCmpArchive jar(Path classes, String library, String version) {
+    String name = library.replaceAll("adapters/|-", "");
+    Path jar = folder.resolve(name + "-" + version + ".jar");
+    Release.run("jar", Stream.of("cf", jar, "-C", classes, "org/pivotlab/" + name));
     return new JApiCmpArchive(jar.toFile(), version);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,36 +13,46 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The last release, taken from this repository's history. */
-final class Release {
-  static final String COMMIT = "6704e47";
+/** A release, taken from this repository's history. */
+enum Release {
+  V1_0_0("6704e47"),
+  V1_1_0("f190b9b");
+
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-  /** The modules whose public packages users compile against. */
-  static final ImmutableList<String> LIBRARIES =
-      ImmutableList.of(
-          "core",
-          "pricing",
-          "ratio-tests",
-          "presolve",
-          "io",
-          "phase2",
-          "phase1",
-          "solver",
-          "explain",
-          "experiments");
+  private final String commit;
 
-  private Release() {}
+  Release(String commit) {
+    this.commit = commit;
+  }
+
+  /** The modules whose public packages users compile against. */
+  List<String> libraries() {
+    return Stream.concat(
+            Stream.of(
+                "core",
+                "pricing",
+                "ratio-tests",
+                "presolve",
+                "io",
+                "phase2",
+                "phase1",
+                "solver",
+                "explain",
+                "experiments"),
+            this == V1_0_0 ? Stream.of() : Stream.of("adapters/commons-math", "adapters/ojalgo"))
+        .toList();
+  }
 
   /**
    * Unpacks its sources. A copy of the project without its history skips the test, except in CI.
    */
-  static Path unpack(Path folder) throws IOException, InterruptedException {
+  Path unpack(Path folder) throws IOException, InterruptedException {
     Path zip = folder.resolve("release.zip");
     boolean found;
     try {
       found =
-          new ProcessBuilder("git", "archive", "-o", zip.toString(), COMMIT)
+          new ProcessBuilder("git", "archive", "-o", zip.toString(), commit)
                   .directory(ROOT.toFile())
                   .start()
                   .waitFor()
@@ -52,7 +61,7 @@ final class Release {
       found = false;
     }
     assumeTrue(found || System.getenv("CI") != null, "the history does not reach the release");
-    assertThat(found).as("commit %s is needed; fetch the whole history", COMMIT).isTrue();
+    assertThat(found).as("commit %s is needed; fetch the whole history", commit).isTrue();
     try (var archive = java.nio.file.FileSystems.newFileSystem(zip);
         Stream<Path> files = Files.walk(archive.getPath("/"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -9,8 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
@@ -19,14 +20,17 @@ import org.pivotlab.io.BasisFiles;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 
-/** The files here were written by release 1.0.0, and must never be written again. */
+/** The files here were written by the releases, and must never be written again. */
 class StoredFilesTest {
-  private static final Path STORED = Path.of("src/test/resources/stored-1.0.0");
+  private static Path storedBy(String release) {
+    return Path.of("src/test/resources/stored-" + release);
+  }
 
-  @Test
-  void aBasisOpensAndIsOptimal() throws IOException {
-    LinearProgram model = ModelFiles.read(STORED.resolve("models/bounds.lp"));
-    Basis basis = BasisFiles.read(model, STORED.resolve("bounds.bas"));
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void aBasisOpensAndIsOptimal(String release) throws IOException {
+    LinearProgram model = ModelFiles.read(storedBy("1.0.0").resolve("models/bounds.lp"));
+    Basis basis = BasisFiles.read(model, storedBy(release).resolve("bounds.bas"));
     assertThat(basis.columns())
         .extracting(BasisStatus::label)
         .containsExactly("basic", "basic", "at-lower", "basic", "basic");
@@ -37,12 +41,13 @@ class StoredFilesTest {
         .isCloseTo(1858 / 11.0, within(1e-9));
   }
 
-  @Test
-  void aStudyKeepsEveryCellThroughAReport(@TempDir Path copy) throws IOException {
-    Report.read(List.of(STORED.resolve("study"))).write(copy);
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void aStudyKeepsEveryCellThroughAReport(String release, @TempDir Path copy) throws IOException {
+    Report.read(List.of(storedBy(release).resolve("study"))).write(copy);
     Report report = Report.read(List.of(copy));
     List<List<String>> lines =
-        Files.readAllLines(STORED.resolve("study/results.csv")).stream()
+        Files.readAllLines(storedBy(release).resolve("study/results.csv")).stream()
             .map(Splitter.on(',')::splitToList)
             .toList();
     assertThat(report.runs()).hasSize(16);

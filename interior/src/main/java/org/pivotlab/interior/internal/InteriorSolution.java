@@ -28,7 +28,6 @@ final class InteriorSolution {
    */
   final boolean[] inside;
 
-  private final InteriorPoint point;
   private double error = Double.POSITIVE_INFINITY;
 
   /**
@@ -40,14 +39,14 @@ final class InteriorSolution {
   private double[] newer;
   private double newerMu = Double.POSITIVE_INFINITY;
 
-  private InteriorSolution(InteriorPoint point) {
-    this.point = point;
-    x = new double[point.x.length];
-    y = new double[point.y.length];
-    inverseTheta = new double[x.length];
-    inside = new boolean[x.length];
-    older = new double[x.length];
-    newer = new double[x.length];
+  /** All zero, with no variable inside its bounds. */
+  InteriorSolution(int variables, int rows) {
+    x = new double[variables];
+    y = new double[rows];
+    inverseTheta = new double[variables];
+    inside = new boolean[variables];
+    older = new double[variables];
+    newer = new double[variables];
   }
 
   /**
@@ -55,14 +54,14 @@ final class InteriorSolution {
    * not come near, which proves nothing.
    */
   static Optional<InteriorSolution> from(InteriorPoint point, double accuracy) {
-    InteriorSolution best = new InteriorSolution(point);
+    InteriorSolution best = new InteriorSolution(point.x.length, point.y.length);
     PredictorCorrector method = new PredictorCorrector(point, accuracy);
 
     double toHalve = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       point.measure();
-      best.consider();
+      best.consider(point);
       double errors = Math.max(accuracy, point.primalError) * Math.max(accuracy, point.dualError);
       if (errors * Math.max(accuracy, point.gap) < toHalve / 2) {
         toHalve = errors * Math.max(accuracy, point.gap);
@@ -89,7 +88,7 @@ final class InteriorSolution {
     System.arraycopy(other.inside, 0, inside, 0, x.length);
   }
 
-  private void consider() {
+  private void consider(InteriorPoint point) {
     if (point.mu < newerMu / 30) {
       double[] spare = older;
       older = newer;

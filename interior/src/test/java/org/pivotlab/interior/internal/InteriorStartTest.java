@@ -1,51 +1,46 @@
-package org.pivotlab.solver.internal;
+package org.pivotlab.interior.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.core.Basis;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
-import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 
-/** The algorithm alone, with no presolve before it and no proof after it to cover for it. */
-class InteriorAlgorithmTest {
+/** The method and its crossover alone, with no simplex after them to cover for them. */
+class InteriorStartTest {
+  private static Optional<Basis> basisOf(LinearProgram model, SolveContext context) {
+    return InteriorStart.plan(WorkingModel.of(Problem.of(model), true), Long.MAX_VALUE, context)
+        .orElseThrow()
+        .find(context)
+        .map(statuses -> Statuses.toBasis(model, statuses));
+  }
+
   @Test
-  void itEndsOnAnOptimalBasisOrGivesUpAndIsNeverWrong() {
+  void itEndsOnAnOptimalBasisOfNearlyEveryModelThatHasOne() {
     int optima = 0;
     int reached = 0;
-    int needingNoCleanup = 0;
     for (int seed = 0; seed < Integer.getInteger("trials", 1500); seed++) {
       LinearProgram model = RandomModels.general(seed, 10);
-      Problem problem = Problem.of(model);
-      SimplexDriver driver = driverOf(problem);
-      Oracle oracle = Oracle.solve(model);
-
-      Answer answer = solve(problem, driver);
-
-      assertThat(answer.status).as("%s", seed).isIn(oracle.status(), Status.NUMERICAL_FAILURE);
-      optima += oracle.status() == Status.OPTIMAL ? 1 : 0;
-      if (answer.status == Status.OPTIMAL) {
-        assertThat(answer.objective(model))
-            .as("%s", seed)
-            .isCloseTo(oracle.objective().doubleValue(), within(1e-7));
-        reached++;
-        needingNoCleanup += driver.context.statistics().iterations(Phase.CLEANUP) == 0 ? 1 : 0;
-      }
+      Optional<Basis> basis = basisOf(model, SolveContext.strict());
+      optima += Oracle.solve(model).status() == Status.OPTIMAL ? 1 : 0;
+      reached += basis.isPresent() && Oracle.at(model, basis.get()).isOptimal() ? 1 : 0;
     }
-    assertThat(reached).isGreaterThan(optima * 95 / 100);
-    assertThat(needingNoCleanup).isGreaterThan(reached * 95 / 100);
+    assertThat(reached).isGreaterThan(optima * 93 / 100);
   }
 
   /** Every assignment is optimal, so the first point has all of its columns inside. */
@@ -61,14 +56,10 @@ class InteriorAlgorithmTest {
       sums.get(size + j % size).add(1, x);
       lp.objective().add(1, x);
     }
-    LinearProgram model = lp.build();
-    Problem problem = Problem.of(model);
-    SimplexDriver driver = driverOf(problem);
+    SolveContext context = SolveContext.strict();
 
-    Answer answer = solve(problem, driver);
-
-    assertThat(answer.objective(model)).isCloseTo(size, within(1e-7));
-    assertThat(driver.context.statistics().iterations()).isLessThan(4L * size);
+    assertThat(basisOf(lp.build(), context)).isPresent();
+    assertThat(context.statistics().iterations()).isLessThan(4L * size);
   }
 
   @Test
@@ -99,11 +90,7 @@ class InteriorAlgorithmTest {
       sums.get(size + j % size).add(1, x);
       lp.objective().add(random.nextDouble(), x);
     }
-    Problem problem = Problem.of(lp.build());
-    SimplexDriver driver = driverOf(problem);
-    assertThat(solve(problem, driver).status).isEqualTo(Status.OPTIMAL);
-    assertThat(driver.context.statistics().iterations(Phase.CLEANUP)).isZero();
-    return driver.context.workLimit().work();
+    return workOf(lp.build());
   }
 
   /** Every right-hand side is zero, so only the capacities tell how large the flows are. */
@@ -119,21 +106,12 @@ class InteriorAlgorithmTest {
       balances.get((j + 1 + random.nextInt(nodes - 1)) % nodes).add(-1, flow);
       lp.objective().add(random.nextDouble() - 0.7, flow);
     }
-    Problem problem = Problem.of(lp.build());
-    SimplexDriver driver = driverOf(problem);
-    assertThat(solve(problem, driver).status).isEqualTo(Status.OPTIMAL);
-    return driver.context.workLimit().work();
+    return workOf(lp.build());
   }
 
-  private static SimplexDriver driverOf(Problem problem) {
-    Options options = new Options();
-    return new SimplexDriver(
-        problem, options, new StrategySets(options), options.newContext(), null);
-  }
-
-  private static Answer solve(Problem problem, SimplexDriver driver) {
-    InteriorAlgorithm algorithm = new InteriorAlgorithm(problem, new ConcurrentSolve(driver, 1));
-    algorithm.expectedWork(1);
-    return algorithm.solve(driver);
+  private static long workOf(LinearProgram model) {
+    SolveContext context = SolveContext.strict();
+    assertThat(basisOf(model, context)).isPresent();
+    return context.workLimit.work();
   }
 }

@@ -1,0 +1,170 @@
+package org.pivotlab.engine.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyBoolean;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.assertj.core.data.Offset;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.simplex.SimplexView;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.engine.internal.context.IterationObserver;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveSettings;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.phase2.Phase2Method;
+import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.pricing.DualPricingRuleFactory;
+import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.ratiotests.DualRatioTestFactory;
+import org.pivotlab.ratiotests.RatioTestFactory;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
+
+/** The simplex alone, with no phase-1 method before it and no proof after it to cover for it. */
+class SimplexRunTest {
+  private static final Offset<Double> CLOSE = within(1e-8);
+
+  private static SimplexRun run(
+      LinearProgram model,
+      String method,
+      MatrixBackend backend,
+      long limit,
+      IterationObserver observer) {
+    Registry registry = Registry.standard();
+    StrategySet.Rules rules =
+        new StrategySet.Rules(
+            Choice.parse(registry, PricingRuleFactory.class, "devex"),
+            Choice.parse(registry, RatioTestFactory.class, "harris"),
+            Choice.parse(registry, DualPricingRuleFactory.class, "steepest-edge"),
+            Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"),
+            false);
+    Choice<Phase2Method> phase2 = Choice.parse(registry, Phase2MethodFactory.class, method);
+    StrategySet strategies =
+        new StrategySet(
+            ((Phase2MethodFactory) phase2.factory()).side(),
+            phase2.adapted(unused -> basis -> {}),
+            Optional.empty(),
+            phase2,
+            rules,
+            rules,
+            false,
+            ImmutableMap.of());
+    SolveContext context =
+        new SolveContext(
+            new SolveSettings(
+                null,
+                limit,
+                0,
+                backend,
+                true,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                false));
+    Problem problem = Problem.of(model);
+    return new SimplexRun(
+            WorkingModel.of(problem, false), problem.slackBasis(), strategies, context, observer)
+        .cold();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"primal, SPARSE", "dual, SPARSE", "primal, DENSE", "dual, DENSE"})
+  void afterEachPivotTheStateIsWhatADenseSolveGives(String method, MatrixBackend backend) {
+    int pivots = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram model = RandomModels.general(seed, 14);
+      SimplexRun run = run(model, method, backend, Long.MAX_VALUE, null);
+      while (run.advance() && model.rowCount() > 0) {
+        assertConsistent(model, run.inspector());
+        pivots++;
+      }
+    }
+    assertThat(pivots).isGreaterThan(500);
+  }
+
+  private static void assertConsistent(LinearProgram model, Inspector inspector) {
+    SimplexView view = inspector.view();
+    int m = view.rowCount();
+    DMatrixRMaj all = new DMatrixRMaj(m, view.variableCount());
+    DMatrixRMaj basis = new DMatrixRMaj(m, m);
+    for (int i = 0; i < m; i++) {
+      for (int j = 0; j < model.columnCount(); j++) {
+        all.set(i, j, model.coefficient(i, j));
+      }
+      all.set(i, model.columnCount() + i, 1);
+    }
+    for (int i = 0; i < m; i++) {
+      assertThat(view.rowOf(view.basicVariable(i))).isEqualTo(i);
+      CommonOps_DDRM.insert(
+          CommonOps_DDRM.extractColumn(all, view.basicVariable(i), null), basis, 0, i);
+    }
+    DMatrixRMaj dictionary = all.createLike();
+    assertThat(CommonOps_DDRM.solve(basis, all, dictionary)).isTrue();
+    double[] basicValue = new double[m];
+    for (int j = 0; j < view.variableCount(); j++) {
+      double reducedCost = inspector.pricedCost(j);
+      double[] column = inspector.column(j);
+      for (int i = 0; i < m; i++) {
+        assertThat(column[i]).isCloseTo(dictionary.get(i, j), CLOSE);
+        reducedCost -= inspector.pricedCost(view.basicVariable(i)) * dictionary.get(i, j);
+        basicValue[i] -= view.rowOf(j) == NONE ? dictionary.get(i, j) * view.value(j) : 0;
+      }
+      assertThat(view.reducedCost(j)).isCloseTo(reducedCost, CLOSE);
+      if (view.rowOf(j) == NONE) {
+        assertThat(view.value(j)).isBetween(view.lower(j), view.upper(j));
+      }
+    }
+    for (int i = 0; i < m; i++) {
+      assertThat(view.value(view.basicVariable(i))).isCloseTo(basicValue[i], CLOSE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dual", "criss-cross", "self-dual"})
+  void aMethodThatCanStartAnywhereEndsOnTheOraclesVerdict(String method) {
+    for (int seed = 0; seed < 500; seed++) {
+      LinearProgram model = RandomModels.general(seed, 10);
+      Oracle oracle = Oracle.solve(model);
+      Answer answer = run(model, method, MatrixBackend.SPARSE, Long.MAX_VALUE, null).finish();
+
+      assertThat(answer.status).as("seed %s", seed).isEqualTo(oracle.status());
+      if (answer.status == Status.OPTIMAL) {
+        assertThat(answer.objective(model))
+            .isCloseTo(oracle.objective().doubleValue(), within(1e-7));
+      }
+    }
+  }
+
+  @Test
+  void anObserverSeesEachIterationUpToTheLimit() {
+    IterationObserver observer = mock(IterationObserver.class);
+    when(observer.afterIteration(any(), anyBoolean(), anyBoolean())).thenReturn(true);
+
+    Answer answer =
+        run(RandomModels.dictionary(3, 30, 9), "dual", MatrixBackend.SPARSE, 3, observer).finish();
+
+    assertThat(answer.status).isEqualTo(Status.ITERATION_LIMIT);
+    verify(observer, times(3)).afterIteration(any(), anyBoolean(), anyBoolean());
+  }
+}
