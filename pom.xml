@@ -201,7 +201,7 @@
           <configuration>
             <!-- Tests run on the class path. The module path has a test of its own. -->
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <pivotlab.data>${pivotlab.data}</pivotlab.data>
             </systemPropertyVariables>
@@ -243,6 +243,8 @@
                     <mainClass>${main.class}</mainClass>
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
+                      <!-- Lets the dense kernel load the Vector API when it is first needed. -->
+                      <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     </manifestEntries>
                   </transformer>
                 </transformers>
@@ -330,6 +332,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>

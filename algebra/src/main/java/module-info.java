@@ -3,11 +3,14 @@ module org.pivotlab.algebra {
   requires org.pivotlab.core;
   requires ejml.ddense;
   requires ejml.dsparse;
+  requires static jdk.management;
 
   exports org.pivotlab.algebra.internal to
       org.pivotlab.engine,
       org.pivotlab.interior,
       org.pivotlab.proof;
+  exports org.pivotlab.algebra.internal.dense to
+      org.pivotlab.interior;
   exports org.pivotlab.algebra.internal.cholesky to
       org.pivotlab.interior;
   exports org.pivotlab.algebra.internal.precise to

@@ -7,6 +7,4 @@ module org.pivotlab.solver {
   requires org.pivotlab.proof;
 
   exports org.pivotlab.solver;
-  exports org.pivotlab.solver.internal to
-      org.pivotlab.cli;
 }

@@ -43,11 +43,12 @@ interface Contender {
       case "highs" -> new OrToolsContender("HIGHS_LP");
       case "ojalgo", "via-ojalgo" -> new OjAlgoContender(name.startsWith("via"));
       case "math", "via-math" -> new CommonsMathContender(name.startsWith("via"));
-      default ->
-          throw new IllegalArgumentException(
-              "unknown solver '"
-                  + name
-                  + "'; the known ones are pivotlab, clp, glop, highs, ojalgo, math, via-ojalgo and via-math");
+      default -> {
+        Contender program = ProgramContender.BY_NAME.get(name);
+        checkArgument(
+            program != null, "unknown solver '%s'; run with no arguments for the list", name);
+        yield program;
+      }
     };
   }
 

@@ -10,9 +10,12 @@ public final class Main {
   private static final String USAGE =
       """
       usage: benchmarks/run BENCHMARK ...
-        peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab,clp,glop,highs,ojalgo,
-                                          math (Commons Math), via-ojalgo and via-math (the adapters),
-                                          pivotlab/THREADS and pivotlab/PHASE1/PRICING
+        peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab, pivotlab/THREADS and
+                                          pivotlab/PHASE1/PRICING; OR-Tools' clp, glop and highs; the
+                                          programs highs-simplex, highs-ipx, clp-auto, clp-barrier and
+                                          soplex; ojalgo and math; the adapters via-ojalgo and via-math
+        regret MODELS...                  the default's work over that of the best single algorithm
+        dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
         resolve MODELS...                 warm re-solves after one bound cuts off the optimum
         dive MODELS...                    re-solves down a branch-and-bound tree, beside CLP's
         plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
@@ -30,6 +33,8 @@ public final class Main {
     try {
       switch (name) {
         case "peers" -> PeerBenchmark.run(rest);
+        case "regret" -> RegretBenchmark.run(Instance.load(rest));
+        case "dense" -> DenseBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
         case "dive" -> DiveBenchmark.run(Instance.load(rest));
         case "plugin" -> PluginBenchmark.run(Instance.load(rest));

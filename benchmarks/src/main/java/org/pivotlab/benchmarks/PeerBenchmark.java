@@ -34,7 +34,7 @@ final class PeerBenchmark {
     List<Contender> contenders = names.stream().map(Contender::named).toList();
     List<Instance> instances = Instance.load(arguments);
     for (Contender contender : contenders) {
-      if (!(contender instanceof OrToolsContender)) {
+      if (!(contender instanceof OrToolsContender || contender instanceof ProgramContender)) {
         Timing.warmUp(instances, contender::solve);
       }
     }

@@ -11,7 +11,7 @@ import org.pivotlab.experiments.internal.report.Means;
 
 /** The method that all benchmarks share. */
 final class Timing {
-  static final Duration LIMIT = Duration.ofSeconds(15);
+  static final Duration LIMIT = Duration.ofSeconds(Long.getLong("pivotlab.limit", 15));
   private static final double SHIFT_SECONDS = 0.010;
   private static final Duration WARM_UP = Duration.ofSeconds(10);
 

@@ -47,7 +47,7 @@ class ArchitectureTest {
       assertThat(Files.readString(source))
           .as("%s", source)
           .doesNotContainPattern(
-              "pivotlab\\.(core\\.internal\\.(model|solve)|(algebra|engine|interior|proof|phase1|presolve)\\.internal)");
+              "pivotlab\\.(core\\.internal\\.(model|solve)|(algebra|engine|interior|proof|phase1|presolve|solver)\\.internal)");
     }
   }
 }

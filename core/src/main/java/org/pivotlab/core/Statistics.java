@@ -1,14 +1,41 @@
 package org.pivotlab.core;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import java.time.Duration;
 
 /** What a solve did. Immutable; not for users to implement. */
 public interface Statistics {
-  /** Pivots and primal bound flips, over all phases. */
+  /**
+   * What one algorithm did.
+   *
+   * @param iterations its iterations
+   * @param work its work
+   */
+  record Effort(long iterations, long work) {}
+
+  /**
+   * The algorithm whose basis the solve ended on. It is {@link Algorithm#AUTO} only if none was
+   * begun.
+   */
+  default Algorithm algorithm() {
+    return Algorithm.AUTO;
+  }
+
+  /**
+   * Each algorithm that took part. Presolve and the proof belong to none, so the solve's totals are
+   * larger.
+   */
+  default ImmutableMap<Algorithm, Effort> algorithms() {
+    return ImmutableMap.of();
+  }
+
+  /** Pivots, primal bound flips and interior-point steps, over all phases and algorithms. */
   long iterations();
 
-  /** Pivots and primal bound flips in one phase. */
+  /**
+   * The iterations of one phase. Those of the interior point and its crossover belong to phase 2.
+   */
   long iterations(Phase phase);
 
   /** Time spent iterating in one phase; presolve, set-up and the check belong to none. */

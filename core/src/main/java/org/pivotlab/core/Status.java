@@ -2,7 +2,10 @@ package org.pivotlab.core;
 
 import org.pivotlab.core.internal.text.Labels;
 
-/** How a solve ended. */
+/**
+ * How a solve ended. The constants are fixed, so a switch over them stays complete. A {@link
+ * StopReason} says more about a solve without a verdict.
+ */
 public enum Status {
   /** A best feasible point was found. */
   OPTIMAL,
@@ -12,11 +15,14 @@ public enum Status {
   INFEASIBLE,
   /** Feasible points improve the objective without end. */
   UNBOUNDED,
-  /** The iteration limit was reached first. */
+  /** The iteration limit, or the work limit, was reached first. */
   ITERATION_LIMIT,
   /** The time limit was reached first. */
   TIME_LIMIT,
-  /** The thread was interrupted, or a listener asked to stop. */
+  /**
+   * The thread was interrupted, the caller asked to stop, or the memory limit or the cutoff was
+   * reached.
+   */
   CANCELLED,
   /** No answer could be proved in reasonable time, and none holds within the tolerances. */
   NUMERICAL_FAILURE;

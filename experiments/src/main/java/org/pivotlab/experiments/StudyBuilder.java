@@ -51,6 +51,7 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   private Duration warmUp = Duration.ofMillis(500);
   private Duration timeLimit = Duration.ofMinutes(1);
   private long iterationLimit = -1;
+  private @Nullable Long workLimit;
   private @Nullable Integer threads;
   private @Nullable String encoding;
   private @Nullable Double feasibilityTolerance;
@@ -74,6 +75,11 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   public StudyBuilder plugins(List<Path> paths) {
     plugins.addAll(paths);
     return this;
+  }
+
+  /** The algorithms to compare, by {@linkplain org.pivotlab.core.Algorithm#label label}. */
+  public StudyBuilder algorithm(List<String> labels) {
+    return list(Dimension.ALGORITHM, labels);
   }
 
   /** The phase-1 methods to compare. */
@@ -216,6 +222,14 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
     return this;
   }
 
+  /** The work limit of each solve. A result that it cuts short is the same on every machine. */
+  @Override
+  public StudyBuilder workLimit(long limit) {
+    checkArgument(limit >= 0, "the work limit cannot be negative");
+    workLimit = limit;
+    return this;
+  }
+
   /** As {@link SolverBuilder#threads}. */
   @Override
   public StudyBuilder threads(int count) {
@@ -286,7 +300,8 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
             feasibilityTolerance,
             optimalityTolerance,
             threads,
-            encoding);
+            encoding,
+            workLimit);
     return new Study(plan, files, plugins, jobs, traces);
   }
 

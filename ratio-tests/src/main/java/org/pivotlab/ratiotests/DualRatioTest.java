@@ -21,4 +21,12 @@ public interface DualRatioTest {
 
   /** Called before every pivot, also one that the engine chose. */
   default void beforePivot(DualRatioView view, Pivot pivot) {}
+
+  /**
+   * Override this for a test that never passes a breakpoint once the slope is spent. The engine may
+   * then leave out the breakpoints that lie beyond that, which saves much time on long rows.
+   */
+  default boolean needsOnlyNearBreakpoints() {
+    return false;
+  }
 }

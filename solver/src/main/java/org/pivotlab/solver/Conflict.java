@@ -48,6 +48,7 @@ public record Conflict(ImmutableList<Member> members, LinearProgram model, boole
         solution.status().label());
     Options options = solver.options.strict();
     options.listener = null;
+    options.progressListener = null;
     options.iterationLimit = Long.MAX_VALUE;
     return new ConflictSearch(new Solver(options), options.timeLimit, solution.model())
         .run(solution);

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.proof.internal.RowViolation;
+import org.pivotlab.solver.internal.Options;
 
 /**
  * How an infeasible model can almost be met, as when its data were rounded to six or seven digits.
@@ -21,7 +24,7 @@ public record NearMiss(String row, double amount, double tolerance) {
   private static final double MOST_UNDERSTATED = 1000;
 
   /**
-   * Looks for such a point, by warm re-solves within the solver's time limit. Empty unless the
+   * Looks for such a point, by re-solves that each have the solver's time limit. Empty unless the
    * solution is infeasible, and by little.
    */
   public static Optional<NearMiss> find(Solver solver, Solution solution) {
@@ -46,6 +49,29 @@ public record NearMiss(String row, double amount, double tolerance) {
                     model.rowNames().get(miss.row()),
                     miss.amount(),
                     new BigDecimal(1.01 * miss.amount(), new MathContext(1, RoundingMode.UP))
-                        .doubleValue()));
+                        .doubleValue()))
+        .flatMap(miss -> confirmed(solver, model, miss));
+  }
+
+  /** The advice is tried as the user would try it, and loosened until it works. */
+  private static Optional<NearMiss> confirmed(Solver solver, LinearProgram model, NearMiss miss) {
+    Options quiet = solver.options.copy();
+    quiet.listener = null;
+    quiet.progressListener = null;
+    return IntStream.range(0, 3)
+        .mapToDouble(
+            power ->
+                Double.parseDouble(
+                    Decimals.shortest(miss.tolerance).scaleByPowerOfTen(power).toString()))
+        .filter(
+            tolerance ->
+                new SolverBuilder(quiet)
+                    .exact(false)
+                    .feasibilityTolerance(tolerance)
+                    .build()
+                    .solve(model)
+                    .hasValues())
+        .mapToObj(tolerance -> new NearMiss(miss.row, miss.amount, tolerance))
+        .findFirst();
   }
 }

@@ -12,6 +12,7 @@ import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.proof.internal.BasisRanges;
+import org.pivotlab.proof.internal.Change;
 
 /**
  * How far each cost and each right-hand side can move, one at a time, while a solution's basis
@@ -52,7 +53,7 @@ public final class Ranging {
 
   /** The range of a column's cost. */
   public synchronized Interval cost(int index) {
-    BasisRanges.Change change = ranges.ofCost(checkElementIndex(index, model.columnCount()));
+    Change change = ranges.ofCost(checkElementIndex(index, model.columnCount()));
     double cost = model.cost(index);
     return model.sense() == Sense.MINIMIZE
         ? new Interval(cost + change.down() + 0.0, cost + change.up() + 0.0)
@@ -81,7 +82,7 @@ public final class Ranging {
           ? new Interval(NEGATIVE_INFINITY, Math.max(lower, activity))
           : new Interval(Math.min(upper, activity), POSITIVE_INFINITY);
     }
-    BasisRanges.Change change = ranges.ofRightHandSide(index);
+    Change change = ranges.ofRightHandSide(index);
     boolean atUpper = status == BasisStatus.AT_UPPER;
     double from = (atUpper ? upper : lower) + change.down() + 0.0;
     double to = (atUpper ? upper : lower) + change.up() + 0.0;

@@ -16,6 +16,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.solve.Answer;
@@ -34,7 +35,7 @@ public final class Solution {
   private final Statistics statistics;
   private final ImmutableMap<String, String> strategies;
   private final Duration time;
-  private final boolean cutOff;
+  private final Optional<StopReason> stopReason;
   private final Optional<Refutation> refutation;
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
@@ -46,7 +47,7 @@ public final class Solution {
     strategies = solve.strategies();
     activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
     basis = solve.basisOf(answer);
-    cutOff = solve.isCutOff();
+    stopReason = solve.stopReason(answer);
     refutation = solve.refutation(answer);
     time = solve.elapsed();
   }
@@ -59,6 +60,18 @@ public final class Solution {
   /** How the solve ended. */
   public Status status() {
     return answer.status;
+  }
+
+  /** Why the solve ended without a verdict, if it did. */
+  public Optional<StopReason> stopReason() {
+    return stopReason;
+  }
+
+  /**
+   * The label of the {@link #stopReason}, or else of the verdict, as the command line prints it.
+   */
+  public String statusLabel() {
+    return stopReason.map(StopReason::label).orElse(status().label());
   }
 
   /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
@@ -87,7 +100,7 @@ public final class Solution {
    * SolverBuilder#objectiveCutoff cutoff}.
    */
   public boolean isCutOff() {
-    return cutOff;
+    return stopReason.equals(Optional.of(StopReason.CUTOFF));
   }
 
   /** Whether there is a feasible point to read. */
@@ -211,7 +224,7 @@ public final class Solution {
   @Override
   public String toString() {
     return "Solution["
-        + status().label()
+        + statusLabel()
         + (status() == Status.OPTIMAL ? " " + objective() : "")
         + ", "
         + statistics.iterations()

@@ -5,9 +5,14 @@ import static com.google.common.base.Preconditions.checkNotNull;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.ProgressListener;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
@@ -40,6 +45,15 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   /** Where names are looked up; {@link Registry#standard} at first. */
   public SolverBuilder registry(Registry registry) {
     options.registry = checkNotNull(registry);
+    return this;
+  }
+
+  /**
+   * The algorithm of a solve from scratch; {@link Algorithm#AUTO} at first. A named strategy is for
+   * one simplex run, so it goes only with its own side.
+   */
+  public SolverBuilder algorithm(Algorithm algorithm) {
+    options.algorithm = checkNotNull(algorithm);
     return this;
   }
 
@@ -232,15 +246,23 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   }
 
   /**
-   * The most threads that one solve may use; 1 at first. With two, a solve from scratch that names
-   * no strategy and has no listener shares its linear algebra between them, and may race two
-   * routes. The winner is decided by {@linkplain Solution#statistics work}, so the answer is the
-   * same in every run. More than two are not used.
+   * The most threads that one solve may use, the caller's included; 1 at first. They run the
+   * algorithms side by side and share the interior point's linear algebra. The answer and the
+   * counts are the same for any number.
    */
   @Override
   public SolverBuilder threads(int count) {
     checkArgument(count >= 1, "the number of threads must be at least 1");
     options.threads = count;
+    return this;
+  }
+
+  /**
+   * Where a solve gets its further {@link #threads}; at first it starts its own. The solve never
+   * waits for a task that has not begun, so the executor may be busy, or may reject tasks.
+   */
+  public SolverBuilder executor(Executor executor) {
+    options.executor = checkNotNull(executor);
     return this;
   }
 
@@ -263,11 +285,52 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
     return this;
   }
 
-  /** The most iterations that one solve may make, clean-up included. */
+  /** The most iterations that one solve may make, in all its algorithms and its clean-up. */
   @Override
   public SolverBuilder iterationLimit(long limit) {
     checkArgument(limit >= 0, "the iteration limit cannot be negative");
     options.iterationLimit = limit;
+    return this;
+  }
+
+  /**
+   * The {@linkplain Statistics#work work} after which a solve ends with {@link
+   * StopReason#WORK_LIMIT}. The step under way is finished first. Unlike a time limit, it stops a
+   * solve at the same place in every run.
+   */
+  @Override
+  public SolverBuilder workLimit(long limit) {
+    checkArgument(limit >= 0, "the work limit cannot be negative");
+    options.workLimit = limit;
+    return this;
+  }
+
+  /**
+   * About the most bytes that one solve may hold in its factors and working arrays, beside the
+   * model. An algorithm that needs more is dropped, and if none is left the solve ends with {@link
+   * StopReason#MEMORY_LIMIT}.
+   */
+  public SolverBuilder memoryLimit(long bytes) {
+    checkArgument(bytes >= 0, "the memory limit cannot be negative");
+    options.memoryLimit = bytes;
+    return this;
+  }
+
+  /**
+   * Ends a solve as {@link Status#CANCELLED} once a condition holds, such as {@code flag::get} or
+   * {@code future::isCancelled}. It is asked in every iteration, from any of the solve's threads.
+   */
+  public SolverBuilder cancelWhen(BooleanSupplier condition) {
+    options.cancelled = checkNotNull(condition);
+    return this;
+  }
+
+  /**
+   * Who is told how the solve is getting on, in place of any earlier one. It changes nothing about
+   * the solve.
+   */
+  public SolverBuilder progressListener(ProgressListener listener) {
+    options.progressListener = checkNotNull(listener);
     return this;
   }
 
@@ -277,7 +340,10 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
     return this;
   }
 
-  /** Who is told of each iteration, in place of any earlier listener. */
+  /**
+   * Who is told of each iteration, in place of any earlier listener. The solve is then a single
+   * simplex run, which can be many times slower. To show progress, use a {@link #progressListener}.
+   */
   public SolverBuilder listener(IterationListener listener) {
     options.listener = checkNotNull(listener);
     return this;

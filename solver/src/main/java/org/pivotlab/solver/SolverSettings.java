@@ -25,6 +25,8 @@ public interface SolverSettings<B extends SolverSettings<B>> {
 
   B iterationLimit(long limit);
 
+  B workLimit(long limit);
+
   B threads(int count);
 
   B feasibilityTolerance(double tolerance);

@@ -19,9 +19,9 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.testing.RandomModels;
 
-/** The default's ways to an answer: the race, trials, sifting, and back through presolve. */
+/** The default's ways to an answer: the scheduler, sifting, and back through presolve. */
 class AlgorithmsTest {
-  private static final Solver RACING = Solver.builder().threads(2).build();
+  private static final Solver THREADED = Solver.builder().threads(2).build();
   private static final Solver PLAIN = Solver.builder().phase1("dp1").build();
 
   /**
@@ -57,7 +57,7 @@ class AlgorithmsTest {
 
   private static boolean aSecondThreadIsAlive() {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().equals("pivotlab-second"));
+        .anyMatch(thread -> thread.getName().equals("pivotlab-helper"));
   }
 
   @ParameterizedTest
@@ -73,7 +73,7 @@ class AlgorithmsTest {
     Solution plain = PLAIN.solve(model);
 
     assertSameAnswer(Solver.create().solve(model), plain);
-    assertSameAnswer(RACING.solve(model), plain);
+    assertSameAnswer(THREADED.solve(model), plain);
   }
 
   @Test
@@ -97,12 +97,12 @@ class AlgorithmsTest {
   }
 
   @Test
-  void aRaceEndsTheSameWayInEveryRunAndLeavesNoThread() {
+  void aThreadedSolveEndsTheSameWayInEveryRunAndLeavesNoThread() {
     for (TestData.Entry entry :
         TestData.entries("25fv47|greenbeb|degen3|woodw|fit2p|pilotnov|truss|nesm|d6cube")) {
       LinearProgram model = entry.model();
-      Solution first = RACING.solve(model);
-      Solution again = RACING.solve(model);
+      Solution first = THREADED.solve(model);
+      Solution again = THREADED.solve(model);
 
       entry.assertRight(first);
       assertThat(again.basis()).isEqualTo(first.basis());
@@ -114,7 +114,7 @@ class AlgorithmsTest {
   @Test
   void aSlowSimplexGivesWayToAnInteriorStartUnlessAStrategyIsNamed() {
     for (TestData.Entry entry : TestData.entries("25fv47|truss|fit2p")) {
-      for (Solver solver : List.of(Solver.create(), RACING)) {
+      for (Solver solver : List.of(Solver.create(), THREADED)) {
         Solution solution = solver.solve(entry.model());
 
         entry.assertRight(solution);
@@ -126,10 +126,10 @@ class AlgorithmsTest {
   }
 
   @Test
-  void theIterationLimitHoldsOnEveryRoute() {
+  void theIterationLimitHoldsInEveryAlgorithm() {
     LinearProgram model = TestData.entries("25fv47").get(0).model();
     for (long limit : new long[] {0, 30, 150, 400, 900}) {
-      for (Solver solver : List.of(Solver.create(), RACING)) {
+      for (Solver solver : List.of(Solver.create(), THREADED)) {
         Solution solution = solver.toBuilder().iterationLimit(limit).build().solve(model);
 
         assertThat(solution.status()).isIn(Status.ITERATION_LIMIT, Status.OPTIMAL);
@@ -141,7 +141,7 @@ class AlgorithmsTest {
   @Test
   void anInterruptStopsBothThreads() throws Exception {
     LinearProgram model = covering(2, 4000, 4000, 60_000, true);
-    FutureTask<Solution> solve = new FutureTask<>(() -> RACING.solve(model));
+    FutureTask<Solution> solve = new FutureTask<>(() -> THREADED.solve(model));
     Thread caller = new Thread(solve);
     caller.start();
     while (!aSecondThreadIsAlive() && caller.isAlive()) {
@@ -154,11 +154,14 @@ class AlgorithmsTest {
   }
 
   @Test
-  void aNamedStrategyOrAListenerIsNotRaced() {
+  void aNamedStrategyOrAListenerGetsOneSimplexRun() {
     LinearProgram model = covering(3, 700, 700, 7000, true);
     AtomicLong heard = new AtomicLong();
     Solution watched =
-        RACING.toBuilder().listener(iteration -> heard.incrementAndGet() > 0).build().solve(model);
+        THREADED.toBuilder()
+            .listener(iteration -> heard.incrementAndGet() > 0)
+            .build()
+            .solve(model);
 
     assertThat(heard.get()).isEqualTo(watched.statistics().iterations());
     assertThat(PLAIN.toBuilder().threads(2).build().solve(model).statistics().work())

@@ -1,7 +1,5 @@
 package org.pivotlab.algebra.internal;
 
-import org.pivotlab.core.internal.solve.SecondThread;
-
 /** Everything the simplex method asks of a basis {@code B}. A matrix back end is one of these. */
 public interface BasisAlgebra {
   /**
@@ -35,12 +33,6 @@ public interface BasisAlgebra {
       solve(vector);
     }
   }
-
-  /**
-   * Says that a copy of this vector will probably be solved for before the next update, so that the
-   * second thread may begin. It changes no result and no count.
-   */
-  default void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {}
 
   /** The dictionary column of a variable that may enter next. */
   void column(int variable, IndexedVector into);

@@ -2,7 +2,6 @@ package org.pivotlab.algebra.internal;
 
 import org.pivotlab.algebra.internal.lu.LuFactor;
 import org.pivotlab.algebra.internal.lu.PivotSequence;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /** The sparse back end: an LU factor, and a row-wise copy of the matrix for pivot rows. */
@@ -57,13 +56,6 @@ public final class SparseAlgebra implements BasisAlgebra {
   @Override
   public void solveAside(IndexedVector vector, boolean transposed) {
     factor.solveAside(vector, transposed);
-  }
-
-  @Override
-  public void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
-    if (second.isFree()) {
-      factor.expectSolve(vector, transposed, second);
-    }
   }
 
   @Override

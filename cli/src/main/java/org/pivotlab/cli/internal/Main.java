@@ -26,7 +26,6 @@ import org.pivotlab.cli.internal.study.ReportCommand;
 import org.pivotlab.cli.internal.study.StrategiesCommand;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.internal.text.FileNames;
-import org.pivotlab.solver.internal.ConcurrentSolve;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -68,7 +67,7 @@ public final class Main {
     // Converters that no option needs would load a hundred classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    ConcurrentSolve.expectColdProcess();
+
     // What a plug-in prints must not get among the results.
     System.setOut(System.err);
     System.exit(

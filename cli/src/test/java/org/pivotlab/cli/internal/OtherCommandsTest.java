@@ -83,7 +83,7 @@ class OtherCommandsTest {
     assertThat(Invocation.of(command).status()).isZero();
     List<String> after = Files.readAllLines(results);
     assertThat(after).hasSize(33).containsAll(before);
-    assertThat(after.stream().map(line -> Splitter.on(',').splitToList(line).subList(0, 11)))
+    assertThat(after.stream().map(line -> Splitter.on(',').splitToList(line).subList(0, 12)))
         .doesNotHaveDuplicates();
   }
 }

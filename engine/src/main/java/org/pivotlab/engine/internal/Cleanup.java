@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal;
 
+
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.strategy.Side;
@@ -23,11 +24,21 @@ final class Cleanup {
    */
   private static final int MOST_ROUNDS = 12;
 
+  /**
+   * The share of its largest term that a solve with a basis of some hundred rows leaves as noise.
+   */
+  private static final double ROUNDING = 1e-13;
+
+  private static final int LEAST_STRETCH = 100;
+
   private final Engine engine;
   private final boolean feasibilityOnly;
   private boolean breaksTies;
   private @Nullable Side running;
   private int rounds;
+  private final double dualTolerance;
+  private double objective;
+  private int stepsSinceGain;
 
   Cleanup(Engine engine, StrategySet.Rules rules, Tolerances tolerances, boolean feasibilityOnly) {
     this.engine = engine;
@@ -35,6 +46,7 @@ final class Cleanup {
     engine.useRules(rules, true);
     engine.beginPhase(feasibilityOnly ? Phase.PHASE1 : Phase.PHASE2);
     engine.state().setTolerances(tolerances);
+    dualTolerance = tolerances.dual();
   }
 
   /**
@@ -50,6 +62,9 @@ final class Cleanup {
     if (running == null) {
       return beginRound();
     }
+    if (running == Side.PRIMAL && gainsNothing()) {
+      return Outcome.DONE;
+    }
     Outcome outcome = running == Side.PRIMAL ? engine.primalStep() : engine.dualStep();
     // A ray proves nothing until the point it starts from is feasible without shifts.
     if (outcome == Outcome.DONE
@@ -61,6 +76,20 @@ final class Cleanup {
     return outcome;
   }
 
+  /**
+   * Whether a long stretch of pivots has left the objective as it was, as far as doubles can tell.
+   * Rounding then steers them, and the proof must go on in higher precision.
+   */
+  private boolean gainsNothing() {
+    if (++stepsSinceGain < LEAST_STRETCH + engine.rowCount() / 4) {
+      return false;
+    }
+    double before = objective;
+    objective = engine.state().objective();
+    stepsSinceGain = 0;
+    return before - objective < ROUNDING * Math.abs(objective);
+  }
+
   private Outcome beginRound() {
     SimplexState state = engine.state();
     state.restoreBounds();
@@ -69,7 +98,10 @@ final class Cleanup {
     state.refreshReducedCosts();
     state.syncValues();
     state.syncReducedCosts();
+    state.allowForLargeCosts(dualTolerance, ROUNDING);
     state.measureAllRows();
+    objective = state.objective();
+    stepsSinceGain = 0;
     if (++rounds > ROUNDS_WITH_PERTURBATION) {
       engine.forbidPerturbation();
     }

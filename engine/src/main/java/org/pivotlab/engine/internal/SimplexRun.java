@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
+import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.IterationObserver;
@@ -43,7 +45,7 @@ public final class SimplexRun {
   private @Nullable Status status;
   private boolean perturbFirst;
   private boolean refine;
-  private boolean cutOff;
+  private boolean provedAbove;
 
   /** A run from statuses, which need not form a basis. */
   public SimplexRun(
@@ -86,9 +88,9 @@ public final class SimplexRun {
       if (state.dualGain >= due && engine.phase() == Phase.PHASE2) {
         double gap = cutoff - state.objective();
         if (gap < 0) {
-          goesOn(() -> cutOff = proof.getAsBoolean());
-          status = cutOff ? Status.CANCELLED : status;
-          return cutOff;
+          goesOn(() -> provedAbove = proof.getAsBoolean());
+          status = provedAbove ? Status.CANCELLED : status;
+          return provedAbove;
         }
         due = state.dualGain + gap;
       }
@@ -155,24 +157,46 @@ public final class SimplexRun {
   }
 
   /**
-   * A rough guess, by a rule that was fitted to many solves: it grows with the candidates and with
-   * the iterations so far.
+   * The rows that may leave or the variables that may enter, whichever the last iteration chose
+   * from. No more count than there are rows.
    */
-  public double iterationsLeft() {
-    double candidates = engine.state().candidateCount(engine.isDual());
-    if (engine.phase() == Phase.PHASE1) {
-      candidates = engine.rowCount();
-    }
-    // Most improving columns never enter, while most infeasible rows leave.
-    return (engine.isDual() ? 4.5 : 0.6)
-        * Math.cbrt(candidates * candidates * context.counters.iterations());
+  public int candidateCount() {
+    return Math.min(engine.rowCount(), engine.state().candidateCount(engine.isDual()));
   }
 
-  /** The infeasible rows in a dual phase 2, and else zero. */
-  public int rowsToRepair() {
-    return engine.isDual() && engine.phase() == Phase.PHASE2
-        ? engine.state().candidateCount(true)
-        : 0;
+  /** The sum of the infeasibilities that the run is now reducing. */
+  public double infeasibility() {
+    Residuals residuals = residuals();
+    return engine.isDual() || engine.phase() == Phase.PHASE1
+        ? residuals.primal()
+        : residuals.dual();
+  }
+
+  /** Reads the state as it is, so that looking changes nothing. */
+  public Residuals residuals() {
+    return StateReader.residuals(engine.state(), engine.changes.bounds.isEmpty());
+  }
+
+  /**
+   * Makes iterations until the count of work has reached a mark. Returns false once the run has
+   * ended.
+   */
+  public boolean advanceTo(long work) {
+    return goesOn(
+        () -> {
+          while (status == null && context.workLimit.work() < work) {
+            iterate();
+          }
+        });
+  }
+
+  /** The basis and point so far, under a status that ends the solve. */
+  public Answer stop(Status reason) {
+    return StateReader.stopped(engine.state(), reason);
+  }
+
+  public StrategySet strategies() {
+    return strategies;
   }
 
   public Inspector inspector() {
@@ -233,12 +257,7 @@ public final class SimplexRun {
 
   /** Runs to the end. */
   public Answer finish() {
-    goesOn(
-        () -> {
-          while (status == null) {
-            iterate();
-          }
-        });
+    advanceTo(Long.MAX_VALUE);
     context.counters.pause();
     return requireNonNull(status).isVerdict()
         ? engine.answer(status, refine)
@@ -382,5 +401,10 @@ public final class SimplexRun {
     } catch (RuntimeException | Error e) {
       throw method.blame(e);
     }
+  }
+
+  /** About what it takes to make the arrays of a run. */
+  public static long setUpWork(Problem problem) {
+    return 40L * problem.variableCount() + 15L * problem.matrix().columns().nz_length;
   }
 }

@@ -58,8 +58,7 @@ class SimplexRunTest {
             Choice.parse(registry, PricingRuleFactory.class, "devex"),
             Choice.parse(registry, RatioTestFactory.class, "harris"),
             Choice.parse(registry, DualPricingRuleFactory.class, "steepest-edge"),
-            Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"),
-            false);
+            Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
     Choice<Phase2Method> phase2 = Choice.parse(registry, Phase2MethodFactory.class, method);
     StrategySet strategies =
         new StrategySet(

@@ -10,6 +10,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /**
@@ -31,6 +32,9 @@ final class Crossover {
    */
   private static final double LEAST_FIRST_PIVOT = 1e-3;
 
+  /** About as many as lie between two factorisations, so that those count too. */
+  private static final int RECENT_PUSHES = 100;
+
   private final WorkingModel model;
   private final WorkingMatrix matrix;
   private final SolveContext context;
@@ -43,7 +47,17 @@ final class Crossover {
   private final IndexedVector inverseRow;
   private final IndexedVector row;
 
-  Crossover(WorkingModel model, SolveContext context) {
+  /** The variables that the point has between their bounds, the surest first. */
+  private final int[] inside;
+
+  private int nextRow;
+  private int nextValue;
+  private double workPerPush;
+
+  private long dualPushesLeft;
+  private long primalPushesLeft;
+
+  Crossover(WorkingModel model, SolveContext context, InteriorSolution point) {
     this.model = model;
     this.context = context;
     matrix = model.matrix;
@@ -55,23 +69,41 @@ final class Crossover {
     column = new IndexedVector(basic.length);
     inverseRow = new IndexedVector(basic.length);
     row = new IndexedVector(x.length);
+    inside = separate(point);
+    startFrom(inside);
+    nextValue = inside.length;
+    dualPushesLeft = Arrays.stream(basic).filter(j -> reducedCost[j] != 0).count();
+    primalPushesLeft =
+        Arrays.stream(inside).filter(j -> !isBasic[j] && x[j] != nearestBound(j)).count();
   }
 
-  BasisStatus[] from(InteriorSolution point) {
-    int[] inside = separate(point);
-    startFrom(inside);
-    for (int i = 0; i < basic.length; i++) {
-      if (reducedCost[basic[i]] != 0) {
-        pushReducedCost(i);
-      }
+  /** Makes one push. Returns false, having made none, once the basis is complete. */
+  boolean step() {
+    long before = context.workLimit.work();
+    while (nextRow < basic.length && reducedCost[basic[nextRow]] == 0) {
+      nextRow++;
     }
-    // The least sure are the nearest to their bounds, and the fewest of their pushes are blocked.
-    for (int k = inside.length - 1; k >= 0; k--) {
-      if (!isBasic[inside[k]]) {
-        pushValue(inside[k]);
+    if (nextRow < basic.length) {
+      pushReducedCost(nextRow++);
+      dualPushesLeft--;
+    } else {
+      // The least sure are the nearest to their bounds, and the fewest of their pushes are blocked.
+      dualPushesLeft = 0;
+      while (nextValue > 0 && isBasic[inside[nextValue - 1]]) {
+        nextValue--;
       }
+      if (nextValue == 0) {
+        return false;
+      }
+      pushValue(inside[--nextValue]);
     }
-    return statuses();
+    workPerPush += (context.workLimit.work() - before - workPerPush) / RECENT_PUSHES;
+    return true;
+  }
+
+  /** Of the primal pushes or of the dual ones, at the cost of the recent pushes. */
+  long estimatedWorkLeft(boolean primal) {
+    return (long) (workPerPush * Math.max(0, primal ? primalPushesLeft : dualPushesLeft));
   }
 
   /**
@@ -98,11 +130,12 @@ final class Crossover {
     int count = 0;
     for (int j = 0; j < x.length; j++) {
       x[j] = Math.max(model.lower[j], Math.min(model.upper[j], point.x[j]));
-      if (point.inside[j]) {
+      if (point.inside[j] || point.completesBasis[j]) {
         ranked[count++] = (long) Float.floatToIntBits((float) point.inverseTheta[j]) << 32 | j;
-      } else {
+      }
+      if (!point.inside[j]) {
         x[j] = nearestBound(j);
-        double d = model.cost[j] - matrix.dot(j, point.y);
+        double d = point.hasNoReducedCost[j] ? 0 : model.cost[j] - matrix.dot(j, point.y);
         reducedCost[j] = mayHaveSign(j, d) ? d : 0;
       }
     }
@@ -132,7 +165,7 @@ final class Crossover {
   }
 
   private void pushReducedCost(int position) {
-    context.workLimit.check();
+
     int leaving = basic[position];
     algebra.inverseRow(position, inverseRow);
     algebra.pivotRow(position, inverseRow, row);
@@ -177,13 +210,14 @@ final class Crossover {
   }
 
   private void pushValue(int entering) {
-    context.workLimit.check();
+
     double target = nearestBound(entering);
     double way = Math.signum(target - x[entering]);
     double length = Math.abs(target - x[entering]);
     if (length == 0) {
       return;
     }
+    primalPushesLeft--;
     algebra.column(entering, column);
     double reach = length;
     for (int k = 0; k < column.count; k++) {
@@ -243,7 +277,7 @@ final class Crossover {
   }
 
   /** A logical is minus its row's activity. */
-  private BasisStatus[] statuses() {
+  BasisStatus[] statuses() {
     BasisStatus[] statuses = new BasisStatus[x.length];
     for (int j = 0; j < x.length; j++) {
       statuses[j] =
@@ -253,5 +287,10 @@ final class Crossover {
                   j, isNearerUpper(j) == (j < matrix.columnCount()) ? 1 : -1);
     }
     return statuses;
+  }
+
+  /** Spares the simplex run that goes on from here a factorisation. */
+  WarmStartState factor() {
+    return new WarmStartState(algebra, basic, matrix, "", new double[0]);
   }
 }

@@ -1,9 +1,12 @@
 package org.pivotlab.interior.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
-import org.pivotlab.algebra.internal.DenseLoops;
 import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.solve.ParallelRange;
+import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
@@ -45,7 +48,7 @@ final class InteriorPoint {
   final double[] t;
   final double[] z;
   private final double[] bound;
-  private final double costLength;
+  final double costLength;
 
   // The rest is as of the last call of measure.
 
@@ -69,6 +72,7 @@ final class InteriorPoint {
   double primalError;
   double dualError;
   double gap;
+  private double objective;
 
   InteriorPoint(WorkingModel model, NewtonSystem system, WorkLimit workLimit) {
     this.model = model;
@@ -86,8 +90,7 @@ final class InteriorPoint {
     sign = new double[boundCount];
     bound = new double[boundCount];
     listBounds();
-    int middle = (int) Arrays.stream(variableOf).filter(j -> j < system.variables.middle).count();
-    boundRange = system.variables.matching(boundCount, middle);
+    boundRange = system.variables.ofList(variableOf);
     t = new double[boundCount];
     z = new double[boundCount];
     inverseT = new double[boundCount];
@@ -122,14 +125,14 @@ final class InteriorPoint {
    * Mehrotra's start: the least-squares values and duals, with the slacks and their duals moved
    * well inside.
    */
-  void start() {
+  InteriorPoint start() {
     double[] weights = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       x[j] = Math.max(model.lower[j], Math.min(model.upper[j], 0));
       weights[j] = isFixed(j) ? 0 : 1;
     }
     double[] change = new double[x.length];
-    system.factorize(weights, 1e-8);
+    system.prepare(weights, 1e-8, POSITIVE_INFINITY);
     system.multiply(x, rowResidual);
     system.solve(new double[x.length], rowResidual, change, y);
     DenseLoops.subtract(x, 0, x.length, 1, change);
@@ -143,6 +146,7 @@ final class InteriorPoint {
       }
     }
     moveInside();
+    return this;
   }
 
   /** Starts from values that are inside their bounds, with each product {@code tz} one. */
@@ -214,8 +218,7 @@ final class InteriorPoint {
     size = 1 + length(x, system.variables);
     primalError = Math.hypot(length(rowResidual), length(boundResidual, boundRange)) / size;
     dualError = length(costResidual, system.variables) / (1 + costLength);
-    double objective =
-        system.variables.sum((from, stop) -> DenseLoops.dot(model.cost, x, from, stop));
+    objective = system.variables.sum((from, stop) -> DenseLoops.dot(model.cost, x, from, stop));
     gap = products / (1 + Math.abs(objective));
     workLimit.spend(6L * x.length + 8L * boundCount);
   }
@@ -237,6 +240,22 @@ final class InteriorPoint {
       inverseTheta[j] += z[k] * inverseT[k];
     }
     return DenseLoops.dot(t, z, from, stop);
+  }
+
+  /** As of the last call of {@link #measure}. */
+  Residuals residuals() {
+    return new Residuals(
+        objective / model.costScale,
+        sumOfSizes(rowResidual) + sumOfSizes(boundResidual),
+        sumOfSizes(costResidual));
+  }
+
+  private static double sumOfSizes(double[] vector) {
+    double sum = 0;
+    for (double entry : vector) {
+      sum += Math.abs(entry);
+    }
+    return sum;
   }
 
   /** The largest of the three relative errors. */

@@ -1,20 +1,12 @@
 package org.pivotlab.interior.internal;
 
-import com.google.common.primitives.Booleans;
-import java.util.Optional;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 
 /**
  * The best iterate that the interior-point method came to, and its guess at the optimal partition:
  * which variables end strictly between their bounds.
  */
 final class InteriorSolution {
-  /** From a point further off, the simplex method would have most of the way still to go. */
-  private static final double USABLE = 1e-3;
-
-  private static final int MOST_ITERATIONS = 150;
-
-  /** With no error halved in so many iterations, the model probably has no optimum. */
-  private static final int PATIENCE = 15;
 
   final double[] x;
   final double[] y;
@@ -28,7 +20,14 @@ final class InteriorSolution {
    */
   final boolean[] inside;
 
-  private double error = Double.POSITIVE_INFINITY;
+  /**
+   * The variables that are or were inside, and those whose reduced costs have since been moved to
+   * zero.
+   */
+  final boolean[] hasNoReducedCost;
+
+  /** The variables on a bound that a vertex of the optimal duals has in its basis. */
+  final boolean[] completesBasis;
 
   /**
    * The inverses of Theta at two earlier points, of which the older had at least 30 times the
@@ -45,40 +44,10 @@ final class InteriorSolution {
     y = new double[rows];
     inverseTheta = new double[variables];
     inside = new boolean[variables];
+    hasNoReducedCost = new boolean[variables];
+    completesBasis = new boolean[variables];
     older = new double[variables];
     newer = new double[variables];
-  }
-
-  /**
-   * Goes on from a start until the relative errors are as small as given. Empty if the method did
-   * not come near, which proves nothing.
-   */
-  static Optional<InteriorSolution> from(InteriorPoint point, double accuracy) {
-    InteriorSolution best = new InteriorSolution(point.x.length, point.y.length);
-    PredictorCorrector method = new PredictorCorrector(point, accuracy);
-
-    double toHalve = Double.POSITIVE_INFINITY;
-    int lastProgress = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      point.measure();
-      best.consider(point);
-      double errors = Math.max(accuracy, point.primalError) * Math.max(accuracy, point.dualError);
-      if (errors * Math.max(accuracy, point.gap) < toHalve / 2) {
-        toHalve = errors * Math.max(accuracy, point.gap);
-        lastProgress = iteration;
-      }
-      // Near the end it is rounding that stops the progress, and waiting does not help.
-      int patience = best.error < 1e-5 ? 2 : PATIENCE;
-      if (!(point.error() > accuracy) || iteration > lastProgress + patience || !method.iterate()) {
-        break;
-      }
-    }
-
-    return best.error < USABLE ? Optional.of(best) : Optional.empty();
-  }
-
-  int insideCount() {
-    return Booleans.countTrue(inside);
   }
 
   /** Keeps only the duals. */
@@ -88,7 +57,17 @@ final class InteriorSolution {
     System.arraycopy(other.inside, 0, inside, 0, x.length);
   }
 
-  private void consider(InteriorPoint point) {
+  /** Keeps the values. The other's variables that are inside complete a basis, after these. */
+  void addDuals(InteriorSolution change) {
+    DenseLoops.subtract(y, 0, y.length, -1, change.y);
+    for (int j = 0; j < x.length; j++) {
+      completesBasis[j] = !inside[j] && change.inside[j];
+      hasNoReducedCost[j] |= completesBasis[j];
+    }
+  }
+
+  /** Call at each iterate. */
+  void remember(InteriorPoint point) {
     if (point.mu < newerMu / 30) {
       double[] spare = older;
       older = newer;
@@ -96,14 +75,15 @@ final class InteriorSolution {
       System.arraycopy(point.inverseTheta, 0, newer, 0, x.length);
       newerMu = point.mu;
     }
-    if (point.error() < Math.min(error, USABLE)) {
-      error = point.error();
-      System.arraycopy(point.x, 0, x, 0, x.length);
-      System.arraycopy(point.y, 0, y, 0, y.length);
-      System.arraycopy(point.inverseTheta, 0, inverseTheta, 0, x.length);
-      for (int j = 0; j < x.length; j++) {
-        inside[j] = inverseTheta[j] <= older[j] && !point.isFixed(j);
-      }
+  }
+
+  void take(InteriorPoint point) {
+    System.arraycopy(point.x, 0, x, 0, x.length);
+    System.arraycopy(point.y, 0, y, 0, y.length);
+    System.arraycopy(point.inverseTheta, 0, inverseTheta, 0, x.length);
+    for (int j = 0; j < x.length; j++) {
+      inside[j] = inverseTheta[j] <= older[j] && !point.isFixed(j);
+      hasNoReducedCost[j] = inside[j];
     }
   }
 }

@@ -1,92 +1,178 @@
 package org.pivotlab.interior.internal;
 
+import java.util.HashSet;
 import java.util.Optional;
-import org.pivotlab.algebra.internal.cholesky.NewtonGraph;
-import org.pivotlab.algebra.internal.cholesky.NewtonPattern;
-import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /**
- * A basis that is all but optimal, by an interior-point method and a crossover. Unlike that of the
- * simplex method, its work can be told beforehand.
+ * A basis that is all but optimal, by an interior-point method and a crossover, found a step at a
+ * time. Unlike that of the simplex method, its work can mostly be told beforehand.
  */
 public final class InteriorStart {
   /** Few models need less than half as many iterations, or more than twice. */
   private static final int USUAL_ITERATIONS = 28;
 
-  /** Added to each estimate, as a gain of a few milliseconds is lost again in code that is cold. */
-  private static final long OVERHEAD = 4_000_000;
-
   /** Near enough for nearly every variable to show whether it ends on a bound. */
   private static final double ACCURACY = 1e-8;
 
-  /** What the method keeps for each variable. */
-  private static final int BYTES_PER_VARIABLE = 300;
-
   private final WorkingModel model;
-  private final NewtonPattern pattern;
+  private final SolveContext context;
+  private final NewtonSolverChoice choice;
 
-  private InteriorStart(WorkingModel model, NewtonPattern pattern) {
+  /** By whether it is that of the values. */
+  private final Set<Boolean> facesTried = new HashSet<>();
+
+  /** Each stage does a little work, and sets the next when it is through. */
+  private @Nullable Runnable stage;
+
+  /** The way to a vertex of a face is about as long as the way to the face was. */
+  private int faceIterations;
+
+  private boolean followsPath = true;
+  private LongSupplier workLeft;
+  private Residuals residuals = Residuals.UNKNOWN;
+  private Optional<Result> result = Optional.empty();
+
+  /** The basis, and its factor. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Result(BasisStatus[] statuses, WarmStartState factor) {}
+
+  /** A start that makes no factor of more than so many bytes. */
+  public InteriorStart(WorkingModel model, long mostBytes, SolveContext context) {
     this.model = model;
-    this.pattern = pattern;
+    this.context = context;
+    choice = new NewtonSolverChoice(model.matrix, mostBytes, context);
+    workLeft = () -> workOf(USUAL_ITERATIONS * 6 / 5);
+    stage = this::begin;
+    context.counters.enter(Phase.PHASE2);
   }
 
-  /** The work of a start whose factor has no fill, found in one pass over the matrix. */
+  /** The work of a start whose factor has no fill, without a look at the matrix. */
   public static long leastWork(Problem problem) {
-    return OVERHEAD
-        + USUAL_ITERATIONS
-            * (vectorWork(problem) + NewtonGraph.products(problem.matrix().columns()) / 2);
+    return USUAL_ITERATIONS * vectorWork(problem);
   }
 
+  /** Of one iteration, apart from the linear algebra. */
   private static long vectorWork(Problem problem) {
     return 7L * problem.matrix().columns().nz_length
         + 60L * problem.columnCount()
         + 147L * problem.rowCount();
   }
 
-  /**
-   * Orders the factor. Empty if the start would take more work than given, or a quarter of the
-   * heap: the model and a waiting simplex run need twice as much as it.
-   */
-  public static Optional<InteriorStart> plan(
-      WorkingModel model, long mostWork, SolveContext context) {
-    if (context.backend() != MatrixBackend.SPARSE) {
-      return Optional.empty();
-    }
-    long room =
-        Runtime.getRuntime().maxMemory() / 4
-            - (long) BYTES_PER_VARIABLE * model.matrix.variableCount();
-    return NewtonPattern.of(
-            new NewtonGraph(model.matrix), mostWork / USUAL_ITERATIONS, room, context.workLimit)
-        .map(pattern -> new InteriorStart(model, pattern));
+  private long workOf(int iterations) {
+    return iterations * (vectorWork(model.problem) + choice.work());
   }
 
-  public WorkingModel model() {
-    return model;
+  /**
+   * Orders some nodes, makes one iteration or makes one push. Returns false once there is no more
+   * to do.
+   */
+  public boolean step() {
+    context.workLimit.check();
+    if (isOrdering()) {
+      choice.search();
+    } else if (stage != null) {
+      stage.run();
+    }
+    return stage != null;
   }
 
   /** With a fifth more for the crossover. */
-  public long expectedWork() {
-    return OVERHEAD + USUAL_ITERATIONS * (vectorWork(model.problem) + pattern.work()) * 6 / 5;
+  public long estimatedWorkLeft() {
+    return workLeft.getAsLong();
   }
 
-  /** Empty if no optimum was approached. Only the crossover's pivots count as iterations. */
-  public Optional<BasisStatus[]> find(SolveContext context) {
-    context.counters.enter(Phase.PHASE2);
-    NewtonSystem system = new NewtonSystem(pattern, context.workLimit, context.second);
-    long before = context.workLimit.work();
-    WorkingModel relaxed = ImpliedBounds.without(model);
-    InteriorPoint first = new InteriorPoint(relaxed, system, context.workLimit);
-    first.start();
-    Optional<InteriorSolution> found = InteriorSolution.from(first, ACCURACY);
-    found
-        .filter(point -> OptimalFace.isLarge(point, context.workLimit.work() - before))
-        .ifPresent(point -> OptimalFace.moveToVertex(point, relaxed, system, context));
-    return found.map(point -> new Crossover(model, context).from(point));
+  /** Whether the cost of the next iteration is still being found out. */
+  public boolean isOrdering() {
+    return followsPath && !choice.isMade();
+  }
+
+  /** Whether the next step can keep several threads busy. */
+  public boolean isParallel() {
+    return followsPath && choice.isMade();
+  }
+
+  public Residuals residuals() {
+    return residuals;
+  }
+
+  /** Empty until the end, and then if no optimum was approached, which proves nothing. */
+  public Optional<Result> result() {
+    return result;
+  }
+
+  private void begin() {
+    InteriorPoint point =
+        new InteriorPoint(ImpliedBounds.without(model), choice.newSystem(), context.workLimit);
+    choice.iterate(point.system, point::start).ifPresent(this::follow);
+  }
+
+  private void follow(InteriorPoint point) {
+    PathFollowing path = new PathFollowing(point, ACCURACY, choice, context);
+    workLeft = () -> workOf(path.iterationsLeft(USUAL_ITERATIONS) + USUAL_ITERATIONS / 5);
+    stage =
+        () -> {
+          if (path.step()) {
+            residuals = point.residuals();
+          } else if (path.isNearOptimum()) {
+            faceIterations = Math.max(USUAL_ITERATIONS / 2, path.iterations());
+            crossOver(path.best);
+          } else {
+            stage = null;
+          }
+        };
+  }
+
+  /** The crossover is made in a step of its own, by when the Newton system's memory is free. */
+  private void crossOver(InteriorSolution solution) {
+    followsPath = false;
+    long left = workLeft.getAsLong();
+    workLeft = () -> left;
+    context.workLimit.hold(WorkLimit.Use.NEWTON_SYSTEM, 0);
+    stage = () -> push(new Crossover(model, context, solution), solution);
+  }
+
+  /**
+   * Gives up the pushes of one kind, once, if they come to cost more than the way to a vertex of
+   * that face would.
+   */
+  private void push(Crossover crossover, InteriorSolution solution) {
+    long faceWork = workOf(faceIterations);
+    workLeft = () -> crossover.estimatedWorkLeft(true) + crossover.estimatedWorkLeft(false);
+    stage =
+        () -> {
+          if (!crossover.step()) {
+            result = Optional.of(new Result(crossover.statuses(), crossover.factor()));
+            workLeft = () -> 0;
+            stage = null;
+          } else if (crossover.estimatedWorkLeft(true) > faceWork && facesTried.add(true)) {
+            moveToVertex(solution, true);
+          } else if (crossover.estimatedWorkLeft(false) > faceWork && facesTried.add(false)) {
+            moveToVertex(solution, false);
+          }
+        };
+  }
+
+  private void moveToVertex(InteriorSolution solution, boolean ofValues) {
+    followsPath = true;
+    workLeft = () -> workOf(faceIterations / 2);
+    OptimalFace face =
+        new OptimalFace(solution, ofValues, ImpliedBounds.without(model), choice, context);
+    stage =
+        () -> {
+          if (!face.step()) {
+            crossOver(solution);
+          }
+        };
   }
 }

@@ -1,7 +1,6 @@
 package org.pivotlab.interior.internal;
 
-import java.util.Arrays;
-import org.pivotlab.algebra.internal.DenseLoops;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.solve.ParallelRange;
 
 /**
@@ -34,6 +33,11 @@ final class NewtonStep {
   private double longestPrimalStep;
 
   private double longestDualStep;
+
+  /**
+   * Whether the last refinement found the long columns' equations missed by more than was allowed.
+   */
+  boolean missedColumns;
 
   NewtonStep(InteriorPoint point) {
     this.point = point;
@@ -129,16 +133,17 @@ final class NewtonStep {
    *
    * @param spare is overwritten
    */
-  double refine(double allowed, NewtonStep spare) {
+  double refine(double allowed, double allowedInColumns, NewtonStep spare) {
     double error = rowError(dx);
-    if (error <= allowed) {
+    double inColumns = point.system.columnErrors(g, dx, dy);
+    missedColumns = inColumns > allowedInColumns;
+    if (error <= allowed && !missedColumns) {
       return error;
     }
-    Arrays.fill(g, 0);
     point.system.solve(g, rowError, spare.dx, spare.dy);
     DenseLoops.subtract(spare.dx, 0, dx.length, -1, dx);
     double refined = rowError(spare.dx);
-    if (!(refined < error)) {
+    if (!(refined < Math.max(error, allowed))) {
       return error;
     }
     System.arraycopy(spare.dx, 0, dx, 0, dx.length);

@@ -1,46 +1,56 @@
 package org.pivotlab.interior.internal;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.SplittableRandom;
-import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /**
- * An interior-point method ends in the middle of the optimal points, and a crossover must push
- * every variable that is inside there. If those are many, it is quicker to minimise random costs
- * over the optimal points first, which leads to one of their corners (Ge, Wang, Xiong and Ye).
+ * An interior-point method ends in the middle of the optimal points, and of the optimal duals. A
+ * crossover must push every variable that is inside there, and every dual that is not needed. If
+ * that is much work, it is quicker to minimise a random function over the optimal points, or over
+ * the optimal duals, which leads to one of their vertices (Ge, Wang, Xiong and Ye).
  */
 final class OptimalFace {
-  /** With fewer variables inside for each row, a second solve leaves about as many to push. */
-  private static final int LARGE_FACE = 3;
+  /** Any vertex will do, and the crossover pushes the few variables that are left undecided. */
+  private static final double ACCURACY = 1e-6;
 
-  /** About the work of one push, for each row. */
-  private static final int PUSH_WORK = 10;
+  private final InteriorSolution solution;
+  private final boolean ofValues;
+  private final PathFollowing path;
 
-  /** Any corner will do, and the crossover pushes the few variables that are left undecided. */
-  private static final double ACCURACY = 1e-4;
-
-  private OptimalFace() {}
-
-  /** Whether the pushes would take longer than the solve that found this point. */
-  static boolean isLarge(InteriorSolution point, long solveWork) {
-    long rows = point.y.length;
-    long inside = point.insideCount();
-    return inside > LARGE_FACE * rows && (inside - rows) * rows * PUSH_WORK > solveWork;
+  /** The search for a vertex among the optimal values, or else among the optimal duals. */
+  OptimalFace(
+      InteriorSolution solution,
+      boolean ofValues,
+      WorkingModel model,
+      NewtonSolverChoice choice,
+      SolveContext context) {
+    this.solution = solution;
+    this.ofValues = ofValues;
+    SplittableRandom random = new SplittableRandom(context.settings.seed());
+    InteriorPoint start =
+        new InteriorPoint(
+            ofValues ? primalFace(model, random) : dualFace(model, random),
+            choice.newSystem(),
+            context.workLimit);
+    start.startAt(ofValues ? solution.x : new double[solution.x.length]);
+    path = new PathFollowing(start, ACCURACY, choice, context);
   }
 
-  /** Moves the values to a corner. The duals suit every optimal point, so they stay. */
-  static void moveToVertex(
-      InteriorSolution point, WorkingModel model, NewtonSystem system, SolveContext context) {
-
-    SplittableRandom random = new SplittableRandom(context.settings.seed());
+  /**
+   * The variables that end on a bound are fixed there. The others get costs under which the point
+   * is nearly central again.
+   */
+  private WorkingModel primalFace(WorkingModel model, SplittableRandom random) {
     WorkingModel face = model.draft();
-    for (int j = 0; j < point.x.length; j++) {
-      double below = InteriorPoint.slack(point.x[j] - model.lower[j]);
-      double above = InteriorPoint.slack(model.upper[j] - point.x[j]);
-      if (point.inside[j]) {
-        // Costs of this size make the point nearly central again.
+    for (int j = 0; j < solution.x.length; j++) {
+      double below = InteriorPoint.slack(solution.x[j] - model.lower[j]);
+      double above = InteriorPoint.slack(model.upper[j] - solution.x[j]);
+      if (solution.inside[j]) {
         face.cost[j] = random.nextDouble(0.5, 1.5) / below - random.nextDouble(0.5, 1.5) / above;
       } else {
         face.cost[j] = 0;
@@ -48,8 +58,40 @@ final class OptimalFace {
         face.upper[j] = face.lower[j];
       }
     }
-    InteriorPoint second = new InteriorPoint(face, system, context.workLimit);
-    second.startAt(point.x);
-    InteriorSolution.from(second, ACCURACY).ifPresent(point::takeValues);
+    return face;
+  }
+
+  /**
+   * The mirror image, over moves from the point and with the reduced costs as costs. A variable
+   * that may have no reduced cost is free, and each other has its tight bound moved away.
+   */
+  private WorkingModel dualFace(WorkingModel model, SplittableRandom random) {
+    WorkingModel face = model.draft();
+    for (int j = 0; j < solution.x.length; j++) {
+      boolean fixed = model.lower[j] == model.upper[j];
+      face.cost[j] = 0;
+      face.lower[j] = fixed ? 0 : NEGATIVE_INFINITY;
+      face.upper[j] = fixed ? 0 : POSITIVE_INFINITY;
+      if (!fixed && !solution.hasNoReducedCost[j]) {
+        int sign = model.upper[j] - solution.x[j] < solution.x[j] - model.lower[j] ? -1 : 1;
+        double size = InteriorPoint.slack(sign * (model.cost[j] - model.matrix.dot(j, solution.y)));
+        face.cost[j] = sign * size;
+        (sign > 0 ? face.lower : face.upper)[j] = -sign * random.nextDouble(0.5, 1.5) / size;
+      }
+    }
+    return face;
+  }
+
+  /** Makes one iteration. Returns false once the solution has been moved as far as it can be. */
+  boolean step() {
+    if (path.step()) {
+      return true;
+    }
+    if (path.isNearOptimum() && ofValues) {
+      solution.takeValues(path.best);
+    } else if (path.isNearOptimum()) {
+      solution.addDuals(path.best);
+    }
+    return false;
   }
 }

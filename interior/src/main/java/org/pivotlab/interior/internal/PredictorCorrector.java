@@ -16,6 +16,10 @@ final class PredictorCorrector {
   private static final double BAND = 3;
 
   private static final int MOST_INCREASES = 5;
+
+  /** More would hold the duals back so much that the rows are never met. */
+  private static final double MOST_DUAL_REGULARIZATION = 1e-7;
+
   private final InteriorPoint point;
   private final double accuracy;
   private final double[] weights;
@@ -29,6 +33,12 @@ final class PredictorCorrector {
   private double regularization = 1e-10;
 
   private int increases;
+
+  /**
+   * The duals' share of that weight. A row with only long columns has no other pivot, and one that
+   * is too small drowns those columns' own terms.
+   */
+  private double dualShare = 0.1;
 
   /** The accuracy is the relative error that the caller is content with. */
   PredictorCorrector(InteriorPoint point, double accuracy) {
@@ -66,8 +76,25 @@ final class PredictorCorrector {
       }
     }
     double residual = InteriorPoint.length(point.rowResidual);
-    double error = step.refine(0.1 * Math.max(residual, accuracy * point.size), trial);
-    return error <= 0.5 * Math.max(residual, Math.max(accuracy, 0.01 * point.gap) * point.size);
+    double error =
+        step.refine(
+            point.system.isFactorized()
+                ? 0.1 * Math.max(residual, accuracy * point.size)
+                : allowedRowError(),
+            0.1 * Math.max(point.dualError, accuracy) * (1 + point.costLength),
+            trial);
+    if (step.missedColumns && dualShare * regularization < MOST_DUAL_REGULARIZATION) {
+      dualShare *= 10;
+    }
+    return error <= allowedRowError();
+  }
+
+  /** A step may leave half of the rows' residual, or what is small beside the duality gap. */
+  private double allowedRowError() {
+    return 0.5
+        * Math.max(
+            InteriorPoint.length(point.rowResidual),
+            Math.max(accuracy, 0.01 * Math.min(1, point.gap)) * point.size);
   }
 
   private void factorize() {
@@ -84,7 +111,8 @@ final class PredictorCorrector {
             weights[j] = point.isFixed(j) ? 0 : 1 / (inverseTheta + regularization / valuePerDual);
           }
         });
-    point.system.factorize(weights, 0.1 * regularization * valuePerDual);
+    point.system.prepare(
+        weights, dualShare * regularization * valuePerDual, 0.2 * allowedRowError());
   }
 
   /**

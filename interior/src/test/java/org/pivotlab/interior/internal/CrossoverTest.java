@@ -7,7 +7,6 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.Problem;
@@ -39,10 +38,11 @@ class CrossoverTest {
     point.inside[3] = false;
     point.y[0] = -1;
 
-    BasisStatus[] statuses =
-        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.strict()).from(point);
+    Crossover crossover =
+        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.strict(), point);
+    while (crossover.step()) {}
 
-    Oracle vertex = Oracle.at(model, Statuses.toBasis(model, statuses));
+    Oracle vertex = Oracle.at(model, Statuses.toBasis(model, crossover.statuses()));
     assertThat(vertex.isOptimal()).isTrue();
     assertThat(vertex.objective().doubleValue()).isEqualTo(-3);
   }

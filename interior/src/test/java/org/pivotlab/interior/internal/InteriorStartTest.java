@@ -24,10 +24,10 @@ import org.pivotlab.testing.RandomModels;
 /** The method and its crossover alone, with no simplex after them to cover for them. */
 class InteriorStartTest {
   private static Optional<Basis> basisOf(LinearProgram model, SolveContext context) {
-    return InteriorStart.plan(WorkingModel.of(Problem.of(model), true), Long.MAX_VALUE, context)
-        .orElseThrow()
-        .find(context)
-        .map(statuses -> Statuses.toBasis(model, statuses));
+    InteriorStart start =
+        new InteriorStart(WorkingModel.of(Problem.of(model), true), Long.MAX_VALUE, context);
+    while (start.step()) {}
+    return start.result().map(result -> Statuses.toBasis(model, result.statuses()));
   }
 
   @Test

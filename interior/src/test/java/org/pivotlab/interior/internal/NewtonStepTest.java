@@ -12,8 +12,8 @@ import org.pivotlab.algebra.internal.cholesky.NewtonGraph;
 import org.pivotlab.algebra.internal.cholesky.NewtonPattern;
 import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.solve.Workers;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.testing.RandomModels;
 
@@ -26,16 +26,14 @@ class NewtonStepTest {
     for (int seed = 0; seed < 200; seed++) {
       WorkingModel model = WorkingModel.of(Problem.of(RandomModels.dictionary(seed, 12, 5)), true);
       WorkLimit limit = new WorkLimit(null);
-      NewtonSystem system =
-          new NewtonSystem(
-              NewtonPattern.of(new NewtonGraph(model.matrix), Long.MAX_VALUE, Long.MAX_VALUE, limit)
-                  .orElseThrow(),
-              limit,
-              new SecondThread());
+      NewtonPattern pattern = new NewtonPattern(new NewtonGraph(model.matrix), limit);
+      while (pattern.step()) {}
+      NewtonSystem system = new NewtonSystem(model.matrix, limit, Workers.none());
+      system.useFactor(pattern);
       InteriorPoint point = new InteriorPoint(model, system, limit);
       point.start();
       point.measure();
-      system.factorize(Arrays.stream(point.inverseTheta).map(entry -> 1 / entry).toArray(), 0);
+      system.prepare(Arrays.stream(point.inverseTheta).map(entry -> 1 / entry).toArray(), 0, 0);
       NewtonStep step = new NewtonStep(point);
       double target = point.mu / 10;
 

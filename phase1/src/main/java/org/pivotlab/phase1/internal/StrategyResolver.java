@@ -92,8 +92,7 @@ public final class StrategyResolver {
             choose(PricingRuleFactory.class, warm && !textbook ? "devex" : pricing),
             choose(RatioTestFactory.class, textbook ? "textbook" : "long-step"),
             choose(DualPricingRuleFactory.class, pricing),
-            choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping"),
-            !textbook && !named.containsKey(DualRatioTestFactory.class));
+            choose(DualRatioTestFactory.class, textbook ? "textbook" : "bound-flipping"));
     Choice<Crash> crash = choose(CrashFactory.class, crashes ? "triangular" : "slack");
     checkArgument(
         !namesCrash() || crashes || textbook,
@@ -150,8 +149,7 @@ public final class StrategyResolver {
         builtIn(PricingRuleFactory.class, "steepest-edge"),
         builtIn(RatioTestFactory.class, "harris"),
         builtIn(DualPricingRuleFactory.class, "steepest-edge"),
-        builtIn(DualRatioTestFactory.class, "bound-flipping"),
-        true);
+        builtIn(DualRatioTestFactory.class, "bound-flipping"));
   }
 
   private <T, F extends StrategyFactory<T>> Choice<T> choose(Class<F> kind, String otherwise) {

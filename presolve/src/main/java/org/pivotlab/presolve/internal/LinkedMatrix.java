@@ -23,6 +23,11 @@ final class LinkedMatrix {
   private int used;
   int entries;
 
+  /**
+   * The entries walked over so far by the steps whose number the size of the matrix does not bound.
+   */
+  long visits;
+
   /** A row or a column as it was at one time. */
   static final class Slice {
     final int[] index;
@@ -125,6 +130,7 @@ final class LinkedMatrix {
 
   /** The entry at a place, or -1. */
   int find(int i, int j) {
+    visits += Math.min(rowLength[i], columnLength[j]);
     int e;
     if (rowLength[i] < columnLength[j]) {
       e = rowFirst[i];
@@ -149,6 +155,7 @@ final class LinkedMatrix {
   }
 
   private Slice copy(int first, int length, int[] next, int[] index) {
+    visits += length;
     Slice slice = new Slice(length);
     for (int e = first, k = 0; e >= 0; e = next[e], k++) {
       slice.index[k] = index[e];

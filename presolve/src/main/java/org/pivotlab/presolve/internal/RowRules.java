@@ -45,6 +45,10 @@ final class RowRules {
       forcing(i, false);
     } else if (matrix.rowLength[i] == 2 && w.isEquation(i)) {
       substitution.doubleton(i);
+      // Left for later, the rows of a chain would pile up in the column that is kept.
+      if (!w.rowGone[i] && matrix.rowLength[i] == 1) {
+        singleton(i);
+      }
     }
   }
 

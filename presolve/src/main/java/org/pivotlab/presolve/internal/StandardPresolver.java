@@ -24,6 +24,9 @@ public final class StandardPresolver implements Presolver {
 
   @Override
   public Reduction reduce(Problem problem, WorkLimit workLimit) {
+    workLimit.hold(
+        WorkLimit.Use.PRESOLVE,
+        40L * problem.matrix().columns().nz_length + 80L * problem.variableCount());
     Workspace w = new Workspace(problem);
     Substitution substitution = new Substitution(w);
     RowRules rows = new RowRules(w, substitution);
@@ -40,7 +43,7 @@ public final class StandardPresolver implements Presolver {
         applyCheapRules(w, rows, columns, workLimit);
         substitution.aggregate(round == 0 ? 0 : MOST_FILL);
         applyCheapRules(w, rows, columns, workLimit);
-        if (before - w.size <= WORTHWHILE * before) {
+        if (before - w.size <= WORTHWHILE * before || w.isExhausted()) {
           break;
         }
       }
@@ -48,6 +51,8 @@ public final class StandardPresolver implements Presolver {
       // Whether a ray gains more than the tolerance can only be seen among the costs as they were
       // given.
       return new ReducedProblem(problem, e.infeasible ? w : new Workspace(problem), true);
+    } finally {
+      workLimit.spend(2 * w.matrix.visits);
     }
     return new ReducedProblem(problem, w, false);
   }
@@ -57,15 +62,15 @@ public final class StandardPresolver implements Presolver {
     workLimit.spend(10L * (w.matrix.entries + w.size));
     w.activities.nextRound();
     w.activities.prepareAllIfMany();
-    while (w.changedRows.size() + w.changedColumns.size() > 0) {
+    while (w.changedRows.size() + w.changedColumns.size() > 0 && !w.isExhausted()) {
       workLimit.check();
-      for (int k = w.changedRows.size(); k > 0; k--) {
+      for (int k = w.changedRows.size(); k > 0 && !w.isExhausted(); k--) {
         if (k % 1024 == 0) {
           workLimit.check();
         }
         rows.reduce(w.changedRows.take());
       }
-      for (int k = w.changedColumns.size(); k > 0; k--) {
+      for (int k = w.changedColumns.size(); k > 0 && !w.isExhausted(); k--) {
         columns.reduce(w.changedColumns.take());
       }
     }

@@ -47,7 +47,7 @@ final class Substitution {
 
   /** Substitutes for each column whose bounds the rows imply, where that adds few entries. */
   void aggregate(int mostFill) {
-    for (int j = 0; j < w.columns; j++) {
+    for (int j = 0; j < w.columns && !w.isExhausted(); j++) {
       int length = matrix.columnLength[j];
       if (length == 0 || length > LONGEST_COLUMN || w.lower[j] == w.upper[j]) {
         continue;

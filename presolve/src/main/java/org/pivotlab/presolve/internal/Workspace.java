@@ -15,6 +15,10 @@ final class Workspace {
    */
   static final double FEASIBILITY = 1e-9;
 
+  /** Ordinary models need fewer than ten passes over the matrix. */
+  private static final int MOST_PASSES = 50;
+
+  private final long mostVisits;
   final LinkedMatrix matrix;
   final int rows;
   final int columns;
@@ -61,6 +65,14 @@ final class Workspace {
     changedColumns = new Worklist(columns);
     activities = new Activities(matrix, lower, upper);
     size = rows + columns;
+    mostVisits = MOST_PASSES * ((long) matrix.entries + size);
+  }
+
+  /**
+   * Whether presolve must stop, so that its time stays in proportion to the model on every shape.
+   */
+  boolean isExhausted() {
+    return matrix.visits > mostVisits;
   }
 
   /** {@code a - b}, and exactly zero if the two differ only by rounding. */
@@ -100,6 +112,7 @@ final class Workspace {
     lower[j] = newLower;
     upper[j] = newUpper;
     changedColumns.add(j);
+    matrix.visits += matrix.columnLength[j];
     for (int e = matrix.columnFirst[j]; e >= 0; e = matrix.nextInColumn[e]) {
       touchRow(matrix.row[e]);
     }

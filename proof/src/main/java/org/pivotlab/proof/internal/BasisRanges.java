@@ -1,7 +1,5 @@
 package org.pivotlab.proof.internal;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.Suppliers;
 import java.util.Optional;
@@ -27,15 +25,10 @@ public final class BasisRanges {
   private final Optional<DoubleDoubleVertex> precise;
   private final Supplier<ExactVertex> exact;
 
+  private final Optional<TreeRanges> trees;
+
   /** The change that the ratio test under way still allows. */
-  private double down;
-
-  private double up;
-
-  /**
-   * How far a number of the minimisation may fall, as a negative change, and how far it may rise.
-   */
-  public record Change(double down, double up) {}
+  private Change allowed = Change.ANY;
 
   public BasisRanges(LinearProgram model, Basis basis) {
     Problem problem = Problem.of(model);
@@ -49,54 +42,43 @@ public final class BasisRanges {
                         .map(DoubleDoubleVertex::careful)
                         .filter(vertex -> vertex.solveValues() && vertex.solveDuals()));
     exact = Suppliers.memoize(() -> ExactVertex.of(problem, statuses, workLimit).repaired());
+    trees = precise.map(TreeRanges::new);
   }
 
   public Change ofCost(int column) {
-    return range(
-        vertex -> {
-          Vertex.Rates keepSign =
-              (j, rate) -> {
-                for (int side = -1; side <= 1; side += 2) {
-                  if (vertex.canMove(j, side)) {
-                    keepNonNegative(side * vertex.reducedCost(j), side * rate);
-                  }
-                }
-              };
-          if (vertex.isBasic(column)) {
-            return vertex.row(column, keepSign);
-          }
-          keepSign.accept(column, 1);
-          return true;
-        });
+    return trees
+        .flatMap(known -> known.ofCost(column))
+        .orElseGet(
+            () ->
+                range(
+                    vertex -> {
+                      Vertex.Rates keepSign =
+                          (j, rate) -> allowed = allowed.keepingSign(vertex, j, rate);
+                      if (vertex.isBasic(column)) {
+                        return vertex.row(column, keepSign);
+                      }
+                      keepSign.accept(column, 1);
+                      return true;
+                    }));
   }
 
   /** For the tight bound of a row. */
   public Change ofRightHandSide(int row) {
-    return range(
-        vertex ->
-            vertex.column(
-                vertex.problem.columnCount() + row,
-                (j, rate) -> {
-                  keepNonNegative(vertex.distanceToBound(j, -1), rate);
-                  keepNonNegative(vertex.distanceToBound(j, 1), -rate);
-                }));
+    return trees
+        .flatMap(known -> known.ofRightHandSide(row))
+        .orElseGet(
+            () ->
+                range(
+                    vertex ->
+                        vertex.column(
+                            vertex.problem.columnCount() + row,
+                            (j, rate) -> allowed = allowed.keepingBounds(vertex, j, rate))));
   }
 
   private Change range(Predicate<Vertex> ratioTest) {
-    down = NEGATIVE_INFINITY;
-    up = POSITIVE_INFINITY;
+    allowed = Change.ANY;
     interruptibly(() -> precise.filter(ratioTest).isPresent() || ratioTest.test(exact.get()));
-    return new Change(down, up);
-  }
-
-  /** Limits the change {@code t} so that {@code distanceToBound + t rate} stays non-negative. */
-  private void keepNonNegative(double distanceToBound, double rate) {
-    double limit = -Math.max(0, distanceToBound) / rate;
-    if (rate > 0) {
-      down = Math.max(down, limit);
-    } else {
-      up = Math.min(up, limit);
-    }
+    return allowed;
   }
 
   private static <T> T interruptibly(Supplier<T> work) {

@@ -35,4 +35,10 @@ final class Caveats {
         + column
         + "'; check its numbers, or set the optimality tolerance to 0 for the strict verdict";
   }
+
+  static String illConditioned(double violation) {
+    return "the verdict holds where each row may be missed by "
+        + Decimals.brief(Math.max(1e-7, violation))
+        + ", but the model as written is too ill-conditioned to prove it in reasonable time; look for equations that are nearly dependent, or solve it exactly";
+  }
 }

@@ -1,7 +1,9 @@
 package org.pivotlab.proof.internal;
 
+import static java.util.Comparator.comparingDouble;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -48,6 +50,10 @@ final class ExactSimplex implements IterationReport {
   private int entering = NONE;
   private int leaving = NONE;
   private int stalled;
+
+  /** The variable whose move made the claim's ray. It enters first. */
+  private int followed = NONE;
+
   private double stepLength;
 
   ExactSimplex(
@@ -72,6 +78,7 @@ final class ExactSimplex implements IterationReport {
       double[] phase1Costs = vertex().phase1CostsOf(claim.multipliers);
       found = infeasibility(j -> phase1Costs[j], vertex().basis.reducedCosts(j -> phase1Costs[j]));
     }
+    followed = claim.ray.length == n ? movingAlong(claim.ray) : NONE;
     while (found.isEmpty()) {
       context.workLimit.check();
       found = iterate();
@@ -102,8 +109,14 @@ final class ExactSimplex implements IterationReport {
     }
     ExactVector rates = feasible ? vertex().reducedCosts() : vertex().basis.reducedCosts(costs);
     int chosen =
-        choose(
-            j -> vertex().canMove(j, -rates.signum(j)) ? Math.abs(rates.toDouble(j)) * unit[j] : 0);
+        followed != NONE && vertex().canMove(followed, -rates.signum(followed))
+            ? followed
+            : choose(
+                j ->
+                    vertex().canMove(j, -rates.signum(j))
+                        ? Math.abs(rates.toDouble(j)) * unit[j]
+                        : 0);
+    followed = NONE;
     return chosen == NONE
         ? infeasibility(costs, rates)
         : primalStep(chosen, -rates.signum(chosen), violations);
@@ -331,5 +344,14 @@ final class ExactSimplex implements IterationReport {
   @Override
   public double[] duals() {
     return IntStream.range(n, unit.length).mapToDouble(vertex().reducedCosts()::toDouble).toArray();
+  }
+
+  private int movingAlong(double[] ray) {
+    double[] change = Doubles.concat(ray, problem.matrix().multiply(ray));
+    return variables()
+        .filter(j -> !vertex().isBasic(j))
+        .boxed()
+        .max(comparingDouble(j -> Math.abs(change[j]) / unit[j]))
+        .orElse(NONE);
   }
 }

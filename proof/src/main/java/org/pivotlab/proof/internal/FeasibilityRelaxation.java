@@ -2,12 +2,14 @@ package org.pivotlab.proof.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Solves an infeasible model within the feasibility tolerance, if that is possible. A Farkas vector
@@ -59,9 +61,10 @@ final class FeasibilityRelaxation {
   }
 
   /**
-   * The relaxed model's verdict or a limit, or else a proof that the model itself is infeasible.
+   * The relaxed model's verdict, a limit or a numerical failure, or else a proof that the model
+   * itself is infeasible.
    */
-  Answer solve(Answer infeasible) {
+  Answer solve(Answer infeasible, long budget, WorkLimit workLimit) {
     Answer found = infeasible;
     for (int round = 0; found.status == Status.INFEASIBLE; round++) {
       Answer proof = found;
@@ -72,18 +75,30 @@ final class FeasibilityRelaxation {
       }
       onlyRounding &= margin.isRounding();
       relax(proof, margin, round >= SELECTIVE_ROUNDS);
-      PrecisionBoosting wider =
-          boosting.apply(
-              new Problem(
-                  problem.matrix(),
-                  problem.cost,
-                  problem.columnLower,
-                  problem.columnUpper,
-                  lower.clone(),
-                  upper.clone()));
-      found = wider.prove(wider.cleanUp(proof.statuses));
+      PrecisionBoosting wider = relaxed();
+      long before = workLimit.work();
+      found = wider.prove(workLimit.within(budget, () -> wider.cleanUp(proof.statuses)), budget);
+      budget -= workLimit.work() - before;
     }
-    return found.status == Status.NUMERICAL_FAILURE ? infeasible : found;
+    return found.status == Status.NUMERICAL_FAILURE && tolerance.isPresent()
+        ? withWholeTolerance(infeasible)
+        : found;
+  }
+
+  /**
+   * Rows that are relaxed by no more than they need can leave too thin a region to prove anything
+   * in.
+   */
+  private Answer withWholeTolerance(Answer infeasible) {
+    onlyRounding = false;
+    Arrays.setAll(lower, i -> problem.rowLower[i] - tolerance.getAsDouble());
+    Arrays.setAll(upper, i -> problem.rowUpper[i] + tolerance.getAsDouble());
+    PrecisionBoosting wider = relaxed();
+    return wider.prove(wider.cleanUp(infeasible.statuses), wider.budget());
+  }
+
+  private PrecisionBoosting relaxed() {
+    return boosting.apply(problem.withRowBounds(lower.clone(), upper.clone()));
   }
 
   private double relaxedSoFar(double[] y) {

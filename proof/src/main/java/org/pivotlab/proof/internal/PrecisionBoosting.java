@@ -1,6 +1,7 @@
 package org.pivotlab.proof.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
@@ -62,6 +63,9 @@ final class PrecisionBoosting {
   private final @Nullable IterationObserver observer;
   private final Supplier<WorkingModel> scaled;
 
+  /** Corrections that make more pivots than a solve from scratch would are wandering on noise. */
+  private long pivotsLeft;
+
   /** The answers met on the way that were not proved, the latest first. */
   final Deque<Answer> unproved = new ArrayDeque<>();
 
@@ -84,13 +88,23 @@ final class PrecisionBoosting {
 
   /** Lets the engine alone, on the scaled model, take a basis to a claim. */
   Answer cleanUp(BasisStatus[] start) {
+    pivotsLeft = Long.MAX_VALUE;
     return repair(scaled.get(), start, Tolerances.forCleanup(context.settings));
   }
 
   private Answer repair(WorkingModel model, BasisStatus[] start, Tolerances tolerances) {
-    return new SimplexRun(model, start, strategies, context, observer)
-        .repairing(tolerances)
-        .finish();
+    return finish(
+        new SimplexRun(model, start, strategies, context, observer).repairing(tolerances));
+  }
+
+  /** A run that passes the allowance of pivots is given up as a numerical failure. */
+  private Answer finish(SimplexRun run) {
+    while (run.advance()) {
+      if (--pivotsLeft < 0) {
+        return run.stop(Status.NUMERICAL_FAILURE);
+      }
+    }
+    return run.finish();
   }
 
   /** The claim of a run, if its own factor suffices to prove it. */
@@ -105,10 +119,16 @@ final class PrecisionBoosting {
     }
   }
 
+  /** The work that a doubt may take where an answer within the tolerances is at hand. */
+  long budget() {
+    return BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
+  }
+
   /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
-  Answer prove(Answer first) {
+  Answer prove(Answer first, long budget) {
     Answer claim = first;
-    long left = BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
+    long left = budget;
+    pivotsLeft = 200 + 2L * problem.rowCount();
     try {
       for (int round = 0;
           claim.status.isVerdict() || (round == 0 && claim.status == Status.NUMERICAL_FAILURE);
@@ -122,6 +142,15 @@ final class PrecisionBoosting {
         unproved.push(claim);
         context.counters.note(Intervention.ANSWER_REPAIR);
         long work = context.workLimit.work();
+        if (claim.status == Status.UNBOUNDED
+            && claim.ray.length > 0
+            && vertex != null
+            && vertex.solveValues()
+            && vertex.firstInfeasible() == NONE) {
+          // Entries too small for doubles block the ray, and a correction cannot pivot on those
+          // either.
+          return exactly(claim, left);
+        }
         if (vertex != null && claim.status == Status.INFEASIBLE) {
           double[] farkas = claim.multipliers;
           proved = context.workLimit.within(left, () -> correctFarkas(vertex, farkas));
@@ -133,12 +162,15 @@ final class PrecisionBoosting {
         // A strategy's false claim leaves the whole solve to do, which is no matter of precision.
         boolean free = round == 0 && claim.status != Status.OPTIMAL && !isNearlyOptimal(vertex);
         BasisStatus[] start = claim.statuses;
+        long allowance = pivotsLeft;
+        pivotsLeft = free ? Long.MAX_VALUE : allowance;
         Answer corrected =
             round < MOST_CORRECTIONS
                 ? context.workLimit.within(
                     free ? Long.MAX_VALUE : left, () -> correct(vertex, start))
                 : claim;
         left -= free ? 0 : context.workLimit.work() - work;
+        pivotsLeft = free ? allowance : pivotsLeft;
         if (corrected.status == Status.NUMERICAL_FAILURE
             || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
           return exactly(claim, left);
@@ -231,9 +263,9 @@ final class PrecisionBoosting {
                   vertex, scaled.get(), rates, j -> phase1Costs[j] != 0 || first.violation(j) != 0)
               .model();
       Answer corrected =
-          new SimplexRun(seen, vertex.statuses, strategies.optimising(), context, observer)
-              .repairing(Tolerances.CORRECTION)
-              .finish();
+          finish(
+              new SimplexRun(seen, vertex.statuses, strategies.optimising(), context, observer)
+                  .repairing(Tolerances.CORRECTION));
       if (corrected.status != Status.OPTIMAL
           || Arrays.equals(corrected.statuses, vertex.statuses)) {
         break;

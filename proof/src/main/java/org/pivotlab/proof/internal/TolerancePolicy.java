@@ -1,9 +1,12 @@
 package org.pivotlab.proof.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -30,6 +33,14 @@ final class TolerancePolicy {
    */
   private static final double NEGLIGIBLE_GAIN = 1e-9;
 
+  /** One part in so many of the budget is a tenth of a second. */
+  private static final int QUICK_SHARE = 30;
+
+  /** With no answer to fall back on, exact pivots get so many budgets more: a minute or so. */
+  private static final int LAST_RESORT = 15;
+
+  private static final int FEW_ROWS = 30;
+
   private final LinearProgram model;
   private final Problem problem;
   private final SolveContext context;
@@ -49,7 +60,7 @@ final class TolerancePolicy {
     return switch (truth.status) {
       case INFEASIBLE -> infeasible(claim, truth);
       case UNBOUNDED -> unbounded(truth);
-      case NUMERICAL_FAILURE -> unproved(truth);
+      case NUMERICAL_FAILURE -> unproved().orElseGet(() -> lastResort(claim, truth));
       default -> truth;
     };
   }
@@ -95,10 +106,25 @@ final class TolerancePolicy {
             settings.feasibilityTolerance(),
             claimHolds || !passes(truth),
             boosting::forProblem);
-    Answer found = relaxation.solve(truth);
+    if (!relaxation.accepts(FarkasMargin.of(problem, truth, truth.margin))) {
+      return withNearMiss(truth);
+    }
+    // Where equations are all but dependent, only noise decides the optimum of the least
+    // relaxation.
+    // An answer that takes them for dependent is worth more, so that can only spare it the caveat.
+    Optional<Answer> natural =
+        (claimHolds ? Optional.of(claim) : widened()).filter(this::isTolerated);
+    Answer found =
+        relaxation.solve(
+            truth, boosting.budget() / (natural.isPresent() ? QUICK_SHARE : 1), context.workLimit);
     if (found.status == Status.INFEASIBLE) {
-      FarkasMargin margin = FarkasMargin.of(problem, found, found.margin);
-      return found.withNearMiss(margin.isLittle() ? margin.perRow() : 0);
+      return withNearMiss(found);
+    }
+    if (found.status == Status.NUMERICAL_FAILURE
+        || (found.status.isVerdict() && natural.isPresent() && !agree(natural.get(), found))) {
+      return natural
+          .map(answer -> nearlyFeasible(answer, truth))
+          .orElseGet(() -> withNearMiss(truth));
     }
     if (!found.status.isVerdict()) {
       return found;
@@ -110,7 +136,35 @@ final class TolerancePolicy {
     if (settings.feasibilityTolerance().isPresent() || passes(found)) {
       return nearlyFeasible(found, truth);
     }
-    return claimHolds ? nearlyFeasible(claim, truth) : truth.withNearMiss(leastViolation(truth));
+    return natural
+        .map(answer -> nearlyFeasible(answer, truth))
+        .orElseGet(() -> truth.withNearMiss(leastViolation(truth)));
+  }
+
+  /** A small model can be relaxed by no more than it needs, in exact arithmetic if it must. */
+  private Optional<Answer> widened() {
+    return problem.rowCount() < FEW_ROWS
+        ? Optional.empty()
+        : WidenedModel.solve(problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit);
+  }
+
+  /** Whether an answer has a point that misses no row by more than the user allows. */
+  private boolean isTolerated(Answer answer) {
+    return answer.status != Status.INFEASIBLE
+        && RowViolation.at(problem, answer.values).amount()
+            <= settings.feasibilityTolerance().orElse(POSITIVE_INFINITY);
+  }
+
+  private boolean agree(Answer one, Answer other) {
+    return one.status == other.status
+        && (one.status != Status.OPTIMAL
+            || Math.abs(one.objective(model) - other.objective(model))
+                <= 1e-7 * Math.max(1, Math.abs(one.objective(model))));
+  }
+
+  private Answer withNearMiss(Answer infeasible) {
+    FarkasMargin margin = FarkasMargin.of(problem, infeasible, infeasible.margin);
+    return infeasible.withNearMiss(margin.isLittle() ? margin.perRow() : 0);
   }
 
   private double leastViolation(Answer infeasible) {
@@ -174,12 +228,27 @@ final class TolerancePolicy {
                         .anyMatch(entry -> Decimals.digits(entry) >= FarkasMargin.ROUNDED_DIGITS));
   }
 
-  private Answer unproved(Answer failure) {
-    return boosting.unproved.stream()
-        .filter(this::passes)
-        .findFirst()
-        .map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED))
-        .orElse(failure);
+  /** The first claim is tried first, as corrections that did not converge may have strayed far. */
+  private Optional<Answer> unproved() {
+    Optional<Answer> passing =
+        Lists.reverse(List.copyOf(boosting.unproved)).stream().filter(this::passes).findFirst();
+    if (passing.isPresent() && passing.get().status != Status.INFEASIBLE) {
+      return passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED));
+    }
+    return widened()
+        .map(
+            answer ->
+                answer.status == Status.INFEASIBLE
+                    ? answer
+                    : answer.withCaveat(
+                        Caveats.illConditioned(RowViolation.at(problem, answer.values).amount())))
+        .filter(answer -> answer.status == Status.INFEASIBLE || isTolerated(answer))
+        .or(() -> passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED)));
+  }
+
+  private Answer lastResort(Answer claim, Answer failure) {
+    Answer truth = boosting.exactly(failure, LAST_RESORT * boosting.budget());
+    return truth.status == Status.NUMERICAL_FAILURE ? truth : apply(claim, truth);
   }
 
   /** Whether an answer passes the certificate check, with its tolerances. */

@@ -54,7 +54,7 @@ public final class Verifier {
               Answer truth =
                   Optional.ofNullable(run)
                       .flatMap(state -> boosting.proveAtOnce(claim, state))
-                      .orElseGet(() -> boosting.prove(claim));
+                      .orElseGet(() -> boosting.prove(claim, boosting.budget()));
               return exact ? inFractions(truth) : policy.apply(claim, truth).withoutExact();
             });
   }

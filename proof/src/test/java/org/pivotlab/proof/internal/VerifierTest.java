@@ -47,8 +47,7 @@ class VerifierTest {
             Choice.parse(registry, PricingRuleFactory.class, "dantzig"),
             Choice.parse(registry, RatioTestFactory.class, "harris"),
             Choice.parse(registry, DualPricingRuleFactory.class, "dantzig"),
-            Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"),
-            false);
+            Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
     Choice<Phase2Method> dual = Choice.parse(registry, Phase2MethodFactory.class, "dual");
     return new Verifier(
             model,

@@ -190,4 +190,9 @@ final class LongStep implements RatioTest, DualRatioTest {
     }
     return gain < 0;
   }
+
+  @Override
+  public boolean needsOnlyNearBreakpoints() {
+    return true;
+  }
 }

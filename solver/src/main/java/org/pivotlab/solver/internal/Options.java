@@ -4,12 +4,19 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.ProgressListener;
+import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.solve.Workers;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveSettings;
+import org.pivotlab.solver.internal.schedule.Scheduler;
 
 /** A solver's settings. The builder changes its own copy; nothing changes a solver's. */
 public final class Options {
@@ -27,6 +34,12 @@ public final class Options {
   public boolean phase1Only;
   public @Nullable Duration timeLimit;
   public long iterationLimit = Long.MAX_VALUE;
+  public long workLimit = Long.MAX_VALUE;
+  public long memoryLimit = Long.MAX_VALUE;
+  public Algorithm algorithm = Algorithm.AUTO;
+  public Executor executor = Workers::onNewThread;
+  public BooleanSupplier cancelled = () -> false;
+  public @Nullable ProgressListener progressListener;
   public long seed;
   public int threads = 1;
   public OptionalDouble cutoff = OptionalDouble.empty();
@@ -48,7 +61,14 @@ public final class Options {
     copy.phase1Only = phase1Only;
     copy.timeLimit = timeLimit;
     copy.iterationLimit = iterationLimit;
+    copy.workLimit = workLimit;
+    copy.memoryLimit = memoryLimit;
+    copy.algorithm = algorithm;
+    copy.executor = executor;
+    copy.cancelled = cancelled;
+    copy.progressListener = progressListener;
     copy.seed = seed;
+
     copy.threads = threads;
     copy.cutoff = cutoff;
     copy.feasibilityTolerance = feasibilityTolerance;
@@ -72,6 +92,8 @@ public final class Options {
 
   /** The counters and the clock of a solve that starts now. */
   public SolveContext newContext() {
+    WorkLimit limit = new WorkLimit(timeLimit, cancelled);
+    limit.allow(workLimit, memoryLimit);
     return new SolveContext(
         new SolveSettings(
             timeLimit,
@@ -81,6 +103,20 @@ public final class Options {
             perturbation,
             feasibilityTolerance,
             optimalityTolerance,
-            exact));
+            exact),
+        limit,
+        new Workers(threads, executor));
+  }
+
+  Scheduler.Limits limits() {
+    return new Scheduler.Limits(iterationLimit, workLimit, memoryLimit);
+  }
+
+  /**
+   * With no limit set, a quarter of the heap leaves room for the model, the simplex runs and the
+   * program.
+   */
+  long roomForInteriorPoint() {
+    return memoryLimit < Long.MAX_VALUE ? memoryLimit : Runtime.getRuntime().maxMemory() / 4;
   }
 }

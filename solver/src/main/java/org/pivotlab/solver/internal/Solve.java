@@ -4,22 +4,26 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
+import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Reduction;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WarmStartCache;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -27,6 +31,12 @@ import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.proof.internal.Verifier;
+import org.pivotlab.solver.internal.algorithm.ModelFeatures;
+import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
+import org.pivotlab.solver.internal.algorithm.SimplexDriver;
+import org.pivotlab.solver.internal.schedule.Candidate;
+import org.pivotlab.solver.internal.schedule.Portfolio;
+import org.pivotlab.solver.internal.schedule.Scheduler;
 
 /** One solve, from the model in memory to the checked answer. */
 public final class Solve {
@@ -34,10 +44,10 @@ public final class Solve {
   private final Problem problem;
   private final Options options;
   private final StrategySets strategySets;
-  private SolveContext context;
+  private final SolveContext context;
   private final Reduction whole;
   private StrategySet strategies;
-  private boolean cutOff;
+
   private @Nullable WarmStartState warmStart;
 
   public Solve(LinearProgram model, Options options, StrategySets strategySets) {
@@ -56,8 +66,7 @@ public final class Solve {
       return settle(Answer.crossedBounds(problem));
     }
     context.requireRoom(problem.rowCount(), problem.columnCount());
-    SecondThread second = context.second();
-    try (second) {
+    try {
       context.workLimit().check();
       return start == null ? settle(cold()) : warm(start);
     } catch (SolveStopped stopped) {
@@ -72,33 +81,36 @@ public final class Solve {
    */
   private Answer cold() {
     Reduction reduction = presolve();
-    SimplexDriver finish =
-        solve(
-            reduction.problem(),
-            new SimplexDriver(
-                reduction.problem(), options, strategySets, context, observer(reduction)));
-    context = finish.context;
-    strategies = finish.strategies().orElse(strategies);
-    return reduction.restore(finish.answer());
+    Problem reduced = reduction.problem();
+    List<Candidate> candidates =
+        new Portfolio(reduced, driver(reduction), options.roomForInteriorPoint())
+            .of(algorithmFor(reduced));
+    Scheduler.Result result =
+        new Scheduler(candidates, context, options.limits(), watcher(reduction)).run();
+    strategies = result.winner().strategies().orElse(strategies);
+    return reduction.restore(result.answer());
   }
 
-  /** A named strategy must really be used, and a listener must see one plain run. */
-  private SimplexDriver solve(Problem reduced, SimplexDriver driver) {
-    if (strategySets.isAnyNamed()
-        || (options.listener != null && !(options.listener instanceof ProgressListener))) {
-      return driver.solve(
-          own ->
-              own.cold(
-                  reduced,
-                  strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide())),
-          () -> {});
-    }
-    SimplexAlgorithm best = ModelFeatures.of(reduced).bestAlgorithm();
-    return new Scheduler(
-            reduced,
-            new ConcurrentSolve(driver, options.threads),
-            own -> best.rival().solve(reduced, own))
-        .run(own -> best.solve(reduced, own));
+  /**
+   * A named strategy must really be used, and a listener of iterations must see one simplex run.
+   */
+  private Algorithm algorithmFor(Problem reduced) {
+    return strategySets.isAnyNamed()
+            || options.listener != null
+            || (options.matrix == MatrixBackend.DENSE && options.algorithm == Algorithm.AUTO)
+        ? SimplexAlgorithm.nameOf(
+            strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide()))
+        : options.algorithm;
+  }
+
+  private SimplexDriver driver(Reduction reduction) {
+    return new SimplexDriver(strategySets, options.scaling, context, observer(reduction));
+  }
+
+  private Scheduler.@Nullable Watcher watcher(Reduction reduction) {
+    return options.progressListener == null
+        ? null
+        : new ProgressAdapter(model, reduction, options.progressListener);
   }
 
   private Reduction presolve() {
@@ -106,6 +118,7 @@ public final class Solve {
       return whole;
     }
     Reduction reduction = strategySets.presolver().get().reduce(problem, context.workLimit());
+    context.workLimit.hold(WorkLimit.Use.PRESOLVE, 0);
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
@@ -113,22 +126,28 @@ public final class Solve {
   }
 
   private Answer warm(Basis start) {
-    SimplexDriver driver =
-        new SimplexDriver(problem, options, strategySets, context, observer(whole));
     SimplexRun run =
-        driver.warm(
-            WorkingModel.shared(problem, options.scaling),
-            statuses(start),
-            WarmStartCache.of(start) instanceof WarmStartState kept ? kept : null,
-            true);
-    strategies = driver.strategies().orElseThrow();
+        driver(whole)
+            .warm(
+                WorkingModel.shared(problem, options.scaling),
+                statuses(start),
+                WarmStartCache.of(start) instanceof WarmStartState kept ? kept : null,
+                true);
+    strategies = run.strategies();
     if (options.cutoff.isPresent() && !options.phase1Only) {
       double cutoff =
           model.sense().sign() * (options.cutoff.getAsDouble() - model.objectiveConstant());
-      cutOff = run.passes(cutoff, () -> verifier().provesBoundAbove(cutoff, run));
+      if (run.passes(cutoff, () -> verifier().provesBoundAbove(cutoff, run))) {
+        context.workLimit.note(StopReason.CUTOFF);
+      }
     }
     Answer claim = run.finish();
     warmStart = run.warmStart();
+    context.counters.attribute(
+        SimplexAlgorithm.nameOf(strategies.side()),
+        context.counters.iterations(),
+        context.counters.work(),
+        true);
     return verifier().verify(claim, warmStart);
   }
 
@@ -173,8 +192,8 @@ public final class Solve {
     return context.refutation(verdict);
   }
 
-  public boolean isCutOff() {
-    return cutOff;
+  public Optional<StopReason> stopReason(Answer answer) {
+    return context.workLimit.reasonFor(answer.status);
   }
 
   public Statistics statistics() {

@@ -24,6 +24,20 @@ public final class StrategySets {
   public StrategySets(Options options) {
     StrategyResolver resolver = new StrategyResolver(options.registry, options.named);
     Map<Side, String> demands = resolver.demands();
+    String algorithm = "the algorithm '" + options.algorithm.label() + "'";
+    switch (options.algorithm) {
+      case AUTO -> {}
+      case DUAL -> demands.putIfAbsent(Side.DUAL, algorithm);
+      case PRIMAL -> demands.putIfAbsent(Side.PRIMAL, algorithm);
+      default ->
+          checkArgument(
+              options.named.isEmpty()
+                  && !options.textbook
+                  && !options.phase1Only
+                  && options.listener == null,
+              "%s is no single simplex run, so it cannot be combined with a named strategy, textbook mode, phase 1 alone or a list of pivots",
+              algorithm);
+    }
     checkArgument(
         demands.size() < 2,
         "%s belongs to the primal simplex and %s to the dual, so one of them would be idle",

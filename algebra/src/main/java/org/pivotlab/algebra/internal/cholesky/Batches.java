@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A factor's supernodes in runs that can be dealt out to two threads.
+ * A factor's supernodes in runs that can be dealt out to threads.
  *
  * @param subtrees whole subtrees, which need nothing of one another, the largest first
  * @param top the rest, from the bottom up

@@ -1,10 +1,15 @@
 package org.pivotlab.algebra.internal.cholesky;
 
+import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pivotlab.algebra.internal.cholesky.Batches.Batch;
-import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.algebra.internal.dense.BlockUpdate;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.solve.Workers;
 
 /**
  * The factorisation {@code C inverse(D) C'} of a quasi-definite matrix {@code K}, where {@code C}
@@ -18,7 +23,9 @@ import org.pivotlab.core.internal.solve.WorkLimit;
  */
 final class Cholesky {
   /** So many in a vectorised loop take as long as one entry of a sparse one. */
-  static final int MULTIPLICATIONS_PER_UNIT = 12;
+  static final int MULTIPLICATIONS_PER_UNIT = 24;
+
+  private static final int USUAL_FACTORIZATIONS = 30;
 
   /** Writes the matrix. */
   @FunctionalInterface
@@ -31,10 +38,9 @@ final class Cholesky {
   private final UpdateSchedule schedule;
   private final Entries entries;
   private final WorkLimit workLimit;
-  private final SecondThread second;
+  private final Workers workers;
   private final CholeskySolver solver;
-  private final SupernodeFactorizer ownFactorizer;
-  private final SupernodeFactorizer otherFactorizer;
+  private final List<Supplier<SupernodeFactorizer>> factorizers;
   private final AtomicInteger nextBatch = new AtomicInteger();
 
   /** By supernode, the last factorisation in which it was finished. */
@@ -49,11 +55,11 @@ final class Cholesky {
       Entries entries,
       long[] loadWork,
       WorkLimit workLimit,
-      SecondThread second) {
+      Workers workers) {
     this.supernodes = supernodes;
     this.entries = entries;
     this.workLimit = workLimit;
-    this.second = second;
+    this.workers = workers;
     schedule = new UpdateSchedule(supernodes, loadWork);
     int size = supernodes.nodeOf.length;
     double[][] columns = new double[size][];
@@ -63,9 +69,22 @@ final class Cholesky {
           new double[supernodes.rows[supernode].length - (k - supernodes.first[supernode])];
     }
     double[] inversePivot = new double[size];
-    solver = new CholeskySolver(supernodes, columns, inversePivot, second);
-    ownFactorizer = new SupernodeFactorizer(supernodes, columns, inversePivot);
-    otherFactorizer = new SupernodeFactorizer(supernodes, columns, inversePivot);
+    solver = new CholeskySolver(supernodes, columns, inversePivot, workers);
+    factorizers =
+        Stream.<Supplier<SupernodeFactorizer>>generate(
+                () ->
+                    Suppliers.memoize(
+                        () ->
+                            new SupernodeFactorizer(
+                                supernodes,
+                                columns,
+                                inversePivot,
+                                BlockUpdate.forMultiplications(
+                                    (double) USUAL_FACTORIZATIONS
+                                        * MULTIPLICATIONS_PER_UNIT
+                                        * schedule.work))))
+            .limit(Math.min(workers.threads(), schedule.batches.length))
+            .toList();
     finishedIn = new AtomicIntegerArray(supernodes.count());
   }
 
@@ -74,24 +93,19 @@ final class Cholesky {
     abandoned = false;
     nextBatch.set(0);
     workLimit.spend(schedule.work);
-    workLimit.check(); // The other thread may take every batch, and a budget must end alike.
-    second.bothIf(
-        schedule.batches.length > 1,
-        () -> takeBatches(ownFactorizer),
-        () -> takeBatches(otherFactorizer));
+    workers.forEach(factorizers.size(), k -> takeBatches(factorizers.get(k)));
   }
 
-  /** Only the owner's thread looks at the limits. Whichever fails lets the other go. */
-  private void takeBatches(SupernodeFactorizer factorizer) {
+  /** A thread that fails lets the others go. */
+  private void takeBatches(Supplier<SupernodeFactorizer> factorizer) {
     try {
       for (int b; !abandoned && (b = nextBatch.getAndIncrement()) < schedule.batches.length; ) {
         Batch batch = schedule.batches[b];
         for (int supernode = batch.from(); supernode < batch.stop() && !abandoned; supernode++) {
-          if (factorizer == ownFactorizer
-              && (supernode == batch.from() || supernodes.rows[supernode].length > 100)) {
+          if (supernode == batch.from() || supernodes.rows[supernode].length > 100) {
             workLimit.check();
           }
-          make(supernode, factorizer);
+          make(supernode, factorizer.get());
         }
       }
     } catch (RuntimeException | Error e) {
@@ -105,7 +119,7 @@ final class Cholesky {
     for (int u = schedule.firstUpdate[supernode]; u < schedule.firstUpdate[supernode + 1]; u++) {
       int source = schedule.source[u];
       for (int spins = 1; finishedIn.getAcquire(source) != round && !abandoned; spins++) {
-        SecondThread.pause(spins);
+        Workers.pause(spins);
       }
       factorizer.apply(source, schedule.height[u]);
     }

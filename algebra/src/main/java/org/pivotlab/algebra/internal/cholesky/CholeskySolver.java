@@ -3,13 +3,13 @@ package org.pivotlab.algebra.internal.cholesky;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pivotlab.algebra.internal.DenseLoops;
 import org.pivotlab.algebra.internal.cholesky.Batches.Batch;
-import org.pivotlab.core.internal.solve.SecondThread;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
+import org.pivotlab.core.internal.solve.Workers;
 
 /**
  * Solves with a {@link Cholesky} factor. Half of its subtrees are solved in a vector of their own,
- * which the second thread can do meanwhile.
+ * which another thread can do meanwhile.
  */
 final class CholeskySolver {
   /** One thread solves the top, so the subtrees are as large as can still be evenly dealt. */
@@ -21,7 +21,7 @@ final class CholeskySolver {
   private final Supernodes supernodes;
   private final double[][] columns;
   private final double[] inversePivot;
-  private final SecondThread second;
+  private final Workers workers;
   private final List<Batch> top;
   private final List<Batch> near = new ArrayList<>();
   private final List<Batch> far = new ArrayList<>();
@@ -30,11 +30,11 @@ final class CholeskySolver {
   private final double[] farDense;
 
   CholeskySolver(
-      Supernodes supernodes, double[][] columns, double[] inversePivot, SecondThread second) {
+      Supernodes supernodes, double[][] columns, double[] inversePivot, Workers workers) {
     this.supernodes = supernodes;
     this.columns = columns;
     this.inversePivot = inversePivot;
-    this.second = second;
+    this.workers = workers;
     long[] supernodeWork = new long[supernodes.count()];
     for (int k = 0; k < columns.length; k++) {
       supernodeWork[supernodes.supernodeOf[k]] += 12 + columns[k].length / 2;
@@ -54,8 +54,7 @@ final class CholeskySolver {
 
   /** In place. The unknowns of dependent rows are zero. */
   void solve(double[] x) {
-    second.bothIf(
-        work > Batches.LEAST_WORK,
+    both(
         () -> forward(near, x, nearDense),
         () -> {
           top.forEach(batch -> Arrays.fill(farX, first(batch), stop(batch), 0));
@@ -65,14 +64,22 @@ final class CholeskySolver {
     top.forEach(batch -> DenseLoops.subtract(x, first(batch), stop(batch), -1, farX));
     forward(top, x, nearDense);
     backward(top, x, nearDense);
-    second.bothIf(
-        work > Batches.LEAST_WORK,
+    both(
         () -> backward(near, x, nearDense),
         () -> {
           copy(top, x, farX);
           backward(far, farX, farDense);
           copy(far, farX, x);
         });
+  }
+
+  private void both(Runnable one, Runnable other) {
+    if (work > Batches.LEAST_WORK) {
+      workers.forEach(2, part -> (part == 0 ? one : other).run());
+    } else {
+      one.run();
+      other.run();
+    }
   }
 
   private int first(Batch batch) {

@@ -1,44 +1,62 @@
 package org.pivotlab.algebra.internal.cholesky;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.ordering.OrderSearch;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
-/** A graph with its order of elimination, and so the cost of its factor. */
+/**
+ * The search for an order of elimination of a {@link NewtonGraph}, which tells what its factor will
+ * cost.
+ */
 public final class NewtonPattern {
   final NewtonGraph graph;
-  final int[][] neighbours;
-  final int[] order;
-  final long entries;
-  private final double multiplications;
+  private final WorkLimit workLimit;
+  private int[][] neighbours = {};
+  private @Nullable OrderSearch ordering;
 
-  private NewtonPattern(NewtonGraph graph, int[][] neighbours, MinimumFill ordering) {
+  public NewtonPattern(NewtonGraph graph, WorkLimit workLimit) {
     this.graph = graph;
-    this.neighbours = neighbours;
-    order = ordering.order;
-    entries = (long) ordering.entries;
-    multiplications = ordering.multiplications;
+    this.workLimit = workLimit;
   }
 
-  /** Empty if one factor would take more work, or more bytes, than given. */
-  public static Optional<NewtonPattern> of(
-      NewtonGraph graph, long mostWork, long mostBytes, WorkLimit workLimit) {
-    double edges = Math.min((double) graph.products, (double) graph.size() * graph.size());
-    if (graph.products / 2 > mostWork || 2 * Integer.BYTES * edges > mostBytes) {
-      return Optional.empty();
+  /** Does a small part of the search. Returns false once the order is complete. */
+  public boolean step() {
+    if (ordering == null) {
+      neighbours = graph.neighbours(workLimit);
+      ordering = new OrderSearch(neighbours, workLimit);
     }
-    int[][] neighbours = graph.neighbours(workLimit);
-    MinimumFill ordering = new MinimumFill(neighbours, workLimit);
-    // Supernodes are padded with zeros, and the neighbours are kept too.
-    return ordering.run((double) Cholesky.MULTIPLICATIONS_PER_UNIT * mostWork)
-            && 2 * Double.BYTES * ordering.entries <= mostBytes
-        ? Optional.of(new NewtonPattern(graph, neighbours, ordering))
-        : Optional.empty();
+    return ordering.step();
   }
 
-  /** Of one factor with its handful of solves. */
+  int[][] neighbours() {
+    return neighbours;
+  }
+
+  int[] order() {
+    return requireNonNull(ordering).order();
+  }
+
+  long entries() {
+    return ordering == null ? 0 : (long) ordering.entries();
+  }
+
+  /** Of one factor with its handful of solves. It is a lower bound until the order is complete. */
   public long work() {
-    return (long) (multiplications / Cholesky.MULTIPLICATIONS_PER_UNIT)
+    return (ordering == null
+            ? 0
+            : (long) (ordering.multiplications() / Cholesky.MULTIPLICATIONS_PER_UNIT))
         + graph.products / 2
-        + 8 * entries;
+        + 8 * entries();
+  }
+
+  /**
+   * Of the graph, twice, and of the factor, whose supernodes are padded with zeros. Also a lower
+   * bound.
+   */
+  public long bytes() {
+    return 2L * Integer.BYTES * Math.min(graph.products, (long) graph.size() * graph.size())
+        + 12 * entries();
   }
 }

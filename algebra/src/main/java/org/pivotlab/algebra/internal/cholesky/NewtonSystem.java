@@ -1,10 +1,15 @@
 package org.pivotlab.algebra.internal.cholesky;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.solve.ParallelRange;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.solve.Workers;
 
 /**
  * The regularised augmented system of an interior-point method (Altman and Gondzio, 1999), for a
@@ -22,122 +27,86 @@ import org.pivotlab.core.internal.solve.WorkLimit;
  */
 public final class NewtonSystem {
 
-  private final NewtonGraph graph;
   private final WorkingMatrix matrix;
-  private final Supernodes supernodes;
-  private final Cholesky factor;
   private final WorkLimit workLimit;
+  private final Workers workers;
 
   /** The variables, parted by the work of a product. */
   public final ParallelRange variables;
 
   private final ParallelRange rowRange;
-
-  /** The matrix by columns, with its rows numbered as in the factor and in falling order. */
-  private final int[] sortedRow;
-
-  private final double[] sortedValue;
-
-  /** Where each entry of the row-wise matrix stands in that. */
-  private final int[] sortedPlace;
-
-  /** By the same entry, where its column starts there, or -1 if that is long. */
-  private final int[] sortedStart;
-
-  private final double[] unknowns;
+  private final double[] border;
+  private @Nullable NormalFactor factor;
+  private @Nullable ConjugateGradients iterative;
   private double[] weights = {};
-  private double dualRegularization;
 
-  public NewtonSystem(NewtonPattern pattern, WorkLimit workLimit, SecondThread second) {
-
-    graph = pattern.graph;
+  /** It is solved by conjugate gradients until it is told to {@link #useFactor}. */
+  public NewtonSystem(WorkingMatrix matrix, WorkLimit workLimit, Workers workers) {
+    this.matrix = matrix;
     this.workLimit = workLimit;
-    matrix = graph.matrix;
-    variables = range(matrix.columns(), second);
-    rowRange = range(matrix.rows(), second);
-    supernodes = new Supernodes(pattern.neighbours, pattern.order);
+    this.workers = workers;
+    variables = range(matrix.columns(), workers);
+    rowRange = range(matrix.rows(), workers);
+    border = new double[matrix.variableCount()];
+  }
 
-    unknowns = new double[pattern.order.length];
-    DMatrixSparseCSC rows = matrix.rows();
-    sortedRow = new int[rows.nz_length];
-    sortedValue = new double[rows.nz_length];
-    sortedPlace = new int[rows.nz_length];
-    sortedStart = new int[rows.nz_length];
-    long[] loadWork = new long[unknowns.length];
-    int[] next = matrix.columns().col_idx.clone();
-    for (int k = unknowns.length - 1; k >= 0; k--) {
-      int i = supernodes.nodeOf[k];
-      if (i < matrix.rowCount()) {
-        for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
-          int place = next[rows.nz_rows[p]]++;
-          sortedRow[place] = k;
-          sortedValue[place] = rows.nz_values[p];
-          sortedPlace[p] = place;
-          int j = rows.nz_rows[p];
-          sortedStart[p] = graph.nodeOfVariable[j] < 0 ? matrix.columns().col_idx[j] : -1;
-          loadWork[k] += 3 + (sortedStart[p] < 0 ? 1 : place - sortedStart[p]);
-        }
-      }
-    }
-    factor = new Cholesky(supernodes, this::addColumn, loadWork, workLimit, second);
-    workLimit.spend(3 * pattern.entries + 10L * rows.nz_length + 60L * unknowns.length);
+  /** The pattern must be complete. */
+  public void useFactor(NewtonPattern pattern) {
+    factor = new NormalFactor(pattern, workLimit, workers);
+    iterative = null;
+  }
+
+  public boolean isFactorized() {
+    return factor != null;
+  }
+
+  /** Of one step of conjugate gradients. */
+  public static long productWork(WorkingMatrix matrix) {
+    return work(matrix.rows(), matrix.rowCount())
+        + work(matrix.columns(), matrix.variableCount())
+        + 4L * matrix.rowCount();
   }
 
   /**
-   * The weights must stay as they are for the solves that follow. The dual regularisation keeps a
-   * pivot in a row that has only long columns.
+   * The weights must stay as they are for the solves that follow.
+   *
+   * @param dualRegularization keeps a pivot in a row that has only long columns
+   * @param allowedError the length of the residual in the rows at which conjugate gradients stop
    */
-  public void factorize(double[] weights, double dualRegularization) {
-    this.dualRegularization = dualRegularization;
+  public void prepare(double[] weights, double dualRegularization, double allowedError) {
     this.weights = weights;
-    factor.factorize();
-  }
-
-  private void addColumn(int k, double[] into, int[] placeOfRow) {
-    int[] columnStart = matrix.columns().col_idx;
-    int node = supernodes.nodeOf[k];
-    if (node >= matrix.rowCount()) {
-      int j = graph.longColumns[node - matrix.rowCount()];
-      into[placeOfRow[k]] = -1 / Math.max(weights[j], 1e-30);
-      for (int q = columnStart[j]; q < columnStart[j + 1] && sortedRow[q] > k; q++) {
-        into[placeOfRow[sortedRow[q]]] = sortedValue[q];
-      }
+    if (factor != null) {
+      factor.factorize(weights, dualRegularization);
       return;
     }
-    DMatrixSparseCSC rows = matrix.rows();
-    into[placeOfRow[k]] = dualRegularization;
-    for (int p = rows.col_idx[node], stop = rows.col_idx[node + 1]; p < stop; p++) {
-      int j = rows.nz_rows[p];
-      if (sortedStart[p] >= 0) {
-        double weighted = weights[j] * rows.nz_values[p];
-        for (int q = sortedStart[p], last = sortedPlace[p]; q <= last; q++) {
-          into[placeOfRow[sortedRow[q]]] += weighted * sortedValue[q];
-        }
-      } else if (supernodes.columnOf[graph.nodeOfVariable[j]] > k) {
-        into[placeOfRow[supernodes.columnOf[graph.nodeOfVariable[j]]]] = rows.nz_values[p];
-      }
+    if (iterative == null) {
+      iterative = new ConjugateGradients(this, matrix, workLimit);
     }
+    iterative.prepare(weights, dualRegularization, allowedError);
   }
 
-  /** By variable {@code g} and {@code x}, and by row {@code r} and {@code y}. */
+  /**
+   * By variable {@code g} and {@code x}, and by row {@code r} and {@code y}. Conjugate gradients go
+   * on until a limit stops them.
+   */
   public void solve(double[] g, double[] r, double[] x, double[] y) {
+    int[] longColumns = factor == null ? new int[0] : factor.graph.longColumns;
     variables.run(
         (from, stop) -> {
           for (int j = from; j < stop; j++) {
             x[j] = weights[j] * g[j];
           }
         });
-    for (int j : graph.longColumns) {
+    for (int j : longColumns) {
       x[j] = 0;
-      unknowns[supernodes.columnOf[graph.nodeOfVariable[j]]] = g[j];
+      border[j] = g[j];
     }
     multiply(x, y);
-    for (int i = 0; i < y.length; i++) {
-      unknowns[supernodes.columnOf[i]] = r[i] + y[i];
-    }
-    factor.solve(unknowns);
-    for (int i = 0; i < y.length; i++) {
-      y[i] = unknowns[supernodes.columnOf[i]];
+    DenseLoops.subtract(y, 0, y.length, -1, r);
+    if (factor != null) {
+      factor.solve(y, border);
+    } else {
+      requireNonNull(iterative).solve(y);
     }
     multiplyTransposed(
         y,
@@ -147,8 +116,8 @@ public final class NewtonSystem {
             x[j] = weights[j] * (x[j] - g[j]);
           }
         });
-    for (int j : graph.longColumns) {
-      x[j] = unknowns[supernodes.columnOf[graph.nodeOfVariable[j]]];
+    for (int j : longColumns) {
+      x[j] = border[j];
     }
   }
 
@@ -187,12 +156,28 @@ public final class NewtonSystem {
     return 2L * lines.col_idx[count] / 3 + 2L * count;
   }
 
-  private static ParallelRange range(DMatrixSparseCSC lines, SecondThread second) {
-    long whole = work(lines, lines.numCols);
-    int middle = 0;
-    while (2 * work(lines, middle) < whole) {
-      middle++;
+  private static ParallelRange range(DMatrixSparseCSC lines, Workers workers) {
+    return ParallelRange.of(lines.numCols, count -> work(lines, count), workers);
+  }
+
+  /**
+   * By how much a solution misses the first block of equations. Only a long column can, as the
+   * others' {@code x} is computed from its equation.
+   *
+   * @param g is overwritten by the errors
+   * @return their length
+   */
+  public double columnErrors(double[] g, double[] x, double[] y) {
+    int[] longColumns = factor == null ? new int[0] : factor.graph.longColumns;
+    double squares = 0;
+    for (int j : longColumns) {
+      border[j] = weights[j] == 0 ? 0 : g[j] + x[j] / weights[j] - matrix.dot(j, y);
+      squares += border[j] * border[j];
     }
-    return new ParallelRange(lines.numCols, middle, whole, second);
+    Arrays.fill(g, 0);
+    for (int j : longColumns) {
+      g[j] = border[j];
+    }
+    return Math.sqrt(squares);
   }
 }

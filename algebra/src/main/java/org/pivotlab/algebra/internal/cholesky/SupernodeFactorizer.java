@@ -1,7 +1,7 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.Arrays;
-import org.pivotlab.algebra.internal.DenseLoops;
+import org.pivotlab.algebra.internal.dense.BlockUpdate;
 
 /**
  * Makes one supernode of a factor at a time, from the supernodes to its left. Each thread has its
@@ -11,22 +11,25 @@ final class SupernodeFactorizer {
   /** A pivot that is left with this share of its entry is noise: its row depends on the others. */
   private static final double DEPENDENT = 1e-15;
 
+  private static final int BLOCK = 16;
+
   private final Supernodes supernodes;
   private final double[][] columns;
   private final double[] inversePivot;
-  private final double[] diagonal = new double[Supernodes.WIDEST];
+  private final double[] diagonal = new double[BlockUpdate.WIDEST];
   private final int[] placeOfRow;
   private final int[] places;
-  private final double[] dense;
+  private final BlockUpdate update;
   private int supernode;
 
-  SupernodeFactorizer(Supernodes supernodes, double[][] columns, double[] inversePivot) {
+  SupernodeFactorizer(
+      Supernodes supernodes, double[][] columns, double[] inversePivot, BlockUpdate update) {
     this.supernodes = supernodes;
     this.columns = columns;
     this.inversePivot = inversePivot;
     placeOfRow = new int[columns.length];
     places = new int[columns.length];
-    dense = new double[columns.length];
+    this.update = update;
   }
 
   void begin(int next, Cholesky.Entries entries) {
@@ -53,61 +56,58 @@ final class SupernodeFactorizer {
       places[r] = placeOfRow[rows[r]];
     }
     for (int left = height; left > 0 && rows[left - 1] < stop; left--) {
-      double[] target = columns[rows[left - 1]];
-      if (aligned) {
-        subtractColumns(from, from + width, target, left);
-      } else if (width == 1) {
-        scatter(columns[from], -columns[from][left - 1] * inversePivot[from], target, left);
+      if (width == 1) {
+        subtractOne(from, columns[rows[left - 1]], left, aligned);
       } else {
-        Arrays.fill(dense, 0, left, 0);
-        subtractColumns(from, from + width, dense, left);
-        scatter(dense, 1, target, left);
+        addTarget(columns[rows[left - 1]], left, from, width);
       }
     }
-  }
-
-  private void scatter(double[] source, double factor, double[] target, int length) {
-    for (int r = 0; r < length; r++) {
-      target[places[r]] += factor * source[r];
+    if (width > 1) {
+      update.subtract(columns, from, width, 0, aligned ? null : places);
     }
   }
 
-  void finish() {
-    int from = supernodes.first[supernode];
-    for (int k = from; k < supernodes.first[supernode + 1]; k++) {
-      double[] column = columns[k];
-      subtractColumns(from, k, column, column.length);
-      double pivot = column[column.length - 1];
-      inversePivot[k] = pivot / diagonal[k - from] > DEPENDENT ? 1 / pivot : 0;
+  /** Most supernodes of a sparse factor are single columns. */
+  private void subtractOne(int k, double[] target, int length, boolean aligned) {
+    double[] source = columns[k];
+    double factor = source[length - 1] * inversePivot[k];
+    for (int r = 0; r < length; r++) {
+      target[aligned ? r : places[r]] -= factor * source[r];
     }
   }
 
   /**
-   * Takes from a column what some columns of one supernode give it. Its diagonal ends the length.
+   * Lists a column for an update by some columns of one supernode. Its diagonal ends the length.
    */
-  private void subtractColumns(int from, int stop, double[] target, int length) {
-    int at = length - 1;
-    int k = from;
-    for (; k + 4 <= stop; k += 4) {
-      double[] a = columns[k];
-      double[] b = columns[k + 1];
-      double[] c = columns[k + 2];
-      double[] d = columns[k + 3];
-      DenseLoops.subtractFour(
-          target,
-          0,
-          length,
-          a[at] * inversePivot[k],
-          a,
-          b[at] * inversePivot[k + 1],
-          b,
-          c[at] * inversePivot[k + 2],
-          c,
-          d[at] * inversePivot[k + 3],
-          d);
+  private void addTarget(double[] target, int length, int from, int width) {
+    update.addTarget(target, length);
+    for (int k = 0; k < width; k++) {
+      update.setFactor(k, columns[from + k][length - 1] * inversePivot[from + k]);
     }
-    for (; k < stop; k++) {
-      DenseLoops.subtract(target, 0, length, columns[k][at] * inversePivot[k], columns[k]);
+  }
+
+  /** Factorises the supernode's own columns, a block at a time. */
+  void finish() {
+    int from = supernodes.first[supernode];
+    int stop = supernodes.first[supernode + 1];
+    for (int block = from; block < stop; block += BLOCK) {
+      int blockEnd = Math.min(stop, block + BLOCK);
+      subtractColumns(from, block, blockEnd);
+      for (int k = block; k < blockEnd; k++) {
+        subtractColumns(block, k, k + 1);
+        double pivot = columns[k][columns[k].length - 1];
+        inversePivot[k] = pivot / diagonal[k - from] > DEPENDENT ? 1 / pivot : 0;
+      }
+    }
+  }
+
+  /** Updates the columns from the middle to the stop by those before the middle. */
+  private void subtractColumns(int from, int middle, int stop) {
+    if (from < middle) {
+      for (int k = middle; k < stop; k++) {
+        addTarget(columns[k], columns[k].length, from, middle - from);
+      }
+      update.subtract(columns, from, middle - from, 0, null);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.Arrays;
+import org.pivotlab.algebra.internal.dense.BlockUpdate;
 
 /**
  * The symbolic Cholesky factorisation: the elimination tree (Liu, 1990) and the pattern of each
@@ -8,8 +9,6 @@ import java.util.Arrays;
  * block (the relaxed supernodes of Ashcraft and Grimes, 1989).
  */
 final class Supernodes {
-  /** A supernode of this many long columns stays in the cache while it is applied to another. */
-  static final int WIDEST = 48;
 
   /** By node, its column of the factor, and the reverse. */
   final int[] columnOf;
@@ -130,7 +129,7 @@ final class Supernodes {
       zeros += k == 0 ? 0 : (long) width * (heights[k] + 1 - heights[k - 1]);
       if (k == 0
           || parent[k - 1] != k
-          || width == WIDEST
+          || width == BlockUpdate.WIDEST
           || zeros > 4 + (width + 1L) * heights[k] / 8) {
         starts[count++] = k;
         zeros = 0;

@@ -1,14 +1,15 @@
 package org.pivotlab.algebra.internal.lu;
 
 import java.util.Arrays;
-import org.pivotlab.algebra.internal.DenseLoops;
+import org.pivotlab.algebra.internal.dense.BlockUpdate;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 
 /**
- * Gaussian elimination of a dense square, with partial pivoting. Pivots reach the later columns
- * four at a time, as the passes over those cost more than the arithmetic.
+ * Gaussian elimination of a dense square, with partial pivoting. Pivots reach the later columns a
+ * panel at a time, as the passes over those cost more than the arithmetic.
  */
 final class DenseTail {
-  private static final int PANEL = 4;
+  private static final int PANEL = 32;
 
   double[][] columns = {};
 
@@ -21,6 +22,8 @@ final class DenseTail {
   private final double[][] panel = new double[PANEL][];
   private final int[] swapped = new int[PANEL];
   private final double[] factor = new double[PANEL];
+  private BlockUpdate update = BlockUpdate.forMultiplications(0);
+  private double multiplications;
   private int waiting;
 
   private int size;
@@ -32,8 +35,13 @@ final class DenseTail {
     done = 0;
     waiting = 0;
     if (columns.length < size) {
-      rows = new int[size + size / 4];
+      rows = new int[size + Math.min(64, size / 4)];
       columns = new double[rows.length][rows.length];
+    }
+    boolean wasPlain = multiplications < BlockUpdate.WORTH_COMPILING;
+    multiplications += Math.pow(size, 3) / 3;
+    if (wasPlain && multiplications >= BlockUpdate.WORTH_COMPILING) {
+      update = BlockUpdate.forMultiplications(multiplications);
     }
     for (int c = 0; c < size; c++) {
       Arrays.fill(columns[c], 0, size, 0);
@@ -47,6 +55,7 @@ final class DenseTail {
   boolean pivot(int c, double least) {
     double[] column = columns[c];
     catchUp(column);
+    update.subtract(panel, 0, waiting, done, null);
     int best = done;
     for (int r = done + 1; r < size; r++) {
       if (Math.abs(column[r]) > Math.abs(column[best])) {
@@ -68,12 +77,19 @@ final class DenseTail {
     if (waiting == PANEL) {
       for (int later = c + 1; later < size; later++) {
         catchUp(columns[later]);
+        if (update.isFull() || later == size - 1) {
+          update.subtract(panel, 0, waiting, done, null);
+        }
       }
       waiting = 0;
     }
     return true;
   }
 
+  /**
+   * Applies the waiting pivots to their own rows of a column, and lists the rest of it for the
+   * update.
+   */
   private void catchUp(double[] column) {
     int first = done - waiting;
     for (int k = 0; k < waiting; k++) {
@@ -83,14 +99,15 @@ final class DenseTail {
     for (int k = 0; k < waiting; k++) {
       factor[k] = column[first + k] / panel[k][first + k];
       nonzeros += factor[k] != 0 ? 1 : 0;
-      for (int r = first + k + 1; r < done; r++) {
+      for (int r = first + k + 1; factor[k] != 0 && r < done; r++) {
         column[r] -= factor[k] * panel[k][r];
       }
     }
-    if (waiting == PANEL && nonzeros > 1) {
-      DenseLoops.subtractFour(
-          column, done, size, factor[0], panel[0], factor[1], panel[1], factor[2], panel[2],
-          factor[3], panel[3]);
+    if (nonzeros > waiting / 4) {
+      update.addTarget(column, size);
+      for (int k = 0; k < waiting; k++) {
+        update.setFactor(k, factor[k]);
+      }
       return;
     }
     for (int k = 0; k < waiting; k++) {

@@ -5,7 +5,6 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.lu.TriangularSolver.HalfSolved;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
@@ -22,6 +21,9 @@ import org.pivotlab.core.internal.solve.WorkLimit;
 public final class LuFactor {
   /** The share of nonzeros in a result from which solves keep no bitmap of their nonzeros. */
   private static final double DENSE_RESULT = 0.25;
+
+  /** An index and a value, by rows and by columns, in pools that may be half empty. */
+  static final int BYTES_PER_ENTRY = 48;
 
   private static final int COLUMN = 0;
   private static final int INVERSE_ROW = 1;
@@ -48,7 +50,7 @@ public final class LuFactor {
   final int[] slotOfPosition;
   final int[] positionOfSlot;
   private final TriangularSolver triangularSolver;
-  private @Nullable SolveAhead ahead;
+
   private final int[] counts;
 
   /**
@@ -104,7 +106,7 @@ public final class LuFactor {
 
   /** Becomes a copy of a factor of the same size, which is only read. */
   public void copyFrom(LuFactor other) {
-    dropSolveAhead();
+
     lowerColumns.copyFrom(other.lowerColumns);
     lowerRows.copyFrom(other.lowerRows);
     upperColumns.copyFrom(other.upperColumns);
@@ -129,7 +131,7 @@ public final class LuFactor {
    * many.
    */
   public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical, double leastPivot) {
-    dropSolveAhead();
+
     int replaced = 0;
     while (!elimination().run(matrix, basic, leastPivot)) {
       workLimit.spend(elimination().work());
@@ -168,6 +170,7 @@ public final class LuFactor {
     factorEntries = size + (long) lowerColumns.seal(size) + upperColumns.seal(size);
     lowerRows.transposeOf(lowerColumns, size, counts);
     upperRows.transposeOf(upperColumns, size, counts);
+    workLimit.hold(WorkLimit.Use.BASIS_FACTOR, BYTES_PER_ENTRY * factorEntries);
     factorWork = elimination().work() + 6 * factorEntries;
     workLimit.spend(factorWork);
     slots = size;
@@ -199,20 +202,6 @@ public final class LuFactor {
     solve(vector, true, leaving ? rowTransform : null, leaving ? INVERSE_ROW : OTHER_TRANSPOSED);
   }
 
-  /** Offers the second thread a solve that is likely to be asked for before the next update. */
-  public void expectSolve(IndexedVector vector, boolean transposed, SecondThread second) {
-    if (ahead == null) {
-      ahead = new SolveAhead(this, size, second, workLimit);
-    }
-    ahead.expect(vector, transposed, isDense(vector, transposed ? OTHER_TRANSPOSED : OTHER));
-  }
-
-  private void dropSolveAhead() {
-    if (ahead != null) {
-      ahead.drop();
-    }
-  }
-
   /** A solve that leaves the measured densities and overhead as they were. */
   public void solveAside(IndexedVector vector, boolean transposed) {
     int kind = transposed ? OTHER_TRANSPOSED : OTHER;
@@ -230,14 +219,9 @@ public final class LuFactor {
   private void solve(
       IndexedVector vector, boolean transposed, @Nullable HalfSolved keep, int kind) {
     boolean dense = isDense(vector, kind);
-    int visited = ahead == null || keep != null ? -1 : ahead.claim(vector, transposed, dense);
-    if (visited < 0) {
-      visited = triangularSolver.solve(vector, transposed, dense, keep);
-    }
+    int visited = triangularSolver.solve(vector, transposed, dense, keep);
     long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
-    if (ahead != null && keep == null) {
-      ahead.learnFrom(transposed, spent, vector.count);
-    }
+
     workLimit.spend(spent);
     density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
     updateOverhead +=
@@ -262,7 +246,7 @@ public final class LuFactor {
    * @return the relative error of the new pivot, which is computed in two ways
    */
   public double update(int position, double element) {
-    dropSolveAhead();
+
     double[] work = triangularSolver.work;
     int old = slotOfPosition[position];
     int fresh = slots++;

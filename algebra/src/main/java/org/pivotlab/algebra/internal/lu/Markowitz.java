@@ -70,6 +70,7 @@ final class Markowitz {
     for (int left = basic.length - pivots.count; left > 0; left--) {
       if ((left & 63) == 0) {
         workLimit.check();
+        workLimit.hold(WorkLimit.Use.BASIS_FACTOR, LuFactor.BYTES_PER_ENTRY * entries);
       }
       if (left >= DENSE_MINIMUM && entries > DENSE_SHARE * left * left) {
         eliminateDense(left);
@@ -266,6 +267,9 @@ final class Markowitz {
 
   /** On the columns from sparsest to densest. */
   private void eliminateDense(int left) {
+    workLimit.hold(
+        WorkLimit.Use.BASIS_FACTOR,
+        LuFactor.BYTES_PER_ENTRY * entries + (long) Double.BYTES * left * left);
     loadDense(left);
     int firstSlot = pivots.count;
     for (int c = 0; c < left; c++) {

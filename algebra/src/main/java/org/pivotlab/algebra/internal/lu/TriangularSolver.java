@@ -7,8 +7,7 @@ import org.pivotlab.algebra.internal.IndexedVector;
 
 /**
  * FTRAN, {@code x = inverse(D) inverse(U) inverse(L) b}, and BTRAN, {@code y = inverse(L)'
- * inverse(U)' inverse(D) b}, with an {@link LuFactor}. It only reads the factor, so two threads may
- * each have one of these.
+ * inverse(U)' inverse(D) b}, with an {@link LuFactor}.
  */
 final class TriangularSolver {
   /** By slot, and all zero between solves. */

@@ -25,6 +25,12 @@ public final class IterativeRefinement {
   private static final int MOST_ROUNDS = 24;
 
   /**
+   * Later rounds leave out the equations that are accurate. What is left in a large one cannot be
+   * removed, and would drown the error of a tiny one.
+   */
+  private static final int ROUNDS_FOR_ALL = 3;
+
+  /**
    * An entry that its correction shrinks to this share was noise. If not, the next round restores
    * it.
    */
@@ -127,9 +133,11 @@ public final class IterativeRefinement {
       for (int k = 0; k < residual.count(); k++) {
         int i = residual.index(k);
         double left = residual.high[i] + residual.low[i];
-        if (!(Math.abs(left) <= 1e-4 * RESIDUAL * residual.terms[i])) {
+        boolean small = Math.abs(left) <= (careful ? 1e-3 : 1) * RESIDUAL * residual.terms[i];
+        accurate &= small;
+        if (!small
+            || (round < ROUNDS_FOR_ALL && Math.abs(left) > 1e-4 * RESIDUAL * residual.terms[i])) {
           work.add(i, left * equationScale[i]);
-          accurate &= Math.abs(left) <= (careful ? 1e-3 : 1) * RESIDUAL * residual.terms[i];
         }
       }
       if (accurate) {

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -26,7 +24,6 @@ import org.pivotlab.algebra.internal.DenseAlgebra;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.SparseAlgebra;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 class LuFactorTest {
@@ -146,55 +143,6 @@ class LuFactorTest {
       assertThat(Arrays.copyOf(ours.indices, ours.count))
           .containsExactlyInAnyOrder(
               IntStream.range(0, size).filter(i -> ours.get(i) != 0).toArray());
-    }
-  }
-
-  /** Pivots at random and solves for each inverse row, or for something else than was expected. */
-  private static List<Object> pivotWithGuesses(WorkingMatrix matrix, SecondThread second) {
-    int size = matrix.rowCount();
-    Random random = new Random(5);
-    WorkLimit workLimit = new WorkLimit(null);
-    SparseAlgebra algebra = new SparseAlgebra(matrix, workLimit);
-    int[] basic = IntStream.range(2 * size, 3 * size).toArray();
-    algebra.factorize(basic);
-    IndexedVector line = new IndexedVector(size);
-    IndexedVector column = new IndexedVector(size);
-    List<Object> results = new ArrayList<>();
-    for (int step = 0; step < 4 * size; step++) {
-      int row = random.nextInt(size);
-      int entering = random.nextInt(2 * size);
-      boolean transposed = random.nextBoolean();
-      algebra.inverseRow(row, line);
-      algebra.expectSolve(line, transposed, second);
-      algebra.column(entering, column);
-      if (step % 5 == 0) {
-        line.add(random.nextInt(size), 1);
-      }
-      if (transposed ^ (step % 7 == 0)) {
-        algebra.solveTransposed(line);
-      } else if (step % 11 != 0) {
-        algebra.solve(line);
-      }
-      results.add(Arrays.hashCode(line.values));
-      results.add(workLimit.work());
-      if (Math.abs(column.get(row)) > 0.3 && !Ints.contains(basic, entering)) {
-        int leaving = basic[row];
-        basic[row] = entering;
-        if (algebra.update(row, entering, leaving, column.get(row))) {
-          algebra.factorize(basic);
-        }
-      }
-    }
-    return results;
-  }
-
-  @Test
-  void solvesBegunOnASecondThreadChangeNoResultAndNoCount() {
-    WorkingMatrix matrix = randomMatrix(250, 0.3, new Random(5));
-    try (SecondThread second = new SecondThread()) {
-      second.start();
-      assertThat(pivotWithGuesses(matrix, second))
-          .isEqualTo(pivotWithGuesses(matrix, new SecondThread()));
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.pivotlab.cli.internal.options;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.solver.SolverSettings;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The switches and limits that {@code solve} and {@code compare} share. */
@@ -42,6 +44,14 @@ public final class EngineOptions {
   @Nullable Long iterationLimit;
 
   @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      converter = Amount.class,
+      description =
+          "The most work for one solve, such as 5e8, which is about a second. It stops at the same place in every run.")
+  @Nullable Long workLimit;
+
+  @Option(
       names = "--feasibility-tolerance",
       paramLabel = "T",
       description =
@@ -59,7 +69,7 @@ public final class EngineOptions {
       names = "--threads",
       paramLabel = "N",
       description =
-          "With 2, a solve that names no strategy uses a second thread (default: 2 where there are two cores; in a study, 1).")
+          "The most threads for one solve; the answer is the same for any number (default: one for each core; in a study, 1).")
   @Nullable Integer threads;
 
   public <B extends SolverSettings<B>> B applyTo(B builder) {
@@ -81,9 +91,24 @@ public final class EngineOptions {
     if (optimalityTolerance != null) {
       builder.optimalityTolerance(optimalityTolerance);
     }
+    if (workLimit != null) {
+      builder.workLimit(workLimit);
+    }
     if (threads != null) {
       builder.threads(threads);
     }
     return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
+  }
+
+  /** A whole number that may have an exponent. */
+  static final class Amount implements CommandLine.ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      if (!text.matches("\\d{1,19}(\\.\\d{1,19})?([eE]\\+?\\d{1,2})?")) {
+        throw new CommandLine.TypeConversionException(
+            "'" + text + "' is not an amount, such as 2000000 or 5e8");
+      }
+      return new BigDecimal(text).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+    }
   }
 }

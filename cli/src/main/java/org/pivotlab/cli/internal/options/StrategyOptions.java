@@ -23,6 +23,14 @@ import picocli.CommandLine.Option;
 /** The options that choose strategies. Each takes a list where a command compares several. */
 public final class StrategyOptions {
   @Option(
+      names = "--algorithm",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "auto (default), dual, primal, row-sifting, column-sifting or interior.")
+  public List<String> algorithm = new ArrayList<>();
+
+  @Option(
       names = "--phase1",
       split = ",",
       paramLabel = "NAME",
@@ -103,6 +111,8 @@ public final class StrategyOptions {
   public Map<Dimension, List<String>> listed() {
     return Maps.filterValues(
         ImmutableMap.of(
+            Dimension.ALGORITHM,
+            algorithm,
             Dimension.PHASE1,
             phase1,
             Dimension.PHASE2,

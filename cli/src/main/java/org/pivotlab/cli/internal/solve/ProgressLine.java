@@ -1,55 +1,46 @@
 package org.pivotlab.cli.internal.solve;
 
 import com.google.common.base.Stopwatch;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.pivotlab.cli.internal.options.Terminal;
-import org.pivotlab.core.Iteration;
-import org.pivotlab.core.IterationListener;
-import org.pivotlab.core.Phase;
+import org.pivotlab.core.Progress;
+import org.pivotlab.core.ProgressListener;
 
-/** Keeps a solve's pivots if asked to, and draws its progress line once it has taken a while. */
-final class ProgressLine implements IterationListener {
+/** Draws a solve's progress, once it has taken a while. */
+final class ProgressLine implements ProgressListener {
   private static final long QUIET_MILLIS = 1000;
   private static final long REDRAW_MILLIS = 250;
 
-  final List<SolveResult.Move> moves = new ArrayList<>();
   private final Terminal terminal;
-  private final boolean keepsMoves;
   private final Stopwatch clock = Stopwatch.createStarted();
   private long nextDrawing = QUIET_MILLIS;
 
-  ProgressLine(Terminal terminal, boolean keepsMoves) {
+  ProgressLine(Terminal terminal) {
     this.terminal = terminal;
-    this.keepsMoves = keepsMoves;
   }
 
   @Override
-  public boolean afterIteration(Iteration iteration) {
-    int phase = iteration.phase() == Phase.PHASE1 ? 1 : 2;
-    if (keepsMoves) {
-      moves.add(
-          new SolveResult.Move(
-              phase,
-              iteration.name(iteration.entering()),
-              iteration.name(iteration.leaving()),
-              iteration.isCleanup()));
-    }
+  public void onProgress(Progress progress) {
     long millis = clock.elapsed(TimeUnit.MILLISECONDS);
-    if (terminal.interactive() && millis >= nextDrawing) {
+    if (millis >= nextDrawing) {
       nextDrawing = millis + REDRAW_MILLIS;
       terminal.progress(
           String.format(
                   Locale.ROOT,
-                  "%.1f s  phase %d  iteration %d",
+                  "%.1f s  %s  iter %d",
                   millis / 1e3,
-                  phase,
-                  iteration.number())
-              + (phase == 2 ? "  objective " + SolutionText.number(iteration.objective()) : ""));
+                  progress.algorithm().label(),
+                  progress.iterations())
+              + (Double.isNaN(progress.objective())
+                  ? ""
+                  : String.format(
+                      Locale.ROOT,
+                      "  obj %.7g  infeas %.0e %.0e",
+                      progress.objective(),
+                      progress.primalInfeasibility(),
+                      progress.dualInfeasibility())));
     }
-    return true;
   }
 
   void finish() {

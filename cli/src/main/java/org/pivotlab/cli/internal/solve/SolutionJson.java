@@ -73,7 +73,7 @@ final class SolutionJson {
             "file",
             result.file,
             "status",
-            solution.status().label(),
+            solution.statusLabel(),
             "objective",
             solution.status() == Status.OPTIMAL ? solution.objective() : Double.NaN,
             "verified",
@@ -87,7 +87,9 @@ final class SolutionJson {
             "statistics",
             statistics(solution),
             "work",
-            statistics.work());
+            statistics.work(),
+            "algorithm",
+            statistics.algorithm().label());
     solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
     solution.refutation().ifPresent(refutation -> json.add("refuted", refuted(refutation)));
     if (result.unread) {
@@ -143,6 +145,14 @@ final class SolutionJson {
 
   private static JsonObject statistics(Solution solution) {
     Statistics statistics = solution.statistics();
+    JsonObject algorithms = new JsonObject();
+    statistics
+        .algorithms()
+        .forEach(
+            (algorithm, effort) ->
+                algorithms.add(
+                    algorithm.label(),
+                    object("iterations", effort.iterations(), "work", effort.work())));
     JsonObject interventions = new JsonObject();
     for (Intervention intervention : Intervention.values()) {
       interventions.addProperty(intervention.label(), statistics.count(intervention));
@@ -158,7 +168,9 @@ final class SolutionJson {
             "work",
             statistics.work(),
             "interventions",
-            interventions);
+            interventions,
+            "algorithms",
+            algorithms);
     if (!statistics.counters().isEmpty()) {
       JsonObject counters = new JsonObject();
       statistics.counters().forEach(counters::addProperty);

@@ -1,5 +1,7 @@
 package org.pivotlab.cli.internal.solve;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.Streams;
 import java.math.BigDecimal;
@@ -8,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
@@ -61,7 +64,7 @@ final class SolutionText {
     Statistics statistics = solution.statistics();
     text.append(Escapes.terminal(result.file))
         .append(": ")
-        .append(solution.status().label())
+        .append(solution.statusLabel())
         .append(solution.status().isVerdict() ? ", verified" : "")
         .append(solution.caveat().isPresent() ? " within tolerance\n" : "\n");
     if (result.unread) {
@@ -118,6 +121,16 @@ final class SolutionText {
             + statistics.iterations(Phase.CLEANUP)
             + ")");
     line("time", millis(solution.time()) + " to solve, " + millis(result.reading) + " to read");
+    if (statistics.algorithm() != Algorithm.AUTO) {
+      line(
+          "algorithm",
+          statistics.algorithm().label()
+              + (statistics.algorithms().size() == 1
+                  ? ""
+                  : statistics.algorithms().entrySet().stream()
+                      .map(each -> each.getKey().label() + ": " + each.getValue().iterations())
+                      .collect(joining(", ", " (iterations of ", ")"))));
+    }
     line("strategies", String.join(", ", solution.strategies().values()));
     StringJoiner interventions = new StringJoiner(", ");
     for (Intervention intervention : Intervention.values()) {

@@ -23,7 +23,7 @@ import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
-import org.pivotlab.solver.internal.ProgressListener;
+import org.pivotlab.solver.SolverBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +65,10 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Add values and duals, or the Farkas vector, or the ray.")
   boolean values;
 
-  @Option(names = "--pivots", description = "Add the list of pivots.")
+  @Option(
+      names = "--pivots",
+      description =
+          "Add the list of pivots. The solve is then one simplex run, which can be much slower.")
   boolean pivots;
 
   @Option(
@@ -126,6 +129,7 @@ public final class SolveCommand implements Callable<Integer> {
         engine
             .applyTo(
                 strategies.single(terminal).threads(Runtime.getRuntime().availableProcessors()))
+            .executor(new DelayedThreads())
             .seed(seed)
             .exact(exact)
             .build();
@@ -206,25 +210,27 @@ public final class SolveCommand implements Callable<Integer> {
   private SolveResult solve(String file, Job job, Solver solver, TimeBudget budget)
       throws IOException {
     Duration reading = budget.elapsed();
-    ProgressLine watcher = new ProgressLine(terminal, pivots);
+    ProgressLine progress = new ProgressLine(terminal);
+    List<SolveResult.Move> moves = new ArrayList<>();
     Trace trace = Trace.whole();
-    Solver watched =
-        pivots || files.trace != null
-            ? solver.toBuilder()
-                .listener(
-                    iteration ->
-                        watcher.afterIteration(iteration)
-                            && (files.trace == null || trace.afterIteration(iteration)))
-                .build()
-            : terminal.interactive()
-                ? solver.toBuilder().listener((ProgressListener) watcher::afterIteration).build()
-                : solver;
-    Solver limited = budget.limit(watched);
+    SolverBuilder watched = solver.toBuilder();
+    if (terminal.interactive()) {
+      watched.progressListener(progress);
+    }
+    if (pivots || files.trace != null) {
+      watched.listener(
+          iteration ->
+              (!pivots || moves.add(SolveResult.Move.of(iteration)))
+                  && (files.trace == null || trace.afterIteration(iteration)));
+    }
+    Solver limited =
+        budget.limit(
+            pivots || files.trace != null || terminal.interactive() ? watched.build() : solver);
     Solution solution =
         job.start() == null ? limited.solve(job.model()) : limited.solve(job.model(), job.start());
-    watcher.finish();
+    progress.finish();
     SolveResult result = new SolveResult(file, reading, solution, exact);
-    result.pivots = pivots ? watcher.moves : null;
+    result.pivots = pivots ? moves : null;
     result.trace = trace;
     analyse(result, solver, budget);
     return result;
@@ -250,7 +256,7 @@ public final class SolveCommand implements Callable<Integer> {
               + " is for an "
               + needed.label()
               + " model, and this solve ended as "
-              + result.solution.status().label());
+              + result.solution.statusLabel());
     }
     return result.solution.status() == needed;
   }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Iteration;
+import org.pivotlab.core.Phase;
 import org.pivotlab.experiments.internal.run.Trace;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
@@ -32,7 +34,15 @@ final class SolveResult {
   private final boolean exactWanted;
 
   /** One iteration; a bound flip has the same name twice. */
-  record Move(int phase, String enter, String leave, boolean cleanup) {}
+  record Move(int phase, String enter, String leave, boolean cleanup) {
+    static Move of(Iteration iteration) {
+      return new Move(
+          iteration.phase() == Phase.PHASE1 ? 1 : 2,
+          iteration.name(iteration.entering()),
+          iteration.name(iteration.leaving()),
+          iteration.isCleanup());
+    }
+  }
 
   SolveResult(String file, Duration reading, Solution solution, boolean exactWanted) {
     this.exactWanted = exactWanted;

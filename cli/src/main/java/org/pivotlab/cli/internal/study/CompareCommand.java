@@ -142,6 +142,7 @@ public final class CompareCommand implements Callable<Integer> {
             .jobs(jobs)
             .traces(traces)
             .splitEqualities(strategies.splitEqualities)
+            .algorithm(strategies.algorithm)
             .phase1(strategies.phase1)
             .phase2(strategies.phase2)
             .pricing(strategies.pricing)

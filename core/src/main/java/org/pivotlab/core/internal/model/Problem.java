@@ -89,6 +89,15 @@ public final class Problem {
     return Statuses.nonbasic(side > 0, bound(variable, -1), bound(variable, 1));
   }
 
+  /** The costs times the columns' values. */
+  public double objectiveAt(double[] x) {
+    double sum = 0;
+    for (int j = 0; j < cost.length; j++) {
+      sum += cost[j] * x[j];
+    }
+    return sum;
+  }
+
   public boolean hasCrossedBounds() {
     return crossed(columnLower, columnUpper) || crossed(rowLower, rowUpper);
   }
@@ -108,5 +117,9 @@ public final class Problem {
       }
     }
     return false;
+  }
+
+  public Problem withRowBounds(double[] lower, double[] upper) {
+    return new Problem(matrix, cost, columnLower, columnUpper, lower, upper);
   }
 }

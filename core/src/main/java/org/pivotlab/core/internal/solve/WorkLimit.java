@@ -2,42 +2,78 @@ package org.pivotlab.core.internal.solve;
 
 import com.google.common.math.LongMath;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
 
 /**
- * A time limit and the thread's interrupt flag, polled wherever work can take long, and the count
- * of that work. A unit of work is about one entry touched.
+ * The count of a solve's work and memory, and the limits that are polled wherever work can take
+ * long. A unit of work is about one entry touched.
  */
 public final class WorkLimit {
+  /** What memory is held for. Each new object of a kind takes the place of the last. */
+  public enum Use {
+    PRESOLVE,
+    SIMPLEX_STATE,
+    BASIS_FACTOR,
+    NEWTON_SYSTEM
+  }
+
   private final long start;
   private final long nanos;
+  private final BooleanSupplier cancelled;
+  private final Map<Use, Long> held = new EnumMap<>(Use.class);
   private long work;
-  private long mostWork = Long.MAX_VALUE;
-  private @Nullable Runnable callback;
+  private @Nullable StopReason reason;
+  private long workLimit = Long.MAX_VALUE;
+  private long memoryLimit = Long.MAX_VALUE;
 
-  /** Starts the clock; null is no limit. */
+  /** Where the task of {@link #within} is given up. */
+  private long budgetEnd = Long.MAX_VALUE;
+
+  /** Starts the clock; null is no limit. An interrupt of the calling thread cancels. */
   public WorkLimit(@Nullable Duration limit) {
-    this(System.nanoTime(), limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit));
+    this(limit, () -> false);
   }
 
-  private WorkLimit(long start, long nanos) {
+  /** The same, with one more reason to cancel. */
+  public WorkLimit(@Nullable Duration limit, BooleanSupplier cancelled) {
+    this(
+        System.nanoTime(),
+        limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit),
+        cancelled);
+  }
+
+  private WorkLimit(long start, long nanos, BooleanSupplier cancelled) {
     this.start = start;
     this.nanos = nanos;
+    this.cancelled = cancelled;
   }
 
-  /** The same clock for another algorithm, whose work is counted on from here. */
-  public WorkLimit fork() {
-    WorkLimit fork = new WorkLimit(start, nanos);
-    fork.work = work;
-    return fork;
+  /**
+   * The same clock with counts of its own, for an algorithm that any thread may run for the calling
+   * one.
+   */
+  public WorkLimit fork(BooleanSupplier abandoned) {
+    Thread caller = Thread.currentThread();
+    return new WorkLimit(
+        start,
+        nanos,
+        () -> caller.isInterrupted() || abandoned.getAsBoolean() || cancelled.getAsBoolean());
   }
 
-  /** Who else is asked at each check, and may throw {@link SolveStopped}; null for nobody. */
-  public void setCallback(@Nullable Runnable callback) {
-    this.callback = callback;
+  /** Allows so much more work, and so many bytes in all. */
+  public void allow(long moreWork, long bytes) {
+    workLimit = LongMath.saturatedAdd(work, moreWork);
+    memoryLimit = bytes;
   }
 
   public Duration elapsed() {
@@ -57,14 +93,46 @@ public final class WorkLimit {
     work = earlier;
   }
 
+  /**
+   * Call before a large allocation. Throws {@link SolveStopped} if it would pass the memory limit.
+   */
+  public void hold(Use use, long bytes) {
+    held.put(use, bytes);
+    if (memoryLimit != Long.MAX_VALUE && bytesHeld() > memoryLimit) {
+      held.remove(use);
+      throw stop(StopReason.MEMORY_LIMIT);
+    }
+  }
+
+  /** What to throw for a reason that the status alone would not tell. */
+  public SolveStopped stop(StopReason why) {
+    note(why);
+    return new SolveStopped(why.status());
+  }
+
+  public void note(StopReason why) {
+    reason = why;
+  }
+
+  /** Why the work ended with a status; empty for a verdict. */
+  public Optional<StopReason> reasonFor(Status status) {
+    return Stream.concat(Stream.ofNullable(reason), Arrays.stream(StopReason.values()))
+        .filter(each -> each.status() == status)
+        .findFirst();
+  }
+
+  public long bytesHeld() {
+    return held.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   /** Does something that is given up, as a numerical failure, once it has taken so much work. */
   public <T> T within(long budget, Supplier<T> task) {
-    long outer = mostWork;
-    mostWork = Math.min(outer, LongMath.saturatedAdd(work, budget));
+    long outer = budgetEnd;
+    budgetEnd = Math.min(outer, LongMath.saturatedAdd(work, budget));
     try {
       return task.get();
     } finally {
-      mostWork = outer;
+      budgetEnd = outer;
     }
   }
 
@@ -73,16 +141,16 @@ public final class WorkLimit {
    * caller.
    */
   public void check() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
       throw new SolveStopped(Status.CANCELLED);
     }
     if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
       throw new SolveStopped(Status.TIME_LIMIT);
     }
-    if (callback != null) {
-      callback.run();
+    if (work >= workLimit) {
+      throw stop(StopReason.WORK_LIMIT);
     }
-    if (work > mostWork) {
+    if (work > budgetEnd) {
       throw new SolveStopped(Status.NUMERICAL_FAILURE);
     }
   }

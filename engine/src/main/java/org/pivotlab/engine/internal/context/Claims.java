@@ -37,6 +37,13 @@ public final class Claims {
     }
   }
 
+  /** Takes over those of the algorithm that gave the answer. */
+  public void adopt(Claims other) {
+    refuted = other.refuted;
+    unproved = other.unproved;
+    refutingVerdicts = other.refutingVerdicts;
+  }
+
   /** The first false claim. A verdict with a caveat refutes nothing. */
   Optional<Refutation> firstFalse(Answer verdict) {
     Status status = verdict.status;

@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal.context;
 
+import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pivotlab.algebra.internal.BasisAlgebra;
@@ -13,9 +14,9 @@ import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
-import org.pivotlab.core.internal.solve.SecondThread;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.solve.Workers;
 
 /** The limits, the settings and the counters that every run of one solve shares. */
 public final class SolveContext {
@@ -23,24 +24,30 @@ public final class SolveContext {
   public final Claims claims;
   public final WorkLimit workLimit;
   public final SolveSettings settings;
-  public final SecondThread second;
+  public final Workers workers;
+  private long iterationLimit;
 
-  /** Starts the clock. */
+  /** A solve on one thread, with no limits but those of the settings. Starts the clock. */
   public SolveContext(SolveSettings settings) {
-    this(settings, new WorkLimit(settings.timeLimit()), new SecondThread());
+    this(settings, new WorkLimit(settings.timeLimit()), Workers.none());
   }
 
-  /** Fresh counters for another algorithm through the same solve. No thread helps it yet. */
-  public SolveContext fork() {
-    return new SolveContext(settings, workLimit.fork(), new SecondThread());
-  }
-
-  private SolveContext(SolveSettings settings, WorkLimit workLimit, SecondThread second) {
+  public SolveContext(SolveSettings settings, WorkLimit workLimit, Workers workers) {
     this.settings = settings;
-    this.second = second;
+    this.workers = workers;
     this.workLimit = workLimit;
+    iterationLimit = settings.iterationLimit();
     counters = new SolveCounters(workLimit);
     claims = new Claims(counters);
+  }
+
+  /** Counters of its own for one of several algorithms, which any thread may then run. */
+  public SolveContext fork() {
+    return new SolveContext(settings, workLimit.fork(workers::isClosed), workers);
+  }
+
+  public void allowIterations(long more) {
+    iterationLimit = LongMath.saturatedAdd(counters.iterations(), more);
   }
 
   /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */
@@ -58,7 +65,7 @@ public final class SolveContext {
   }
 
   public void requireIterationLeft() {
-    if (counters.iterations() >= settings.iterationLimit()) {
+    if (counters.iterations() >= iterationLimit) {
       throw new SolveStopped(Status.ITERATION_LIMIT);
     }
   }
@@ -78,11 +85,6 @@ public final class SolveContext {
 
   public WorkLimit workLimit() {
     return workLimit;
-  }
-
-  /** Whoever starts it must close it. */
-  public SecondThread second() {
-    return second;
   }
 
   public MatrixBackend backend() {

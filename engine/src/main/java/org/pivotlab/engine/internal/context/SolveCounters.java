@@ -3,12 +3,15 @@ package org.pivotlab.engine.internal.context;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
@@ -31,6 +34,8 @@ public final class SolveCounters implements Statistics {
   private long degeneratePivots;
   private long boundFlips;
   private long refactorizations;
+  private Algorithm algorithm = Algorithm.AUTO;
+  private final Map<Algorithm, Effort> efforts = new EnumMap<>(Algorithm.class);
 
   private static final class PhaseCounts {
     long iterations;
@@ -52,6 +57,57 @@ public final class SolveCounters implements Statistics {
     pause();
     current = of(phase);
     timing = true;
+  }
+
+  /** Goes on timing the phase that was paused. */
+  public void resume() {
+    pause();
+    timing = true;
+  }
+
+  /** Adds another's counts, and its work. */
+  public void add(SolveCounters other) {
+    other.phases.forEach(
+        (phase, counts) -> {
+          PhaseCounts own = of(phase);
+          own.iterations += counts.iterations;
+          own.nanos += counts.nanos;
+          own.multiplications += counts.multiplications;
+          own.additions += counts.additions;
+        });
+    Arrays.setAll(interventions, k -> interventions[k] + other.interventions[k]);
+    other.counters.forEach((name, count) -> counter(name).add(count[0]));
+    iterations += other.iterations;
+    degeneratePivots += other.degeneratePivots;
+    boundFlips += other.boundFlips;
+    refactorizations += other.refactorizations;
+    workLimit.spend(other.work());
+  }
+
+  /** The counts as they are now. */
+  public SolveCounters copy() {
+    SolveCounters copy = new SolveCounters(new WorkLimit(null));
+    copy.add(this);
+    return copy;
+  }
+
+  /** Says that some of the counts are an algorithm's. */
+  public void attribute(Algorithm to, long itsIterations, long itsWork, boolean won) {
+    efforts.merge(
+        to,
+        new Effort(itsIterations, itsWork),
+        (a, b) -> new Effort(a.iterations() + b.iterations(), a.work() + b.work()));
+    algorithm = won ? to : algorithm;
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  @Override
+  public ImmutableMap<Algorithm, Effort> algorithms() {
+    return ImmutableMap.copyOf(efforts);
   }
 
   public void pause() {

@@ -31,18 +31,12 @@ public record StrategySet(
     Rules cleanupRules,
     boolean feasibilityOnly,
     ImmutableMap<String, String> names) {
-  /**
-   * The pricing rules and ratio tests of both sides.
-   *
-   * @param standard whether the dual ratio test is the default, which needs only the near
-   *     breakpoints
-   */
+  /** The pricing rules and ratio tests of both sides. */
   public record Rules(
       Choice<PricingRule> pricing,
       Choice<RatioTest> ratioTest,
       Choice<DualPricingRule> dualPricing,
-      Choice<DualRatioTest> dualRatioTest,
-      boolean standard) {}
+      Choice<DualRatioTest> dualRatioTest) {}
 
   /** The same, going on past phase 1. */
   public StrategySet optimising() {

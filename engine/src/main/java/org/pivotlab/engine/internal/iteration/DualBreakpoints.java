@@ -25,10 +25,7 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
   private double side;
   private int leaving;
 
-  /**
-   * With {@code nearOnly}, breakpoints that no useful step reaches are left out. A user's test sees
-   * them all.
-   */
+  /** With {@code nearOnly}, breakpoints that no useful step reaches are left out. */
   DualBreakpoints(StateView view, boolean nearOnly) {
     super(view, view.variableCount() + 1);
     this.nearOnly = nearOnly;

@@ -19,6 +19,9 @@ import org.pivotlab.ratiotests.DualRatioTest;
 
 /** One dual simplex iteration: price, solve for the row, ratio test, flip bounds, pivot. */
 final class DualIteration extends SimplexIteration implements DualPricingView {
+  /** Well above what a perturbation or a crossover leaves. */
+  private static final double SMALL_REDUCED_COST = 1e-3;
+
   private final DualPricingRule rule;
   private final String ruleName;
   private final DualRatioTest ratioTest;
@@ -33,7 +36,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
     rule = state.context.create(rules.dualPricing(), 2);
     ratioTest = state.context.create(rules.dualRatioTest(), 3);
     ruleName = rules.dualPricing().spec();
-    breakpoints = new DualBreakpoints(this, rules.standard());
+    breakpoints = new DualBreakpoints(this, ratioTest.needsOnlyNearBreakpoints());
   }
 
   /** With the rule's weights, if it has seen every pivot. */
@@ -92,7 +95,8 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
       }
       double d = state.reducedCost[j];
       double other = d < 0 ? state.upper[j] : state.lower[j];
-      if (Double.isFinite(other)) {
+      // The clean-up begins near the optimum, and a flip would throw the values far from it.
+      if (Double.isFinite(other) && !(engine.isCleaningUp() && Math.abs(d) < SMALL_REDUCED_COST)) {
         state.moveTo(j, other);
       } else {
         boolean free = state.freedom[j] == (SimplexState.CAN_RISE | SimplexState.CAN_FALL);
@@ -151,8 +155,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   @Override
   void computePivotVector(int row) {
     above = state.basicValue[row] > state.basicUpper[row];
-    pivot.loadInverseRow(row);
-    state.algebra.expectSolve(pivot.inverseRow, false, state.context.second); // For edge weights.
+
     pivot.loadRow(row);
   }
 

@@ -409,4 +409,8 @@ public final class Engine extends MethodControls {
   public int leaving() {
     return leaving;
   }
+
+  boolean isCleaningUp() {
+    return cleanup;
+  }
 }

@@ -126,7 +126,7 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
   @Override
   void computePivotVector(int entering) {
     pivot.loadColumn(entering);
-    state.algebra.expectSolve(pivot.column, true, state.context.second); // For edge weights.
+
     direction = state.reducedCost[entering] < 0 ? 1 : -1;
   }
 

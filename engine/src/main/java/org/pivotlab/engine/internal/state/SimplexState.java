@@ -6,8 +6,10 @@ import java.util.Arrays;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.algebra.internal.precise.IterativeRefinement;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.Tolerances;
 import org.pivotlab.engine.internal.context.WarmStartState;
@@ -103,6 +105,7 @@ public final class SimplexState {
   SimplexState(WorkingModel model, SolveContext context) {
     this.model = model;
     this.context = context;
+    context.workLimit.hold(WorkLimit.Use.SIMPLEX_STATE, bytesFor(model.matrix));
     algebra = context.newAlgebra(model.matrix);
     rows = model.matrix.rowCount();
     variables = model.matrix.variableCount();
@@ -131,11 +134,29 @@ public final class SimplexState {
     setTolerances(Tolerances.forIterations(context.settings));
   }
 
+  /** The arrays of a state, its iterations and its rules, and the nonbasic entries by rows. */
+  private static long bytesFor(WorkingMatrix matrix) {
+    return 120L * matrix.variableCount()
+        + 300L * matrix.rowCount()
+        + 20L * matrix.columns().nz_length;
+  }
+
   public void setTolerances(Tolerances tolerances) {
     primalTolerance = tolerances.primal() * model.valueUnit;
     dualTolerance = tolerances.dual();
     entryTolerance = tolerances.entry();
     measureAllRows();
+    changedVariables.addEverything();
+  }
+
+  /**
+   * Raises the dual tolerance to the noise that the largest basic cost leaves in the reduced costs.
+   */
+  public void allowForLargeCosts(double least, double noise) {
+    dualTolerance = least;
+    for (int variable : basic) {
+      dualTolerance = Math.max(dualTolerance, noise * Math.abs(cost[variable]));
+    }
     changedVariables.addEverything();
   }
 
@@ -514,10 +535,10 @@ public final class SimplexState {
     return true;
   }
 
-  /** The infeasible rows or the improving variables, up to the number of rows. */
+  /** The infeasible rows or the improving variables. */
   public int candidateCount(boolean dual) {
     int count = 0;
-    for (int k = 0; k < (dual ? rows : variables) && count < rows; k++) {
+    for (int k = 0; k < (dual ? rows : variables); k++) {
       count += (dual ? infeasibility[k] : rate(k)) > 0 ? 1 : 0;
     }
     return count;

@@ -8,6 +8,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /** Reads a state in the units and the numbering of its unscaled problem. */
@@ -70,6 +71,22 @@ public final class StateReader {
         state.model.unscaledPoint(storedValues(state)),
         new double[state.rows],
         new double[0]);
+  }
+
+  /** Under a method's own bounds, the values are no point of the model and have no objective. */
+  public static Residuals residuals(SimplexState state, boolean onModelBounds) {
+    double objective = 0;
+    double primal = 0;
+    double dual = 0;
+    for (int j = 0; j < state.variables; j++) {
+      objective += state.model.cost[j] * state.valueOf(j);
+      dual += state.rate(j);
+    }
+    for (double violation : state.infeasibility) {
+      primal += violation;
+    }
+    return new Residuals(
+        onModelBounds ? objective / state.model.costScale : Double.NaN, primal, dual);
   }
 
   static double[] storedValues(SimplexState state) {

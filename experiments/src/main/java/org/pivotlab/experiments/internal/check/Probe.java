@@ -96,7 +96,7 @@ public final class Probe {
       return found(
           StrategyCheck.Fault.UNFINISHED,
           "the solve ended as "
-              + solution.status().label()
+              + solution.statusLabel()
               + " after "
               + solution.statistics().iterations()
               + " iterations");

@@ -2,6 +2,7 @@ package org.pivotlab.experiments.internal.plan;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.SolverBuilder;
@@ -15,7 +16,8 @@ public enum Dimension {
   DUAL_PRICING("dualPricing"),
   DUAL_RATIO_TEST("dualRatioTest"),
   MATRIX("matrix"),
-  CRASH("crash");
+  CRASH("crash"),
+  ALGORITHM("algorithm");
 
   /** Its key in {@link Solution#strategies}. */
   public final String key;
@@ -36,6 +38,7 @@ public enum Dimension {
       case RATIO_TEST -> builder.ratioTest(value);
       case DUAL_PRICING -> builder.dualPricing(value);
       case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
+      case ALGORITHM -> builder.algorithm(Algorithm.ofLabel(value));
       case CRASH -> builder.crash(value);
       case MATRIX ->
           builder.matrix(

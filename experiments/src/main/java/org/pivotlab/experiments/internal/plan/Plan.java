@@ -35,7 +35,8 @@ public record Plan(
     @Nullable Double feasibilityTolerance,
     @Nullable Double optimalityTolerance,
     @Nullable Integer threads,
-    @Nullable String encoding) {
+    @Nullable String encoding,
+    @Nullable Long workLimit) {
   /** The named strategies of one configuration. */
   public record Configuration(String label, Map<Dimension, String> strategies) {
     public SolverBuilder applyTo(SolverBuilder builder) {
@@ -90,6 +91,9 @@ public record Plan(
     }
     if (optimalityTolerance != null) {
       builder.optimalityTolerance(optimalityTolerance);
+    }
+    if (workLimit != null) {
+      builder.workLimit(workLimit);
     }
     if (threads != null) {
       builder.threads(threads);

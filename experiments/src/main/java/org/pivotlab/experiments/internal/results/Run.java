@@ -52,6 +52,7 @@ public record Run(Map<String, String> cells) {
           "dual_ratio_test",
           "matrix",
           "crash",
+          "algorithm",
           "seed",
           "status",
           "objective",
@@ -86,11 +87,12 @@ public record Run(Map<String, String> cells) {
 
   public static Run of(Plan plan, Plan.Key key, Solution solution) {
     Map<String, Object> cells =
-        start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.status().label());
+        start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.statusLabel());
     for (Dimension dimension : Dimension.values()) {
       cells.put(dimension.column(), solution.strategies().getOrDefault(dimension.key, ""));
     }
     Statistics statistics = solution.statistics();
+    cells.put(Dimension.ALGORITHM.column(), statistics.algorithm().label());
     cells.put("objective", solution.status() == Status.OPTIMAL ? solution.objective() : "");
     cells.put(
         "message",

@@ -92,6 +92,7 @@ final class WorkerProcess implements Closeable {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", // For the vector kernel.
                 "-Xmx" + heap + "m",
                 "-cp",
                 Stream.of("java.class.path", "jdk.module.path")

@@ -40,6 +40,7 @@ class ComparisonTest {
             null,
             null,
             null,
+            null,
             null);
     return new Results(
         new Manifest(1, plan, List.of(Shard.WHOLE), List.of()),

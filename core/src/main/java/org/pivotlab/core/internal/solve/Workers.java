@@ -1,0 +1,215 @@
+package org.pivotlab.core.internal.solve;
+
+import com.google.common.base.Throwables;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The helper threads of one solve. They take parts of parallel loops, and between loops run a
+ * background task. Whoever begins a loop also works on it, so everything gets done if no helper
+ * ever starts, and no result may depend on which thread did a part.
+ */
+public final class Workers implements AutoCloseable {
+  /**
+   * Waking a thread takes about 50 microseconds, so an idle one spins for a few times that before
+   * it sleeps.
+   */
+  private static final long SPIN_NANOS = 200_000;
+
+  private static final int SPINS_PER_YIELD = 1 << 8;
+
+  private final int threads;
+  private final Executor executor;
+  private final AtomicReference<@Nullable Loop> offered = new AtomicReference<>();
+  private final Queue<Thread> sleeping = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger helping = new AtomicInteger();
+
+  /** Rises with each event that may give a sleeping thread something to do. */
+  private final AtomicInteger events = new AtomicInteger();
+
+  private volatile BooleanSupplier background = () -> false;
+  private volatile boolean closed;
+  private boolean started;
+
+  private static final class Loop {
+    final IntConsumer body;
+    final int parts;
+    final AtomicInteger next = new AtomicInteger();
+    final AtomicInteger done = new AtomicInteger();
+    volatile @Nullable Throwable failure;
+
+    Loop(int parts, IntConsumer body) {
+      this.parts = parts;
+      this.body = body;
+    }
+
+    /** Returns false if no part was left. */
+    boolean runPart() {
+      int part = next.get() < parts ? next.getAndIncrement() : parts;
+      if (part >= parts) {
+        return false;
+      }
+      try {
+        body.accept(part);
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+      done.incrementAndGet();
+      return true;
+    }
+  }
+
+  /**
+   * @param threads the most that may work at once, the caller's included
+   */
+  public Workers(int threads, Executor executor) {
+    this.threads = threads;
+    this.executor = executor;
+  }
+
+  /** No helpers. */
+  public static Workers none() {
+    return new Workers(1, Runnable::run);
+  }
+
+  /** The executor of a solve that was given none. */
+  public static void onNewThread(Runnable task) {
+    Thread thread = new Thread(task, "pivotlab-helper");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /**
+   * Asks the executor for the helpers, the first time only.
+   *
+   * @param task does a piece of background work, and returns false if there was none
+   */
+  public void start(BooleanSupplier task) {
+    background = task;
+    Thread caller = Thread.currentThread();
+    try {
+      for (int k = 1; k < threads && !started; k++) {
+        executor.execute(() -> help(caller));
+      }
+    } catch (RejectedExecutionException full) {
+      // The solve goes on with the helpers that it has.
+    }
+    started = true;
+  }
+
+  /**
+   * An executor may run a task on the thread that submits it, which has the solve to get on with.
+   */
+  private void help(Thread caller) {
+    helping.incrementAndGet();
+    try {
+      workUntil(() -> closed || Thread.currentThread().equals(caller));
+    } finally {
+      helping.decrementAndGet();
+      signal();
+    }
+  }
+
+  /** Runs the parts from 0 of a loop, in any order and on any threads. */
+  public void forEach(int parts, IntConsumer body) {
+    Loop loop = parts > 1 && helping.get() > 0 ? new Loop(parts, body) : null;
+    if (loop == null || !offered.compareAndSet(null, loop)) {
+      for (int part = 0; part < parts; part++) {
+        body.accept(part);
+      }
+      return;
+    }
+    signal();
+    for (int spins = 1; loop.done.get() < parts; spins++) {
+      if (!loop.runPart()) {
+        pause(spins);
+      }
+    }
+    offered.set(null);
+    if (loop.failure != null) {
+      Throwables.throwIfUnchecked(loop.failure);
+    }
+  }
+
+  /**
+   * Works as a helper until an interrupt, or a condition whose change is followed by a {@link
+   * #signal}.
+   */
+  public void workUntil(BooleanSupplier condition) {
+    while (!Thread.currentThread().isInterrupted()) {
+      int seen = events.get();
+      if (condition.getAsBoolean()) {
+        return;
+      }
+      Loop loop = offered.get();
+      if (!(loop != null && loop.runPart()) && !background.getAsBoolean()) {
+        awaitEventAfter(seen);
+      }
+    }
+  }
+
+  private void awaitEventAfter(int seen) {
+    long since = System.nanoTime();
+    for (int spins = 1; events.get() == seen && System.nanoTime() - since < SPIN_NANOS; spins++) {
+      pause(spins);
+    }
+    if (events.get() == seen) {
+      sleeping.add(Thread.currentThread());
+      if (events.get() == seen) {
+        LockSupport.park(this);
+      }
+      sleeping.remove(Thread.currentThread());
+    }
+  }
+
+  /** Tells the idle threads to look for work again. */
+  public void signal() {
+    events.incrementAndGet();
+    if (!sleeping.isEmpty()) {
+      sleeping.forEach(LockSupport::unpark);
+    }
+  }
+
+  /**
+   * One turn of a short wait for another thread. Now and then it gives way, in case the two share a
+   * core.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
+  public static void pause(int spins) {
+    if (spins > 64 * SPINS_PER_YIELD) {
+      LockSupport.parkNanos(SPIN_NANOS / 4);
+    } else if (spins % SPINS_PER_YIELD == 0) {
+      Thread.yield();
+    } else {
+      Thread.onSpinWait();
+    }
+  }
+
+  /** Whether the solve has ended, so that a background task should stop. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Waits for the helpers that have begun. One that begins later ends at once. */
+  @Override
+  public void close() {
+    closed = true;
+    signal();
+    for (int spins = 1; helping.get() > 0; spins++) {
+      pause(spins);
+    }
+    background = () -> false;
+  }
+}

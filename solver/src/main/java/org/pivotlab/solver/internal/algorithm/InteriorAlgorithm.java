@@ -1,0 +1,109 @@
+package org.pivotlab.solver.internal.algorithm;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.interior.internal.InteriorStart;
+
+/** An {@link InteriorStart}, and then the simplex clean-up of its basis. */
+public final class InteriorAlgorithm implements PausableAlgorithm {
+  private final Problem problem;
+  private final Supplier<WorkingModel> model;
+  private final SimplexDriver driver;
+  private final long mostBytes;
+  private @Nullable InteriorStart start;
+  private @Nullable SimplexAlgorithm cleanup;
+  private boolean gaveUp;
+
+  /** It makes no factor of more than so many bytes. */
+  public InteriorAlgorithm(
+      Problem problem, Supplier<WorkingModel> model, SimplexDriver driver, long mostBytes) {
+    this.problem = problem;
+    this.model = model;
+    this.driver = driver;
+    this.mostBytes = mostBytes;
+  }
+
+  @Override
+  public Algorithm name() {
+    return Algorithm.INTERIOR;
+  }
+
+  @Override
+  public SolveContext context() {
+    return driver.context();
+  }
+
+  @Override
+  public void advance(long work) {
+    if (cleanup != null) {
+      cleanup.advance(work);
+      return;
+    }
+    InteriorStart method =
+        start == null ? new InteriorStart(model.get(), mostBytes, context()) : start;
+    start = method;
+    long begun = context().workLimit.work();
+    // The first large step after the ordering waits for a turn that is given with its cost known.
+    boolean ordering = method.isOrdering();
+    while (method.step()) {
+      if (context().workLimit.work() - begun >= work || ordering != method.isOrdering()) {
+        return;
+      }
+    }
+    start = null;
+    InteriorStart.Result basis = method.result().orElse(null);
+    gaveUp = basis == null;
+    if (basis != null) {
+      cleanup =
+          new SimplexAlgorithm(
+              name(),
+              context(),
+              () -> driver.afterCrossover(model.get(), basis.statuses()).resuming(basis.factor()));
+    }
+  }
+
+  @Override
+  public long estimatedWorkLeft() {
+    return cleanup != null
+        ? cleanup.estimatedWorkLeft()
+        : start != null ? start.estimatedWorkLeft() : InteriorStart.leastWork(problem);
+  }
+
+  @Override
+  public Residuals residuals() {
+    return cleanup != null
+        ? cleanup.residuals()
+        : start != null ? start.residuals() : Residuals.UNKNOWN;
+  }
+
+  @Override
+  public Optional<Answer> answer() {
+    return gaveUp
+        ? Optional.of(Answer.stopped(Status.NUMERICAL_FAILURE, problem, problem.slackBasis()))
+        : Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::answer);
+  }
+
+  @Override
+  public Optional<Answer> stop(Status reason) {
+    return Optional.ofNullable(cleanup).flatMap(simplex -> simplex.stop(reason));
+  }
+
+  @Override
+  public Optional<StrategySet> strategies() {
+    return Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::strategies);
+  }
+
+  @Override
+  public boolean isParallel() {
+    return start != null && start.isParallel();
+  }
+}

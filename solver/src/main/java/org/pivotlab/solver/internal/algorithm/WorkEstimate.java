@@ -1,0 +1,52 @@
+package org.pivotlab.solver.internal.algorithm;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.context.SolveCounters;
+
+/**
+ * A guess at the work that a simplex run has left: the iterations to come, times what the last ones
+ * cost. A run that has made {@code k} iterations and has {@code c} candidates is taken to need a
+ * few times {@code cbrt(c c k)} more, which is between one iteration for each candidate and as many
+ * again as it has made. That is scaled by how its infeasibility has fallen in the second half of
+ * its work.
+ */
+final class WorkEstimate {
+  /** Each pivot that removes a candidate mostly brings others back. */
+  private static final double ITERATIONS_PER_CANDIDATE = 4;
+
+  /** The cost of an iteration is taken over so many turns, as not each has a factorisation. */
+  private static final int RECENT_TURNS = 3;
+
+  private record Sample(long work, long iterations, double infeasibility) {}
+
+  private final List<Sample> samples = new ArrayList<>();
+  private long workLeft;
+
+  long workLeft() {
+    return workLeft;
+  }
+
+  /** Call after each turn. */
+  void update(SimplexRun run, SolveCounters counters) {
+    Sample now = new Sample(counters.work(), counters.iterations(), run.infeasibility());
+    samples.add(now);
+    Sample recent = samples.get(Math.max(0, samples.size() - 1 - RECENT_TURNS));
+    Sample halfway =
+        samples.stream().filter(each -> 2 * each.work >= now.work).findFirst().orElseThrow();
+    double perIteration =
+        (double) (now.work - recent.work) / Math.max(1, now.iterations - recent.iterations);
+    double candidates = 1 + run.candidateCount();
+    double trend =
+        Doubles.constrainToRange(
+            (1e-9 + now.infeasibility) / (1e-9 + halfway.infeasibility), 0.05, 3);
+    workLeft =
+        (long)
+            (ITERATIONS_PER_CANDIDATE
+                * StrictMath.cbrt(candidates * candidates * now.iterations)
+                * trend
+                * perIteration);
+  }
+}

@@ -1,0 +1,126 @@
+package org.pivotlab.solver.internal.schedule;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveCounters;
+import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
+
+/**
+ * An algorithm in a schedule. The length of each turn depends on the algorithm alone, so a helper
+ * thread may take turns ahead of the scheduler, which later finds just what it would have got
+ * itself.
+ */
+public final class Candidate {
+  /**
+   * A few hundredths of a second, so that progress is shown and helpers change their tasks in time.
+   */
+  private static final long LONGEST_TURN = 20_000_000;
+
+  /** A turn adds this share to an algorithm's work, which bounds what is lost by deciding late. */
+  private static final int TURNS_PER_DOUBLING = 8;
+
+  public final PausableAlgorithm algorithm;
+  private final Priority priority;
+  private final Problem problem;
+  private final AtomicBoolean busy = new AtomicBoolean();
+  private final Queue<Turn> ahead = new ConcurrentLinkedQueue<>();
+
+  /** The last turn that was made, and the last that the scheduler has counted. */
+  private volatile Turn made;
+
+  Turn counted;
+
+  /** How soon an algorithm should have its next turn. */
+  @FunctionalInterface
+  public interface Priority {
+    /** The lower the sooner. */
+    double of(long workDone, long estimatedWorkLeft);
+  }
+
+  public Candidate(PausableAlgorithm algorithm, Priority priority, Problem problem) {
+    this.algorithm = algorithm;
+    this.priority = priority;
+    this.problem = problem;
+    made = look(Optional.empty(), null, false);
+    counted = made;
+  }
+
+  /**
+   * Makes a turn, unless the algorithm has ended or another thread is at it. Returns whether it
+   * did.
+   */
+  boolean tryTurn(boolean watched) {
+    if (!busy.compareAndSet(false, true)) {
+      return false;
+    }
+    boolean open = made.answer().isEmpty();
+    if (open) {
+      made = turn(watched);
+      ahead.add(made);
+    }
+    busy.set(false);
+    algorithm.context().workers.signal();
+    return open;
+  }
+
+  private Turn turn(boolean watched) {
+    SolveCounters counters = algorithm.context().counters;
+    // A turn ends with a pass over the variables, which should be a small part of it.
+    long least = 10_000 + 40L * problem.variableCount();
+    try {
+      counters.resume();
+      algorithm.advance(
+          Math.max(least, Math.min(LONGEST_TURN, counters.work() / TURNS_PER_DOUBLING)));
+      counters.pause();
+      return look(algorithm.answer(), null, watched);
+    } catch (SolveStopped stopped) {
+      return ended(stopped.status(), null);
+    } catch (RuntimeException | Error e) {
+      return ended(Status.NUMERICAL_FAILURE, e);
+    }
+  }
+
+  private Turn ended(Status status, @Nullable Throwable failure) {
+    return look(Optional.of(Answer.stopped(status, problem, problem.slackBasis())), failure, false);
+  }
+
+  private Turn look(Optional<Answer> answer, @Nullable Throwable failure, boolean watched) {
+    SolveContext context = algorithm.context();
+    boolean goesOn = answer.isEmpty();
+    return new Turn(
+        context.counters.copy(),
+        goesOn ? context.workLimit.bytesHeld() : 0,
+        goesOn
+            ? priority.of(context.workLimit.work(), algorithm.estimatedWorkLeft())
+            : Double.POSITIVE_INFINITY,
+        watched ? algorithm.residuals() : Residuals.UNKNOWN,
+        goesOn && algorithm.isParallel(),
+        answer,
+        failure);
+  }
+
+  /** Counts the next turn, which it makes unless a helper has. Meanwhile this thread helps. */
+  Turn nextTurn(boolean watched) {
+    while (ahead.isEmpty()) {
+      if (!tryTurn(watched)) {
+        algorithm.context().workers.workUntil(() -> !ahead.isEmpty() || !busy.get());
+      }
+    }
+    counted = ahead.remove();
+    return counted;
+  }
+
+  /** For a helper, which looks as far ahead as the algorithm has been run. */
+  double priorityAhead() {
+    return busy.get() ? Double.POSITIVE_INFINITY : made.priority();
+  }
+}

@@ -1,0 +1,70 @@
+package org.pivotlab.solver.internal.schedule;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.solver.internal.algorithm.InteriorAlgorithm;
+import org.pivotlab.solver.internal.algorithm.ModelFeatures;
+import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
+import org.pivotlab.solver.internal.algorithm.Sifting;
+import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
+import org.pivotlab.solver.internal.algorithm.SimplexDriver;
+
+/** Which algorithms take part in a solve from scratch, and how they share the work. */
+public final class Portfolio {
+  private final Problem problem;
+  private final SimplexDriver driver;
+  private final long mostBytes;
+  private final Supplier<WorkingModel> scaled;
+
+  /**
+   * @param mostBytes the most that the interior point's factor may take
+   */
+  public Portfolio(Problem problem, SimplexDriver driver, long mostBytes) {
+    this.problem = problem;
+    this.driver = driver;
+    this.mostBytes = mostBytes;
+    scaled = Suppliers.memoize(() -> WorkingModel.of(problem, driver.scaling()));
+  }
+
+  public List<Candidate> of(Algorithm choice) {
+    return switch (choice) {
+      case AUTO -> {
+        Algorithm leader = ModelFeatures.of(problem).bestAlgorithm();
+        yield Stream.of(leader, Algorithm.PRIMAL, Algorithm.DUAL, Algorithm.INTERIOR)
+            .distinct()
+            .map(
+                name ->
+                    candidate(
+                        name,
+                        name == leader
+                            ? Share.LEADER
+                            : name == Algorithm.INTERIOR ? Share.INTERIOR : Share.rival(problem)))
+            .toList();
+      }
+      case INTERIOR ->
+          List.of(
+              candidate(choice, (done, left) -> 0),
+              candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
+      default -> List.of(candidate(choice, (done, left) -> 0));
+    };
+  }
+
+  public PausableAlgorithm create(Algorithm name) {
+    return switch (name) {
+      case AUTO, DUAL -> SimplexAlgorithm.cold(Side.DUAL, scaled, driver.fork());
+      case PRIMAL -> SimplexAlgorithm.cold(Side.PRIMAL, scaled, driver.fork());
+      case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, driver.fork());
+      case INTERIOR -> new InteriorAlgorithm(problem, scaled, driver.fork(), mostBytes);
+    };
+  }
+
+  private Candidate candidate(Algorithm name, Candidate.Priority priority) {
+    return new Candidate(create(name), priority, problem);
+  }
+}

@@ -1,0 +1,176 @@
+package org.pivotlab.solver.internal.schedule;
+
+import static java.util.Comparator.comparingDouble;
+
+import com.google.common.base.Throwables;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.StopReason;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.core.internal.solve.Workers;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveCounters;
+import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
+
+/**
+ * Gives turns to several algorithms until one has a verdict. Every decision rests on counted work,
+ * so the answer and the counts are the same in every run, and for any number of threads.
+ */
+public final class Scheduler {
+  /** Some milliseconds, which pay for starting a thread. */
+  private static final long WORK_BEFORE_HELPERS = 3_000_000;
+
+  private final List<Candidate> candidates;
+  private final SolveContext whole;
+  private final Limits limits;
+  private final @Nullable Watcher watcher;
+  private volatile Candidate current;
+
+  /** Of the whole solve; {@link Long#MAX_VALUE} for none. */
+  public record Limits(long iterations, long work, long bytes) {
+    boolean any() {
+      return Math.min(iterations, Math.min(work, bytes)) < Long.MAX_VALUE;
+    }
+  }
+
+  /** Told of each turn, with the counts of the whole solve. */
+  @FunctionalInterface
+  public interface Watcher {
+    void afterTurn(Algorithm algorithm, long iterations, long work, Residuals residuals);
+  }
+
+  /** The algorithm whose basis the solve ends on, and its answer. */
+  public record Result(PausableAlgorithm winner, Answer answer) {}
+
+  /**
+   * @param whole the solve's own counters, to which the algorithms' are added at the end
+   */
+  public Scheduler(
+      List<Candidate> candidates, SolveContext whole, Limits limits, @Nullable Watcher watcher) {
+    this.candidates = candidates;
+    this.whole = whole;
+    this.limits = limits;
+    this.watcher = watcher;
+    current = candidates.get(0);
+  }
+
+  public Result run() {
+    Answer answer;
+    try (Workers workers = whole.workers) {
+      do {
+        current =
+            candidates.stream()
+                .filter(each -> each.counted.answer().isEmpty())
+                .min(comparingDouble(each -> each.counted.priority()))
+                .orElseThrow();
+        if (total(SolveCounters::work) > WORK_BEFORE_HELPERS) {
+          workers.start(this::runAhead);
+        }
+        passOnLimits();
+        Turn turn = current.nextTurn(watcher != null);
+        rethrow(turn.failure());
+        if (watcher != null) {
+          watcher.afterTurn(
+              current.algorithm.name(),
+              total(SolveCounters::iterations),
+              total(SolveCounters::work),
+              turn.residuals());
+        }
+        answer = turn.answer().filter(this::endsTheSolve).orElse(null);
+      } while (answer == null);
+    }
+    reasonFor(answer).ifPresent(whole.workLimit::note);
+    return account(
+        answer.status.isVerdict() ? new Result(current.algorithm, answer) : furthest(answer));
+  }
+
+  /** An algorithm that fails, or has no room, leaves the solve to the others. */
+  private boolean endsTheSolve(Answer answer) {
+    StopReason reason = reasonFor(answer).orElse(null);
+    return (reason != StopReason.NUMERICAL_FAILURE && reason != StopReason.MEMORY_LIMIT)
+        || !othersGoOn();
+  }
+
+  private Optional<StopReason> reasonFor(Answer answer) {
+    return current.algorithm.context().workLimit.reasonFor(answer.status);
+  }
+
+  private boolean othersGoOn() {
+    return candidates.stream().anyMatch(each -> each.counted.answer().isEmpty());
+  }
+
+  private void rethrow(@Nullable Throwable failure) {
+    if (failure != null && !(failure instanceof OutOfMemoryError && othersGoOn())) {
+      Throwables.throwIfUnchecked(failure);
+    }
+  }
+
+  /** The current algorithm may use what the others have left. */
+  private void passOnLimits() {
+    if (limits.any()) {
+      SolveContext context = current.algorithm.context();
+      long heldByOthers =
+          candidates.stream().mapToLong(each -> each.counted.bytesHeld()).sum()
+              - current.counted.bytesHeld();
+      context.allowIterations(limits.iterations - total(SolveCounters::iterations));
+      context.workLimit.allow(
+          limits.work - total(SolveCounters::work), limits.bytes - heldByOthers);
+    }
+  }
+
+  /**
+   * A helper's task: a turn of the algorithm that will be wanted next. Under a limit, what a turn
+   * may use depends on the turns before it, so none is made ahead.
+   */
+  private boolean runAhead() {
+    return !limits.any()
+        && !current.counted.isParallel()
+        && candidates.stream()
+            .filter(each -> each != current && each.priorityAhead() < Double.MAX_VALUE)
+            .min(comparingDouble(Candidate::priorityAhead))
+            .map(each -> each.tryTurn(watcher != null))
+            .orElse(false);
+  }
+
+  /** Without a verdict, the solve ends on the basis that has had the most work. */
+  private Result furthest(Answer last) {
+    return candidates.stream()
+        .filter(each -> each.counted.counters().work() > 0)
+        .sorted(comparingDouble(each -> -each.counted.counters().work()))
+        .flatMap(
+            each ->
+                each
+                    .algorithm
+                    .stop(last.status)
+                    .map(answer -> new Result(each.algorithm, answer))
+                    .stream())
+        .findFirst()
+        .orElse(new Result(current.algorithm, last));
+  }
+
+  private Result account(Result result) {
+    for (Candidate each : candidates) {
+      SolveCounters counters = each.counted.counters();
+      boolean won = each.algorithm.equals(result.winner);
+      whole.counters.add(counters);
+      if (won || counters.work() > 0) {
+        whole.counters.attribute(
+            each.algorithm.name(), counters.iterations(), counters.work(), won);
+      }
+    }
+    whole.claims.adopt(result.winner.context().claims);
+    return result;
+  }
+
+  private long total(ToLongFunction<SolveCounters> count) {
+    long sum = count.applyAsLong(whole.counters);
+    for (Candidate each : candidates) {
+      sum += count.applyAsLong(each.counted.counters());
+    }
+    return sum;
+  }
+}
