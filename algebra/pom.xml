@@ -22,6 +22,14 @@
     </dependency>
   </dependencies>
   <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/vector-classes</directory>
+        <includes>
+          <include>**/VectorTile.class</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -29,14 +37,19 @@
           <execution>
             <!-- Apart from the rest, as the compiler's warning of an incubator module cannot be turned off. -->
             <id>vector-kernel</id>
-            <phase>compile</phase>
+            <phase>generate-resources</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/vector</root>
+                <root>${project.basedir}/src/main/java/org/pivotlab/algebra/internal/dense</root>
               </compileSourceRoots>
+              <includes>
+                <include>**/*Tile.java</include>
+              </includes>
+              <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>

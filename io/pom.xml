@@ -25,6 +25,7 @@
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 /** MPS, LP and basis files. */
 module org.pivotlab.io {
   requires transitive org.pivotlab.core;
-  requires com.github.luben.zstd_jni;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
 

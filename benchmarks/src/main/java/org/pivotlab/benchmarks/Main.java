@@ -15,6 +15,7 @@ public final class Main {
                                           programs highs-simplex, highs-ipx, clp-auto, clp-barrier and
                                           soplex; ojalgo and math; the adapters via-ojalgo and via-math
         regret MODELS...                  the default's work over that of the best single algorithm
+        planted SEED COUNT                verdicts and pivots on models with a planted answer
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
         resolve MODELS...                 warm re-solves after one bound cuts off the optimum
         dive MODELS...                    re-solves down a branch-and-bound tree, beside CLP's
@@ -34,6 +35,7 @@ public final class Main {
       switch (name) {
         case "peers" -> PeerBenchmark.run(rest);
         case "regret" -> RegretBenchmark.run(Instance.load(rest));
+        case "planted" -> PlantedBenchmark.run(rest);
         case "dense" -> DenseBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
         case "dive" -> DiveBenchmark.run(Instance.load(rest));

@@ -19,6 +19,10 @@ import org.pivotlab.core.internal.model.Names;
 /** The rows, or the columns, of a model being built: their names, bounds and removals. */
 final class Axis {
   private final String noun;
+
+  /** From this size a bound is infinite. */
+  private final double infinite;
+
   private final Names inherited;
   private final List<String> added = new ArrayList<>();
   private final Map<String, Integer> addedIndex = new HashMap<>();
@@ -26,7 +30,8 @@ final class Axis {
   private double[] lower;
   private double[] upper;
 
-  Axis(String noun, Names inherited, double[] lower, double[] upper) {
+  Axis(String noun, double infinite, Names inherited, double[] lower, double[] upper) {
+    this.infinite = infinite;
     this.noun = noun;
     this.inherited = inherited;
     this.lower = lower.clone();
@@ -85,23 +90,14 @@ final class Axis {
 
   void setLower(int index, double bound) {
     checkArgument(
-        bound < LinearProgram.INFINITE_BOUND,
-        "%s '%s' cannot have the lower bound %s",
-        noun,
-        name(index),
-        bound);
-    lower[require(index)] =
-        bound <= -LinearProgram.INFINITE_BOUND ? NEGATIVE_INFINITY : bound + 0.0;
+        bound < infinite, "%s '%s' cannot have the lower bound %s", noun, name(index), bound);
+    lower[require(index)] = bound <= -infinite ? NEGATIVE_INFINITY : bound + 0.0;
   }
 
   void setUpper(int index, double bound) {
     checkArgument(
-        bound > -LinearProgram.INFINITE_BOUND,
-        "%s '%s' cannot have the upper bound %s",
-        noun,
-        name(index),
-        bound);
-    upper[require(index)] = bound >= LinearProgram.INFINITE_BOUND ? POSITIVE_INFINITY : bound + 0.0;
+        bound > -infinite, "%s '%s' cannot have the upper bound %s", noun, name(index), bound);
+    upper[require(index)] = bound >= infinite ? POSITIVE_INFINITY : bound + 0.0;
   }
 
   /** Each index's place in the built model, or -1 if it was removed. */

@@ -1,12 +1,15 @@
 package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.EqualitySplit;
+import org.pivotlab.core.internal.model.Place;
 
 /**
  * An immutable model: optimise {@code c'x + constant} subject to {@code rowLower <= Ax <= rowUpper}
@@ -15,7 +18,10 @@ import org.pivotlab.core.internal.model.EqualitySplit;
  * <p>Rows and columns are numbered from 0. A missing bound is an infinite one.
  */
 public interface LinearProgram {
-  /** Bounds of this magnitude or more are infinite, as in the file formats. */
+  /**
+   * Bounds of this magnitude or more are infinite, as in the file formats. A row keeps such a bound
+   * if its own entries are so large that the bound is plainly meant.
+   */
   double INFINITE_BOUND = 1e20;
 
   /** Starts an empty model. */
@@ -142,4 +148,48 @@ public interface LinearProgram {
 
   /** A copy of the constraint matrix, with sorted indices and no stored zeros. */
   DMatrixSparseCSC matrix();
+
+  /**
+   * A cost as it was written. The exact numbers are the doubles read as decimals, so that 0.1 is
+   * 1/10, except that a file's long numbers and fractions keep their value. Verdicts hold for
+   * these.
+   */
+  default Rational exactCost(int column) {
+    return exact(Place.OBJECTIVE, checkElementIndex(column, columnCount())).orElseThrow();
+  }
+
+  /** The objective's constant as it was written. */
+  default Rational exactObjectiveConstant() {
+    return exact(Place.OBJECTIVE, Place.OBJECTIVE).orElseThrow();
+  }
+
+  /** An entry as it was written. */
+  default Rational exactCoefficient(int row, int column) {
+    return exact(checkElementIndex(row, rowCount()), checkElementIndex(column, columnCount()))
+        .orElseThrow();
+  }
+
+  /** A column's lower bound as it was written, if it has one. */
+  default Optional<Rational> exactColumnLower(int column) {
+    return exact(Place.LOWER, column);
+  }
+
+  /** A column's upper bound as it was written, if it has one. */
+  default Optional<Rational> exactColumnUpper(int column) {
+    return exact(Place.UPPER, column);
+  }
+
+  /** A row's lower bound as it was written, if it has one. */
+  default Optional<Rational> exactRowLower(int row) {
+    return exact(checkElementIndex(row, rowCount()), Place.LOWER);
+  }
+
+  /** A row's upper bound as it was written, if it has one. */
+  default Optional<Rational> exactRowUpper(int row) {
+    return exact(checkElementIndex(row, rowCount()), Place.UPPER);
+  }
+
+  private Optional<Rational> exact(int row, int column) {
+    return ArrayModel.of(this).exact(row, column);
+  }
 }

@@ -2,15 +2,18 @@ package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.LargeRowBounds;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.WrittenNumbers;
 
 /**
  * Builds a {@link LinearProgram}, from nothing or from another. Not thread-safe.
@@ -28,19 +31,28 @@ public final class LinearProgramBuilder {
   double[] costs;
   double constant;
   private final ConstraintMatrix base;
+  private final WrittenNumbers written;
   private String name;
   private Sense sense;
 
   LinearProgramBuilder(ArrayModel model) {
     Problem problem = model.problem();
-    rows = new Axis("constraint", model.rows(), problem.rowLower, problem.rowUpper);
-    columns = new Axis("variable", model.columns(), problem.columnLower, problem.columnUpper);
+    rows =
+        new Axis("constraint", POSITIVE_INFINITY, model.rows(), problem.rowLower, problem.rowUpper);
+    columns =
+        new Axis(
+            "variable",
+            LinearProgram.INFINITE_BOUND,
+            model.columns(),
+            problem.columnLower,
+            problem.columnUpper);
     integers = (BitSet) model.integers().clone();
     lineage = model.lineage();
     costs = new double[model.columnCount()];
     Arrays.setAll(costs, model::cost);
     constant = model.objectiveConstant();
     base = problem.matrix();
+    written = model.written();
     name = model.name();
     sense = model.sense();
   }
@@ -133,8 +145,30 @@ public final class LinearProgramBuilder {
             columns.keptUpper(),
             rows.keptLower(),
             rows.keptUpper());
+    LargeRowBounds.resolve(
+        matrix.columns(),
+        problem.rowLower,
+        problem.rowUpper,
+        (row, bound, onWrongSide) ->
+            checkArgument(
+                !onWrongSide,
+                "constraint '%s' cannot have the bound %s, which counts as infinite",
+                rowNames.list().get(row),
+                bound));
     return new ArrayModel(
-        name, sense, constant, problem, rowNames, columns.keptNames(), keptIntegers, lineage);
+            name,
+            sense,
+            constant,
+            problem,
+            rowNames,
+            columns.keptNames(),
+            keptIntegers,
+            lineage,
+            WrittenNumbers.NONE)
+        .with(
+            written.any()
+                ? written.renumbered(rows.renumbering(), columns.renumbering())
+                : written);
   }
 
   /** The column of a term, once its coefficient and variable have been checked. */

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.io.internal.ModelReader;
 import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.io.internal.file.TextSource;
@@ -69,6 +70,13 @@ public final class ModelFiles {
   public static void write(
       LinearProgram model, ModelFormat format, Writer out, Consumer<String> warnings)
       throws IOException {
+    int rounded = ArrayModel.of(model).written().byPlace().size();
+    if (rounded > 0) {
+      warnings.accept(
+          "rounded "
+              + rounded
+              + " of the numbers, which were fractions or had more digits than other solvers read");
+    }
     if (format == ModelFormat.MPS) {
       new MpsWriter(model, out, warnings).write();
     } else {

@@ -125,19 +125,18 @@ class ReadingTest {
         "1,5 x <= 1 | with a point",
         "x <= nan | NaN",
         "x <= 1 000 | end of the row",
-        "1/2x <= 1 | decimal",
+        "1/0x <= 1 | no value",
         "x * y <= 1 | quadratic",
         "x ^ 2 <= 1 | quadratic",
         "2(x + y) <= 1 | parentheses",
         "x <= 4; | ';'",
         "y = 1 -> x <= 1 | indicator",
-        "a: x <= 1 a: y <= 1 | duplicate row 'a'",
         "1 <= x >= 0 | same way",
         "x y <= 1 | expected +",
         "1e999 x <= 1 | finite",
         "Bounds: | colon",
         "semis x | semi-continuous",
-        "x >= 1e30 | +infinity"
+        "x >= inf | +infinity"
       })
   void aDoubtfulRowIsRefusedWithItsLineAndCause(String row, String cause) {
     assertThatThrownBy(() -> Models.read("min x + y\nst\n" + row + "\nend"))

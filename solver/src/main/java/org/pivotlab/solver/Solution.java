@@ -6,8 +6,11 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
@@ -20,6 +23,7 @@ import org.pivotlab.core.StopReason;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.solver.internal.Solve;
 
 /**
@@ -77,6 +81,35 @@ public final class Solution {
   /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
   public Optional<String> caveat() {
     return answer.caveat;
+  }
+
+  /** After a numerical failure, or for want of memory: the reason, and what to try. */
+  public Optional<String> advice() {
+    return stopReason.flatMap(
+        reason ->
+            switch (reason) {
+              case NUMERICAL_FAILURE ->
+                  Optional.of(
+                      "the bases near the answer are too ill-conditioned for floating point, and exact pivots did not settle it in reasonable time; "
+                          + spreadOfEntries()
+                          + "; bring the units closer together, look for rows that are nearly dependent, or solve it exactly");
+              case MEMORY_LIMIT ->
+                  Optional.of(
+                      "no algorithm can solve this model within the memory limit; raise it");
+              default -> Optional.empty();
+            });
+  }
+
+  private String spreadOfEntries() {
+    DMatrixSparseCSC matrix = model.problem().matrix().columns();
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).summaryStatistics();
+    return sizes.getCount() == 0
+        ? "the matrix is empty"
+        : "the entries range from "
+            + Decimals.brief(sizes.getMin())
+            + " to "
+            + Decimals.brief(sizes.getMax());
   }
 
   /**

@@ -294,7 +294,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   }
 
   /**
-   * The {@linkplain Statistics#work work} after which a solve ends with {@link
+   * The {@linkplain org.pivotlab.core.Statistics#work work} after which a solve ends with {@link
    * StopReason#WORK_LIMIT}. The step under way is finished first. Unlike a time limit, it stops a
    * solve at the same place in every run.
    */

@@ -3,16 +3,22 @@ package org.pivotlab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.Status;
+import org.pivotlab.io.BasisFiles;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.ModelFiles;
+import org.pivotlab.testing.PlantedModel;
 
 class CasesTest {
   private static final Path FOLDER = Path.of("src/test/resources/cases");
@@ -53,6 +59,79 @@ class CasesTest {
     } catch (FileFormatException e) {
       assertThat(cause).as("%s", e).isNotNull();
       assertThat(e.getMessage().substring(e.getMessage().indexOf(": line "))).contains(cause);
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "/reported/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void aReportedFileGivesWhatWasMeantOrNamesItsFault(String file, double objective, String named) {
+    List<String> messages = new ArrayList<>();
+    try {
+      Solution solution =
+          Solver.create()
+              .solve(
+                  ModelFiles.read(FOLDER.resolveSibling("reported").resolve(file), messages::add));
+      if (solution.status() == Status.OPTIMAL
+          && Math.abs(solution.objective() - objective) < 1e-9) {
+        return;
+      }
+    } catch (IOException e) {
+      messages.add(e.getMessage());
+    }
+    assertThat(named).as("%s", messages).isNotNull();
+    assertThat(messages)
+        .anyMatch(message -> message.contains(": line ") && message.contains(named));
+  }
+
+  @Test
+  void aBasisOfHighsNeedsNoPivot() throws IOException {
+    Path folder = FOLDER.resolveSibling("reported");
+    LinearProgram model = ModelFiles.read(folder.resolve("highs-basis.lp"));
+    assertThat(
+            Solver.create()
+                .solve(model, BasisFiles.read(model, folder.resolve("highs-basis.bas")))
+                .statistics()
+                .iterations())
+        .isZero();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "/mid-size/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void aMidSizeModelNeitherStallsNorFails(String file, String status, Double objective) {
+    Solution solution =
+        Solver.create().solve(TestData.read(FOLDER.resolveSibling("mid-size").resolve(file)));
+
+    assertThat(solution.status().label()).isEqualTo(status);
+    assertThat(solution.statistics().iterations()).isLessThan(10L * solution.model().rowCount());
+    assertThat(solution.caveat().isPresent()).isEqualTo(file.startsWith("dependent"));
+    if (objective != null) {
+      assertThat(solution.objective()).isCloseTo(objective, withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void anAdvisedToleranceWorks() {
+    LinearProgram model =
+        TestData.read(FOLDER.resolveSibling("mid-size").resolve("dependent-equations.mps.gz"));
+    assertThat(Solver.builder().feasibilityTolerance(3e-9).build().solve(model).objective())
+        .isCloseTo(-7505, within(1e-3));
+  }
+
+  @Test
+  void plantedModelsGetTheirAnswers() {
+    for (int seed = 0; seed < 40; seed++) {
+      PlantedModel planted = PlantedModel.of(seed, 400);
+      if (planted.isAnswerCertain()) {
+        Solution solution = Solver.create().solve(planted.model());
+        assertThat(
+                planted.agreesWith(solution.status(), solution::objective)
+                    || planted.isMadeInfeasible(solution.certificate()))
+            .as("seed %s: %s", seed, solution)
+            .isTrue();
+        assertThat(solution.statistics().iterations())
+            .as("seed %s", seed)
+            .isLessThan(10L * planted.model().rowCount());
+      }
     }
   }
 }

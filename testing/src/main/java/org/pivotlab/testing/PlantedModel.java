@@ -1,7 +1,9 @@
 package org.pivotlab.testing;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 
@@ -44,5 +46,16 @@ public record PlantedModel(
         && (found != Status.OPTIMAL
             || Math.abs(optimum.getAsDouble() - objective)
                 <= 1e-6 * Math.max(1, Math.abs(objective)));
+  }
+
+  /**
+   * Rounded rows can conflict at a degenerate point, as a Farkas vector that passes its check then
+   * shows.
+   */
+  public boolean isMadeInfeasible(Optional<Certificate> found) {
+    return troubles.contains(Trouble.ROUNDED_ROWS)
+        && found
+            .filter(proof -> proof instanceof Certificate.Infeasible && proof.flaw(model).isEmpty())
+            .isPresent();
   }
 }

@@ -11,11 +11,13 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.exception.TooManyIterationsException;
 import org.apache.commons.math3.exception.util.LocalizedFormats;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.optim.OptimizationData;
 import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.linear.SolutionCallback;
 import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +34,16 @@ import org.pivotlab.solver.Solver;
  *
  * <p>As there, variables are free without a {@code NonNegativeConstraint}, the goal is to minimise
  * unless it is given, data are kept from one call to the next, and {@code SimpleBounds} and {@code
- * InitialGuess} have no effect. Nor has a {@code PivotSelectionRule} here, and a {@code
- * SolutionCallback} stays empty, since only Commons Math can fill it.
+ * InitialGuess} have no effect. Nor has a {@code PivotSelectionRule} here.
  */
 public final class PivotlabOptimizer extends SimplexSolver {
   private final Solver solver;
   private @Nullable Solution last;
+  private @Nullable SolutionCallback callback;
 
-  /** With Pivotlab's defaults. */
+  /** With Pivotlab's defaults, and the violation of 1e-6 that a {@code SimplexSolver} accepts. */
   public PivotlabOptimizer() {
-    this(Solver.create());
+    this(Solver.builder().feasibilityTolerance(1e-6).build());
   }
 
   /** With a solver of your own. A {@code MaxIter} replaces its iteration limit. */
@@ -71,6 +73,9 @@ public final class PivotlabOptimizer extends SimplexSolver {
             : solver.toBuilder().iterationLimit(getMaxIterations()).build();
     Solution solution = limited.solve(model());
     last = solution;
+    if (callback != null) {
+      Callbacks.fill(callback, solution, getFunction());
+    }
     for (long k = Math.min(solution.statistics().iterations(), getMaxIterations()); k > 0; k--) {
       incrementIterationCount();
     }
@@ -89,6 +94,14 @@ public final class PivotlabOptimizer extends SimplexSolver {
           throw new MathIllegalStateException(
               LocalizedFormats.SIMPLE_MESSAGE, "the solve ended as " + solution.status().label());
     };
+  }
+
+  @Override
+  protected void parseOptimizationData(OptimizationData... data) {
+    super.parseOptimizationData(data);
+    for (OptimizationData each : data) {
+      callback = each instanceof SolutionCallback given ? given : callback;
+    }
   }
 
   private LinearProgram model() {

@@ -1,7 +1,5 @@
 package org.pivotlab.ojalgo;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +22,9 @@ import org.pivotlab.core.Status;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.SolverBuilder;
 
-/**
- * The solves of one model. After a change of bounds, as in branch and bound, the next starts from
- * the last basis.
- */
+/** The solves of one model. After a change of bounds, the next starts from the last basis. */
 final class ModelSolver implements UpdatableSolver {
   private static final Optimisation.Options DEFAULTS = new Optimisation.Options();
-  private static final double NOISE = 1e-7;
 
   private final org.pivotlab.solver.Solver solver;
   private final List<Duals.Side> sides;
@@ -40,24 +34,21 @@ final class ModelSolver implements UpdatableSolver {
    * Branch and bound takes a node without a verdict for infeasible, so a limit must not end one in
    * silence.
    */
-  private final boolean isNode;
+  private final ExpressionsBasedModel source;
+
+  private boolean hasOwnBounds;
 
   private LinearProgram model;
   private @Nullable LinearProgramBuilder changed;
   private @Nullable Solution last;
 
   ModelSolver(ExpressionsBasedModel source, org.pivotlab.solver.Solver configured) {
-    isNode = source.isAnyVariableDeclaredInteger();
-    // Branching overwrites the bounds that made a row redundant.
-    List<Expression> rows =
-        (isNode
-                ? source.getExpressions().stream().filter(Expression::isConstraint)
-                : source.constraints())
-            .toList();
+    this.source = source;
+    List<Expression> rows = source.constraints().toList();
     model = Translation.of(source, rows);
     sides = Duals.sidesOf(rows);
     entities = new Columns(model.columnCount(), sides);
-    solver = isNode ? configured : limited(configured, source.options);
+    solver = limited(configured, source.options);
   }
 
   private static org.pivotlab.solver.Solver limited(
@@ -78,14 +69,11 @@ final class ModelSolver implements UpdatableSolver {
     changed = null;
     Solution solution = last == null ? solver.solve(model) : solver.solve(model, last.basis());
     last = solution;
-    checkState(
-        !isNode || solution.status().isVerdict(),
-        "a node of branch and bound ended as %s",
-        solution.status().label());
+    ArrayR064 values = byColumn(solution, j -> solution.hasValues() ? solution.value(j) : 0);
     State state =
         switch (solution.status()) {
-          case OPTIMAL -> State.OPTIMAL;
-          case FEASIBLE -> State.FEASIBLE;
+          case OPTIMAL -> isValid(values) ? State.OPTIMAL : State.APPROXIMATE;
+          case FEASIBLE -> isValid(values) ? State.FEASIBLE : State.APPROXIMATE;
           case INFEASIBLE -> State.INFEASIBLE;
           case UNBOUNDED -> State.UNBOUNDED;
           case ITERATION_LIMIT, TIME_LIMIT, CANCELLED, NUMERICAL_FAILURE -> State.FAILED;
@@ -93,12 +81,19 @@ final class ModelSolver implements UpdatableSolver {
     Result result =
         new Result(
             state,
-            state == State.OPTIMAL || state == State.FEASIBLE ? solution.objective() : Double.NaN,
-            byColumn(solution, j -> solution.hasValues() ? solution.value(j) : 0));
+            solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE
+                ? solution.objective()
+                : Double.NaN,
+            values);
     if (state == State.OPTIMAL) {
       result.withReducedGradient(() -> byColumn(solution, solution::reducedCost));
     }
     return new Duals(solution, sides).attachTo(result);
+  }
+
+  /** By ojAlgo's own tolerances. Bounds that were changed here may differ from the model's. */
+  private boolean isValid(ArrayR064 values) {
+    return hasOwnBounds || source.validate(new Result(State.OPTIMAL, values));
   }
 
   private static ArrayR064 byColumn(Solution solution, IntToDoubleFunction entry) {
@@ -115,6 +110,7 @@ final class ModelSolver implements UpdatableSolver {
   public boolean updateRange(int index, double lower, double upper) {
     changed = changed == null ? model.toBuilder() : changed;
     changed.getVariable(index).between(lower, upper);
+    hasOwnBounds = true;
     return true;
   }
 
@@ -123,17 +119,13 @@ final class ModelSolver implements UpdatableSolver {
     return last == null ? 0 : new Duals(last, sides).of(sides.get(index));
   }
 
-  /**
-   * For a minimisation, as ojAlgo's solvers give it. Branch and bound divides its gap by this into
-   * an int, which rounding noise would overflow.
-   */
+  /** For a minimisation, as ojAlgo's solvers give it. */
   @Override
   public double getReducedGradient(int index) {
     if (last == null || last.status() != Status.OPTIMAL) {
       return 0;
     }
-    double rate = model.sense().sign() * last.reducedCost(index);
-    return isNode && Math.abs(rate) < NOISE * (1 + Math.abs(last.objective())) ? 0 : rate;
+    return model.sense().sign() * last.reducedCost(index);
   }
 
   @Override
@@ -141,7 +133,7 @@ final class ModelSolver implements UpdatableSolver {
     return Optional.of(entities);
   }
 
-  /** Branch and bound asks for this before it asks for cuts, of which there are none. */
+  /** The solver's variables are the model's own. */
   private record Columns(int countModelVariables, List<Duals.Side> sides) implements EntityMap {
     @Override
     public int countVariables() {

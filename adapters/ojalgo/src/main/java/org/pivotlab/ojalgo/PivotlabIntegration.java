@@ -14,10 +14,10 @@ import org.pivotlab.solver.Solution;
  * ExpressionsBasedModel.addIntegration(PivotlabIntegration.INSTANCE)}. Immutable, and safe to share
  * between threads.
  *
- * <p>It declines quadratic and integer models, which then go to ojAlgo's own solvers. Their branch
- * and bound uses it for the nodes. The options {@code time_abort} and {@code iterations_abort},
- * where they are set, replace the solver's limits, and a solve that meets one has the state {@code
- * FAILED}.
+ * <p>It declines quadratic and integer models, and the nodes of their branch and bound, which all
+ * go to ojAlgo's own solvers. The options {@code time_abort} and {@code iterations_abort}, where
+ * they are set, replace the solver's limits, and a solve that meets one has the state {@code
+ * FAILED}. An answer that the model's {@code validate} rejects is {@code APPROXIMATE}.
  */
 public final class PivotlabIntegration
     extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
@@ -48,7 +48,23 @@ public final class PivotlabIntegration
 
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
+    return isLinear(model) && !isAskedByIntegerSolver();
+  }
+
+  private static boolean isLinear(ExpressionsBasedModel model) {
     return !model.isAnyVariableInteger() && !model.isAnyExpressionQuadratic();
+  }
+
+  /**
+   * Those solvers rely on the tableau and the habits of ojAlgo's own simplex. Nothing public tells
+   * their nodes from a model that a user has relaxed.
+   */
+  private static boolean isAskedByIntegerSolver() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames.anyMatch(
+                    frame -> frame.getClassName().startsWith("org.ojalgo.optimisation.integer.")));
   }
 
   /**
@@ -59,7 +75,7 @@ public final class PivotlabIntegration
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
     checkArgument(
-        isCapable(model),
+        isLinear(model),
         "Pivotlab solves linear models without integers; add the integration instead of forcing it, and ojAlgo takes the others");
     return new ModelSolver(model, solver);
   }

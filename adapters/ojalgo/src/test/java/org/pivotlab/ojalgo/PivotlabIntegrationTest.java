@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -25,6 +24,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -167,7 +167,7 @@ class PivotlabIntegrationTest {
 
   /** On about one seed in 300, none of these, ojAlgo's search stops before its last good node. */
   @Test
-  void branchAndBoundUsesItForItsNodesAndFindsWhatEnumerationFinds() {
+  void branchAndBoundIsLeftToTheHostAndFindsWhatEnumerationFinds() {
     AtomicInteger iterations = new AtomicInteger();
     Optimisation.Environment counting =
         environment(
@@ -195,7 +195,7 @@ class PivotlabIntegrationTest {
           .as("%s", seed)
           .isCloseTo(sign * best, within(1e-5));
     }
-    assertThat(iterations).hasValueGreaterThan(500);
+    assertThat(iterations).hasValue(0);
   }
 
   private static double sum(List<Integer> x, IntToDoubleFunction weight) {
@@ -218,7 +218,7 @@ class PivotlabIntegrationTest {
   }
 
   @Test
-  void aLimitFailsASolveAndNeverPrunesANode() {
+  void aLimitFailsASolveAlsoOfARelaxedModel() {
     ExpressionsBasedModel counted = OjAlgoModels.of(nondegenerate(0, false), adapted);
     ExpressionsBasedModel timed = counted.copy();
     counted.options.iterations_abort = 0;
@@ -230,13 +230,11 @@ class PivotlabIntegrationTest {
         .isEqualTo(Status.ITERATION_LIMIT);
     assertThat(PivotlabIntegration.solutionOf(timed.maximise()).orElseThrow().status())
         .isEqualTo(Status.TIME_LIMIT);
-    assertThatThrownBy(
-            () ->
-                solve(
-                    nondegenerate(0, true),
-                    environment(
-                        PivotlabIntegration.of(Solver.builder().iterationLimit(0).build()))))
-        .hasMessageContaining("iteration-limit");
+    ExpressionsBasedModel relaxed = OjAlgoModels.of(nondegenerate(0, true), adapted);
+    relaxed.relax(true);
+    relaxed.options.iterations_abort = 0;
+    assertThat(PivotlabIntegration.solutionOf(relaxed.maximise()).orElseThrow().status())
+        .isEqualTo(Status.ITERATION_LIMIT);
   }
 
   @Test
@@ -291,5 +289,32 @@ class PivotlabIntegrationTest {
   void theManualsSnippetRuns(@TempDir Path folder) throws Exception {
     assertThat(Manual.failureOf(Path.of("../../docs/library.md"), "PivotlabIntegration", folder))
         .isEmpty();
+  }
+
+  @Test
+  @Timeout(60)
+  void gomorysMethodEnds() {
+    ExpressionsBasedModel model = adapted.newModel();
+    var x = model.addVariable("x").lower(0).integer().weight(-6);
+    var y = model.addVariable("y").lower(0).integer().weight(-5);
+    model.addExpression("a").set(x, 3).set(y, 1).upper(11);
+    model.addExpression("b").set(x, -1).set(y, 2).upper(5);
+    assertThat(model.minimise(org.ojalgo.optimisation.integer.GomorySolver.INTEGRATION).getValue())
+        .isCloseTo(-28, within(1e-9));
+  }
+
+  @Test
+  void anAnswerThatTheHostRejectsIsNotOptimal() {
+    Optimisation.Environment lenient =
+        environment(PivotlabIntegration.of(Solver.builder().feasibilityTolerance(1e-3).build()));
+    lenient.clearPresolvers();
+    ExpressionsBasedModel model = lenient.newModel();
+    var x = model.addVariable("x").lower(0).upper(1).weight(1);
+    model
+        .addExpression("a")
+        .set(x, 1)
+        .set(model.addVariable("y").lower(0).upper(1), 1)
+        .lower(2.0001);
+    assertThat(model.minimise().getState()).isEqualTo(Optimisation.State.APPROXIMATE);
   }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pivotlab.core.internal.ClassPath;
 
 /**
  * Opens users' jars, folders and sources. A path that would add nothing is refused, as it is surely
@@ -85,12 +86,7 @@ final class PluginLoader extends URLClassLoader {
   }
 
   private void compileSources() {
-    classPath.addAll(
-        0,
-        Stream.of("java.class.path", "jdk.module.path")
-            .map(key -> System.getProperty(key, ""))
-            .filter(path -> !path.isEmpty())
-            .toList());
+    classPath.addAll(0, ClassPath.current());
     try {
       compiled.putAll(PluginCompiler.compile(sources.stream().distinct().toList(), classPath));
     } catch (NoClassDefFoundError e) {

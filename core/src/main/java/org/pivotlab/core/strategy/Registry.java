@@ -29,9 +29,32 @@ public final class Registry {
     this.loader = loader;
   }
 
-  /** The strategies on the class path that Pivotlab was loaded from. */
+  /**
+   * The strategies on the class path: that of the thread's context class loader if it has this
+   * Pivotlab, and else the one that Pivotlab was loaded from.
+   */
   public static Registry standard() {
-    return STANDARD;
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return context == null || context.equals(STANDARD.loader)
+        ? STANDARD
+        : OfContext.REGISTRIES.getUnchecked(context);
+  }
+
+  /** A registry holds its loader, so the values must be able to go too. */
+  private static final class OfContext {
+    static final com.google.common.cache.LoadingCache<ClassLoader, Registry> REGISTRIES =
+        com.google.common.cache.CacheBuilder.newBuilder()
+            .weakKeys()
+            .softValues()
+            .build(com.google.common.cache.CacheLoader.from(OfContext::registryOf));
+
+    private static Registry registryOf(ClassLoader loader) {
+      try {
+        return loader.loadClass(Registry.class.getName()) == Registry.class ? of(loader) : STANDARD;
+      } catch (ClassNotFoundException e) {
+        return STANDARD;
+      }
+    }
   }
 
   /** The strategies that the given loader sees. */
@@ -47,9 +70,9 @@ public final class Registry {
    */
   public static Registry withPlugins(List<Path> plugins) {
     if (plugins.isEmpty()) {
-      return STANDARD;
+      return standard();
     }
-    PluginLoader loader = new PluginLoader(plugins, STANDARD.loader);
+    PluginLoader loader = new PluginLoader(plugins, standard().loader);
     return new Registry(loader, loader.compiledFactories());
   }
 

@@ -1,6 +1,5 @@
 package org.pivotlab.engine.internal;
 
-
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.strategy.Side;

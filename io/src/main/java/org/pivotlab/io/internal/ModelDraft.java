@@ -4,20 +4,29 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Rational;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
+import org.pivotlab.core.internal.model.LargeRowBounds;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.WrittenNumbers;
+import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.file.Limits;
 import org.pivotlab.io.internal.file.LineReader;
@@ -25,6 +34,12 @@ import org.pivotlab.io.internal.file.LineReader;
 /** The model that a reader has gathered so far, held to the {@link Limits}. */
 public final class ModelDraft {
   private static final int MOST_WARNINGS = 20;
+
+  /** Nobody means a bound from this size up. */
+  private static final double PLAINLY_INFINITE = 1e30;
+
+  private static final String WRONG_LOWER = "a lower bound cannot be +infinity (1e20 or more)";
+  private static final String WRONG_UPPER = "an upper bound cannot be -infinity (-1e20 or less)";
 
   public final NameTable columns = new NameTable();
   private final List<String> warnings = new ArrayList<>();
@@ -42,6 +57,11 @@ public final class ModelDraft {
   public double[] rowUpper = {};
   public int rowCount;
   private final LineReader lines;
+  private final Map<Place, Rational> written = new LinkedHashMap<>();
+
+  /** By row, where it was given a bound of 1e20 or more. */
+  private final Map<Integer, Long> largeBoundLines = new HashMap<>();
+
   private long infinityLine;
   private String infinityText = "";
 
@@ -88,26 +108,105 @@ public final class ModelDraft {
     entries.add(row, column, value);
   }
 
-  public void setLower(int column, double bound) throws FileFormatException {
-    lower[column] = asLower(bound);
+  /** Keeps a number's exact value, if it has one of its own. Returns its double. */
+  public double note(int row, int column, Numeral number) {
+    if (number.written() != null) {
+      written.put(new Place(row, column), number.written());
+    } else if (!written.isEmpty()) {
+      written.remove(new Place(row, column));
+    }
+    return number.value();
+  }
+
+  public void setLower(int column, Numeral bound) throws FileFormatException {
+    lower[column] = asLower(note(Place.LOWER, column, bound));
     lowerGiven.set(column);
+    warnIfNotPlainlyInfinite(column, bound.value());
   }
 
-  public void setUpper(int column, double bound) throws FileFormatException {
-    upper[column] = asUpper(bound);
+  public void setUpper(int column, Numeral bound) throws FileFormatException {
+    upper[column] = asUpper(note(Place.UPPER, column, bound));
     upperGiven.set(column);
+    warnIfNotPlainlyInfinite(column, bound.value());
   }
 
-  public double asLower(double bound) throws FileFormatException {
+  private void warnIfNotPlainlyInfinite(int column, double bound) {
+    if (LargeRowBounds.isLarge(bound)
+        && Math.abs(bound) < PLAINLY_INFINITE
+        && !LargeRowBounds.isPowerOfTen(bound)) {
+      warn(countsAsInfinite("variable", columns.names.get(column), bound));
+    }
+  }
+
+  private static String countsAsInfinite(String noun, String name, double bound) {
+    return "the bound "
+        + Decimals.text(bound)
+        + " of "
+        + noun
+        + " "
+        + LineReader.quote(name)
+        + " counts as infinite, as it is 1e20 or more; if it is meant, use larger units";
+  }
+
+  public void setRowLower(int row, Numeral bound) throws FileFormatException {
+    rowLower[row] =
+        isLarge(row, note(row, Place.LOWER, bound)) ? bound.value() : asLower(bound.value());
+  }
+
+  public void setRowUpper(int row, Numeral bound) throws FileFormatException {
+    rowUpper[row] =
+        isLarge(row, note(row, Place.UPPER, bound)) ? bound.value() : asUpper(bound.value());
+  }
+
+  /** Whether such a bound is meant shows only once the row's entries are known. */
+  private boolean isLarge(int row, double bound) {
+    if (LargeRowBounds.isLarge(bound)) {
+      largeBoundLines.put(row, infinityLine == 0 ? lines.number : infinityLine);
+    }
+    return LargeRowBounds.isLarge(bound);
+  }
+
+  private void resolveLargeBounds(Problem problem, List<String> rowNames)
+      throws FileFormatException {
+    List<FileFormatException> refusals = new ArrayList<>();
+    LargeRowBounds.resolve(
+        problem.matrix().columns(),
+        problem.rowLower,
+        problem.rowUpper,
+        (row, bound, onWrongSide) -> {
+          long line = largeBoundLines.getOrDefault(row, 0L);
+          if (onWrongSide && refusals.isEmpty()) {
+            refusals.add(
+                new FileFormatException(
+                    lines.name,
+                    line,
+                    (bound > 0 ? WRONG_LOWER : WRONG_UPPER)
+                        + ": row "
+                        + LineReader.quote(rowNames.get(row))));
+          } else if (Math.abs(bound) < PLAINLY_INFINITE) {
+            warnOfFile(
+                lines.name
+                    + ": line "
+                    + line
+                    + ": "
+                    + countsAsInfinite("row", rowNames.get(row), bound));
+          }
+        });
+    if (!refusals.isEmpty()) {
+      throw refusals.get(0);
+    }
+  }
+
+  private double asLower(double bound) throws FileFormatException {
     if (!(bound < LinearProgram.INFINITE_BOUND)) {
-      throw wrongInfinity("a lower bound cannot be +infinity (1e20 or more)");
+      throw wrongInfinity(WRONG_LOWER);
     }
     return bound <= -LinearProgram.INFINITE_BOUND ? NEGATIVE_INFINITY : bound + 0.0;
   }
 
-  public double asUpper(double bound) throws FileFormatException {
+  private double asUpper(double bound) throws FileFormatException {
     if (!(bound > -LinearProgram.INFINITE_BOUND)) {
-      throw wrongInfinity("an upper bound cannot be -infinity (-1e20 or less)");
+      throw wrongInfinity(WRONG_UPPER);
     }
     return bound >= LinearProgram.INFINITE_BOUND ? POSITIVE_INFINITY : bound + 0.0;
   }
@@ -147,7 +246,7 @@ public final class ModelDraft {
     }
   }
 
-  public LinearProgram build(List<String> rowNames) {
+  public LinearProgram build(List<String> rowNames) throws FileFormatException {
     int n = columns.size();
     double[] minimized = new double[n];
     for (int j = 0; j < n; j++) {
@@ -163,15 +262,18 @@ public final class ModelDraft {
             Arrays.copyOf(upper, n),
             Arrays.copyOf(rowLower, rowCount),
             Arrays.copyOf(rowUpper, rowCount));
+    resolveLargeBounds(problem, rowNames);
     return new ArrayModel(
-        name,
-        sense,
-        constant + 0.0,
-        problem,
-        new Names(ImmutableList.copyOf(rowNames)),
-        new Names(ImmutableList.copyOf(columns.names)),
-        integers,
-        new Object());
+            name,
+            sense,
+            constant + 0.0,
+            problem,
+            new Names(ImmutableList.copyOf(rowNames)),
+            new Names(ImmutableList.copyOf(columns.names)),
+            integers,
+            new Object(),
+            WrittenNumbers.NONE)
+        .with(new WrittenNumbers(ImmutableMap.copyOf(written)));
   }
 
   private static int[] identity(int size) {

@@ -4,7 +4,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.CharBuffer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Rational;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.internal.file.LineReader;
 
@@ -16,6 +21,11 @@ public final class Numbers {
   /** The minus sign, and the dashes that word processors put for it. */
   public static final CharMatcher DASHES =
       CharMatcher.inRange('\u2010', '\u2015').or(CharMatcher.anyOf("\u2212\ufe63\uff0d"));
+
+  /** A double holds any number of so many characters. */
+  private static final int SHORT = 15;
+
+  private static final int LONGEST = 300;
 
   private Numbers() {}
 
@@ -62,15 +72,35 @@ public final class Numbers {
     return negative ? 0 - size : size;
   }
 
-  /** Whether a number's text is just the decimal that its double stands for. */
-  public static boolean isKeptWhole(char[] text, int from, int stop, double value) {
-    try {
-      return stop - from <= 1000
-          && new BigDecimal(withExponentE(text, from, stop)).compareTo(Decimals.shortest(value))
-              == 0;
-    } catch (NumberFormatException hugeExponent) {
-      return false;
+  /**
+   * The exact value of a number's text, or null if its double stands for it. A double that was
+   * printed with more digits than it needs stays that double, but an integer is meant as it is.
+   */
+  public static @Nullable Rational written(char[] text, int from, int stop, double value) {
+    if (stop - from <= SHORT || stop - from > LONGEST || value == 0 || !Double.isFinite(value)) {
+      return null;
     }
+    BigDecimal literal = new BigDecimal(withExponentE(text, from, stop));
+    BigDecimal number = literal.stripTrailingZeros();
+    boolean integer =
+        number.scale() <= 0
+            && CharMatcher.anyOf("eEdD").matchesNoneOf(CharBuffer.wrap(text, from, stop - from));
+    boolean printedInFull =
+        !integer
+            && new BigDecimal(value)
+                    .round(new MathContext(number.precision(), RoundingMode.HALF_EVEN))
+                    .compareTo(number)
+                == 0;
+    return printedInFull || Decimals.shortest(value).compareTo(number) == 0
+        ? null
+        : Rational.of(number);
+  }
+
+  /** Whether a number's text is too long, or its value too small, to be kept. */
+  public static boolean isLost(char[] text, int from, int stop, double value) {
+    return value == 0
+        ? stop - from > 5 && withExponentE(text, from, stop).matches("[^eE]*[1-9].*")
+        : stop - from > LONGEST;
   }
 
   public static String withExponentE(char[] text, int from, int stop) {

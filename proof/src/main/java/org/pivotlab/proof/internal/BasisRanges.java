@@ -1,14 +1,15 @@
 package org.pivotlab.proof.internal;
 
-
 import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.SolveStopped;
@@ -26,13 +27,18 @@ public final class BasisRanges {
   private final Supplier<ExactVertex> exact;
 
   private final Optional<TreeRanges> trees;
+  private final IntUnaryOperator tightRow;
 
   /** The change that the ratio test under way still allows. */
   private Change allowed = Change.ANY;
 
   public BasisRanges(LinearProgram model, Basis basis) {
-    Problem problem = Problem.of(model);
-    BasisStatus[] statuses = Statuses.of(basis);
+    ExactExpansion expansion =
+        ArrayModel.of(model).written().any() ? new ExactExpansion(model) : null;
+    Problem problem = Problem.of(expansion == null ? model : expansion.model);
+    BasisStatus[] statuses =
+        expansion == null ? Statuses.of(basis) : expansion.expand(Statuses.of(basis));
+    tightRow = row -> expansion == null ? row : expansion.tightRow(row, basis.rows().get(row));
     precise =
         PrecisionBoosting.isSmallAndBadlyScaled(problem)
             ? Optional.empty()
@@ -63,7 +69,8 @@ public final class BasisRanges {
   }
 
   /** For the tight bound of a row. */
-  public Change ofRightHandSide(int row) {
+  public Change ofRightHandSide(int rowOfModel) {
+    int row = tightRow.applyAsInt(rowOfModel);
     return trees
         .flatMap(known -> known.ofRightHandSide(row))
         .orElseGet(

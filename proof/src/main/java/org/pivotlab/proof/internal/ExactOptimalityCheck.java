@@ -5,8 +5,10 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 import java.time.Duration;
 import java.util.Optional;
 import org.pivotlab.core.Basis;
+import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
+import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.SolveStopped;
@@ -16,9 +18,18 @@ import org.pivotlab.core.internal.solve.WorkLimit;
 public record ExactOptimalityCheck(Optional<Rational> objective, String flaw) {
   /** A limit throws {@link SolveStopped}. */
   public static ExactOptimalityCheck of(LinearProgram model, Basis basis, Duration limit) {
+    if (!ArrayModel.of(model).written().any()) {
+      return of(model, Statuses.of(basis), limit);
+    }
+    ExactExpansion expansion = new ExactExpansion(model);
+    return of(expansion.model, expansion.expand(Statuses.of(basis)), limit);
+  }
+
+  private static ExactOptimalityCheck of(
+      LinearProgram model, BasisStatus[] statuses, Duration limit) {
     WorkLimit workLimit = new WorkLimit(limit);
     workLimit.check();
-    ExactVertex vertex = ExactVertex.of(Problem.of(model), Statuses.of(basis), workLimit);
+    ExactVertex vertex = ExactVertex.of(Problem.of(model), statuses, workLimit);
     if (!vertex.basis.isRegular()) {
       return flawed("the basis is singular");
     }

@@ -302,4 +302,9 @@ final class PrecisionBoosting {
       context.counters.pause();
     }
   }
+
+  /** The same for a problem whose variables a listener would not know. */
+  PrecisionBoosting unobserved(Problem other) {
+    return new PrecisionBoosting(other, strategies, context, null);
+  }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -106,7 +107,8 @@ final class TolerancePolicy {
             settings.feasibilityTolerance(),
             claimHolds || !passes(truth),
             boosting::forProblem);
-    if (!relaxation.accepts(FarkasMargin.of(problem, truth, truth.margin))) {
+    if (!relaxation.accepts(FarkasMargin.of(problem, truth, truth.margin))
+        || (isMeantExactly() && settings.feasibilityTolerance().isEmpty())) {
       return withNearMiss(truth);
     }
     // Where equations are all but dependent, only noise decides the optimum of the least
@@ -130,6 +132,7 @@ final class TolerancePolicy {
       return found;
     }
     if (relaxation.wasOnlyRounding()
+        && !isMeantExactly()
         && RowViolation.at(problem, found.values).share() <= 10 * FarkasMargin.ROUNDING) {
       return found.status == Status.UNBOUNDED ? unbounded(found) : found;
     }
@@ -179,10 +182,12 @@ final class TolerancePolicy {
     int row =
         worst.row() != NONE
             ? worst.row()
-            : IntStream.range(0, y.length).filter(i -> y[i] != 0).findFirst().orElseThrow();
-    return answer.withCaveat(
-        Caveats.slightlyInfeasible(
-            model.rowNames().get(row), Math.max(worst.amount(), leastViolation(truth))));
+            : IntStream.range(0, y.length).filter(i -> y[i] != 0).findFirst().orElse(NONE);
+    return row == NONE
+        ? truth
+        : answer.withCaveat(
+            Caveats.slightlyInfeasible(
+                model.rowNames().get(row), Math.max(worst.amount(), leastViolation(truth))));
   }
 
   /**
@@ -193,7 +198,13 @@ final class TolerancePolicy {
     double terms =
         IntStream.range(0, ray.length).mapToDouble(j -> Math.abs(problem.cost[j] * ray[j])).sum();
     double length = Arrays.stream(ray).map(Math::abs).max().orElse(0);
-    boolean rounding = truth.margin <= FarkasMargin.ROUNDING * terms && involvesRoundedNumber(ray);
+    if (isMeantExactly() && settings.optimalityTolerance().isEmpty()) {
+      return truth;
+    }
+    boolean rounding =
+        !isMeantExactly()
+            && truth.margin <= FarkasMargin.ROUNDING * terms
+            && involvesRoundedNumber(ray);
     boolean negligible =
         settings.optimalityTolerance().isPresent()
             ? truth.margin <= settings.optimalityTolerance().getAsDouble() * length
@@ -247,7 +258,10 @@ final class TolerancePolicy {
   }
 
   private Answer lastResort(Answer claim, Answer failure) {
-    Answer truth = boosting.exactly(failure, LAST_RESORT * boosting.budget());
+    Answer truth =
+        ArrayModel.of(model).written().any()
+            ? failure
+            : boosting.exactly(failure, LAST_RESORT * boosting.budget());
     return truth.status == Status.NUMERICAL_FAILURE ? truth : apply(claim, truth);
   }
 
@@ -257,5 +271,10 @@ final class TolerancePolicy {
         .certificate(model.sense())
         .map(certificate -> certificate.flaw(model).isEmpty())
         .orElse(false);
+  }
+
+  /** A long integer or a fraction is no rounded number, though its double looks like one. */
+  private boolean isMeantExactly() {
+    return ArrayModel.of(model).written().anyIntegerOrFraction();
   }
 }

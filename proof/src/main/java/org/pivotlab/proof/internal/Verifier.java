@@ -4,8 +4,10 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -21,6 +23,7 @@ import org.pivotlab.engine.internal.context.WarmStartState;
  * rational arithmetic.
  */
 public final class Verifier {
+  private final LinearProgram model;
   private final Problem problem;
   private final SolveContext context;
   private final PrecisionBoosting boosting;
@@ -32,12 +35,15 @@ public final class Verifier {
       SolveContext context,
       @Nullable IterationObserver observer) {
     this.context = context;
+    this.model = model;
     problem = Problem.of(model);
     boosting = new PrecisionBoosting(problem, strategies, context, observer);
     policy = new TolerancePolicy(model, context, boosting);
   }
 
   /**
+   * What may be said of a claim.
+   *
    * @param run what the run that made the claim left behind, if it worked on the model itself. Its
    *     factor spares the proof one of its own.
    */
@@ -51,16 +57,41 @@ public final class Verifier {
         .earlyOptimum(claim)
         .orElseGet(
             () -> {
+              if (ArrayModel.of(model).written().any()) {
+                return asWritten(claim, exact);
+              }
               Answer truth =
                   Optional.ofNullable(run)
                       .flatMap(state -> boosting.proveAtOnce(claim, state))
                       .orElseGet(() -> boosting.prove(claim, boosting.budget()));
-              return exact ? inFractions(truth) : policy.apply(claim, truth).withoutExact();
+              return exact
+                  ? inFractions(truth, boosting)
+                  : policy.apply(claim, truth).withoutExact();
             });
   }
 
+  /** The algorithms saw only the nearest doubles, so their claim is no more than a start. */
+  private Answer asWritten(Answer claim, boolean exact) {
+    if (!claim.status.isVerdict() && claim.status != Status.NUMERICAL_FAILURE) {
+      return claim;
+    }
+    ExactExpansion expansion = new ExactExpansion(model);
+    PrecisionBoosting expanded = boosting.unobserved(Problem.of(expansion.model));
+    BasisStatus[] start = expansion.expand(claim.statuses);
+    Answer first =
+        claim.status == Status.INFEASIBLE || claim.status == Status.UNBOUNDED
+            ? expanded.cleanUp(start)
+            : Answer.stopped(claim.status, Problem.of(expansion.model), start);
+    Answer truth = expanded.prove(first, expanded.budget());
+    if (exact) {
+      return expansion.restore(inFractions(truth, expanded));
+    }
+    boosting.unproved.push(claim);
+    return policy.apply(claim, expansion.restore(truth)).withoutExact();
+  }
+
   /** If a limit ends the exact proof, a verdict that was proved before it still stands. */
-  private Answer inFractions(Answer truth) {
+  private static Answer inFractions(Answer truth, PrecisionBoosting boosting) {
     if (truth.exact.isPresent()
         || !(truth.status.isVerdict() || truth.status == Status.NUMERICAL_FAILURE)) {
       return truth;
@@ -74,14 +105,15 @@ public final class Verifier {
    * cutoff.
    */
   public boolean provesBoundAbove(double cutoff, SimplexRun run) {
-    return DoubleDoubleVertex.of(
-            problem, run.inspector().statuses(), run.warmStart(), context.workLimit)
-        .filter(
-            vertex ->
-                vertex.solveValues()
-                    && vertex.solveDuals()
-                    && vertex.firstImproving() == NONE
-                    && vertex.minimum() > cutoff)
-        .isPresent();
+    return !ArrayModel.of(model).written().any()
+        && DoubleDoubleVertex.of(
+                problem, run.inspector().statuses(), run.warmStart(), context.workLimit)
+            .filter(
+                vertex ->
+                    vertex.solveValues()
+                        && vertex.solveDuals()
+                        && vertex.firstImproving() == NONE
+                        && vertex.minimum() > cutoff)
+            .isPresent();
   }
 }

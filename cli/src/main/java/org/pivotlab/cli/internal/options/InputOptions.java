@@ -3,6 +3,7 @@ package org.pivotlab.cli.internal.options;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
@@ -22,24 +23,23 @@ public final class InputOptions {
   public @Nullable Charset encoding;
 
   public LinearProgram read(String file, Terminal terminal) throws IOException {
-    return read(file, terminal, false);
+    return read(file, terminal, terminal::warn);
   }
 
-  public LinearProgram read(String file, Terminal terminal, boolean forExactSolve)
+  public LinearProgram read(String file, Terminal terminal, Consumer<String> warnings)
       throws IOException {
     TextSource.Use<LinearProgram> model =
-        source ->
-            ModelReader.read(
-                source.encodedAs(encoding).notingRounding(forExactSolve), terminal::warn);
+        source -> ModelReader.read(source.encodedAs(encoding), warnings);
     return file.equals(Terminal.STANDARD_STREAM)
         ? model.apply(TextSource.of(terminal.in(), "standard input"))
         : TextSource.read(FileNames.path(file), model);
   }
 
   /** Our own basis files are UTF-8 whatever the model is. */
-  public Basis readBasis(LinearProgram model, Path file, Terminal terminal) throws IOException {
+  public Basis readBasis(LinearProgram model, Path file, Consumer<String> warnings)
+      throws IOException {
     return TextSource.read(
-        file, source -> new BasisFormat(model).read(source.unlessUtf8(encoding), terminal::warn));
+        file, source -> new BasisFormat(model).read(source.unlessUtf8(encoding), warnings));
   }
 
   public static Charset charset(String name) {

@@ -92,6 +92,12 @@ final class SolutionJson {
             statistics.algorithm().label());
     solution.caveat().ifPresent(caveat -> json.addProperty("caveat", caveat));
     solution.refutation().ifPresent(refutation -> json.add("refuted", refuted(refutation)));
+    solution.advice().ifPresent(advice -> json.addProperty("message", advice));
+    if (!result.warnings.isEmpty()) {
+      JsonArray warnings = new JsonArray();
+      result.warnings.forEach(warnings::add);
+      json.add("warnings", warnings);
+    }
     if (result.unread) {
       json.addProperty("message", SolveResult.UNREAD);
     }

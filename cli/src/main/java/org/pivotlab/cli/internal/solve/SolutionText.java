@@ -75,6 +75,7 @@ final class SolutionText {
       line("objective", number(solution.objective()));
     }
     solution.caveat().ifPresent(caveat -> line("caveat", caveat));
+    solution.advice().ifPresent(advice -> line("reason", advice));
     solution.refutation().ifPresent(refutation -> line("refuted", refutation.message()));
     if (result.nearMiss != null) {
       line(

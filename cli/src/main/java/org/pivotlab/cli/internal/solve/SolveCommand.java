@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.cli.internal.options.EngineOptions;
 import org.pivotlab.cli.internal.options.ExitStatus;
@@ -99,6 +101,9 @@ public final class SolveCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  /** Those of the file under way. */
+  private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+
   public SolveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -134,7 +139,8 @@ public final class SolveCommand implements Callable<Integer> {
             .exact(exact)
             .build();
     int status = 0;
-    for (int k = 0; k < models.size(); k++) {
+    // Once nobody reads the output, there is no use in solving more.
+    for (int k = 0; k < models.size() && !terminal.out().checkError(); k++) {
       if (k > 0 && !json) {
         terminal.print("\n");
       }
@@ -145,6 +151,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   private int solveAndPrint(String file, Solver solver) {
     try {
+      warnings.clear();
       TimeBudget budget = new TimeBudget(engine.timeLimit);
       Optional<Job> job = budget.await(() -> read(file), LEAST_TO_READ);
       try (CtrlC ctrlC = new CtrlC()) {
@@ -173,8 +180,9 @@ public final class SolveCommand implements Callable<Integer> {
       return ExitStatus.BAD_INPUT;
     }
     if (refuted != null) {
-      terminal.warn(file + ": refuted: " + refuted.message() + "; the answer is the engine's");
+      warn(file + ": refuted: " + refuted.message() + "; the answer is the engine's");
     }
+    result.warnings = List.copyOf(warnings);
     terminal.print(
         json
             ? SolutionJson.line(SolutionJson.of(result, values))
@@ -187,9 +195,15 @@ public final class SolveCommand implements Callable<Integer> {
   private record Job(LinearProgram model, @Nullable Basis start) {}
 
   private Job read(String file) throws IOException {
-    LinearProgram model = strategies.prepare(input.read(file, terminal, exact));
+    LinearProgram model = strategies.prepare(input.read(file, terminal, this::warn));
     return new Job(
-        model, files.readBasis == null ? null : input.readBasis(model, files.readBasis, terminal));
+        model,
+        files.readBasis == null ? null : input.readBasis(model, files.readBasis, this::warn));
+  }
+
+  private void warn(String message) {
+    warnings.add(message);
+    terminal.warn(message);
   }
 
   /** The output keeps all its keys. */
@@ -249,7 +263,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   private boolean applies(String option, Status needed, SolveResult result) {
     if (result.solution.status() != needed) {
-      terminal.warn(
+      warn(
           result.file
               + ": "
               + option

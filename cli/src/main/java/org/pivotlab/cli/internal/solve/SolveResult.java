@@ -20,6 +20,7 @@ final class SolveResult {
   final Duration reading;
   final Solution solution;
   @Nullable List<Move> pivots;
+  List<String> warnings = List.of();
   @Nullable Trace trace;
   @Nullable Ranges ranging;
   @Nullable Conflict conflict;

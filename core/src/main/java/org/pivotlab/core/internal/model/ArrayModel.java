@@ -5,8 +5,10 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.ImmutableList;
 import java.util.BitSet;
+import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Rational;
 import org.pivotlab.core.Sense;
 
 /**
@@ -23,8 +25,36 @@ public record ArrayModel(
     Names rows,
     Names columns,
     BitSet integers,
-    Object lineage)
+    Object lineage,
+    WrittenNumbers written)
     implements LinearProgram {
+
+  /** This model with those of some written numbers whose doubles it has. */
+  public ArrayModel with(WrittenNumbers numbers) {
+    return numbers.any()
+        ? new ArrayModel(
+            name,
+            sense,
+            objectiveConstant,
+            problem,
+            rows,
+            columns,
+            integers,
+            lineage,
+            numbers.unchangedIn(this))
+        : this;
+  }
+
+  /** Empty for an infinite bound. */
+  public Optional<Rational> exact(int row, int column) {
+    Place place = new Place(row, column);
+    double value = place.valueIn(this);
+    return Double.isInfinite(value)
+        ? Optional.empty()
+        : Optional.ofNullable(written.byPlace().get(place))
+            .or(() -> Optional.of(Rational.of(value)));
+  }
+
   public static ArrayModel of(LinearProgram model) {
     checkArgument(model instanceof ArrayModel, "models must come from LinearProgram.builder()");
     return (ArrayModel) model;
@@ -36,7 +66,15 @@ public record ArrayModel(
     Problem problem =
         new Problem(new ConstraintMatrix(new DMatrixSparseCSC(0, 0)), none, none, none, none, none);
     return new ArrayModel(
-        "", Sense.MINIMIZE, 0, problem, noNames, noNames, new BitSet(), new Object());
+        "",
+        Sense.MINIMIZE,
+        0,
+        problem,
+        noNames,
+        noNames,
+        new BitSet(),
+        new Object(),
+        WrittenNumbers.NONE);
   }
 
   @Override

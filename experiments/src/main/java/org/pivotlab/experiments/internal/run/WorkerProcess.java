@@ -1,7 +1,6 @@
 package org.pivotlab.experiments.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
 import java.io.Closeable;
@@ -16,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.ClassPath;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Run;
 
@@ -38,6 +38,7 @@ final class WorkerProcess implements Closeable {
   private final Plan plan;
   private final List<Path> plugins;
   private final int workers;
+  private final List<String> classPath = ClassPath.current();
   private BlockingQueue<String> messages = new LinkedBlockingQueue<>();
   private @Nullable Process process;
 
@@ -91,14 +92,11 @@ final class WorkerProcess implements Closeable {
     Process started =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
+                isCollectorChosen() ? "-XX:-UsePerfData" : "-XX:+UseSerialGC",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", // For the vector kernel.
                 "-Xmx" + heap + "m",
                 "-cp",
-                Stream.of("java.class.path", "jdk.module.path")
-                    .map(key -> System.getProperty(key, ""))
-                    .filter(path -> !path.isEmpty())
-                    .collect(joining(File.pathSeparator)),
+                String.join(File.pathSeparator, classPath),
                 Worker.class.getName())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
@@ -142,5 +140,11 @@ final class WorkerProcess implements Closeable {
       process.destroyForcibly();
     }
     process = null;
+  }
+
+  /** Java refuses two collectors, and a worker inherits these variables. */
+  private static boolean isCollectorChosen() {
+    return Stream.of("JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS")
+        .anyMatch(name -> String.valueOf(System.getenv(name)).matches("(?s).*\\+Use\\w+GC\\b.*"));
   }
 }

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.ModelFormat;
 
@@ -75,9 +77,7 @@ final class Archives {
    * name.
    */
   private static InputStream entries(InputStream raw, String head) {
-    return head.startsWith("ustar", 257)
-        ? new Tar(raw)
-        : new ZipInputStream(new BufferedInputStream(raw), ISO_8859_1);
+    return head.startsWith("ustar", 257) ? new Tar(raw) : new Zip(raw);
   }
 
   /** Moves to the next entry and returns its name, which is empty for a link; null at the end. */
@@ -86,7 +86,7 @@ final class Archives {
       TarArchiveEntry entry = tar.getNextEntry();
       return entry == null ? null : entry.isLink() || entry.isSymbolicLink() ? "" : entry.getName();
     }
-    ZipEntry entry = ((ZipInputStream) in).getNextEntry();
+    ZipEntry entry = ((Zip) in).getNextEntry();
     return entry == null ? null : entry.getName();
   }
 
@@ -103,6 +103,42 @@ final class Archives {
         Limits.requireBytes(ByteStreams.exhaust(ByteStreams.limit(in, Limits.FILE_BYTES + 1)));
       }
       return entry;
+    }
+  }
+
+  /**
+   * Also takes what a program wrote to a pipe, with each size after its data. Latin-1 takes any
+   * bytes for a name.
+   */
+  private static final class Zip extends ZipArchiveInputStream {
+    private final CRC32 checksum = new CRC32();
+    private @Nullable ZipArchiveEntry current;
+    private boolean ended;
+
+    Zip(InputStream raw) {
+      super(new BufferedInputStream(raw), ISO_8859_1.name(), true, true);
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      int count = super.read(into, from, length);
+      checksum.update(into, from, Math.max(0, count));
+      ended |= count < 0;
+      return count;
+    }
+
+    /** Commons Compress does not check an entry, and knows its checksum only once it is past it. */
+    @Override
+    public @Nullable ZipArchiveEntry getNextEntry() throws IOException {
+      boolean whole = ended;
+      ZipArchiveEntry next = super.getNextEntry();
+      if (current != null && whole && current.getCrc() != checksum.getValue()) {
+        throw new IOException("the archive is damaged: a checksum is wrong");
+      }
+      current = next;
+      ended = false;
+      checksum.reset();
+      return next;
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.pivotlab.io.internal.file;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.collect.ImmutableList;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +16,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.pivotlab.io.internal.zstd.ZstdInput;
+import org.pivotlab.io.internal.zstd.ZstdOutput;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -63,45 +66,64 @@ public enum Compression {
   InputStream reading(InputStream in) throws IOException {
     return this == GZIP
         ? new GZIPInputStream(in, 1 << 16)
-        : Libraries.reading(this, new BufferedInputStream(in));
+        : Libraries.decompressing(this, new BufferedInputStream(in));
   }
 
   OutputStream writing(OutputStream out) throws IOException {
     return this == GZIP
         ? new GZIPOutputStream(out, 1 << 16)
-        : Libraries.writing(this, new BufferedOutputStream(out));
+        : Libraries.compressing(this, new BufferedOutputStream(out));
   }
 
   /** A class of its own, so that the libraries are loaded only for a file that needs them. */
   private static final class Libraries {
-    static InputStream reading(Compression kind, InputStream in) throws IOException {
-      try {
-        return switch (kind) {
-          case XZ -> new XZInputStream(in, 1 << (Limits.WINDOW_BITS - 10));
-          case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(Limits.WINDOW_BITS);
-          default -> new BZip2CompressorInputStream(in, true);
-        };
-      } catch (LinkageError e) {
-        throw unavailable(kind, e);
-      }
+    static InputStream decompressing(Compression kind, InputStream in) throws IOException {
+      return switch (kind) {
+        case XZ -> new XZInputStream(in, 1 << (Limits.WINDOW_BITS - 10));
+        case ZSTD -> new ZstdInput(in, 1 << Limits.WINDOW_BITS);
+        default -> new Bzip2Streams(in);
+      };
     }
 
-    static OutputStream writing(Compression kind, OutputStream out) throws IOException {
-      try {
-        return switch (kind) {
-          case XZ -> new XZOutputStream(out, new LZMA2Options());
-          case ZSTD -> new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
-          default -> new BZip2CompressorOutputStream(out);
-        };
-      } catch (LinkageError e) {
-        throw unavailable(kind, e);
-      }
+    static OutputStream compressing(Compression kind, OutputStream out) throws IOException {
+      return switch (kind) {
+        case XZ -> new XZOutputStream(out, new LZMA2Options());
+        case ZSTD -> new ZstdOutput(out);
+        default -> new BZip2CompressorOutputStream(out);
+      };
+    }
+  }
+
+  /** One stream after another. As the bzip2 program does, it ignores whatever pads the last. */
+  private static final class Bzip2Streams extends FilterInputStream {
+    private final InputStream raw;
+
+    Bzip2Streams(InputStream raw) throws IOException {
+      super(new BZip2CompressorInputStream(raw, false));
+      this.raw = raw;
     }
 
-    private static IOException unavailable(Compression kind, LinkageError e) {
-      return new IOException(
-          "the library for " + kind.extension + " files cannot be loaded here: " + e.getMessage(),
-          e);
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      int count = in.read(into, from, length);
+      while (count < 0 && isAtStream()) {
+        in = new BZip2CompressorInputStream(raw, false);
+        count = in.read(into, from, length);
+      }
+      return count;
+    }
+
+    private boolean isAtStream() throws IOException {
+      raw.mark(3);
+      String head = new String(raw.readNBytes(3), ISO_8859_1);
+      raw.reset();
+      return BZIP2.marks.contains(head);
     }
   }
 }

@@ -28,11 +28,6 @@ public final class LineReader implements Closeable {
 
   public final String name;
 
-  /**
-   * Whether to look for a number that does not survive being read, which matters to an exact solve.
-   */
-  boolean notesRounding;
-
   public Optional<String> firstRounding = Optional.empty();
 
   /** Whether the current line is all ASCII. */
@@ -251,15 +246,14 @@ public final class LineReader implements Closeable {
   /** A number on this line, or NaN. */
   public double parseNumber(int from, int stop) {
     double value = Numbers.parse(text, from, stop);
-    if (notesRounding
-        && firstRounding.isEmpty()
+    if (firstRounding.isEmpty()
         && Double.isFinite(value)
-        && !Numbers.isKeptWhole(text, from, stop, value)) {
+        && Numbers.isLost(text, from, stop, value)) {
       firstRounding =
           Optional.of(
               warning(
                   quote(new String(text, from, stop - from))
-                      + " has more digits than a model holds, and counts as "
+                      + " is too long or too small to be kept, and counts as "
                       + Decimals.text(value)
                       + "; so may later numbers"));
     }

@@ -34,7 +34,6 @@ public final class TextSource {
   private @Nullable Charset named;
   private @Nullable Charset fallback;
   private @Nullable Encoding encoding;
-  private boolean notesRounding;
 
   private TextSource(String name, Bytes packed) {
     this.name = name;
@@ -71,12 +70,6 @@ public final class TextSource {
     return new TextSource(name, new KeptStream(stream));
   }
 
-  /** Has the readers warn of a number with more digits than they keep. */
-  public TextSource notingRounding(boolean on) {
-    notesRounding = on;
-    return this;
-  }
-
   /** Names the encoding; null leaves it to be found. */
   public TextSource encodedAs(@Nullable Charset charset) {
     named = charset;
@@ -91,9 +84,7 @@ public final class TextSource {
 
   public LineReader open() throws IOException {
     try {
-      LineReader lines = new LineReader(this, text().open());
-      lines.notesRounding = notesRounding;
-      return lines;
+      return new LineReader(this, text().open());
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new FileFormatException(name, 0, LineReader.damage(e));
     }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 
 /**
@@ -43,7 +44,7 @@ final class LpLexer {
   Token token = Token.END_OF_FILE;
   int start;
   int stop;
-  double number;
+  Numeral number = Numeral.ZERO;
   boolean startsLine;
 
   /** Whether our writer's note on a ranged row stands just before this token. */
@@ -210,6 +211,7 @@ final class LpLexer {
         if (take(':') && text().matches("(?i)s[12]")) {
           throw error("SOS constraints are not supported");
         }
+        names.noteLabel(start, position);
         return Token.LABEL;
       }
       noLabelBefore = stop;
@@ -281,8 +283,28 @@ final class LpLexer {
   }
 
   private Token scanNumber() throws FileFormatException {
+    number = scanDecimal(start);
+    if (position + 1 < lines.length
+        && lines.text[position] == '/'
+        && Numbers.isDigit(lines.text[position + 1])) {
+      Numeral divisor = scanDecimal(position + 1);
+      if (divisor.value() == 0 || !Double.isFinite(number.value() + divisor.value())) {
+        throw error("the fraction " + LineReader.quote(text()) + " has no value");
+      }
+      number = Numeral.of(number.exact().dividedBy(divisor.exact()));
+    }
+    if (position < lines.length && "/.%".indexOf(lines.text[position]) >= 0) {
+      throw error(
+          "unexpected '"
+              + lines.text[position]
+              + "' after a number; write it as a decimal, or as a fraction such as 1/3");
+    }
+    return Token.NUMBER;
+  }
+
+  private Numeral scanDecimal(int from) throws FileFormatException {
     char[] text = lines.text;
-    int p = start;
+    int p = from;
     while (p < lines.length && (Numbers.isDigit(text[p]) || text[p] == '.' || text[p] == ',')) {
       p++;
     }
@@ -294,14 +316,11 @@ final class LpLexer {
     }
     stop = p;
     position = p;
-    number = lines.parseNumber(start, stop);
-    if (Double.isNaN(number)) {
+    double value = lines.parseNumber(from, stop);
+    if (Double.isNaN(value)) {
       throw error(Numbers.complaint(text()));
     }
-    if (p < lines.length && "/.%".indexOf(text[p]) >= 0) {
-      throw error("unexpected '" + text[p] + "' after a number; write it as a decimal");
-    }
-    return Token.NUMBER;
+    return new Numeral(value, Numbers.written(text, from, stop, value));
   }
 
   private int skipBlanks(int from) {

@@ -1,8 +1,11 @@
 package org.pivotlab.io.internal.lp;
 
 import com.google.common.base.CharMatcher;
+import java.nio.CharBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
@@ -15,6 +18,9 @@ import org.pivotlab.io.internal.file.LineReader;
  */
 final class LpNames {
   private static final CharMatcher PRODUCTS = CharMatcher.anyOf("\u00d7\u00b7\u22c5\u00b2\u00b3");
+
+  private static final Pattern CLOCK_TIME =
+      Pattern.compile("[^:]*\\d:(0\\d|[1-5]\\d(?= ?[-+<>=:]))");
 
   private final LineReader lines;
   private final ModelDraft draft;
@@ -30,6 +36,7 @@ final class LpNames {
   private boolean warnedOfDash;
   private boolean sawSpacedSign;
   private boolean sawGluedPlus;
+  private long colonLine;
   private long hyphenLine;
   private String hyphenWarning = "";
 
@@ -89,8 +96,32 @@ final class LpNames {
     }
   }
 
+  /**
+   * Notes a label, whose colon is just before the stop. One with no blank after it may lie within a
+   * name.
+   */
+  void noteLabel(int start, int stop) {
+    if (stop < lines.length
+        && lines.text[stop - 2] > ' '
+        && (Character.isLetterOrDigit(lines.text[stop]) || lines.text[stop] == ':')) {
+      colonLine = lines.number;
+      Matcher time =
+          CLOCK_TIME.matcher(
+              CharBuffer.wrap(lines.text, start, Math.min(lines.length, stop + 8) - start));
+      if (time.lookingAt()) {
+        draft.warn(
+            "a colon ends a row's name and cannot be part of one, so the time in "
+                + LineReader.quote(time.group())
+                + " is read as a name and a number");
+      }
+    }
+  }
+
   /** What to add to an error on the current line. */
   String hint() {
+    if (colonLine == lines.number) {
+      return " (a colon ends a row's name in this format, and cannot be part of a name)";
+    }
     return hyphenLine == lines.number
         ? " (a hyphen is a minus in this format, and cannot be part of a name)"
         : "";

@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.lp.LpLexer.Token;
 
@@ -21,17 +22,17 @@ final class LpPhrases {
     this.draft = draft;
   }
 
-  double readNumber() throws IOException {
+  Numeral readNumber() throws IOException {
     double sign = readSigns();
     if (lexer.token != Token.NUMBER && !isInfinity()) {
       throw unexpected("a number");
     }
-    return sign * readMagnitude();
+    return readMagnitude().timesSign(sign);
   }
 
-  double readMagnitude() throws IOException {
-    double magnitude = lexer.token == Token.NUMBER ? lexer.number : POSITIVE_INFINITY;
-    draft.noteNumber(magnitude, lexer.start);
+  Numeral readMagnitude() throws IOException {
+    Numeral magnitude = lexer.token == Token.NUMBER ? lexer.number : Numeral.of(POSITIVE_INFINITY);
+    draft.noteNumber(magnitude.value(), lexer.start);
     lexer.advance();
     return magnitude;
   }

@@ -16,10 +16,11 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.lp.LpKeywords.Section;
 import org.pivotlab.io.internal.lp.LpLexer.Token;
@@ -35,11 +36,13 @@ public final class LpReader {
   /** Empty for a row that has no label. */
   private final List<String> rowNames = new ArrayList<>();
 
+  private final BitSet repeatedLabels = new BitSet();
   private final BitSet binaries = new BitSet();
   private LpExpression terms = new LpExpression();
   private LpExpression previousTerms = new LpExpression();
   private int variablesRead;
   private final LpHeadings headings;
+  private final StrayVariables strays;
 
   /**
    * Xpress ends a special ordered set like a row, with "= S1". By that column, the lines that end
@@ -53,6 +56,7 @@ public final class LpReader {
     lexer = new LpLexer(lines, draft);
     phrases = new LpPhrases(lines, lexer, draft);
     headings = new LpHeadings(lexer, draft);
+    strays = new StrayVariables(lines, draft);
   }
 
   public LinearProgram read(Consumer<String> warnings) throws IOException {
@@ -68,6 +72,7 @@ public final class LpReader {
       throw lexer.error("there is text after End");
     }
     lexer.names.finish();
+    strays.warn();
     finishBounds();
     LinearProgram model = draft.build(completedRowNames());
     refuseSets(model);
@@ -124,12 +129,13 @@ public final class LpReader {
     }
     boolean empty =
         lexer.token == Token.END_OF_FILE || (lexer.startsLine && headings.endsEmptyObjective());
-    draft.constant = empty ? 0 : readSum(1, true);
+    draft.constant = empty ? 0 : draft.note(Place.OBJECTIVE, Place.OBJECTIVE, readSum(1, true));
     if (!Double.isFinite(draft.constant)) {
       throw lexer.error("the objective's constant must be finite");
     }
-    for (int k = 0; k < terms.count; k++) {
-      draft.cost[terms.columns[k]] = terms.coefficients[k];
+    for (int k = 0; k < terms.count(); k++) {
+      draft.cost[terms.columns[k]] =
+          draft.note(Place.OBJECTIVE, terms.columns[k], terms.coefficients.get(k));
     }
   }
 
@@ -137,12 +143,12 @@ public final class LpReader {
    * Adds terms, times a sign, to the current expression, and returns the sum of the constants among
    * them.
    */
-  private double readSum(int side, boolean acrossLines) throws IOException {
-    double constant = 0;
+  private Numeral readSum(int side, boolean acrossLines) throws IOException {
+    Numeral constant = Numeral.ZERO;
     do {
-      double factor = phrases.readSigns();
+      Numeral factor = Numeral.ONE.timesSign(phrases.readSigns());
       if (lexer.token == Token.NUMBER || phrases.isInfinity()) {
-        factor *= phrases.readMagnitude();
+        factor = phrases.readMagnitude().timesSign(factor.value());
         boolean times = lexer.token == Token.TIMES;
         if (times) {
           lexer.advance();
@@ -150,15 +156,16 @@ public final class LpReader {
         if (!times
             && (lexer.token != Token.NAME
                 || (lexer.startsLine && !acrossLines)
-                || endsConstant())) {
-          constant = Decimals.sum(constant, factor);
+                || endsConstant(side < 0))) {
+          constant = constant.plus(factor);
           continue;
         }
       }
       if (lexer.token != Token.NAME) {
         throw phrases.unexpected("a number or a variable");
       }
-      if (!Double.isFinite(terms.add(column(), side * factor))) {
+      if (!Double.isFinite(
+          terms.add(column(side < 0 && variablesRead > 0), factor.timesSign(side)))) {
         throw lexer.error("a coefficient must be finite");
       }
       variablesRead++;
@@ -175,12 +182,12 @@ public final class LpReader {
    * After a number, a keyword on the same line is a variable, unless it is a section that can come
    * next.
    */
-  private boolean endsConstant() throws FileFormatException {
+  private boolean endsConstant(boolean onTheRight) throws FileFormatException {
     if (lexer.startsLine) {
       return headings.peek() != null;
     }
     return headings.section != null
-        && headings.peek() == Section.END
+        && (onTheRight ? headings.peek() != null : headings.peek() == Section.END)
         && draft.columns.find(lexer.text()) < 0;
   }
 
@@ -190,7 +197,11 @@ public final class LpReader {
     if (lexer.token == Token.LABEL) {
       label = lexer.text();
       if (!labels.add(label)) {
-        throw lexer.error("duplicate row " + LineReader.quote(label));
+        repeatedLabels.set(rowNames.size());
+        draft.warn(
+            "an earlier row is called "
+                + LineReader.quote(label)
+                + " too, so this one gets its number added");
       }
       lexer.advance();
     } else if (!lexer.startsLine && draft.rowCount > 0) {
@@ -199,30 +210,30 @@ public final class LpReader {
     LpExpression reused = previousTerms;
     previousTerms = terms;
     terms = reused;
-    terms.count = 0;
+    terms.coefficients.clear();
     variablesRead = 0;
-    double left = phrases.isRelation() ? 0 : readSum(1, true);
+    Numeral left = phrases.isRelation() ? Numeral.ZERO : readSum(1, true);
     boolean constantFirst = variablesRead == 0;
     Token relation = phrases.readRelation("+, -, <=, >= or =");
     if (relation == Token.EQUAL
         && lexer.token == Token.NAME
         && lexer.following() == '\\'
         && lexer.text().matches("S[12]")) {
-      setTypes.put(column(), lines.number);
+      setTypes.put(column(false), lines.number);
     }
-    double right = phrases.isRelation() && constantFirst ? 0 : readSum(-1, false);
+    Numeral right = phrases.isRelation() && constantFirst ? Numeral.ZERO : readSum(-1, false);
     int row = draft.addRow(label.length());
     if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {
       terms.negate();
-      boundRow(row, LpPhrases.reversed(relation), Decimals.sum(left, -right));
+      boundRow(row, LpPhrases.reversed(relation), left.minus(right));
       if (phrases.isRelation()) {
         if (relation == Token.EQUAL || phrases.readRelation("+, -, <=, >= or =") != relation) {
           throw lexer.error("both relations of a ranged row must point the same way");
         }
-        boundRow(row, relation, Decimals.sum(phrases.readNumber(), -right));
+        boundRow(row, relation, phrases.readNumber().minus(right));
       }
     } else {
-      boundRow(row, relation, Decimals.sum(right, -left));
+      boundRow(row, relation, right.minus(left));
     }
     if (phrases.isRelation()) {
       throw lexer.error("a ranged row has a number on each side, and its variables between them");
@@ -236,22 +247,23 @@ public final class LpReader {
         && terms.hasSameTerms(previousTerms)
         && draft.rowUpper[row - 1] == POSITIVE_INFINITY
         && draft.rowLower[row] == NEGATIVE_INFINITY) {
-      draft.rowUpper[row - 1] = draft.rowUpper[row];
+      draft.setRowUpper(row - 1, Numeral.of(draft.rowUpper[row]));
       draft.rowCount--;
       return;
     }
     rowNames.add(label);
-    for (int k = 0; k < terms.count; k++) {
-      draft.addEntry(row, terms.columns[k], terms.coefficients[k]);
+    for (int k = 0; k < terms.count(); k++) {
+      draft.addEntry(
+          row, terms.columns[k], draft.note(row, terms.columns[k], terms.coefficients.get(k)));
     }
   }
 
-  private void boundRow(int row, Token relation, double bound) throws FileFormatException {
+  private void boundRow(int row, Token relation, Numeral bound) throws FileFormatException {
     if (relation != Token.AT_MOST) {
-      draft.rowLower[row] = draft.asLower(bound);
+      draft.setRowLower(row, bound);
     }
     if (relation != Token.AT_LEAST) {
-      draft.rowUpper[row] = draft.asUpper(bound);
+      draft.setRowUpper(row, bound);
     }
   }
 
@@ -259,14 +271,14 @@ public final class LpReader {
     if (lexer.token == Token.NAME && !phrases.isInfinity()) {
       int column = readVariable();
       if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
-        draft.setLower(column, NEGATIVE_INFINITY);
-        draft.setUpper(column, POSITIVE_INFINITY);
+        draft.setLower(column, Numeral.of(NEGATIVE_INFINITY));
+        draft.setUpper(column, Numeral.of(POSITIVE_INFINITY));
         lexer.advance();
       } else {
         boundColumn(column, phrases.readRelation("<=, >=, = or free"), phrases.readNumber());
       }
     } else {
-      double bound = phrases.readNumber();
+      Numeral bound = phrases.readNumber();
       Token relation = phrases.readRelation("<=, >=, = or free");
       int column = readVariable();
       boundColumn(column, LpPhrases.reversed(relation), bound);
@@ -279,7 +291,7 @@ public final class LpReader {
     }
   }
 
-  private void boundColumn(int column, Token relation, double bound) throws FileFormatException {
+  private void boundColumn(int column, Token relation, Numeral bound) throws FileFormatException {
     if (relation != Token.AT_MOST) {
       draft.setLower(column, bound);
     }
@@ -293,7 +305,7 @@ public final class LpReader {
       throw phrases.unexpected("a variable");
     }
     int known = draft.columns.size();
-    int column = column();
+    int column = column(false);
     if (column == known) {
       draft.warn(
           "variable " + LineReader.quote(lexer.text()) + " is in neither the objective nor a row");
@@ -302,13 +314,18 @@ public final class LpReader {
     return column;
   }
 
-  private int column() throws FileFormatException {
+  /**
+   * The current variable's. It is on the right if it follows a relation that has variables before
+   * it.
+   */
+  private int column(boolean onTheRight) throws FileFormatException {
     int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
-    if (column >= 0) {
-      return column;
+    if (column < 0) {
+      lexer.names.noteVariable(lexer.start, lexer.stop);
+      column = draft.addColumn(lines.text, lexer.start, lexer.stop);
     }
-    lexer.names.noteVariable(lexer.start, lexer.stop);
-    return draft.addColumn(lines.text, lexer.start, lexer.stop);
+    strays.noteUse(column, onTheRight);
+    return column;
   }
 
   private void finishBounds() {
@@ -349,6 +366,8 @@ public final class LpReader {
     for (int i = 0; i < rowNames.size(); i++) {
       if (rowNames.get(i).isEmpty()) {
         rowNames.set(i, Names.unique("c" + (i + 1), labels));
+      } else if (repeatedLabels.get(i)) {
+        rowNames.set(i, Names.unique(rowNames.get(i) + "_" + (i + 1), labels));
       }
     }
     return rowNames;

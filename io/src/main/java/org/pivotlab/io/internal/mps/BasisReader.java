@@ -51,6 +51,10 @@ final class BasisReader {
     while (lines.next()) {
       fields.splitFree();
       String type = fields.keyword(0);
+      if (type.startsWith("HIGHS") && fields.count == 2 && listed.isEmpty()) {
+        return new HighsBasisReader(model, lines)
+            .read(!fields.keyword(1).equals("V1"), columns, rows);
+      }
       if (type.equals("ENDATA")) {
         lines.skipRest();
         return finish(warnings);

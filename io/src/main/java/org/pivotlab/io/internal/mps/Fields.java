@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.NameTable;
 import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 
 /** The fields of an MPS line, as ranges of its characters. */
@@ -105,11 +106,16 @@ final class Fields {
     return !Double.isNaN(Numbers.parse(lines.text, start[field], stop[field]));
   }
 
-  double number(int field) throws FileFormatException {
+  private double number(int field) throws FileFormatException {
     double value = lines.parseNumber(start[field], stop[field]);
     if (Double.isNaN(value)) {
       throw lines.error(Numbers.complaint(text(field)));
     }
     return value;
+  }
+
+  Numeral numeral(int field) throws FileFormatException {
+    double value = number(field);
+    return new Numeral(value, Numbers.written(lines.text, start[field], stop[field], value));
   }
 }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 
 /** The BOUNDS section, and the defaults that depend on what it left out. */
@@ -48,7 +49,7 @@ final class MpsBounds {
         && fields.find(draft.columns, 2) >= 0) {
       throw lines.error("the bound has no value");
     }
-    double value = at + 1 < fields.count ? fields.number(at + 1) : 0;
+    Numeral value = at + 1 < fields.count ? fields.numeral(at + 1) : Numeral.ZERO;
     if (!set.accepts(at == 1 ? "" : fields.text(1))) {
       return;
     }
@@ -74,17 +75,17 @@ final class MpsBounds {
     return needsValue || (fields.find(draft.columns, 2) < 0 && fields.isNumber(2)) ? 1 : 2;
   }
 
-  private void apply(String type, int column, double value) throws FileFormatException {
+  private void apply(String type, int column, Numeral value) throws FileFormatException {
     switch (type) {
       case "LO", "LI", "FX" -> draft.setLower(column, value);
-      case "FR", "MI" -> draft.setLower(column, NEGATIVE_INFINITY);
-      case "BV" -> draft.setLower(column, 0);
+      case "FR", "MI" -> draft.setLower(column, Numeral.of(NEGATIVE_INFINITY));
+      case "BV" -> draft.setLower(column, Numeral.ZERO);
       default -> {}
     }
     switch (type) {
       case "UP", "UI", "FX" -> draft.setUpper(column, value);
-      case "FR", "PL" -> draft.setUpper(column, POSITIVE_INFINITY);
-      case "BV" -> draft.setUpper(column, 1);
+      case "FR", "PL" -> draft.setUpper(column, Numeral.of(POSITIVE_INFINITY));
+      case "BV" -> draft.setUpper(column, Numeral.ONE);
       default -> {}
     }
     if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {

@@ -16,10 +16,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.lp.LpKeywords;
 
@@ -282,8 +284,8 @@ public final class MpsReader {
     }
     for (int field = first; field < fields.count; field += 2) {
       int declared = rows.require(field);
-      double value = fields.number(field + 1);
-      if (Double.isInfinite(value)) {
+      Numeral value = fields.numeral(field + 1);
+      if (Double.isInfinite(value.value())) {
         throw lines.error("a coefficient must be finite");
       }
       int row = rows.modelRow(declared);
@@ -305,10 +307,10 @@ public final class MpsReader {
       }
       lastColumn[declared] = column + 1;
       if (row == MpsRows.OBJECTIVE) {
-        draft.cost[column] = value;
+        draft.cost[column] = draft.note(Place.OBJECTIVE, column, value);
         costGiven.set(column);
       } else {
-        draft.addEntry(row, column, value);
+        draft.addEntry(row, column, draft.note(row, column, value));
       }
     }
   }

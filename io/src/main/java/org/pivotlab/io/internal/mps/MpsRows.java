@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,11 +14,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Rational;
+import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.NameTable;
 import org.pivotlab.io.internal.Numbers;
+import org.pivotlab.io.internal.Numeral;
 import org.pivotlab.io.internal.file.LineReader;
 
 /** The ROWS, RHS and RANGES sections, which may name rows that the model leaves out. */
@@ -41,7 +46,7 @@ final class MpsRows {
    */
   private final Map<Integer, BigDecimal> ranges = new HashMap<>();
 
-  private double[] rightHandSide = {};
+  private final List<Numeral> rightHandSide = new ArrayList<>();
   private int[] modelRow = {};
   private @Nullable String objectiveName;
   private boolean hasObjective;
@@ -91,7 +96,7 @@ final class MpsRows {
     int index = declared.add(lines.text, fields.start[1], fields.stop[1]);
     types.append(type);
     modelRow = Ints.ensureCapacity(modelRow, index + 1, index);
-    rightHandSide = Doubles.ensureCapacity(rightHandSide, index + 1, index);
+    rightHandSide.add(Numeral.ZERO);
     if (type != 'N') {
       modelRow[index] = draft.addRow(nameLength);
       names.add(declared.names.get(index));
@@ -151,7 +156,7 @@ final class MpsRows {
         (isRange ? rangeSet : rightHandSideSet).accepts(first == 0 ? "" : fields.text(0));
     for (int field = first; field < fields.count; field += 2) {
       int index = require(field);
-      double value = fields.number(field + 1);
+      Numeral value = fields.numeral(field + 1);
       if (!counts || modelRow[index] == IGNORED) {
         continue;
       }
@@ -163,9 +168,9 @@ final class MpsRows {
                 + (isRange ? "range" : "right-hand side"));
       }
       if (isRange) {
-        ranges.put(index, decimal(field + 1, value));
+        ranges.put(index, decimal(field + 1, value.value()));
       } else {
-        rightHandSide[index] = value;
+        rightHandSide.set(index, value);
         rightHandSideGiven.set(index);
       }
       applyBounds(index);
@@ -183,28 +188,38 @@ final class MpsRows {
   }
 
   private void applyBounds(int index) throws FileFormatException {
-    double value = rightHandSide[index];
+    Numeral value = rightHandSide.get(index);
     int row = modelRow[index];
     if (row == OBJECTIVE) {
-      if (Double.isInfinite(value)) {
+      if (Double.isInfinite(value.value())) {
         throw lines.error("the objective's constant must be finite");
       }
-      draft.constant = -value;
+      draft.constant = draft.note(Place.OBJECTIVE, Place.OBJECTIVE, value.timesSign(-1));
       return;
     }
     char type = types.charAt(index);
-    double lower = type == 'L' ? NEGATIVE_INFINITY : value;
-    double upper = type == 'G' ? POSITIVE_INFINITY : value;
+    Numeral lower = type == 'L' ? Numeral.of(NEGATIVE_INFINITY) : value;
+    Numeral upper = type == 'G' ? Numeral.of(POSITIVE_INFINITY) : value;
     BigDecimal range = ranges.isEmpty() ? null : ranges.get(index);
-    if (range != null && Math.abs(value) < LinearProgram.INFINITE_BOUND) {
+    if (range != null
+        && Double.isFinite(value.value())
+        && !(LargeRowBounds.isLarge(value.value()) && LargeRowBounds.isPowerOfTen(value.value()))) {
       if (type == 'G' || (type == 'E' && range.signum() > 0)) {
         upper = plus(value, range.abs());
       } else {
         lower = plus(value, range.abs().negate());
       }
     }
-    draft.rowLower[row] = draft.asLower(lower);
-    draft.rowUpper[row] = draft.asUpper(upper);
+    draft.setRowLower(row, lower);
+    draft.setRowUpper(row, upper);
+  }
+
+  private static Numeral plus(Numeral value, BigDecimal range) {
+    Rational sum = value.exact().plus(Rational.of(range));
+    return Math.abs(range.doubleValue()) < LinearProgram.INFINITE_BOUND
+            && (value.written() != null || sum.denominator().equals(BigInteger.ONE))
+        ? Numeral.of(sum)
+        : Numeral.of(plus(value.value(), range));
   }
 
   static double plus(double value, BigDecimal range) {

@@ -18,7 +18,7 @@ public interface PausableAlgorithm {
   /** Its own counters and limits. */
   SolveContext context();
 
-  /** Runs for about so much work. A limit may throw {@link SolveStopped}. */
+  /** Runs for about so much work. A limit may throw {@code SolveStopped}. */
   void advance(long work);
 
   /** It may well be wrong by a factor of ten. */

@@ -1,6 +1,5 @@
 package org.pivotlab.solver.internal.algorithm;
 
-
 import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.function.Supplier;

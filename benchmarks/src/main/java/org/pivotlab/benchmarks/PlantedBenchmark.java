@@ -1,0 +1,70 @@
+package org.pivotlab.benchmarks;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Multiset;
+import java.util.List;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.testing.PlantedModel;
+
+/**
+ * Solves {@link PlantedModel}s, and counts the wrong verdicts, the failures and the stalls. It
+ * needs no idle machine.
+ */
+final class PlantedBenchmark {
+  private static final int MOST_ROWS = 2000;
+
+  /** A solve that takes so many times CLP's pivots has stalled. */
+  private static final int STALL = 20;
+
+  private PlantedBenchmark() {}
+
+  /** The arguments are the first seed and the number of models. */
+  static void run(List<String> arguments) {
+    checkArgument(arguments.size() == 2, "name the first seed and the number of models");
+    Multiset<String> outcomes = com.google.common.collect.TreeMultiset.create();
+    OrToolsContender clp = new OrToolsContender("CLP");
+    double worst = 0;
+    for (int k = 0; k < Integer.parseInt(arguments.get(1)); k++) {
+      long seed = Long.parseLong(arguments.get(0)) + k;
+      PlantedModel planted = PlantedModel.of(seed, MOST_ROWS);
+      Solution solution = Solver.create().solve(planted.model());
+      double ratio;
+      try (OrToolsContender.Loaded loaded = clp.load(planted.model())) {
+        loaded.solve();
+        // Presolve alone may find CLP's verdict, and a proof needs some pivots.
+        ratio =
+            (double) solution.statistics().iterations()
+                / Math.max(planted.model().rowCount() / 2, loaded.solver().iterations());
+      }
+      worst = Math.max(worst, ratio);
+      String outcome = ratio > STALL ? "STALLED" : outcome(planted, solution);
+      outcomes.add(outcome);
+      if (Ascii.isUpperCase(outcome.charAt(0))) {
+        Timing.print(
+            "%s: seed %d, %s, %s in %d ms%n",
+            outcome, seed, planted.troubles(), solution, solution.time().toMillis());
+      }
+    }
+    outcomes.forEachEntry((outcome, count) -> Timing.print("%6d %s%n", count, outcome));
+    Timing.print("at most %.1f times CLP's pivots%n", worst);
+  }
+
+  private static String outcome(PlantedModel planted, Solution solution) {
+    if (!solution.status().isVerdict()) {
+      return "FAILED";
+    }
+    String caveat = solution.caveat().isPresent() ? ", with a caveat" : "";
+    if (planted.agreesWith(solution.status(), solution::objective)) {
+      return "as planted" + caveat;
+    }
+    if (planted.isMadeInfeasible(solution.certificate())) {
+      return "infeasible by rounding, with a checked proof";
+    }
+    return planted.isAnswerCertain()
+        ? "WRONG" + caveat
+        : "changed by the rounding of dependent equations" + caveat;
+  }
+}
