@@ -7,6 +7,8 @@ module org.pivotlab.engine {
       org.pivotlab.proof,
       org.pivotlab.phase1,
       org.pivotlab.solver;
+  exports org.pivotlab.engine.internal.incremental to
+      org.pivotlab.solver;
   exports org.pivotlab.engine.internal.context to
       org.pivotlab.interior,
       org.pivotlab.proof,

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pivotlab.benchmarks.loops.EditBenchmark;
+import org.pivotlab.benchmarks.loops.LoopBenchmark;
 
 /** Runs one benchmark by name. */
 public final class Main {
@@ -17,8 +19,9 @@ public final class Main {
         regret MODELS...                  the default's work over that of the best single algorithm
         planted SEED COUNT                verdicts and pivots on models with a planted answer
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
-        resolve MODELS...                 warm re-solves after one bound cuts off the optimum
-        dive MODELS...                    re-solves down a branch-and-bound tree, beside CLP's
+        resolve MODELS...                 the work of warm over cold solves, with costs or right-hand sides moved
+        loops SEED [LOOP...]              seven loops of edits and incremental solves, beside CLP and GLOP
+        edits                             one trivial edit and re-solve at three sizes, beside CLP
         plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
         allocation MODELS...              bytes allocated per iteration
         reading MODEL                     reading beside clp's import, and at ten times the size
@@ -38,7 +41,8 @@ public final class Main {
         case "planted" -> PlantedBenchmark.run(rest);
         case "dense" -> DenseBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
-        case "dive" -> DiveBenchmark.run(Instance.load(rest));
+        case "loops" -> LoopBenchmark.run(rest);
+        case "edits" -> EditBenchmark.run();
         case "plugin" -> PluginBenchmark.run(Instance.load(rest));
         case "allocation" -> AllocationBenchmark.run(Instance.load(rest));
         case "reading" -> ReadingBenchmark.run(rest);

@@ -25,18 +25,6 @@ final class OrToolsContender implements Contender {
       return solve(new MPSolverParameters());
     }
 
-    /** With presolve on, the solver would begin again from nothing. */
-    Result resolve() {
-      MPSolverParameters warm = new MPSolverParameters();
-      warm.setIntegerParam(
-          MPSolverParameters.IntegerParam.PRESOLVE,
-          MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-      warm.setIntegerParam(
-          MPSolverParameters.IntegerParam.LP_ALGORITHM,
-          MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
-      return solve(warm);
-    }
-
     private Result solve(MPSolverParameters parameters) {
       long start = System.nanoTime();
       MPSolver.ResultStatus status = run(solver, parameters);
@@ -46,11 +34,6 @@ final class OrToolsContender implements Contender {
               ? solver.objective().value() + constant
               : Double.NaN,
           status == MPSolver.ResultStatus.INFEASIBLE);
-    }
-
-    Loaded raiseLowerBound(int column, double bound) {
-      solver.variable(column).setLb(bound);
-      return this;
     }
 
     @Override

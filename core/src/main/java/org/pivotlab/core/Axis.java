@@ -27,6 +27,7 @@ final class Axis {
   private final List<String> added = new ArrayList<>();
   private final Map<String, Integer> addedIndex = new HashMap<>();
   private final BitSet removed = new BitSet();
+  private int lastNumber;
   private double[] lower;
   private double[] upper;
 
@@ -134,5 +135,14 @@ final class Axis {
 
   private IntStream keptIndices() {
     return IntStream.range(0, size()).filter(i -> !removed.get(i));
+  }
+
+  /** The first free name from the one that gives the new line's number. */
+  String newName(String prefix) {
+    lastNumber = Math.max(lastNumber, size());
+    do {
+      lastNumber++;
+    } while (find(prefix + lastNumber) >= 0);
+    return prefix + lastNumber;
   }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Statuses;
-import org.pivotlab.core.internal.solve.WarmStartCache;
 
 /**
  * An immutable status for each row and column. It remembers their names, so it can start a solve of
@@ -24,11 +23,6 @@ public final class Basis {
   private final Names rowNames;
   private final ImmutableList<BasisStatus> columns;
   private final ImmutableList<BasisStatus> rows;
-  private final WarmStartCache warmStartCache = new WarmStartCache();
-
-  static {
-    WarmStartCache.findWith(basis -> basis.warmStartCache);
-  }
 
   private Basis(ArrayModel model, List<BasisStatus> columns, List<BasisStatus> rows) {
     checkArgument(

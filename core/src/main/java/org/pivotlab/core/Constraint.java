@@ -2,6 +2,7 @@ package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
 
@@ -10,7 +11,7 @@ import org.pivotlab.core.internal.model.ArrayModel;
  * every model built there or derived from one, and in their solutions.
  */
 public final class Constraint {
-  private final LinearProgramBuilder builder;
+  final LinearProgramBuilder builder;
   private final int index;
 
   Constraint(LinearProgramBuilder builder, int index) {
@@ -27,27 +28,39 @@ public final class Constraint {
   public Constraint add(double coefficient, Variable variable) {
     int column = builder.columnOf(coefficient, variable);
     if (coefficient != 0) {
-      builder.edits.add(builder.rows.require(index), column, coefficient);
+      builder.edited().edits.add(builder.rows.require(index), column, coefficient);
+    }
+    return this;
+  }
+
+  /** Adds a term for each variable. */
+  public Constraint add(double[] coefficients, List<Variable> variables) {
+    LinearProgramBuilder.checkTerms(coefficients, variables);
+    int k = 0;
+    for (Variable variable : variables) {
+      add(coefficients[k++], variable);
     }
     return this;
   }
 
   /** Replaces a variable's coefficient. */
   public Constraint set(double coefficient, Variable variable) {
-    builder.edits.set(
-        builder.rows.require(index), builder.columnOf(coefficient, variable), coefficient);
+    builder
+        .edited()
+        .edits
+        .set(builder.rows.require(index), builder.columnOf(coefficient, variable), coefficient);
     return this;
   }
 
   /** Sets the lower bound. */
   public Constraint atLeast(double lower) {
-    builder.rows.setLower(index, lower);
+    builder.edited().rows.setLower(index, lower);
     return this;
   }
 
   /** Sets the upper bound. */
   public Constraint atMost(double upper) {
-    builder.rows.setUpper(index, upper);
+    builder.edited().rows.setUpper(index, upper);
     return this;
   }
 
@@ -63,7 +76,7 @@ public final class Constraint {
 
   /** Removes the constraint. */
   public void remove() {
-    builder.rows.remove(index);
+    builder.edited().rows.remove(index);
   }
 
   /**

@@ -26,7 +26,7 @@ public interface LinearProgram {
 
   /** Starts an empty model. */
   static LinearProgramBuilder builder() {
-    return new LinearProgramBuilder(ArrayModel.empty());
+    return new LinearProgramBuilder(ArrayModel.empty(), true);
   }
 
   /**
@@ -81,10 +81,11 @@ public interface LinearProgram {
 
   /**
    * Starts a model derived from this one. While only bounds and costs change, the two share their
-   * matrix, and warm starts share its scaling.
+   * matrix, and warm starts share its scaling. An earlier builder's handles go on changing that
+   * builder, so take this one's with {@link LinearProgramBuilder#own(Variable)}.
    */
   default LinearProgramBuilder toBuilder() {
-    return new LinearProgramBuilder(ArrayModel.of(this));
+    return new LinearProgramBuilder(ArrayModel.of(this), false);
   }
 
   /**

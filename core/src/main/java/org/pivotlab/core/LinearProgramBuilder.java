@@ -2,14 +2,19 @@ package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.Lineage;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
@@ -27,15 +32,22 @@ public final class LinearProgramBuilder {
   final Axis columns;
   final MatrixEdits edits = new MatrixEdits();
   final BitSet integers;
-  final Object lineage;
+  final Lineage lineage;
   double[] costs;
   double constant;
   private final ConstraintMatrix base;
   private final WrittenNumbers written;
+
+  /** Whether this builder began its lineage. */
+  private final boolean isFirst;
+
+  private int lineageEditsSeen;
   private String name;
   private Sense sense;
 
-  LinearProgramBuilder(ArrayModel model) {
+  LinearProgramBuilder(ArrayModel model, boolean isFirst) {
+    this.isFirst = isFirst;
+    lineageEditsSeen = model.lineage().edits;
     Problem problem = model.problem();
     rows =
         new Axis("constraint", POSITIVE_INFINITY, model.rows(), problem.rowLower, problem.rowUpper);
@@ -73,6 +85,51 @@ public final class LinearProgramBuilder {
     return new Variable(this, index);
   }
 
+  /** Adds a variable with a made-up name, such as {@code x7}, and no bounds. */
+  public Variable variable() {
+    return variable(columns.newName("x"));
+  }
+
+  /** Adds so many variables with made-up names and the same bounds. */
+  public ImmutableList<Variable> variables(int count, double lower, double upper) {
+    checkArgument(count >= 0, "the number of variables cannot be negative");
+    return IntStream.range(0, count)
+        .mapToObj(k -> variable().between(lower, upper))
+        .collect(toImmutableList());
+  }
+
+  /** Adds a variable with a made-up name for each pair of bounds. */
+  public ImmutableList<Variable> variables(double[] lower, double[] upper) {
+    checkArgument(
+        lower.length == upper.length,
+        "there are %s lower bounds for %s upper ones",
+        lower.length,
+        upper.length);
+    return IntStream.range(0, lower.length)
+        .mapToObj(k -> variable().between(lower[k], upper[k]))
+        .collect(toImmutableList());
+  }
+
+  /** Adds a constraint with a made-up name, such as {@code r7}, no terms and no bounds. */
+  public Constraint constraint() {
+    return constraint(rows.newName("r"));
+  }
+
+  /**
+   * Adds a constraint with a made-up name for each row of a dense matrix, whose columns stand for
+   * the given variables.
+   */
+  public ImmutableList<Constraint> constraints(
+      double[][] matrix, List<Variable> variables, double[] lower, double[] upper) {
+    checkArgument(
+        lower.length == matrix.length && upper.length == matrix.length,
+        "the bounds need one entry for each of the %s rows",
+        matrix.length);
+    return IntStream.range(0, matrix.length)
+        .mapToObj(i -> constraint().add(matrix[i], variables).between(lower[i], upper[i]))
+        .collect(toImmutableList());
+  }
+
   /** Adds a constraint with no terms and no bounds. */
   public Constraint constraint(String name) {
     return new Constraint(this, rows.add(name));
@@ -105,6 +162,23 @@ public final class LinearProgramBuilder {
     return new Variable(this, columns.require(column));
   }
 
+  /**
+   * This builder's own handle on a variable of a model that it was derived from. The given handle
+   * would change its own builder.
+   */
+  public Variable own(Variable variable) {
+    return new Variable(this, columnOf(0, variable));
+  }
+
+  /** Likewise for a constraint. */
+  public Constraint own(Constraint constraint) {
+    checkArgument(
+        constraint.builder.lineage == lineage,
+        "constraint '%s' belongs to another model",
+        constraint.name());
+    return getConstraint(constraint.name());
+  }
+
   /** The existing constraint of this name. */
   public Constraint getConstraint(String name) {
     return new Constraint(this, rows.require(name));
@@ -116,9 +190,20 @@ public final class LinearProgramBuilder {
   }
 
   /**
-   * The model as it stands. The builder stays usable, and later changes do not reach this model.
+   * The model as it stands. The builder stays usable, and later changes do not reach this model. A
+   * builder from {@link LinearProgram#toBuilder} logs a warning if the first builder's handles have
+   * made changes meanwhile that no model has, as those were probably meant for it.
    */
   public LinearProgram build() {
+    if (isFirst) {
+      lineage.editsBuilt = lineage.edits;
+    } else if (lineage.edits != lineageEditsSeen && lineage.edits != lineage.editsBuilt) {
+      lineageEditsSeen = lineage.edits;
+      System.getLogger("org.pivotlab")
+          .log(
+              System.Logger.Level.WARNING,
+              "A handle has changed its own builder since toBuilder(), and the model being built lacks that change. To change this builder, write builder.own(handle).");
+    }
     double[] minimized = columns.kept(costs);
     for (int j = 0; j < minimized.length; j++) {
       minimized[j] = sense.sign() * minimized[j] + 0.0;
@@ -133,7 +218,7 @@ public final class LinearProgramBuilder {
           new ConstraintMatrix(
               edits.applyTo(
                   base.columns(), newRow, newColumn, rowNames.list().size(), minimized.length));
-      base.passCompanionTo(matrix, newRow, newColumn);
+
       keptIntegers.clear();
       integers.stream().map(j -> newColumn[j]).filter(j -> j >= 0).forEach(keptIntegers::set);
     }
@@ -185,5 +270,21 @@ public final class LinearProgramBuilder {
         "variable '%s' belongs to another model",
         variable.name());
     return columns.require(variable.name());
+  }
+
+  /** For a handle that is about to change something. */
+  LinearProgramBuilder edited() {
+    if (isFirst) {
+      lineage.edits++;
+    }
+    return this;
+  }
+
+  static void checkTerms(double[] coefficients, List<Variable> variables) {
+    checkArgument(
+        coefficients.length == variables.size(),
+        "there are %s coefficients for %s variables",
+        coefficients.length,
+        variables.size());
   }
 }

@@ -2,6 +2,9 @@ package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A handle on the objective of a model being built. */
 public final class Objective {
   private final LinearProgramBuilder builder;
@@ -15,9 +18,25 @@ public final class Objective {
     return set(builder.costs[builder.columnOf(coefficient, variable)] + coefficient, variable);
   }
 
+  /** Adds a term for each variable. */
+  public Objective add(double[] coefficients, List<Variable> variables) {
+    LinearProgramBuilder.checkTerms(coefficients, variables);
+    int k = 0;
+    for (Variable variable : variables) {
+      add(coefficients[k++], variable);
+    }
+    return this;
+  }
+
+  /** Removes every term and the constant, so that another objective can take this one's place. */
+  public Objective clear() {
+    Arrays.fill(builder.edited().costs, 0);
+    return constant(0);
+  }
+
   /** Replaces a variable's cost. */
   public Objective set(double coefficient, Variable variable) {
-    builder.costs[builder.columnOf(coefficient, variable)] = coefficient;
+    builder.edited().costs[builder.columnOf(coefficient, variable)] = coefficient;
     return this;
   }
 

@@ -25,13 +25,13 @@ public final class Variable {
 
   /** Sets the lower bound. */
   public Variable atLeast(double lower) {
-    builder.columns.setLower(index, lower);
+    builder.edited().columns.setLower(index, lower);
     return this;
   }
 
   /** Sets the upper bound. */
   public Variable atMost(double upper) {
-    builder.columns.setUpper(index, upper);
+    builder.edited().columns.setUpper(index, upper);
     return this;
   }
 
@@ -47,13 +47,13 @@ public final class Variable {
 
   /** Marks the variable integer or continuous. Files keep the mark; the solver ignores it. */
   public Variable integer(boolean integer) {
-    builder.integers.set(index, integer);
+    builder.edited().integers.set(index, integer);
     return this;
   }
 
   /** Removes the variable and its terms. */
   public void remove() {
-    builder.columns.remove(index);
+    builder.edited().columns.remove(index);
   }
 
   /**

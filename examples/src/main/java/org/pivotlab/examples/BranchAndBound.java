@@ -4,12 +4,16 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Random;
-import org.pivotlab.core.Constraint;
+import java.util.stream.IntStream;
+import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
-import org.pivotlab.solver.Solution;
+import org.pivotlab.core.Variable;
+import org.pivotlab.solver.IncrementalSolver;
+import org.pivotlab.solver.SolveLimits;
 import org.pivotlab.solver.Solver;
 
 /**
@@ -19,58 +23,68 @@ import org.pivotlab.solver.Solver;
 final class BranchAndBound {
   private static final double WHOLE = 1e-6;
 
-  private final Solver solver;
+  private final IncrementalSolver solver;
+  private final LinearProgram model;
+  private final double[] lower;
+  private final double[] upper;
   double best = NEGATIVE_INFINITY;
   private long nodes;
   private long pivots;
 
-  BranchAndBound(Solver solver, LinearProgram model) {
-    this.solver = solver;
-    explore(solver.solve(model));
+  BranchAndBound(Solver settings, LinearProgram model) {
+    this.model = model;
+    solver = settings.incremental(model);
+    lower = IntStream.range(0, model.columnCount()).mapToDouble(model::columnLower).toArray();
+    upper = IntStream.range(0, model.columnCount()).mapToDouble(model::columnUpper).toArray();
+    explore();
   }
 
-  private void explore(Solution node) {
+  private void explore() {
+    Status status = solver.solve(SolveLimits.none().withCutoff(best));
     nodes++;
-    pivots += node.statistics().iterations();
-    checkState(
-        node.status() == Status.OPTIMAL || node.status() == Status.INFEASIBLE,
-        "a node ended as %s",
-        node.status());
-    if (node.status() == Status.INFEASIBLE || node.objective() <= best + WHOLE) {
+    pivots += solver.statistics().iterations();
+    if (solver.bound() <= best + WHOLE) {
       return;
     }
-    LinearProgram model = node.model();
-    for (int j = 0; j < model.columnCount(); j++) {
-      double value = node.value(j);
-      if (model.isInteger(j) && Math.abs(value - Math.rint(value)) > WHOLE) {
-        branch(node, j, Math.ceil(value), model.columnUpper(j));
-        branch(node, j, model.columnLower(j), Math.floor(value));
+    checkState(status == Status.OPTIMAL, "a node ended as %s", status);
+    double[] x = solver.values();
+    for (int j = 0; j < x.length; j++) {
+      if (model.isInteger(j) && Math.abs(x[j] - Math.rint(x[j])) > WHOLE) {
+        Basis parent = solver.basis();
+        branch(j, Math.ceil(x[j]), upper[j]);
+        solver.setBasis(parent);
+        branch(j, lower[j], Math.floor(x[j]));
         return;
       }
     }
-    best = node.objective();
+    best = solver.objective();
   }
 
-  private void branch(Solution parent, int column, double lower, double upper) {
-    LinearProgramBuilder child = parent.model().toBuilder();
-    child.getVariable(column).between(lower, upper);
-    explore(solver.solve(child.build(), parent.basis()));
+  private void branch(int column, double from, double to) {
+    double oldLower = lower[column];
+    double oldUpper = upper[column];
+    setBounds(column, from, to);
+    explore();
+    setBounds(column, oldLower, oldUpper);
+  }
+
+  private void setBounds(int column, double from, double to) {
+    lower[column] = from;
+    upper[column] = to;
+    solver.setColumnBounds(column, from, to);
   }
 
   /** Items to take or leave, under several capacities that each hold half of them. */
-  static LinearProgram knapsack(int items, int capacities) {
+  static LinearProgram knapsack(int count, int capacities) {
     Random random = new Random(1);
     LinearProgramBuilder model = LinearProgram.builder();
-    for (int j = 0; j < items; j++) {
-      model
-          .maximize()
-          .add(10 + random.nextInt(90), model.variable("item" + j).between(0, 1).integer(true));
-    }
+    List<Variable> items = model.variables(count, 0, 1);
+    items.forEach(item -> model.maximize().add(10 + random.nextInt(90), item.integer(true)));
     for (int i = 0; i < capacities; i++) {
-      Constraint capacity = model.constraint("capacity" + i).atMost(25.0 * items);
-      for (int j = 0; j < items; j++) {
-        capacity.add(1 + random.nextInt(99), model.getVariable(j));
-      }
+      model
+          .constraint()
+          .add(random.ints(count, 1, 100).asDoubleStream().toArray(), items)
+          .atMost(25.0 * count);
     }
     return model.build();
   }

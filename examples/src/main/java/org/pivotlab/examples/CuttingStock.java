@@ -1,10 +1,15 @@
 package org.pivotlab.examples;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.LinearProgramBuilder;
-import org.pivotlab.core.Variable;
+import org.pivotlab.core.Status;
+import org.pivotlab.solver.IncrementalSolver;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 
@@ -19,37 +24,35 @@ final class CuttingStock {
 
   private CuttingStock() {}
 
-  static Solution solve() {
-    LinearProgramBuilder master = LinearProgram.builder();
-    for (int i = 0; i < WIDTHS.length; i++) {
-      master.constraint("width " + WIDTHS[i]).atLeast(DEMANDS[i]);
-      int[] single = new int[WIDTHS.length];
-      single[i] = 1;
-      addPattern(master, single);
+  /** Solves the master problem, and lists its patterns in the order of its columns. */
+  static Solution solve(List<int[]> patterns) {
+    IncrementalSolver master = Solver.create().incremental(LinearProgram.builder().build());
+    int[] rows =
+        Arrays.stream(DEMANDS)
+            .map(demand -> master.addRow(demand, POSITIVE_INFINITY, new int[0], new double[0]))
+            .toArray();
+    Consumer<int[]> addPattern =
+        pieces -> {
+          patterns.add(pieces);
+          master.addColumn(
+              1, 0, POSITIVE_INFINITY, rows, Arrays.stream(pieces).asDoubleStream().toArray());
+        };
+    for (int single : rows) {
+      addPattern.accept(Arrays.stream(rows).map(i -> i == single ? 1 : 0).toArray());
     }
-    Solver solver = Solver.create();
-    Solution solution = solver.solve(master.build());
-    for (int[] pattern = bestPattern(solution);
-        worth(pattern, solution) > 1 + 1e-6;
-        pattern = bestPattern(solution)) {
-      addPattern(master, pattern);
-      solution = solver.solve(master.build(), solution.basis());
-    }
-    return solution;
-  }
-
-  static void addPattern(LinearProgramBuilder master, int[] pieces) {
-    Variable rolls = master.variable(Arrays.toString(pieces)).atLeast(0);
-    master.minimize().add(1, rolls);
-    for (int i = 0; i < pieces.length; i++) {
-      if (pieces[i] > 0) {
-        master.getConstraint(i).add(pieces[i], rolls);
+    while (master.solve() == Status.OPTIMAL) {
+      double[] prices = master.duals();
+      int[] pattern = bestPattern(prices);
+      if (worth(pattern, prices) <= 1 + 1e-6) {
+        break;
       }
+      addPattern.accept(pattern);
     }
+    return master.solution();
   }
 
   /** A knapsack by dynamic programming: the pattern worth most within each width in turn. */
-  private static int[] bestPattern(Solution prices) {
+  private static int[] bestPattern(double[] prices) {
     int[][] best = new int[ROLL + 1][WIDTHS.length];
     for (int width = 1; width <= ROLL; width++) {
       for (int i = 0; i < WIDTHS.length; i++) {
@@ -66,18 +69,19 @@ final class CuttingStock {
     return best[ROLL];
   }
 
-  private static double worth(int[] pattern, Solution prices) {
-    return IntStream.range(0, pattern.length).mapToDouble(i -> pattern[i] * prices.dual(i)).sum();
+  private static double worth(int[] pattern, double[] prices) {
+    return IntStream.range(0, pattern.length).mapToDouble(i -> pattern[i] * prices[i]).sum();
   }
 
   static void print() {
-    Solution solution = solve();
+    List<int[]> patterns = new ArrayList<>();
+    Solution solution = solve(patterns);
     Main.print(
         "%.2f rolls, from %d generated patterns of the widths %s:%n",
         solution.objective(), solution.model().columnCount(), Arrays.toString(WIDTHS));
-    for (String pattern : solution.model().columnNames()) {
-      if (solution.value(pattern) > 0) {
-        Main.print("%8.2f x %s%n", solution.value(pattern), pattern);
+    for (int j = 0; j < patterns.size(); j++) {
+      if (solution.value(j) > 0) {
+        Main.print("%8.2f x %s%n", solution.value(j), Arrays.toString(patterns.get(j)));
       }
     }
   }

@@ -15,6 +15,7 @@ public final class Main {
         look-ahead                     a solve driven from outside, trying pivots on copies
         branch-and-bound               re-solves by DP1 and by the dual simplex
         cutting-stock                  column generation
+        gomory-cuts                    cutting planes from rows of the tableau
         what-if                        ranges, a parametric curve and a conflict
         paper-random [SAMPLE]          the paper's tables 1 and 2, with 250 models of each kind
         paper-netlib FOLDER            the paper's table 3
@@ -32,6 +33,7 @@ public final class Main {
         case "look-ahead" -> LookAhead.compare();
         case "branch-and-bound" -> BranchAndBound.compare();
         case "cutting-stock" -> CuttingStock.print();
+        case "gomory-cuts" -> GomoryCuts.print();
         case "what-if" -> WhatIf.print();
         case "paper-random" -> PaperRandom.print(args.length > 1 ? Integer.parseInt(args[1]) : 250);
         case "paper-netlib" -> PaperNetlib.print(required(args));

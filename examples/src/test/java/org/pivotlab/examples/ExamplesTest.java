@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.Ints;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,8 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Variable;
+import org.pivotlab.solver.IncrementalSolver;
 import org.pivotlab.solver.Solver;
 
 class ExamplesTest {
@@ -68,8 +73,13 @@ class ExamplesTest {
             pieces ->
                 IntStream.range(0, 4).map(i -> pieces[i] * CuttingStock.WIDTHS[i]).sum()
                     <= CuttingStock.ROLL)
-        .forEach(pieces -> CuttingStock.addPattern(all, pieces));
-    assertThat(CuttingStock.solve().objective())
+        .forEach(
+            pieces -> {
+              Variable rolls = all.variable().atLeast(0);
+              all.minimize().add(1, rolls);
+              IntStream.range(0, 4).forEach(i -> all.getConstraint(i).add(pieces[i], rolls));
+            });
+    assertThat(CuttingStock.solve(new ArrayList<>()).objective())
         .isCloseTo(Solver.create().solve(all.build()).objective(), within(1e-6));
   }
 
@@ -94,5 +104,26 @@ class ExamplesTest {
     assertThat(output(() -> PaperOperations.print(folder, 1))).containsPattern("90x15 .* 80%");
     assertThat(folder.resolve("figure-3-savings.svg")).content().contains("<svg", "90 rows");
     assertThat(output(() -> DualAgainstPrimal.print(1))).contains("30x150");
+  }
+
+  @Test
+  void gomoryCutsLowerTheBoundAndKeepEveryIntegerPoint() {
+    LinearProgram model = BranchAndBound.knapsack(12, 3);
+    IncrementalSolver solver = Solver.create().incremental(model);
+    double first = solver.solution().objective();
+    for (int round = 0; round < 4; round++) {
+      GomoryCuts.addCuts(solver);
+      solver.solve();
+    }
+    assertThat(solver.objective()).isLessThan(first - 1);
+    LinearProgram cut = solver.model();
+    for (int subset = 0; subset < 1 << 12; subset++) {
+      int bits = subset;
+      Certificate point =
+          new Certificate.Feasible(
+              ImmutableDoubleArray.copyOf(
+                  IntStream.range(0, 12).mapToDouble(j -> (bits >> j) & 1)));
+      assertThat(point.flaw(cut).isEmpty()).isEqualTo(point.flaw(model).isEmpty());
+    }
   }
 }

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.proof.internal.RowViolation;
@@ -40,7 +42,7 @@ public record NearMiss(String row, double amount, double tolerance) {
     }
     LinearProgram model = solution.model();
     return Optional.of(lenient.build().solve(model, solution.basis()))
-        .filter(Solution::hasValues)
+        .filter(near -> near.status() == Status.FEASIBLE)
         .map(near -> RowViolation.at(Problem.of(model), near.answer.values))
         .filter(miss -> miss.amount() > 0)
         .map(
@@ -70,7 +72,9 @@ public record NearMiss(String row, double amount, double tolerance) {
                     .feasibilityTolerance(tolerance)
                     .build()
                     .solve(model)
-                    .hasValues())
+                    .certificate()
+                    .filter(proof -> !(proof instanceof Certificate.Infeasible))
+                    .isPresent())
         .mapToObj(tolerance -> new NearMiss(miss.row, miss.amount, tolerance))
         .findFirst();
   }

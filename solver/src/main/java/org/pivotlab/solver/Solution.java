@@ -2,14 +2,19 @@ package org.pivotlab.solver;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkState;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -22,16 +27,21 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.StopReason;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.proof.internal.Verifier;
 import org.pivotlab.solver.internal.Solve;
 
 /**
  * The immutable result of a solve. A verdict is the true one of the model as written, unless it has
  * a {@link #caveat}.
  *
- * <p>Values and activities exist when a feasible point was found, and duals and reduced costs at an
- * optimum. Asking for them otherwise is an {@link IllegalStateException}.
+ * <p>Values and activities exist when the solve ended on a feasible point, also at a limit, and
+ * duals and reduced costs at an optimum. Asking for them otherwise is an {@link
+ * IllegalStateException}.
  */
 public final class Solution {
   private final ArrayModel model;
@@ -43,14 +53,21 @@ public final class Solution {
   private final Optional<Refutation> refutation;
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
+  private final Supplier<Boolean> stoppedAtFeasiblePoint;
 
-  Solution(LinearProgram model, Answer answer, Solve solve) {
-    this.model = ArrayModel.of(model);
+  Solution(Solve solve, Answer answer) {
+    model = ArrayModel.of(solve.model());
     this.answer = answer;
     statistics = solve.statistics();
     strategies = solve.strategies();
-    activities = Suppliers.memoize(() -> this.model.problem().matrix().multiply(answer.values));
-    basis = solve.basisOf(answer);
+    activities = Suppliers.memoize(() -> model.problem().matrix().multiply(answer.values));
+    basis = Suppliers.memoize(() -> Statuses.toBasis(model, answer.statuses));
+    stoppedAtFeasiblePoint =
+        Suppliers.memoize(
+            () ->
+                new Certificate.Feasible(ImmutableDoubleArray.copyOf(answer.values))
+                    .flaw(model)
+                    .isEmpty());
     stopReason = solve.stopReason(answer);
     refutation = solve.refutation(answer);
     time = solve.elapsed();
@@ -136,19 +153,72 @@ public final class Solution {
     return stopReason.equals(Optional.of(StopReason.CUTOFF));
   }
 
-  /** Whether there is a feasible point to read. */
+  /**
+   * Whether there is a feasible point to read. Without a verdict, it is one that passes the
+   * {@linkplain Certificate#flaw certificate check}.
+   */
   public boolean hasValues() {
-    return status() == Status.OPTIMAL
-        || status() == Status.FEASIBLE
-        || status() == Status.UNBOUNDED;
+    return status().isVerdict() ? status() != Status.INFEASIBLE : stoppedAtFeasiblePoint.get();
   }
 
   /**
-   * The optimum, in the user's sense and with the constant; after phase 1 alone, the objective at
-   * the point found.
+   * A value that no feasible point can beat: the optimum, or what the last basis proves. It is
+   * infinite if that proves nothing, as is usual in the primal simplex. Without a verdict, each
+   * call factorises the basis.
+   */
+  public double bound() {
+    int sign = model.sense().sign();
+    return switch (status()) {
+      case OPTIMAL -> objective();
+      case INFEASIBLE -> sign * POSITIVE_INFINITY;
+      case UNBOUNDED -> sign * NEGATIVE_INFINITY;
+      default -> sign * provedMinimum() + model.objectiveConstant();
+    };
+  }
+
+  private double provedMinimum() {
+    try {
+      return Verifier.lowerBound(model, answer.statuses, null, new WorkLimit(null));
+    } catch (SolveStopped interrupted) {
+      return NEGATIVE_INFINITY;
+    }
+  }
+
+  /** All the columns' values. */
+  public double[] values() {
+    require(hasValues(), "values");
+    return answer.values.clone();
+  }
+
+  /** The values of some variables, in their order. */
+  public double[] values(List<Variable> variables) {
+    return variables.stream().mapToDouble(this::value).toArray();
+  }
+
+  /** All the columns' reduced costs. */
+  public double[] reducedCosts() {
+    require(status() == Status.OPTIMAL, "reduced costs");
+    return IntStream.range(0, model.columnCount()).mapToDouble(this::reducedCost).toArray();
+  }
+
+  /** All the rows' activities. */
+  public double[] activities() {
+    require(hasValues(), "activities");
+    return activities.get().clone();
+  }
+
+  /** All the rows' duals. */
+  public double[] duals() {
+    require(status() == Status.OPTIMAL, "duals");
+    return IntStream.range(0, model.rowCount()).mapToDouble(this::dual).toArray();
+  }
+
+  /**
+   * The optimum, in the user's sense and with the constant; after phase 1 alone or at a limit, the
+   * objective at the feasible point found.
    */
   public double objective() {
-    require(status() == Status.OPTIMAL || status() == Status.FEASIBLE, "objective value");
+    require(hasValues() && status() != Status.UNBOUNDED, "objective value");
     return answer.objective(model);
   }
 

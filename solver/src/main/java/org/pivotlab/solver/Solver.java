@@ -51,11 +51,21 @@ public final class Solver {
   }
 
   /**
-   * Solves a model from a basis of it, or of a model it was derived from, with no presolve or
-   * crash. The basis need not be feasible, complete or regular.
+   * Solves a model from a basis of it, or of a model it was derived from. The basis need not be
+   * feasible, complete or regular. If it proves a poor start, a solve from scratch takes turns with
+   * it, unless a strategy is named, or a listener or an iteration limit is set. For many re-solves,
+   * an {@link #incremental} solver is much faster.
    */
   public Solution solve(LinearProgram model, Basis start) {
     return run(model, checkNotNull(start));
+  }
+
+  /**
+   * A copy of the model, which may be empty, to be edited and solved again and again with these
+   * settings.
+   */
+  public IncrementalSolver incremental(LinearProgram model) {
+    return new IncrementalSolver(model, options, strategySets);
   }
 
   /** Prepares a solve that the caller advances, from the slack basis. */
@@ -72,6 +82,6 @@ public final class Solver {
 
   private Solution run(LinearProgram model, @Nullable Basis start) {
     Solve solve = new Solve(model, options, strategySets);
-    return new Solution(model, solve.run(start), solve);
+    return new Solution(solve, solve.run(start));
   }
 }

@@ -47,7 +47,7 @@ public final class Stepper {
     if (!run.prepare()) {
       end();
     } else if (Problem.of(model).hasCrossedBounds()) {
-      solution = new Solution(model, solve.run(start), solve);
+      solution = new Solution(solve, solve.run(start));
     }
   }
 
@@ -219,6 +219,6 @@ public final class Stepper {
   }
 
   private void end() {
-    solution = new Solution(model, solve.settle(run.finish()), solve);
+    solution = new Solution(solve, solve.settle(run.finish()));
   }
 }

@@ -35,7 +35,13 @@ class LimitsTest {
   private void assertResumes(Solution stopped, Status status) {
     assertThat(stopped.status()).isEqualTo(status);
     assertThat(stopped.certificate()).isEmpty();
-    assertThatThrownBy(stopped::objective).isInstanceOf(IllegalStateException.class);
+    double optimum = model.sense().sign() * Solver.create().solve(model).objective();
+    assertThat(model.sense().sign() * stopped.bound()).isLessThanOrEqualTo(optimum + 1e-9);
+    if (stopped.hasValues()) {
+      assertThat(model.sense().sign() * stopped.objective()).isGreaterThanOrEqualTo(optimum - 1e-9);
+    } else {
+      assertThatThrownBy(stopped::objective).isInstanceOf(IllegalStateException.class);
+    }
     assertThat(Iterables.concat(stopped.basis().columns(), stopped.basis().rows()))
         .filteredOn(BasisStatus.BASIC::equals)
         .hasSize(model.rowCount());

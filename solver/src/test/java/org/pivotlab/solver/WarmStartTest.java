@@ -104,7 +104,7 @@ class WarmStartTest {
   }
 
   @Test
-  void aResolveAfterABoundChangeKeepsTheFactor() {
+  void aResolveDependsOnTheStatusesAlone() {
     Solution node = Solver.create().solve(TestData.model("netlib/sc205.mps.gz"));
     node = Solver.create().solve(node.model(), node.basis());
     int column =
@@ -116,10 +116,11 @@ class WarmStartTest {
     child.getVariable(column).atMost(0.9 * node.value(column));
     LinearProgram model = child.build();
     Solution warm = Solver.create().solve(model, node.basis());
-    Solution again = Solver.create().solve(model, node.basis());
+    Solution again =
+        Solver.create().solve(model, Basis.of(model, node.basis().columns(), node.basis().rows()));
 
     assertThat(warm.statistics().iterations()).isPositive();
-    assertThat(warm.statistics().refactorizations()).isZero();
+
     assertThat(warm.objective()).isCloseTo(Solver.create().solve(model).objective(), within(1e-9));
     assertThat(again.statistics().work()).isEqualTo(warm.statistics().work());
   }
@@ -156,5 +157,28 @@ class WarmStartTest {
       }
     }
     assertThat(cutOff).isGreaterThan(20);
+  }
+
+  @Test
+  void aPoorBasisCostsLittleMoreThanNone() {
+    LinearProgram model = TestData.model("netlib/fit2p.mps.gz");
+    LinearProgramBuilder other = model.toBuilder();
+    Random random = new Random(1);
+    IntStream.range(0, model.columnCount())
+        .forEach(
+            j ->
+                other
+                    .objective()
+                    .set(
+                        model.cost(j) * 100 * random.nextDouble() + random.nextDouble(),
+                        other.getVariable(j)));
+    Solution cold = Solver.create().solve(model);
+    Solution warm = Solver.create().solve(model, Basis.slack(model));
+    assertThat(warm.objective()).isCloseTo(cold.objective(), within(1e-6));
+    assertThat(warm.statistics().work()).isLessThan((long) (2.5 * cold.statistics().work()));
+    IncrementalSolver solver = Solver.create().incremental(model);
+    solver.setBasis(Solver.create().solve(other.build()).basis());
+    assertThat(solver.solution().objective()).isCloseTo(cold.objective(), within(1e-6));
+    assertThat(solver.statistics().work()).isLessThan((long) (2.5 * cold.statistics().work()));
   }
 }

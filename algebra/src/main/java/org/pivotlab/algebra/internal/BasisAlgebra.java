@@ -57,4 +57,21 @@ public interface BasisAlgebra {
 
   /** Reports that two ways to compute a pivot disagreed. */
   void distrust();
+
+  /**
+   * Follows an edit of one entry of the matrix. Returns false if the basis must be factorised
+   * again.
+   *
+   * @param position that of the entry's column, or -1 if it is nonbasic
+   * @param logicalPosition likewise for the logical of the entry's row
+   */
+  default boolean followEdit(
+      int row, int column, double change, int position, int logicalPosition) {
+    return false;
+  }
+
+  /** The size of the factor's smallest pivot, as far as it is known. */
+  default double leastPivot() {
+    return 1;
+  }
 }

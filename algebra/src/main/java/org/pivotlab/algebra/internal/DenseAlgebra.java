@@ -75,7 +75,7 @@ public final class DenseAlgebra implements BasisAlgebra {
   @Override
   public int factorize(int[] basic) {
     int replaced =
-        factor.factorize(matrix.columns(), basic, matrix.columnCount(), PivotSequence.SINGULAR);
+        factor.factorize(matrix.byColumn, basic, matrix.columnCount(), PivotSequence.SINGULAR);
     Arrays.fill(place, 0);
     for (int i = 0; i < height; i++) {
       place[basic[i]] = -1 - i;

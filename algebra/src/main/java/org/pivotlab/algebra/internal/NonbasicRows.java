@@ -1,7 +1,6 @@
 package org.pivotlab.algebra.internal;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * Products {@code y'N} with the nonbasic columns, taken by rows so that they cost in proportion to
@@ -17,9 +16,13 @@ final class NonbasicRows {
    */
   private static final long WORK_BEFORE_COPY = 10;
 
-  private final DMatrixSparseCSC columns;
+  /** With so many variables for each row, the basic entries are too few to matter. */
+  private static final long MOSTLY_NONBASIC = 20;
+
+  private final WorkingMatrix matrix;
+  private final PackedLists columns;
   private final int[] start;
-  private final int[] end;
+  private int[] end;
   private final byte[] isNonbasic;
   private final byte[] unlisted;
   private int[] index;
@@ -36,14 +39,24 @@ final class NonbasicRows {
 
   NonbasicRows(WorkingMatrix matrix) {
 
-    columns = matrix.columns();
-    start = matrix.rows().col_idx;
-    end = Arrays.copyOfRange(start, 1, matrix.rowCount() + 1);
-    index = matrix.rows().nz_rows;
-    value = matrix.rows().nz_values;
+    this.matrix = matrix;
+    columns = matrix.byColumn;
+    start = matrix.byRow.start;
+    end = matrix.byRow.end;
+    index = matrix.byRow.index;
+    value = matrix.byRow.value;
     isNonbasic = new byte[matrix.variableCount()];
     unlisted = new byte[matrix.variableCount()];
     Arrays.fill(unlisted, (byte) 1);
+  }
+
+  /** Goes back to the shared matrix, as after an edit of it. */
+  void dropCopy() {
+    end = matrix.byRow.end;
+    index = matrix.byRow.index;
+    value = matrix.byRow.value;
+    copied = false;
+    visited = 0;
   }
 
   /** Takes over a basis, which need not be the one that the exchanges led to. */
@@ -60,7 +73,7 @@ final class NonbasicRows {
       isNonbasic[variable] = 0;
     }
     if (copied) {
-      copy();
+      dropCopy();
     }
   }
 
@@ -70,18 +83,19 @@ final class NonbasicRows {
     if (copied) {
       removeColumn(entering);
       addColumn(leaving);
-    } else if (visited > WORK_BEFORE_COPY * columns.nz_length) {
+    } else if (visited > WORK_BEFORE_COPY * matrix.entryCount()
+        && matrix.variableCount() < MOSTLY_NONBASIC * matrix.rowCount()) {
       copy();
     }
   }
 
   private void copy() {
-    int entries = columns.nz_length;
-    index = new int[entries];
-    value = new double[entries];
-    placeOf = new int[entries];
-    entryAt = new int[entries];
-    System.arraycopy(start, 0, end, 0, end.length);
+    int room = matrix.byRow.index.length;
+    index = new int[room];
+    value = new double[room];
+    placeOf = new int[columns.index.length];
+    entryAt = new int[room];
+    end = Arrays.copyOf(start, matrix.rowCount());
     for (int j = 0; j < isNonbasic.length; j++) {
       if (isNonbasic[j] == 1) {
         addColumn(j);
@@ -91,18 +105,18 @@ final class NonbasicRows {
   }
 
   private void addColumn(int j) {
-    for (int p = columns.col_idx[j], stop = columns.col_idx[j + 1]; p < stop; p++) {
-      int place = end[columns.nz_rows[p]]++;
+    for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
+      int place = end[columns.index[p]]++;
       index[place] = j;
-      value[place] = columns.nz_values[p];
+      value[place] = columns.value[p];
       entryAt[place] = p;
       placeOf[p] = place;
     }
   }
 
   private void removeColumn(int j) {
-    for (int p = columns.col_idx[j], stop = columns.col_idx[j + 1]; p < stop; p++) {
-      int last = --end[columns.nz_rows[p]];
+    for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
+      int last = --end[columns.index[p]];
       int place = placeOf[p];
       index[place] = index[last];
       value[place] = value[last];

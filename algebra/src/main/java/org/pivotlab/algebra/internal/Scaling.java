@@ -54,29 +54,6 @@ public final class Scaling {
     return scaling;
   }
 
-  /** These factors on a derived matrix, whose new rows and columns are equilibrated. */
-  public Scaling carriedTo(DMatrixSparseCSC matrix, int[] newRow, int[] newColumn) {
-    Scaling carried = new Scaling(matrix, true);
-    Arrays.fill(carried.column, 0);
-    for (int j = 0; j < column.length; j++) {
-      if (newColumn[j] >= 0) {
-        carried.column[newColumn[j]] = column[j];
-      }
-    }
-    carried.equilibrateRows(matrix);
-    for (int i = 0; i < row.length; i++) {
-      if (newRow[i] >= 0) {
-        carried.row[newRow[i]] = row[i];
-      }
-    }
-    for (int j = 0; j < matrix.numCols; j++) {
-      if (carried.column[j] == 0) {
-        carried.equilibrateColumn(matrix, j);
-      }
-    }
-    return carried;
-  }
-
   /** A scaled copy. */
   public DMatrixSparseCSC appliedTo(DMatrixSparseCSC matrix) {
     DMatrixSparseCSC copy = matrix.copy();

@@ -1,5 +1,6 @@
 package org.pivotlab.algebra.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.lu.LuFactor;
 import org.pivotlab.algebra.internal.lu.PivotSequence;
 import org.pivotlab.core.internal.solve.WorkLimit;
@@ -9,10 +10,17 @@ public final class SparseAlgebra implements BasisAlgebra {
   /** An update whose pivot is less accurate than this is followed by a factorisation. */
   private static final double UPDATE_ERROR = 1e-8;
 
+  /**
+   * An edit that multiplies the determinant by less than this, or by more than its inverse, gets a
+   * fresh factor.
+   */
+  private static final double SAFE_EDIT = 1e-3;
+
   private final WorkingMatrix matrix;
   private final LuFactor factor;
   private final WorkLimit workLimit;
   private final NonbasicRows nonbasic;
+  private @Nullable IndexedVector edited;
 
   public SparseAlgebra(WorkingMatrix matrix, WorkLimit workLimit) {
     this.matrix = matrix;
@@ -28,7 +36,7 @@ public final class SparseAlgebra implements BasisAlgebra {
 
   /** Takes a column for dependent unless it has a pivot above the given one. */
   public int factorize(int[] basic, double leastPivot) {
-    int replaced = factor.factorize(matrix.columns(), basic, matrix.columnCount(), leastPivot);
+    int replaced = factor.factorize(matrix.byColumn, basic, matrix.columnCount(), leastPivot);
     nonbasic.follow(basic);
     return replaced;
   }
@@ -85,14 +93,41 @@ public final class SparseAlgebra implements BasisAlgebra {
   @Override
   public boolean update(int position, int entering, int leaving, double element) {
     nonbasic.exchange(entering, leaving);
+    return updateFactor(position, element);
+  }
+
+  private boolean updateFactor(int position, double element) {
     double error = factor.update(position, element);
     // A factorisation is followed by recomputing all values and reduced costs.
     return !(error < UPDATE_ERROR)
-        || factor.isDue(2.0 * matrix.columns().nz_length + 6.0 * matrix.variableCount());
+        || factor.isDue(2.0 * matrix.entryCount() + 6.0 * matrix.variableCount());
   }
 
   @Override
   public void distrust() {
     factor.raiseThreshold();
+  }
+
+  /** An edited basic column replaces its old self, as in a pivot. */
+  @Override
+  public boolean followEdit(int row, int column, double change, int position, int logicalPosition) {
+    nonbasic.dropCopy();
+    if (position < 0
+        || (logicalPosition >= 0
+            && factor.addToRowOfLogical(row, logicalPosition, position, change))) {
+      return true;
+    }
+    edited = edited == null ? new IndexedVector(matrix.rowCount()) : edited;
+    inverseRow(position, edited);
+    column(column, edited);
+    double element = edited.values[position];
+    return Math.abs(element) > SAFE_EDIT
+        && Math.abs(element) < 1 / SAFE_EDIT
+        && !updateFactor(position, element);
+  }
+
+  @Override
+  public double leastPivot() {
+    return factor.leastPivot();
   }
 }

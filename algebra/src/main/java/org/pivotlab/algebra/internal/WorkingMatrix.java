@@ -1,34 +1,43 @@
 package org.pivotlab.algebra.internal;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 
 /**
- * The scaled matrix {@code [A I]}, perhaps widened by artificial columns. Never changed once built.
- *
- * @param rows the transpose of {@code columns}
+ * The scaled matrix {@code [A I]}, perhaps widened by artificial columns. Only an incremental solve
+ * edits one, and that one is its own.
  */
-public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Scaling scaling) {
+public final class WorkingMatrix {
+  public final PackedLists byColumn;
+  public final PackedLists byRow;
+  private final DMatrixSparseCSC columns;
+  private final DMatrixSparseCSC rows;
+  private final Scaling scaling;
+  private int entryCount;
+  private boolean edited;
+
   private WorkingMatrix(DMatrixSparseCSC columns, Scaling scaling) {
-    this(columns, CommonOps_DSCC.transpose(columns, null, null), scaling);
+    this.columns = columns;
+    this.scaling = scaling;
+    rows = CommonOps_DSCC.transpose(columns, null, null);
+    byColumn = new PackedLists(columns);
+    byRow = new PackedLists(rows);
+    entryCount = columns.nz_length;
   }
 
   public static WorkingMatrix of(DMatrixSparseCSC matrix, boolean scaled) {
-    return of(matrix, scaled ? Scaling.of(matrix) : Scaling.none(matrix));
-  }
-
-  /** The form that all models with this matrix share. */
-  public static WorkingMatrix shared(ConstraintMatrix matrix, boolean scaled) {
-    return ((WorkingMatrixCache) matrix.companion(WorkingMatrixCache::new))
-        .get(matrix.columns(), scaled);
-  }
-
-  static WorkingMatrix of(DMatrixSparseCSC matrix, Scaling scaling) {
+    Scaling scaling = scaled ? Scaling.of(matrix) : Scaling.none(matrix);
     int m = matrix.numRows;
     int n = matrix.numCols;
-    DMatrixSparseCSC all = widen(matrix, m, m);
+    DMatrixSparseCSC all = new DMatrixSparseCSC(m, n + m, matrix.nz_length + m);
+    System.arraycopy(matrix.col_idx, 0, all.col_idx, 0, n + 1);
+    System.arraycopy(matrix.nz_rows, 0, all.nz_rows, 0, matrix.nz_length);
+    System.arraycopy(matrix.nz_values, 0, all.nz_values, 0, matrix.nz_length);
+    all.nz_length = matrix.nz_length;
     scaling.scale(all);
     for (int i = 0; i < m; i++) {
       all.nz_rows[all.nz_length] = i;
@@ -38,31 +47,44 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
     return new WorkingMatrix(all, scaling);
   }
 
+  /** The same, computed once for all models that have this matrix. Nobody may edit it. */
+  public static WorkingMatrix shared(ConstraintMatrix matrix, boolean scaled) {
+    return (WorkingMatrix) matrix.workingForm(scaled, () -> of(matrix.columns(), scaled));
+  }
+
   /** This matrix with a signed copy of each given column appended. */
   public WorkingMatrix withCopies(int[] originals, int[] signs) {
-    int extra =
-        Arrays.stream(originals).map(j -> columns.col_idx[j + 1] - columns.col_idx[j]).sum();
-    DMatrixSparseCSC all = widen(columns, originals.length, extra);
-    for (int k = 0; k < originals.length; k++) {
-      for (int p = columns.col_idx[originals[k]]; p < columns.col_idx[originals[k] + 1]; p++) {
-        all.nz_rows[all.nz_length] = columns.nz_rows[p];
-        all.nz_values[all.nz_length++] = signs[k] * columns.nz_values[p];
+    int own = variableCount();
+    DMatrixSparseCSC all =
+        new DMatrixSparseCSC(
+            rowCount(),
+            own + originals.length,
+            entryCount + Arrays.stream(originals).map(this::length).sum());
+    for (int j = 0; j < all.numCols; j++) {
+      int source = j < own ? j : originals[j - own];
+      for (int p = byColumn.start[source]; p < byColumn.end[source]; p++) {
+        all.nz_rows[all.nz_length] = byColumn.index[p];
+        all.nz_values[all.nz_length++] = (j < own ? 1 : signs[j - own]) * byColumn.value[p];
       }
-      all.col_idx[columns.numCols + k + 1] = all.nz_length;
+      all.col_idx[j + 1] = all.nz_length;
     }
     return new WorkingMatrix(all, scaling);
   }
 
-  private static DMatrixSparseCSC widen(
-      DMatrixSparseCSC matrix, int extraColumns, int extraEntries) {
-    DMatrixSparseCSC wider =
-        new DMatrixSparseCSC(
-            matrix.numRows, matrix.numCols + extraColumns, matrix.nz_length + extraEntries);
-    System.arraycopy(matrix.col_idx, 0, wider.col_idx, 0, matrix.numCols + 1);
-    System.arraycopy(matrix.nz_rows, 0, wider.nz_rows, 0, matrix.nz_length);
-    System.arraycopy(matrix.nz_values, 0, wider.nz_values, 0, matrix.nz_length);
-    wider.nz_length = matrix.nz_length;
-    return wider;
+  /** In compressed form, which only a matrix that was never edited has. */
+  public DMatrixSparseCSC columns() {
+    checkState(!edited);
+    return columns;
+  }
+
+  /** The transpose of {@link #columns}. */
+  public DMatrixSparseCSC rows() {
+    checkState(!edited);
+    return rows;
+  }
+
+  public Scaling scaling() {
+    return scaling;
   }
 
   public int rowCount() {
@@ -77,21 +99,56 @@ public record WorkingMatrix(DMatrixSparseCSC columns, DMatrixSparseCSC rows, Sca
     return columns.numCols;
   }
 
+  public int entryCount() {
+    return entryCount;
+  }
+
   public int length(int variable) {
-    return columns.col_idx[variable + 1] - columns.col_idx[variable];
+    return byColumn.length(variable);
+  }
+
+  /** Replaces a scaled entry, and returns the old one. */
+  public double set(int row, int column, double entry) {
+    int p = byColumn.find(column, row);
+    double old = p < 0 ? 0 : byColumn.value[p];
+    if (entry == old) {
+      return old;
+    }
+    if (p < 0) {
+      insert(row, column, entry);
+    } else if (entry == 0) {
+      byColumn.removeAt(column, p);
+      byRow.remove(row, column);
+      entryCount--;
+    } else {
+      byColumn.value[p] = entry;
+      byRow.value[byRow.find(row, column)] = entry;
+    }
+    edited = true;
+    return old;
+  }
+
+  /** Adds a nonzero scaled entry where there is none. */
+  public void insert(int row, int column, double entry) {
+    byColumn.add(column, row, entry);
+    byRow.add(row, column, entry);
+    entryCount++;
+    edited = true;
   }
 
   public double dot(int variable, double[] vector) {
+    int[] index = byColumn.index;
+    double[] value = byColumn.value;
     double sum = 0;
-    for (int p = columns.col_idx[variable], stop = columns.col_idx[variable + 1]; p < stop; p++) {
-      sum += columns.nz_values[p] * vector[columns.nz_rows[p]];
+    for (int p = byColumn.start[variable], stop = byColumn.end[variable]; p < stop; p++) {
+      sum += value[p] * vector[index[p]];
     }
     return sum;
   }
 
   public void addColumn(int variable, double factor, IndexedVector into) {
-    for (int p = columns.col_idx[variable], stop = columns.col_idx[variable + 1]; p < stop; p++) {
-      into.add(columns.nz_rows[p], factor * columns.nz_values[p]);
+    for (int p = byColumn.start[variable], stop = byColumn.end[variable]; p < stop; p++) {
+      into.add(byColumn.index[p], factor * byColumn.value[p]);
     }
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
@@ -25,7 +26,6 @@ import org.pivotlab.engine.internal.iteration.Artificials;
 import org.pivotlab.engine.internal.iteration.ClaimChecker;
 import org.pivotlab.engine.internal.iteration.Engine;
 import org.pivotlab.engine.internal.iteration.ListenerFailure;
-import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StateReader;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
@@ -45,7 +45,8 @@ public final class SimplexRun {
   private @Nullable Status status;
   private boolean perturbFirst;
   private boolean refine;
-  private boolean provedAbove;
+  private @Nullable Cutoff cutoff;
+  private BooleanSupplier isAccurate = () -> false;
 
   /** A run from statuses, which need not form a basis. */
   public SimplexRun(
@@ -54,13 +55,30 @@ public final class SimplexRun {
       StrategySet strategies,
       SolveContext context,
       @Nullable IterationObserver observer) {
-    engine = new Engine(model, start, strategies.rules(), context);
-    inspector = new Inspector(engine);
+    this(new Engine(model, start, strategies.rules(), context), strategies);
     if (observer != null) {
       engine.reportTo(observer, inspector);
     }
+  }
+
+  /** A run from where an engine stands. */
+  public SimplexRun(Engine engine, StrategySet strategies) {
+    this.engine = engine;
     this.strategies = strategies;
-    this.context = context;
+    inspector = new Inspector(engine);
+    context = engine.state().context;
+  }
+
+  /** From a basis that is feasible on its side. */
+  public SimplexRun skippingPhase1() {
+    stage = this::startPhase2;
+    return this;
+  }
+
+  /** Spares the clean-up if a check of the optimum passes. */
+  public SimplexRun acceptingIf(BooleanSupplier check) {
+    isAccurate = check;
+    return this;
   }
 
   /** Perturbs the costs before a dual solve, which pays on a long way to the optimum. */
@@ -78,24 +96,12 @@ public final class SimplexRun {
   }
 
   /**
-   * Runs the dual simplex until its objective is above a cutoff, and then asks for a proof of that.
-   * Returns true if there is one, and the run has then ended. If not, it can be finished as usual.
+   * Has a dual run end with {@link StopReason#CUTOFF} once a proof shows that the minimum is above
+   * a value.
    */
-  public boolean passes(double cutoff, BooleanSupplier proof) {
-    SimplexState state = engine.state();
-    double due = 0;
-    while (strategies.side() == Side.DUAL && advance()) {
-      if (state.dualGain >= due && engine.phase() == Phase.PHASE2) {
-        double gap = cutoff - state.objective();
-        if (gap < 0) {
-          goesOn(() -> provedAbove = proof.getAsBoolean());
-          status = provedAbove ? Status.CANCELLED : status;
-          return provedAbove;
-        }
-        due = state.dualGain + gap;
-      }
-    }
-    return false;
+  public SimplexRun withCutoff(double value, BooleanSupplier proof) {
+    cutoff = strategies.side() == Side.DUAL ? new Cutoff(value, proof) : null;
+    return this;
   }
 
   /** For the proof and for re-solves, once the run has ended. */
@@ -138,15 +144,8 @@ public final class SimplexRun {
    * Whether bound flips can make the prepared basis dual feasible, as after a change of bounds or a
    * new row.
    */
-  public boolean isDualFeasible() {
-    SimplexState state = engine.state();
-    for (int j = 0; j < state.variables; j++) {
-      if (state.rate(j) > 100 * state.dualTolerance
-          && Double.isInfinite(state.reducedCost[j] < 0 ? state.upper[j] : state.lower[j])) {
-        return false;
-      }
-    }
-    return true;
+  public Infeasibilities infeasibilities() {
+    return Infeasibilities.of(engine.state());
   }
 
   /** Begins again from the current basis, with these strategies. */
@@ -161,7 +160,8 @@ public final class SimplexRun {
    * from. No more count than there are rows.
    */
   public int candidateCount() {
-    return Math.min(engine.rowCount(), engine.state().candidateCount(engine.isDual()));
+    Infeasibilities now = infeasibilities();
+    return Math.min(engine.rowCount(), engine.isDual() ? now.rows() : now.variables());
   }
 
   /** The sum of the infeasibilities that the run is now reducing. */
@@ -255,6 +255,11 @@ public final class SimplexRun {
     return this;
   }
 
+  /** How the run has ended. */
+  public Status status() {
+    return requireNonNull(status);
+  }
+
   /** Runs to the end. */
   public Answer finish() {
     advanceTo(Long.MAX_VALUE);
@@ -294,6 +299,12 @@ public final class SimplexRun {
             case INFEASIBLE -> Status.INFEASIBLE;
             case UNBOUNDED -> Status.UNBOUNDED;
           };
+    }
+    if (cutoff != null
+        && status == null
+        && engine.phase() == Phase.PHASE2
+        && cutoff.isPassed(engine.state())) {
+      throw context.workLimit.stop(StopReason.CUTOFF);
     }
   }
 
@@ -363,7 +374,7 @@ public final class SimplexRun {
     if (outcome == Outcome.DONE) {
       checker.optimal(strategies.side(), asTheIterationSaid);
     }
-    return startCleanup();
+    return outcome == Outcome.DONE && isAccurate.getAsBoolean() ? outcome : startCleanup();
   }
 
   private Outcome startCleanup() {
@@ -405,6 +416,10 @@ public final class SimplexRun {
 
   /** About what it takes to make the arrays of a run. */
   public static long setUpWork(Problem problem) {
-    return 40L * problem.variableCount() + 15L * problem.matrix().columns().nz_length;
+    return setUpWork(problem.variableCount(), problem.matrix().columns().nz_length);
+  }
+
+  public static long setUpWork(long variables, long entries) {
+    return 40 * variables + 15 * entries;
   }
 }

@@ -21,6 +21,7 @@ import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.Lineage;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Place;
@@ -271,7 +272,7 @@ public final class ModelDraft {
             new Names(ImmutableList.copyOf(rowNames)),
             new Names(ImmutableList.copyOf(columns.names)),
             integers,
-            new Object(),
+            new Lineage(),
             WrittenNumbers.NONE)
         .with(new WrittenNumbers(ImmutableMap.copyOf(written)));
   }

@@ -1,6 +1,6 @@
 package org.pivotlab.proof.internal;
 
-import static org.pivotlab.core.simplex.SimplexView.NONE;
+import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
@@ -101,19 +101,32 @@ public final class Verifier {
   }
 
   /**
-   * Whether a run stands at a dual feasible basis whose objective, a lower bound, is above a
-   * cutoff.
+   * What a basis proves about the minimum: the least of {@code d'x} within the bounds, for its
+   * reduced costs {@code d}. It is minus infinity unless flips can make the basis dual feasible.
+   *
+   * @param run what a run that stands at this basis can lend, if anything
    */
-  public boolean provesBoundAbove(double cutoff, SimplexRun run) {
-    return !ArrayModel.of(model).written().any()
-        && DoubleDoubleVertex.of(
-                problem, run.inspector().statuses(), run.warmStart(), context.workLimit)
-            .filter(
-                vertex ->
-                    vertex.solveValues()
-                        && vertex.solveDuals()
-                        && vertex.firstImproving() == NONE
-                        && vertex.minimum() > cutoff)
-            .isPresent();
+  public static double lowerBound(
+      LinearProgram model,
+      BasisStatus[] statuses,
+      @Nullable WarmStartState run,
+      WorkLimit workLimit) {
+    Problem problem = Problem.of(model);
+    DoubleDoubleVertex vertex =
+        DoubleDoubleVertex.of(problem, statuses, run, workLimit).orElse(null);
+    if (ArrayModel.of(model).written().any()
+        || vertex == null
+        || !vertex.solveValues()
+        || !vertex.solveDuals()) {
+      return NEGATIVE_INFINITY;
+    }
+    double bound = vertex.minimum();
+    for (int j = 0; j < statuses.length; j++) {
+      if (vertex.improves(j)) {
+        double d = vertex.reducedCost(j);
+        bound += d * (problem.bound(j, d < 0 ? 1 : -1) - problem.restingValue(j, statuses[j]));
+      }
+    }
+    return bound;
   }
 }

@@ -23,7 +23,9 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.IncrementalSolver;
 import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.SolveLimits;
 import org.pivotlab.solver.Solver;
 
 /**
@@ -47,6 +49,11 @@ public final class ConflictSearch {
 
   private BitSet members = new BitSet();
 
+  /** The model with the bounds that were last tried. */
+  private IncrementalSolver trial;
+
+  private BitSet tried;
+
   public ConflictSearch(Solver solver, @Nullable Duration limit, LinearProgram model) {
     this.solver = solver;
     this.limit = limit;
@@ -56,6 +63,8 @@ public final class ConflictSearch {
       builder.objective().set(0, builder.getVariable(j).integer(false));
     }
     this.model = builder.build();
+    trial = solver.incremental(this.model);
+    tried = finiteBounds();
   }
 
   public Conflict run(Solution infeasible) {
@@ -67,16 +76,20 @@ public final class ConflictSearch {
       }
     }
     members = finiteBounds();
-    Basis basis = narrow(infeasible);
-    model = restricted(members, true);
+    narrow(infeasible);
+    model = restricted(members);
     members = finiteBounds();
+    trial = solver.incremental(model);
+    tried = finiteBounds();
+    Basis basis = infeasible.basis();
     boolean minimal = true;
     boolean proved = isCircuit();
     for (int k = members.nextSetBit(0); k >= 0 && !proved; k = members.nextSetBit(k + 1)) {
       members.clear(k);
       Solution without = solve(members, basis);
       if (without.status() == Status.INFEASIBLE) {
-        basis = narrow(without);
+        narrow(without);
+        basis = without.basis();
         proved = isCircuit();
         continue;
       }
@@ -117,7 +130,7 @@ public final class ConflictSearch {
    * Keeps only the members that a proof uses. What has cancelled in doubles may be a small rate, so
    * a solve confirms it.
    */
-  private Basis narrow(Solution infeasible) {
+  private void narrow(Solution infeasible) {
     Certificate.Infeasible proof = (Certificate.Infeasible) infeasible.certificate().orElseThrow();
     double[] y = proof.farkas().toArray();
     BitSet used = new BitSet();
@@ -146,15 +159,40 @@ public final class ConflictSearch {
     if (!used.equals(members) && solve(used, infeasible.basis()).status() == Status.INFEASIBLE) {
       members = used;
     }
-    return infeasible.basis();
   }
 
   private Solution solve(BitSet set, Basis start) {
+    tried.xor(set);
+    tried.stream()
+        .map(k -> k / 2)
+        .distinct()
+        .forEach(
+            line -> {
+              if (line < model.rowCount()) {
+                trial.setRowBounds(line, boundIn(set, 2 * line), boundIn(set, 2 * line + 1));
+              } else {
+                trial.setColumnBounds(
+                    line - model.rowCount(), boundIn(set, 2 * line), boundIn(set, 2 * line + 1));
+              }
+            });
+    tried = (BitSet) set.clone();
+    trial.setBasis(start);
+    Solution solution = proved();
+    if (solution.status() != Status.NUMERICAL_FAILURE) {
+      return solution;
+    }
+    trial.clearBasis();
+    return proved();
+  }
+
+  private Solution proved() {
     Duration left = timeLeft();
-    Solver timed = left == null ? solver : solver.toBuilder().timeLimit(left).build();
-    LinearProgram part = restricted(set, false);
-    Solution solution = timed.solve(part, start);
-    return solution.status() == Status.NUMERICAL_FAILURE ? timed.solve(part) : solution;
+    trial.solve(left == null ? SolveLimits.none() : SolveLimits.none().withTime(left));
+    return trial.solution();
+  }
+
+  private double boundIn(BitSet set, int k) {
+    return set.get(k) ? bound(k) : k % 2 == 0 ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
   }
 
   private BitSet finiteBounds() {
@@ -174,25 +212,23 @@ public final class ConflictSearch {
   }
 
   /**
-   * The model with only the given bounds and, if asked, without the rows and columns that then play
-   * no part.
+   * The model with only the given bounds, and without the rows and columns that then play no part.
    */
-  private LinearProgram restricted(BitSet set, boolean trimmed) {
+  private LinearProgram restricted(BitSet set) {
     LinearProgramBuilder builder = model.toBuilder();
     DMatrixSparseCSC matrix = Problem.of(model).matrix().columns();
     for (int line = 0; line < model.rowCount() + model.columnCount(); line++) {
-      double lower = set.get(2 * line) ? bound(2 * line) : NEGATIVE_INFINITY;
-      double upper = set.get(2 * line + 1) ? bound(2 * line + 1) : POSITIVE_INFINITY;
+      double lower = boundIn(set, 2 * line);
+      double upper = boundIn(set, 2 * line + 1);
       int j = line - model.rowCount();
       if (j < 0) {
         Constraint row = builder.getConstraint(line).between(lower, upper);
-        if (trimmed && !hasMember(set, line)) {
+        if (!hasMember(set, line)) {
           row.remove();
         }
       } else {
         Variable column = builder.getVariable(j).between(lower, upper);
-        if (trimmed
-            && !hasMember(set, line)
+        if (!hasMember(set, line)
             && IntStream.range(matrix.col_idx[j], matrix.col_idx[j + 1])
                 .noneMatch(p -> hasMember(set, matrix.nz_rows[p]))) {
           column.remove();
@@ -209,7 +245,7 @@ public final class ConflictSearch {
   private Conflict result(boolean minimal) {
     return new Conflict(
         members.stream().mapToObj(this::member).collect(toImmutableList()),
-        restricted(members, true),
+        restricted(members),
         minimal);
   }
 

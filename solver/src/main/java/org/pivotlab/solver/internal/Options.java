@@ -1,5 +1,7 @@
 package org.pivotlab.solver.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,11 +13,13 @@ import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.ProgressListener;
+import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.internal.solve.Workers;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveSettings;
+import org.pivotlab.solver.SolveLimits;
 import org.pivotlab.solver.internal.schedule.Scheduler;
 
 /** A solver's settings. The builder changes its own copy; nothing changes a solver's. */
@@ -88,6 +92,23 @@ public final class Options {
     strict.optimalityTolerance = OptionalDouble.of(optimalityTolerance.orElse(0));
     strict.cutoff = OptionalDouble.empty();
     return strict;
+  }
+
+  /** A copy under one solve's own limits. */
+  public Options limitedBy(SolveLimits limits) {
+    Options copy = copy();
+    copy.timeLimit = limits.time().orElse(timeLimit);
+    copy.iterationLimit = limits.iterations().orElse(iterationLimit);
+    copy.workLimit = limits.work().orElse(workLimit);
+    copy.cutoff = limits.cutoff().isPresent() ? limits.cutoff() : cutoff;
+    return copy;
+  }
+
+  /** The cutoff of the minimisation without its constant; infinite if there is none. */
+  public double cutoffFor(Sense sense, double constant) {
+    return cutoff.isEmpty() || phase1Only
+        ? POSITIVE_INFINITY
+        : sense.sign() * (cutoff.getAsDouble() - constant);
   }
 
   /** The counters and the clock of a solve that starts now. */

@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.Basis;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.solver.IncrementalSolver;
 import org.pivotlab.solver.Parametric;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -35,13 +34,12 @@ public final class ParametricSearch {
 
   private static final int MOST_MOVES = 1000;
 
-  private final Solver solver;
+  private final IncrementalSolver solver;
   private final LinearProgram model;
   private final double[] direction;
   private final boolean ofCosts;
   private final List<Parametric.Segment> segments = new ArrayList<>();
   private Status status = Status.OPTIMAL;
-  private @Nullable Basis basis;
 
   /**
    * The terms are those of the slope. Those of the objective are as its numbers move with {@code
@@ -60,7 +58,7 @@ public final class ParametricSearch {
             && Arrays.stream(direction).allMatch(Double::isFinite),
         "the direction needs one finite number for each %s",
         ofCosts ? "column" : "row");
-    this.solver = solver;
+    this.solver = solver.incremental(model);
     this.model = model;
     this.direction = direction.clone();
     this.ofCosts = ofCosts;
@@ -203,25 +201,17 @@ public final class ParametricSearch {
   }
 
   private Solution solveAt(double t) {
-    LinearProgramBuilder builder = model.toBuilder();
     for (int k = 0; k < direction.length; k++) {
-      if (direction[k] == 0) {
-        continue;
-      }
-      if (ofCosts) {
-        builder.objective().set(moved(model.cost(k), t * direction[k]), builder.getVariable(k));
-      } else {
-        builder
-            .getConstraint(k)
-            .between(
-                moved(model.rowLower(k), t * direction[k]),
-                moved(model.rowUpper(k), t * direction[k]));
+      if (direction[k] != 0 && ofCosts) {
+        solver.setCost(k, moved(model.cost(k), t * direction[k]));
+      } else if (direction[k] != 0) {
+        solver.setRowBounds(
+            k,
+            moved(model.rowLower(k), t * direction[k]),
+            moved(model.rowUpper(k), t * direction[k]));
       }
     }
-    Solution solution =
-        basis == null ? solver.solve(builder.build()) : solver.solve(builder.build(), basis);
-    basis = solution.basis();
-    return solution;
+    return solver.solution();
   }
 
   /**

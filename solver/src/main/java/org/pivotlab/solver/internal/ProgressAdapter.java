@@ -1,7 +1,7 @@
 package org.pivotlab.solver.internal;
 
 import java.util.Arrays;
-import org.pivotlab.core.Algorithm;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Progress;
 import org.pivotlab.core.ProgressListener;
@@ -10,15 +10,27 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
 import org.pivotlab.solver.internal.schedule.Scheduler;
 
 /** Shows a user's listener each turn, with the objective in the user's terms. */
 final class ProgressAdapter implements Scheduler.Watcher {
   private final int sign;
   private final double offset;
+  private final double constant;
+  private final @Nullable PausableAlgorithm warm;
   private final ProgressListener listener;
 
-  ProgressAdapter(LinearProgram model, Reduction reduction, ProgressListener listener) {
+  /**
+   * @param warm an algorithm that works on the model itself, and not on the reduced problem
+   */
+  ProgressAdapter(
+      LinearProgram model,
+      Reduction reduction,
+      @Nullable PausableAlgorithm warm,
+      ProgressListener listener) {
+    this.warm = warm;
+    constant = model.objectiveConstant();
     this.listener = listener;
     sign = model.sense().sign();
     // Presolve changes the objective by a constant, which any point shows. At the slack basis no
@@ -30,13 +42,14 @@ final class ProgressAdapter implements Scheduler.Watcher {
   }
 
   @Override
-  public void afterTurn(Algorithm algorithm, long iterations, long work, Residuals residuals) {
+  public void afterTurn(
+      PausableAlgorithm algorithm, long iterations, long work, Residuals residuals) {
     listener.onProgress(
         new Progress(
-            algorithm,
+            algorithm.name(),
             iterations,
             work,
-            sign * residuals.objective() + offset,
+            sign * residuals.objective() + (algorithm.equals(warm) ? constant : offset),
             residuals.primal(),
             residuals.dual()));
   }

@@ -1,12 +1,13 @@
 package org.pivotlab.solver.internal;
 
-import com.google.common.base.Suppliers;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import com.google.common.collect.ImmutableMap;
-import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
@@ -16,22 +17,23 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.SolveStopped;
-import org.pivotlab.core.internal.solve.WarmStartCache;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.Infeasibilities;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
-import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.proof.internal.Verifier;
 import org.pivotlab.solver.internal.algorithm.ModelFeatures;
+import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
 import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
 import org.pivotlab.solver.internal.algorithm.SimplexDriver;
 import org.pivotlab.solver.internal.schedule.Candidate;
@@ -44,11 +46,10 @@ public final class Solve {
   private final Problem problem;
   private final Options options;
   private final StrategySets strategySets;
-  private final SolveContext context;
   private final Reduction whole;
+  private SolveContext context;
   private StrategySet strategies;
-
-  private @Nullable WarmStartState warmStart;
+  private Function<Infeasibilities, Side> warmSide = Infeasibilities::betterSide;
 
   public Solve(LinearProgram model, Options options, StrategySets strategySets) {
     this.model = model;
@@ -60,6 +61,37 @@ public final class Solve {
     strategies = strategySets.get(strategySets.side().orElse(Side.DUAL), false);
   }
 
+  /**
+   * Makes this the rest of a solve that a simplex run has begun with these strategies and counts.
+   */
+  public Solve after(SolveContext begun, StrategySet used) {
+    context.counters.add(begun.counters);
+    context.claims.adopt(begun.claims);
+    begun.workLimit.reasonFor(Status.CANCELLED).ifPresent(context.workLimit::note);
+    begun
+        .workLimit
+        .reasonFor(Status.ITERATION_LIMIT)
+        .filter(StopReason.WORK_LIMIT::equals)
+        .ifPresent(context.workLimit::note);
+    strategies = used;
+    warmSide = start -> used.side();
+    return this;
+  }
+
+  /** Counts all that was done so far as the work of the one simplex run. */
+  public Solve attributed() {
+    context.counters.attribute(
+        SimplexAlgorithm.nameOf(strategies.side()),
+        context.counters.iterations(),
+        context.counters.work(),
+        true);
+    return this;
+  }
+
+  public LinearProgram model() {
+    return model;
+  }
+
   /** Solves from a basis, or from scratch. */
   public Answer run(@Nullable Basis start) {
     if (problem.hasCrossedBounds()) {
@@ -68,7 +100,7 @@ public final class Solve {
     context.requireRoom(problem.rowCount(), problem.columnCount());
     try {
       context.workLimit().check();
-      return start == null ? settle(cold()) : warm(start);
+      return start == null ? settle(cold(null)) : warm(start);
     } catch (SolveStopped stopped) {
       return Answer.stopped(
           stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start));
@@ -78,17 +110,32 @@ public final class Solve {
   /**
    * A solve from scratch: presolve; scale, start, the phases and clean-up; map back. The proof
    * follows once their memory is free.
+   *
+   * @param warm a run from a given basis, which then takes turns with the others
    */
-  private Answer cold() {
+  private Answer cold(@Nullable PausableAlgorithm warm) {
     Reduction reduction = presolve();
     Problem reduced = reduction.problem();
     List<Candidate> candidates =
-        new Portfolio(reduced, driver(reduction), options.roomForInteriorPoint())
-            .of(algorithmFor(reduced));
-    Scheduler.Result result =
-        new Scheduler(candidates, context, options.limits(), watcher(reduction)).run();
+        new ArrayList<>(
+            new Portfolio(reduced, driver(reduction), options.roomForInteriorPoint())
+                .of(algorithmFor(reduced)));
+    if (warm != null) {
+      candidates.add(Portfolio.warm(warm, problem));
+    }
+    Scheduler.Result result = schedule(candidates, reduction, warm);
+    return result.winner().equals(warm) ? result.answer() : reduction.restore(result.answer());
+  }
+
+  private Scheduler.Result schedule(
+      List<Candidate> candidates, Reduction reduction, @Nullable PausableAlgorithm warm) {
+    Scheduler.Watcher watcher =
+        options.progressListener == null
+            ? null
+            : new ProgressAdapter(model, reduction, warm, options.progressListener);
+    Scheduler.Result result = new Scheduler(candidates, context, options.limits(), watcher).run();
     strategies = result.winner().strategies().orElse(strategies);
-    return reduction.restore(result.answer());
+    return result;
   }
 
   /**
@@ -107,12 +154,6 @@ public final class Solve {
     return new SimplexDriver(strategySets, options.scaling, context, observer(reduction));
   }
 
-  private Scheduler.@Nullable Watcher watcher(Reduction reduction) {
-    return options.progressListener == null
-        ? null
-        : new ProgressAdapter(model, reduction, options.progressListener);
-  }
-
   private Reduction presolve() {
     if (strategySets.presolver().isEmpty()) {
       return whole;
@@ -125,45 +166,56 @@ public final class Solve {
     return reduction;
   }
 
+  /**
+   * A solve from a basis. Most end within their head start; the others must then compete with a
+   * solve from scratch.
+   */
   private Answer warm(Basis start) {
-    SimplexRun run =
-        driver(whole)
-            .warm(
-                WorkingModel.shared(problem, options.scaling),
-                statuses(start),
-                WarmStartCache.of(start) instanceof WarmStartState kept ? kept : null,
-                true);
-    strategies = run.strategies();
-    if (options.cutoff.isPresent() && !options.phase1Only) {
-      double cutoff =
-          model.sense().sign() * (options.cutoff.getAsDouble() - model.objectiveConstant());
-      if (run.passes(cutoff, () -> verifier().provesBoundAbove(cutoff, run))) {
-        context.workLimit.note(StopReason.CUTOFF);
-      }
+    SolveContext own = context;
+    SimplexDriver driver = driver(whole);
+    SimplexAlgorithm run = new SimplexAlgorithm(own, () -> warmRun(driver, start));
+    boolean competes = strategySets.allowsColdRival(options);
+    long alone =
+        competes
+            ? Portfolio.headStart(SimplexRun.setUpWork(problem))
+            : options.progressListener == null ? Long.MAX_VALUE : 0;
+    run.advance(Math.max(0, alone - own.workLimit.work()));
+    Answer claim = run.answer().orElse(null);
+    if (claim != null && !(competes && claim.status == Status.NUMERICAL_FAILURE)) {
+      strategies = run.strategies().orElse(strategies);
+      return attributed().verifier().verify(claim, run.warmStart());
     }
-    Answer claim = run.finish();
-    warmStart = run.warmStart();
-    context.counters.attribute(
-        SimplexAlgorithm.nameOf(strategies.side()),
-        context.counters.iterations(),
-        context.counters.work(),
-        true);
-    return verifier().verify(claim, warmStart);
+    context = own.successor();
+    context.workLimit.allow(options.workLimit - own.workLimit.work(), options.memoryLimit);
+    try {
+      Answer found =
+          competes
+              ? cold(run)
+              : schedule(List.of(Portfolio.warm(run, problem)), whole, run).answer();
+      context.workLimit.allow(options.workLimit - context.workLimit.work(), options.memoryLimit);
+      return settle(found);
+    } catch (SolveStopped inPresolve) {
+      context.counters.add(own.counters);
+      return run.stop(inPresolve.status()).orElseThrow();
+    }
   }
 
-  /** The answer's basis, made when first asked for, with whatever helps a re-solve from it. */
-  public Supplier<Basis> basisOf(Answer answer) {
-    LinearProgram solved = model;
-    SoftReference<@Nullable WarmStartState> kept = new SoftReference<>(warmStart);
-    return Suppliers.memoize(
-        () -> {
-          Basis basis = Statuses.toBasis(solved, answer.statuses);
-          WarmStartState state = kept.get();
-          if (state != null) {
-            WarmStartCache.keep(basis, state);
-          }
-          return basis;
-        });
+  private SimplexRun warmRun(SimplexDriver driver, Basis start) {
+    SimplexRun run =
+        driver.warm(
+            WorkingModel.shared(problem, options.scaling), statuses(start), null, true, warmSide);
+    double cutoff = options.cutoffFor(model.sense(), model.objectiveConstant());
+    return cutoff == POSITIVE_INFINITY
+        ? run
+        : run.withCutoff(
+            cutoff,
+            () ->
+                Verifier.lowerBound(
+                        model,
+                        run.inspector().statuses(),
+                        run.warmStart(),
+                        driver.context().workLimit)
+                    > cutoff);
   }
 
   /** A run on the whole model. */

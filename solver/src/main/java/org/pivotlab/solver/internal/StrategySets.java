@@ -78,6 +78,14 @@ public final class StrategySets {
     return anyNamed;
   }
 
+  /**
+   * Whether a solve from scratch may take part in one from a basis. A user who names a strategy, or
+   * watches or counts the pivots, is asking about that one run.
+   */
+  public boolean allowsColdRival(Options options) {
+    return !anyNamed && options.listener == null && options.iterationLimit == Long.MAX_VALUE;
+  }
+
   /** The side that the user's choices fix, if they do. */
   public Optional<Side> side() {
     return Optional.ofNullable(side);

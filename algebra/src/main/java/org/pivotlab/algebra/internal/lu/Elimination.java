@@ -2,8 +2,8 @@ package org.pivotlab.algebra.internal.lu;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
@@ -47,10 +47,10 @@ final class Elimination {
   /**
    * Returns false if the basis is singular; the sequence then shows what is left without a pivot.
    */
-  boolean run(DMatrixSparseCSC matrix, int[] basic, double leastPivot) {
+  boolean run(PackedLists matrix, int[] basic, int firstLogical, double leastPivot) {
     pivots.reset();
     pivots.leastPivot = leastPivot;
-    int left = takeUnitColumns(matrix, basic);
+    int left = takeUnitColumns(matrix, basic, firstLogical);
     indexRows(matrix, basic, left);
     takeColumnSingletons(matrix, basic, left);
     takeRowSingletons(matrix, basic);
@@ -64,14 +64,21 @@ final class Elimination {
     return pivots.finish();
   }
 
-  private int takeUnitColumns(DMatrixSparseCSC matrix, int[] basic) {
+  private int takeUnitColumns(PackedLists matrix, int[] basic, int firstLogical) {
+    // The logicals of the last rows get the first slots, so that entries can be added to those
+    // rows.
+    int stop = size;
+    while (stop > 0 && basic[stop - 1] == firstLogical + stop - 1) {
+      stop--;
+      pivots.begin(stop, stop, 1, 0, 0);
+    }
     int left = 0;
-    for (int position = 0; position < size; position++) {
-      int p = matrix.col_idx[basic[position]];
-      if (matrix.col_idx[basic[position] + 1] == p + 1
-          && pivots.slotOfRow[matrix.nz_rows[p]] < 0
-          && Math.abs(matrix.nz_values[p]) > pivots.leastPivot) {
-        pivots.begin(matrix.nz_rows[p], position, matrix.nz_values[p], 0, 0);
+    for (int position = 0; position < stop; position++) {
+      int p = matrix.start[basic[position]];
+      if (matrix.end[basic[position]] == p + 1
+          && pivots.slotOfRow[matrix.index[p]] < 0
+          && Math.abs(matrix.value[p]) > pivots.leastPivot) {
+        pivots.begin(matrix.index[p], position, matrix.value[p], 0, 0);
       } else {
         pending[left++] = position;
       }
@@ -79,14 +86,14 @@ final class Elimination {
     return left;
   }
 
-  private void indexRows(DMatrixSparseCSC matrix, int[] basic, int left) {
-    int[] rows = matrix.nz_rows;
+  private void indexRows(PackedLists matrix, int[] basic, int left) {
+    int[] rows = matrix.index;
     int[] slotOfRow = pivots.slotOfRow;
     Arrays.fill(rowCount, 0);
     for (int k = 0; k < left; k++) {
       int column = basic[pending[k]];
       int active = 0;
-      for (int p = matrix.col_idx[column], stop = matrix.col_idx[column + 1]; p < stop; p++) {
+      for (int p = matrix.start[column], stop = matrix.end[column]; p < stop; p++) {
         rowCount[rows[p]]++;
         active += slotOfRow[rows[p]] >>> 31;
       }
@@ -101,13 +108,13 @@ final class Elimination {
     rowEntries = Ints.ensureCapacity(rowEntries, total, total / 2);
     for (int k = 0; k < left; k++) {
       int column = basic[pending[k]];
-      for (int p = matrix.col_idx[column], stop = matrix.col_idx[column + 1]; p < stop; p++) {
+      for (int p = matrix.start[column], stop = matrix.end[column]; p < stop; p++) {
         rowEntries[--rowStart[rows[p]]] = pending[k];
       }
     }
   }
 
-  private void takeColumnSingletons(DMatrixSparseCSC matrix, int[] basic, int left) {
+  private void takeColumnSingletons(PackedLists matrix, int[] basic, int left) {
     int tail = 0;
     for (int k = 0; k < left; k++) {
       if (columnCount[pending[k]] == 1) {
@@ -119,14 +126,14 @@ final class Elimination {
       if (columnCount[position] != 1) {
         continue;
       }
-      int p = matrix.col_idx[basic[position]];
-      while (pivots.slotOfRow[matrix.nz_rows[p]] >= 0) {
+      int p = matrix.start[basic[position]];
+      while (pivots.slotOfRow[matrix.index[p]] >= 0) {
         p++;
       }
       if (!take(matrix, basic[position], position, p)) {
         continue;
       }
-      int row = matrix.nz_rows[p];
+      int row = matrix.index[p];
       for (int q = rowStart[row]; q < rowStart[row + 1]; q++) {
         if (--columnCount[rowEntries[q]] == 1) {
           stack[tail++] = rowEntries[q];
@@ -135,7 +142,7 @@ final class Elimination {
     }
   }
 
-  private void takeRowSingletons(DMatrixSparseCSC matrix, int[] basic) {
+  private void takeRowSingletons(PackedLists matrix, int[] basic) {
     int tail = 0;
     for (int i = 0; i < size; i++) {
       if (rowCount[i] == 1 && pivots.slotOfRow[i] < 0) {
@@ -152,8 +159,8 @@ final class Elimination {
         q++;
       }
       int position = rowEntries[q];
-      int p = matrix.col_idx[basic[position]];
-      while (matrix.nz_rows[p] != row) {
+      int p = matrix.start[basic[position]];
+      while (matrix.index[p] != row) {
         p++;
       }
       if (!take(matrix, basic[position], position, p)) {
@@ -169,20 +176,19 @@ final class Elimination {
   }
 
   /** Pivots on the matrix entry {@code at}, which no earlier singleton has changed. */
-  private boolean take(DMatrixSparseCSC matrix, int column, int position, int at) {
-    if (Math.abs(matrix.nz_values[at]) <= pivots.leastPivot) {
+  private boolean take(PackedLists matrix, int column, int position, int at) {
+    if (Math.abs(matrix.value[at]) <= pivots.leastPivot) {
       return false;
     }
-    int from = matrix.col_idx[column];
-    int stop = matrix.col_idx[column + 1];
-    int slot =
-        pivots.begin(matrix.nz_rows[at], position, matrix.nz_values[at], stop - from, stop - from);
+    int from = matrix.start[column];
+    int stop = matrix.end[column];
+    int slot = pivots.begin(matrix.index[at], position, matrix.value[at], stop - from, stop - from);
     for (int p = from; p < stop; p++) {
-      int earlier = pivots.slotOfRow[matrix.nz_rows[p]];
+      int earlier = pivots.slotOfRow[matrix.index[p]];
       if (earlier < 0) {
-        pivots.putLower(slot, matrix.nz_rows[p], matrix.nz_values[p]);
+        pivots.putLower(slot, matrix.index[p], matrix.value[p]);
       } else if (earlier != slot) {
-        pivots.putUpper(slot, earlier, matrix.nz_values[p]);
+        pivots.putUpper(slot, earlier, matrix.value[p]);
       }
     }
     pivots.end(slot);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.algebra.internal.lu.TriangularSolver.HalfSolved;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
@@ -69,6 +70,7 @@ public final class LuFactor {
   private long factorWork;
   private long updateEntries;
   private double updateOverhead;
+  private double largestInversePivot;
 
   public LuFactor(int size, WorkLimit workLimit) {
     this.size = size;
@@ -122,6 +124,7 @@ public final class LuFactor {
     factorWork = other.factorWork;
     updateEntries = other.updateEntries;
     updateOverhead = other.updateOverhead;
+    largestInversePivot = other.largestInversePivot;
     workLimit.spend(2 * (factorEntries + updateEntries) + 8L * size);
   }
 
@@ -130,10 +133,10 @@ public final class LuFactor {
    * least are replaced there by logicals, which start at column {@code firstLogical}; returns how
    * many.
    */
-  public int factorize(DMatrixSparseCSC matrix, int[] basic, int firstLogical, double leastPivot) {
+  public int factorize(PackedLists matrix, int[] basic, int firstLogical, double leastPivot) {
 
     int replaced = 0;
-    while (!elimination().run(matrix, basic, leastPivot)) {
+    while (!elimination().run(matrix, basic, firstLogical, leastPivot)) {
       workLimit.spend(elimination().work());
       int row = 0;
       for (int position = 0; position < size; position++) {
@@ -155,7 +158,7 @@ public final class LuFactor {
   public boolean factorizeIfRegular(DMatrixSparseCSC square) {
     int[] all = new int[size];
     Arrays.setAll(all, j -> j);
-    boolean regular = elimination().run(square, all, PivotSequence.SINGULAR);
+    boolean regular = elimination().run(new PackedLists(square), all, size, PivotSequence.SINGULAR);
     if (regular) {
       adoptElimination();
     }
@@ -163,7 +166,11 @@ public final class LuFactor {
   }
 
   private void adoptElimination() {
+    largestInversePivot = 0;
     for (int i = 0; i < size; i++) {
+      if (Math.abs(inversePivot[i]) > largestInversePivot) {
+        largestInversePivot = Math.abs(inversePivot[i]);
+      }
       rowOfSlot[slotOfRow[i]] = i;
       positionOfSlot[slotOfPosition[i]] = i;
     }
@@ -291,10 +298,34 @@ public final class LuFactor {
     }
 
     inversePivot[fresh] = 1 / pivot;
+    largestInversePivot = Math.max(largestInversePivot, Math.abs(inversePivot[fresh]));
     slotOfPosition[position] = fresh;
     positionOfSlot[fresh] = position;
     updateEntries += spike.count + rowTransform.count + 4;
     workLimit.spend(15L * (spike.count + rowTransform.count));
     return Math.abs(check - pivot) / Math.abs(pivot);
+  }
+
+  /**
+   * Adds to the entry of {@code B} in a row and a position, if the row's logical has had its place
+   * at {@code logicalPosition} since the factorisation and comes earlier in the pivot order. Its
+   * column of {@code L} is then a unit vector, so the change is one entry of {@code U}. Returns
+   * whether it could.
+   */
+  public boolean addToRowOfLogical(int row, int logicalPosition, int position, double change) {
+    int slot = slotOfRow[row];
+    int later = slotOfPosition[position];
+    if (slot != slotOfPosition[logicalPosition] || slot >= later) {
+      return false;
+    }
+    upperColumns.add(later, slot, change * inversePivot[later]);
+    upperRows.add(slot, later, change * inversePivot[later]);
+    updateEntries++;
+    return true;
+  }
+
+  /** The size of the smallest pivot. In a scaled basis, a tiny one is a sign of ill condition. */
+  public double leastPivot() {
+    return 1 / largestInversePivot;
   }
 }

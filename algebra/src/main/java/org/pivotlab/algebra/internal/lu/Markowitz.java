@@ -1,9 +1,9 @@
 package org.pivotlab.algebra.internal.lu;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.CountBuckets;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
@@ -64,7 +64,7 @@ final class Markowitz {
   }
 
   /** Takes every pivot it can, and returns the work done. */
-  long run(DMatrixSparseCSC matrix, int[] basic, int[] rowCount, double threshold) {
+  long run(PackedLists matrix, int[] basic, int[] rowCount, double threshold) {
     load(matrix, basic, rowCount);
     work = 20 * entries;
     for (int left = basic.length - pivots.count; left > 0; left--) {
@@ -84,7 +84,7 @@ final class Markowitz {
     return work;
   }
 
-  private void load(DMatrixSparseCSC matrix, int[] basic, int[] rowCount) {
+  private void load(PackedLists matrix, int[] basic, int[] rowCount) {
     int size = basic.length;
     columns.reset();
     rows.reset();
@@ -104,16 +104,16 @@ final class Markowitz {
       if (pivots.slotOfPosition[j] >= 0) {
         continue;
       }
-      int from = matrix.col_idx[basic[j]];
-      int stop = matrix.col_idx[basic[j] + 1];
+      int from = matrix.start[basic[j]];
+      int stop = matrix.end[basic[j]];
       columns.open(j, stop - from + 4);
       finished.open(j, stop - from + 2);
       for (int p = from; p < stop; p++) {
-        int i = matrix.nz_rows[p];
+        int i = matrix.index[p];
         if (pivots.slotOfRow[i] >= 0) {
-          finished.put(j, pivots.slotOfRow[i], matrix.nz_values[p]);
+          finished.put(j, pivots.slotOfRow[i], matrix.value[p]);
         } else {
-          columns.put(j, i, matrix.nz_values[p]);
+          columns.put(j, i, matrix.value[p]);
           rows.put(i, j, 0);
         }
       }

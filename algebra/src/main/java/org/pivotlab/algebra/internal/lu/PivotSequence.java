@@ -1,6 +1,7 @@
 package org.pivotlab.algebra.internal.lu;
 
 import java.util.Arrays;
+import org.pivotlab.algebra.internal.PackedLists;
 
 /** Where an elimination writes its result: one slot per pivot, with a column of each factor. */
 public final class PivotSequence {

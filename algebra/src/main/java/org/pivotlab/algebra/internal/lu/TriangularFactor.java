@@ -2,6 +2,7 @@ package org.pivotlab.algebra.internal.lu;
 
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.PackedLists;
 
 /**
  * A unit triangular matrix {@code T} by columns, and substitution with it: for each nonzero {@code

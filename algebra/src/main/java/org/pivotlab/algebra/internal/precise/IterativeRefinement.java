@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.internal.text.Decimals;
 
@@ -85,13 +86,13 @@ public final class IterativeRefinement {
    * A single step for a basis of the working matrix, whose numbers are just the doubles they are.
    * It wins back the digits that an ill-conditioned basis costs one solve.
    *
-   * @param lines the equations, each a column of this matrix
+   * @param lines the equations, each one of these lists
    * @param lineOf by row of the basis, its equation
    * @param target by row of the basis, the right-hand side
    * @param unknownOf by row of the basis, the entry of {@code x} that the step corrects
    */
   public static void correctOnce(
-      DMatrixSparseCSC lines,
+      PackedLists lines,
       IntUnaryOperator lineOf,
       double[] target,
       double[] x,
@@ -102,8 +103,8 @@ public final class IterativeRefinement {
     for (int i = 0; i < target.length; i++) {
       int line = lineOf.applyAsInt(i);
       residual.add(i, target[i]);
-      for (int p = lines.col_idx[line]; p < lines.col_idx[line + 1]; p++) {
-        residual.subtractProduct(i, x[lines.nz_rows[p]], lines.nz_values[p], 0);
+      for (int p = lines.start[line]; p < lines.end[line]; p++) {
+        residual.subtractProduct(i, x[lines.index[p]], lines.value[p], 0);
       }
       correction.add(i, MAGNIFICATION * (residual.high[i] + residual.low[i]));
     }

@@ -25,7 +25,7 @@ public record ArrayModel(
     Names rows,
     Names columns,
     BitSet integers,
-    Object lineage,
+    Lineage lineage,
     WrittenNumbers written)
     implements LinearProgram {
 
@@ -73,7 +73,7 @@ public record ArrayModel(
         noNames,
         noNames,
         new BitSet(),
-        new Object(),
+        new Lineage(),
         WrittenNumbers.NONE);
   }
 

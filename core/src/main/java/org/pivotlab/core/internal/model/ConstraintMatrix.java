@@ -3,22 +3,18 @@ package org.pivotlab.core.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint matrix that derived models share, with the working forms that warm starts reuse. */
+/** A constraint matrix that derived models share. */
 public final class ConstraintMatrix {
   private final DMatrixSparseCSC columns;
-  private final AtomicReference<@Nullable Companion> companion = new AtomicReference<>();
 
-  /** What a higher module has worked out about a matrix, and keeps with it for warm starts. */
-  public interface Companion {
-    /** The same for a derived matrix; the arrays give each old index its new one, or -1. */
-    Companion carriedTo(DMatrixSparseCSC derived, int[] newRow, int[] newColumn);
-  }
+  /** Unscaled, then scaled. */
+  private final AtomicReferenceArray<@Nullable Object> workingForms = new AtomicReferenceArray<>(2);
 
   public ConstraintMatrix(DMatrixSparseCSC columns) {
     this.columns = columns;
@@ -34,17 +30,13 @@ public final class ConstraintMatrix {
     return CommonOps_DSCC.transpose(columns, null, null);
   }
 
-  /** The companion, made when it is first asked for. */
-  public Companion companion(Supplier<Companion> maker) {
-    return requireNonNull(companion.updateAndGet(known -> known != null ? known : maker.get()));
-  }
-
-  /** Hands the companion on; the arrays give each old index its new one, or -1. */
-  public void passCompanionTo(ConstraintMatrix derived, int[] newRow, int[] newColumn) {
-    Companion known = companion.get();
-    if (known != null) {
-      derived.companion.set(known.carriedTo(derived.columns, newRow, newColumn));
-    }
+  /**
+   * The engine's form of this matrix, made when it is first asked for. It depends on the matrix
+   * alone, so keeping it changes no solve.
+   */
+  public Object workingForm(boolean scaled, Supplier<Object> maker) {
+    return requireNonNull(
+        workingForms.updateAndGet(scaled ? 1 : 0, known -> known != null ? known : maker.get()));
   }
 
   /** The entries in some rows and columns. */

@@ -50,9 +50,7 @@ public final class LargeRowBounds {
 
   private static double resolved(
       int row, double bound, int side, double largestEntry, Listener listener) {
-    if (!isLarge(bound)
-        || Math.abs(bound)
-            < largestEntry * (isPowerOfTen(bound) ? ORDINARY : LinearProgram.INFINITE_BOUND)) {
+    if (isMeant(bound, largestEntry)) {
       return bound;
     }
     listener.onInfinite(row, bound, side * bound < 0);
@@ -66,5 +64,12 @@ public final class LargeRowBounds {
           Math.max(largest[matrix.nz_rows[p]], Math.abs(matrix.nz_values[p]));
     }
     return largest;
+  }
+
+  /** Whether a bound of a row with this largest entry is to be taken as it stands. */
+  public static boolean isMeant(double bound, double largestEntry) {
+    return !isLarge(bound)
+        || (Math.abs(bound) < largestEntry * LinearProgram.INFINITE_BOUND
+            && (Math.abs(bound) < largestEntry * ORDINARY || !isPowerOfTen(bound)));
   }
 }

@@ -27,8 +27,8 @@ public final class WorkLimit {
     NEWTON_SYSTEM
   }
 
-  private final long start;
-  private final long nanos;
+  private long start;
+  private long nanos;
   private final BooleanSupplier cancelled;
   private final Map<Use, Long> held = new EnumMap<>(Use.class);
   private long work;
@@ -68,6 +68,20 @@ public final class WorkLimit {
         start,
         nanos,
         () -> caller.isInterrupted() || abandoned.getAsBoolean() || cancelled.getAsBoolean());
+  }
+
+  /** Starts the clock and the count of work again. */
+  public void restart(@Nullable Duration limit) {
+    start = System.nanoTime();
+    nanos = limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
+    work = 0;
+    reason = null;
+  }
+
+  /** Ends the limits on time and work. A solve can still be cancelled. */
+  public void lift() {
+    nanos = Long.MAX_VALUE;
+    workLimit = Long.MAX_VALUE;
   }
 
   /** Allows so much more work, and so many bytes in all. */

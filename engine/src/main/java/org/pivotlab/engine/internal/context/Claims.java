@@ -57,4 +57,9 @@ public final class Claims {
                     + (status == Status.OPTIMAL ? "feasible and has an optimum" : status.label())))
         : Optional.ofNullable(refuted);
   }
+
+  void clear() {
+    refuted = null;
+    unproved = null;
+  }
 }

@@ -1,8 +1,10 @@
 package org.pivotlab.engine.internal.context;
 
 import com.google.common.math.LongMath;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.DenseAlgebra;
 import org.pivotlab.algebra.internal.SparseAlgebra;
@@ -44,6 +46,32 @@ public final class SolveContext {
   /** Counters of its own for one of several algorithms, which any thread may then run. */
   public SolveContext fork() {
     return new SolveContext(settings, workLimit.fork(workers::isClosed), workers);
+  }
+
+  /**
+   * Begins another solve, for a simplex that outlives each: the counts are zero again, and the
+   * clock starts.
+   */
+  public void restart(@Nullable Duration time, long iterations, long work, long bytes) {
+    workLimit.restart(time);
+    workLimit.allow(work, bytes);
+    iterationLimit = iterations;
+    counters.reset();
+    claims.clear();
+  }
+
+  /** For what must still be done once a limit has ended the solve. */
+  public void liftLimits() {
+    iterationLimit = Long.MAX_VALUE;
+    workLimit.lift();
+  }
+
+  /**
+   * The same clock and threads with counters of their own, for a solve whose first algorithm has
+   * used these.
+   */
+  public SolveContext successor() {
+    return new SolveContext(settings, workLimit.fork(() -> false), workers);
   }
 
   public void allowIterations(long more) {

@@ -84,6 +84,19 @@ public final class SolveCounters implements Statistics {
     workLimit.spend(other.work());
   }
 
+  void reset() {
+    phases.replaceAll((phase, counts) -> new PhaseCounts());
+    current = of(Phase.PHASE1);
+    timing = false;
+    Arrays.fill(interventions, 0);
+    counters.values().forEach(count -> count[0] = 0);
+    iterations = 0;
+    degeneratePivots = 0;
+    boundFlips = 0;
+    refactorizations = 0;
+    efforts.clear();
+  }
+
   /** The counts as they are now. */
   public SolveCounters copy() {
     SolveCounters copy = new SolveCounters(new WorkLimit(null));

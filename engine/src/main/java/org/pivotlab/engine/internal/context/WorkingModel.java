@@ -11,7 +11,8 @@ import org.pivotlab.core.internal.model.Problem;
 
 /**
  * A problem in the engine's form: scaled, over {@code Ax + s = 0}. A logical is minus its row's
- * activity, so it is at its lower bound when the row is at its upper. Never changed once built.
+ * activity, so it is at its lower bound when the row is at its upper. Only an incremental solve
+ * changes one, and its edits do not reach the {@link #problem}.
  */
 public final class WorkingModel {
   /** Costs are scaled until their typical size is between one and two to this power. */

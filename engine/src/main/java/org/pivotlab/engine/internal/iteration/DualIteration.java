@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkState;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.ResetReason;
@@ -22,7 +23,12 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   /** Well above what a perturbation or a crossover leaves. */
   private static final double SMALL_REDUCED_COST = 1e-3;
 
-  private final DualPricingRule rule;
+  private final Choice<DualPricingRule> ruleChoice;
+  private DualPricingRule rule;
+
+  /** For the rule's next reset. */
+  private double[] carriedWeights;
+
   private final String ruleName;
   private final DualRatioTest ratioTest;
   private final DualBreakpoints breakpoints;
@@ -33,9 +39,11 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   DualIteration(Engine engine, StrategySet.Rules rules) {
     super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
-    rule = state.context.create(rules.dualPricing(), 2);
+    ruleChoice = rules.dualPricing();
+    rule = state.context.create(ruleChoice, 2);
     ratioTest = state.context.create(rules.dualRatioTest(), 3);
     ruleName = rules.dualPricing().spec();
+    carriedWeights = engine.takeInheritedWeights(ruleName);
     breakpoints = new DualBreakpoints(this, ratioTest.needsOnlyNearBreakpoints());
   }
 
@@ -124,9 +132,9 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   int askRule(@Nullable ResetReason reason) {
     if (reason != null) {
       rule.reset(this, reason);
-      double[] weights = engine.takeInheritedWeights(ruleName);
-      if (weights.length > 0) {
-        rule.restoreWeights(weights);
+      if (carriedWeights.length > 0) {
+        rule.restoreWeights(carriedWeights);
+        carriedWeights = new double[0];
       }
     }
     return rule.select(this);
@@ -263,5 +271,17 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
     }
     engine.noteInfeasibleRow(row);
     return Outcome.INFEASIBLE;
+  }
+
+  /** An edit of a row whose logical is basic changes no other row of the basis inverse. */
+  @Override
+  void renewRule() {
+    double[] weights = hasSeenBasis() ? askForWeights().clone() : new double[0];
+    state.rewrittenRows.stream()
+        .filter(row -> row < weights.length)
+        .forEach(row -> weights[row] = Double.NaN);
+    state.rewrittenRows.clear();
+    carriedWeights = weights;
+    rule = state.context.create(ruleChoice, 2);
   }
 }

@@ -23,6 +23,7 @@ import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.engine.internal.state.Perturbation;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StartingBasis;
+import org.pivotlab.engine.internal.state.StateEdits;
 import org.pivotlab.engine.internal.state.StateReader;
 import org.pivotlab.phase2.Outcome;
 
@@ -289,6 +290,15 @@ public final class Engine extends MethodControls {
     changes.forget();
     useRules(first, false);
     beginPhase(Phase.PHASE1);
+  }
+
+  /** Like {@link #restart}, but it keeps the rules with their weights where it can. */
+  public void returnToModel(StrategySet.Rules first) {
+    if (cleanup || changes.any() || state.variables > model.ownVariables()) {
+      restart(first);
+    }
+    StateEdits.undoShifts(state);
+    mayPerturb = context.settings.perturbation();
   }
 
   /** A bound as the engine has shifted it, whatever the method did. */

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
@@ -15,7 +16,8 @@ import org.pivotlab.ratiotests.RatioTest;
 
 /** One primal simplex iteration: price, solve for the column, ratio test, pivot. */
 final class PrimalIteration extends SimplexIteration implements PricingView {
-  private final PricingRule rule;
+  private final Choice<PricingRule> ruleChoice;
+  private PricingRule rule;
   private final RatioTest ratioTest;
   private final PrimalBreakpoints breakpoints;
   private int[] setAside = new int[16];
@@ -27,7 +29,8 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
 
   PrimalIteration(Engine engine, StrategySet.Rules rules) {
     super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
-    rule = state.context.create(rules.pricing(), 0);
+    ruleChoice = rules.pricing();
+    rule = state.context.create(ruleChoice, 0);
     ratioTest = state.context.create(rules.ratioTest(), 1);
     breakpoints = new PrimalBreakpoints(this);
   }
@@ -249,5 +252,10 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
     }
     engine.noteRay(entering);
     return Outcome.UNBOUNDED;
+  }
+
+  @Override
+  void renewRule() {
+    rule = state.context.create(ruleChoice, 0);
   }
 }

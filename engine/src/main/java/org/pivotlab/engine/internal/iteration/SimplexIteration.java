@@ -50,6 +50,7 @@ abstract class SimplexIteration extends StateView {
   private @Nullable ResetReason testsReason;
 
   private long basisSeen = -1;
+  private long matrixSeen;
 
   SimplexIteration(Engine engine, double[] merit, Choice<?> pricing, Choice<?> ratioTest) {
     this.engine = engine;
@@ -58,6 +59,7 @@ abstract class SimplexIteration extends StateView {
     this.ratioTest = ratioTest;
     state = engine.state();
     pivot = new PivotVectors(state, this);
+    matrixSeen = state.matrixVersion;
   }
 
   @Override
@@ -239,6 +241,11 @@ abstract class SimplexIteration extends StateView {
 
   /** Why the rule must be reset before it chooses, or null if it need not. */
   private @Nullable ResetReason resetReason() {
+    if (matrixSeen != state.matrixVersion) {
+      renewRule();
+      matrixSeen = state.matrixVersion;
+      basisSeen = -1;
+    }
     ResetReason reason =
         basisSeen != state.basisVersion
             ? ResetReason.NEW_BASIS
@@ -341,4 +348,10 @@ abstract class SimplexIteration extends StateView {
 
   /** Makes the candidates that were set aside eligible again. */
   abstract void releaseSetAside();
+
+  /**
+   * Replaces the pricing rule, which may remember the columns of a matrix that has since been
+   * edited.
+   */
+  abstract void renewRule();
 }

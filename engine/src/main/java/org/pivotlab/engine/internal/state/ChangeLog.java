@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal.state;
 
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.simplex.Changes;
 
@@ -8,6 +9,9 @@ import org.pivotlab.core.simplex.Changes;
  * cheap.
  */
 public final class ChangeLog implements Changes {
+  /** Is told of the same changes, and cleared by another reader. */
+  private @Nullable ChangeLog follower;
+
   private final int size;
   private final int[] listed;
   private int count;
@@ -19,11 +23,28 @@ public final class ChangeLog implements Changes {
   private boolean overflowed;
 
   ChangeLog(int size) {
+    this(size, size / 5);
+  }
+
+  private ChangeLog(int size, int room) {
     this.size = size;
-    listed = new int[size / 5];
+    listed = new int[room];
+  }
+
+  public static Changes everything(int size) {
+    return new ChangeLog(size, 0);
+  }
+
+  /** A log of its own for a second reader. At first it stands for everything. */
+  public ChangeLog newFollower() {
+    follower = new ChangeLog(size);
+    return follower;
   }
 
   public void add(int index) {
+    if (follower != null) {
+      follower.add(index);
+    }
     if (count < listed.length) {
       listed[count++] = index;
     } else {
@@ -32,12 +53,15 @@ public final class ChangeLog implements Changes {
   }
 
   /** The changes up to now. */
-  Changes current() {
+  public Changes current() {
     everything |= overflowed;
     return this;
   }
 
   void addAll(IndexedVector vector) {
+    if (follower != null) {
+      follower.addAll(vector);
+    }
     if (everything || count + vector.count > listed.length) {
       everything = true;
     } else {
@@ -46,6 +70,15 @@ public final class ChangeLog implements Changes {
     }
   }
 
+  /** All the numbers have been computed afresh. */
+  void recomputed() {
+    everything = true;
+    if (follower != null) {
+      follower.everything = true;
+    }
+  }
+
+  /** Has this log's reader look at everything, though the numbers may be the same. */
   public void addEverything() {
     everything = true;
   }

@@ -3,11 +3,11 @@ package org.pivotlab.engine.internal.state;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.algebra.internal.precise.IterativeRefinement;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -84,16 +84,27 @@ public final class SimplexState {
   /** The penalty that the last variable to leave had until then. */
   public int lastPenalty;
 
-  private final IndexedVector pendingValues;
-  private final IndexedVector pendingCosts;
+  /** Whether the caller checks the last basis itself, so that updated values may end a phase. */
+  public boolean trustsUpdates;
+
+  /** Rises with every edit of the matrix. */
+  public long matrixVersion;
+
+  /** The rows of the basis whose logical has had its constraint edited since a rule last asked. */
+  public final BitSet rewrittenRows = new BitSet();
+
+  /** What {@code Ax + s} has gained, and by row of the basis what the reduced costs have. */
+  final IndexedVector pendingValues;
+
+  final IndexedVector pendingCosts;
   private final IndexedVector combinedRow;
   private final int[] repaired;
   private Freshness values = Freshness.STALE;
   private Freshness reducedCosts = Freshness.STALE;
   private boolean factorFresh;
   private boolean factorDue = true;
-  private boolean costsChanged;
-  private boolean boundsChanged;
+  boolean costsChanged;
+  boolean boundsChanged;
 
   private enum Freshness {
     STALE,
@@ -109,7 +120,7 @@ public final class SimplexState {
     algebra = context.newAlgebra(model.matrix);
     rows = model.matrix.rowCount();
     variables = model.matrix.variableCount();
-    context.workLimit.spend(40L * variables + 15L * model.matrix.columns().nz_length);
+    context.workLimit.spend(40L * variables + 15L * model.matrix.entryCount());
     cost = model.cost.clone();
     lower = model.lower.clone();
     upper = model.upper.clone();
@@ -136,9 +147,7 @@ public final class SimplexState {
 
   /** The arrays of a state, its iterations and its rules, and the nonbasic entries by rows. */
   private static long bytesFor(WorkingMatrix matrix) {
-    return 120L * matrix.variableCount()
-        + 300L * matrix.rowCount()
-        + 20L * matrix.columns().nz_length;
+    return 120L * matrix.variableCount() + 300L * matrix.rowCount() + 20L * matrix.entryCount();
   }
 
   public void setTolerances(Tolerances tolerances) {
@@ -208,6 +217,10 @@ public final class SimplexState {
     }
     cost[variable] = newCost;
     costsChanged = true;
+    addToReducedCost(variable, change);
+  }
+
+  void addToReducedCost(int variable, double change) {
     if (reducedCosts == Freshness.STALE) {
       return;
     }
@@ -369,6 +382,19 @@ public final class SimplexState {
     return factorFresh;
   }
 
+  /**
+   * After an edit of the matrix or the basis. Unless the factor has followed it, all is computed
+   * afresh.
+   */
+  void basisEdited(boolean followed) {
+    factorFresh = false;
+    if (!followed) {
+      factorDue = true;
+      values = Freshness.STALE;
+      reducedCosts = Freshness.STALE;
+    }
+  }
+
   /** Ends an iteration. It is apart from {@link #pivot} because a limit may interrupt it. */
   public void refactorizeIfDue() {
     if (factorDue) {
@@ -439,10 +465,11 @@ public final class SimplexState {
       System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
       if (refinesValues) {
         double[] x = StateReader.storedValues(this);
-        refineValues(x);
+        StateReader.refineValues(this, x);
         Arrays.setAll(basicValue, i -> x[basic[i]]);
       }
       measureAllRows();
+      changedRows.recomputed();
       pendingValues.clear();
       values = Freshness.FRESH;
     } else if (pendingValues.count > 0) {
@@ -450,18 +477,6 @@ public final class SimplexState {
       moveBasics(pendingValues, 1);
       pendingValues.clear();
     }
-  }
-
-  /** Corrects the basic entries of {@code x}, given by variable, towards {@code Ax + s = 0}. */
-  void refineValues(double[] x) {
-    IterativeRefinement.correctOnce(
-        model.matrix.rows(), i -> i, new double[rows], x, i -> basic[i], algebra::solve);
-  }
-
-  /** Corrects {@code y} towards {@code B'y = target}. */
-  void refineMultipliers(double[] y, double[] target) {
-    IterativeRefinement.correctOnce(
-        model.matrix.columns(), i -> basic[i], target, y, i -> i, algebra::solveTransposed);
   }
 
   public void syncReducedCosts() {
@@ -477,7 +492,7 @@ public final class SimplexState {
       for (int variable : basic) {
         reducedCost[variable] = 0;
       }
-      changedVariables.addEverything();
+      changedVariables.recomputed();
       reducedCostVersion++;
       context.workLimit.spend(3L * variables);
     }
@@ -492,13 +507,13 @@ public final class SimplexState {
   }
 
   /** Call before changing many costs, to spare the updates. */
-  void invalidateReducedCosts() {
+  public void invalidateReducedCosts() {
     reducedCosts = Freshness.STALE;
   }
 
   /** Has the values recomputed if they carry the rounding of updates. Returns whether they did. */
   public boolean refreshValues() {
-    boolean updated = values != Freshness.FRESH;
+    boolean updated = values != Freshness.FRESH && !trustsUpdates;
     if (updated) {
       values = Freshness.STALE;
     }
@@ -507,7 +522,7 @@ public final class SimplexState {
 
   /** As {@link #refreshValues}, for the reduced costs. */
   public boolean refreshReducedCosts() {
-    boolean updated = reducedCosts != Freshness.FRESH;
+    boolean updated = reducedCosts != Freshness.FRESH && !trustsUpdates;
     if (updated) {
       reducedCosts = Freshness.STALE;
     }
@@ -522,6 +537,7 @@ public final class SimplexState {
     if (factorFresh) {
       return false;
     }
+    factorDue = true;
     System.arraycopy(basic, 0, repaired, 0, rows);
     int replaced = algebra.factorize(repaired);
     context.counters.refactorization();
@@ -533,14 +549,5 @@ public final class SimplexState {
       StartingBasis.adoptRepair(this, repaired);
     }
     return true;
-  }
-
-  /** The infeasible rows or the improving variables. */
-  public int candidateCount(boolean dual) {
-    int count = 0;
-    for (int k = 0; k < (dual ? rows : variables); k++) {
-      count += (dual ? infeasibility[k] : rate(k)) > 0 ? 1 : 0;
-    }
-    return count;
   }
 }

@@ -2,6 +2,7 @@ package org.pivotlab.engine.internal.state;
 
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.Arrays;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -17,7 +18,29 @@ public final class StartingBasis {
   /** A state that is still to be factorised. A basic logical stands in its own row. */
   public static SimplexState of(WorkingModel model, BasisStatus[] statuses, SolveContext context) {
     SimplexState state = new SimplexState(model, context);
-    int n = model.matrix.columnCount();
+    fill(state, statuses);
+    return state;
+  }
+
+  /** Gives a state other statuses. If the same variables are basic, it keeps its factor. */
+  public static void replace(SimplexState state, BasisStatus[] statuses) {
+    int n = state.model.matrix.columnCount();
+    for (int j = 0; j < state.variables; j++) {
+      if ((statuses[j] == BasisStatus.BASIC) != (state.rowOf[j] != NONE)) {
+        state.basisEdited(false);
+        state.basisVersion++;
+        Arrays.fill(state.rowOf, NONE);
+        fill(state, statuses);
+        return;
+      }
+      if (statuses[j] != BasisStatus.BASIC) {
+        state.rest(j, statuses[j] == (j < n ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER));
+      }
+    }
+  }
+
+  private static void fill(SimplexState state, BasisStatus[] statuses) {
+    int n = state.model.matrix.columnCount();
     for (int i = 0; i < state.rows; i++) {
       if (statuses[n + i] == BasisStatus.BASIC) {
         state.makeBasic(n + i, i);
@@ -44,7 +67,6 @@ public final class StartingBasis {
         state.makeBasic(filler == NONE ? n + row : filler, row);
       }
     }
-    return state;
   }
 
   /**

@@ -3,9 +3,9 @@ package org.pivotlab.engine.internal.state;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.precise.IterativeRefinement;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
@@ -17,22 +17,20 @@ public final class StateReader {
 
   /** The basis, with each basic artificial's original variable in its place. Needs no factor. */
   public static BasisStatus[] statuses(SimplexState state) {
-    Problem problem = state.model.problem;
-    int n = problem.columnCount();
+    WorkingModel model = state.model;
+    int n = model.matrix.columnCount();
     BasisStatus[] statuses = new BasisStatus[n + state.rows];
     for (int j = 0; j < n; j++) {
       statuses[j] =
           Statuses.nonbasic(
-              state.freedom[j] == SimplexState.CAN_FALL,
-              problem.columnLower[j],
-              problem.columnUpper[j]);
+              state.freedom[j] == SimplexState.CAN_FALL, model.lower[j], model.upper[j]);
     }
     for (int i = 0; i < state.rows; i++) {
       statuses[n + i] =
           Statuses.nonbasic(
               state.freedom[n + i] == SimplexState.CAN_RISE,
-              problem.rowLower[i],
-              problem.rowUpper[i]);
+              -model.upper[n + i],
+              -model.lower[n + i]);
     }
     for (int variable : state.basic) {
       statuses[state.model.originalOf(variable)] = BasisStatus.BASIC;
@@ -58,7 +56,7 @@ public final class StateReader {
                   state.freedom[j] == SimplexState.CAN_FALL, model.lower[j], model.upper[j]);
         }
       }
-      state.refineValues(x);
+      refineValues(state, x);
     }
     return state.model.unscaledPoint(x);
   }
@@ -101,7 +99,13 @@ public final class StateReader {
   public static double[] multipliers(
       SimplexState state, double[] y, double[] target, boolean refine, double divisor) {
     if (refine) {
-      state.refineMultipliers(y, target);
+      IterativeRefinement.correctOnce(
+          state.model.matrix.byColumn,
+          i -> state.basic[i],
+          target,
+          y,
+          i -> i,
+          state.algebra::solveTransposed);
     }
     double[] scale = state.model.matrix.scaling().row;
     for (int i = 0; i < state.rows; i++) {
@@ -146,5 +150,16 @@ public final class StateReader {
       ray[state.basic[i]] = -direction * column.values[i];
     }
     return state.model.unscaledDirection(ray);
+  }
+
+  /** Corrects the basic entries of {@code x}, given by variable, towards {@code Ax + s = 0}. */
+  static void refineValues(SimplexState state, double[] x) {
+    IterativeRefinement.correctOnce(
+        state.model.matrix.byRow,
+        i -> i,
+        new double[state.rows],
+        x,
+        i -> state.basic[i],
+        state.algebra::solve);
   }
 }

@@ -130,7 +130,8 @@ public final class Sifting implements PausableAlgorithm {
             model,
             part.statuses(),
             state == null ? null : state.renumbered(part.numbersOf(earlier.part)),
-            false),
+            false,
+            start -> start.isFeasibleFor(Side.DUAL) ? Side.DUAL : Side.PRIMAL),
         before);
   }
 

@@ -2,6 +2,7 @@ package org.pivotlab.solver.internal.algorithm;
 
 import com.google.common.math.LongMath;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
@@ -12,11 +13,12 @@ import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /** One simplex run, which is set up in its first turn. */
 public final class SimplexAlgorithm implements PausableAlgorithm {
-  private final Algorithm name;
+  private final Function<Side, Algorithm> name;
   private final SolveContext context;
   private final Supplier<SimplexRun> start;
   private final WorkEstimate estimate = new WorkEstimate();
@@ -24,6 +26,16 @@ public final class SimplexAlgorithm implements PausableAlgorithm {
   private Optional<Answer> answer = Optional.empty();
 
   public SimplexAlgorithm(Algorithm name, SolveContext context, Supplier<SimplexRun> start) {
+    this(side -> name, context, start);
+  }
+
+  /** One that is named after the side that its run turns out to take. */
+  public SimplexAlgorithm(SolveContext context, Supplier<SimplexRun> start) {
+    this(SimplexAlgorithm::nameOf, context, start);
+  }
+
+  private SimplexAlgorithm(
+      Function<Side, Algorithm> name, SolveContext context, Supplier<SimplexRun> start) {
     this.name = name;
     this.context = context;
     this.start = start;
@@ -41,7 +53,12 @@ public final class SimplexAlgorithm implements PausableAlgorithm {
 
   @Override
   public Algorithm name() {
-    return name;
+    return name.apply(run == null ? Side.DUAL : run.strategies().side());
+  }
+
+  /** What its run leaves for the proof, once that has ended. */
+  public @Nullable WarmStartState warmStart() {
+    return run == null ? null : run.warmStart();
   }
 
   @Override

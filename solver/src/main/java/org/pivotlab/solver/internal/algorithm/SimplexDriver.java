@@ -1,9 +1,11 @@
 package org.pivotlab.solver.internal.algorithm;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.CrashStart;
+import org.pivotlab.engine.internal.Infeasibilities;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -39,8 +41,7 @@ public record SimplexDriver(
   }
 
   /**
-   * From any basis, on the side that the user fixed, or else on the one where the basis is
-   * feasible.
+   * From any basis, on the side that the user fixed, or else on the one that suits the basis.
    *
    * @param fewPivots whether the way is expected to be short, so that cheap edge weights will do
    */
@@ -48,7 +49,8 @@ public record SimplexDriver(
       WorkingModel model,
       BasisStatus[] start,
       @Nullable WarmStartState earlier,
-      boolean fewPivots) {
+      boolean fewPivots,
+      Function<Infeasibilities, Side> side) {
     SimplexRun run =
         new SimplexRun(
                 model,
@@ -60,8 +62,7 @@ public record SimplexDriver(
     if (run.prepare()) {
       run.restartWith(
           strategySets.get(
-              strategySets.side().orElseGet(() -> run.isDualFeasible() ? Side.DUAL : Side.PRIMAL),
-              fewPivots));
+              strategySets.side().orElseGet(() -> side.apply(run.infeasibilities())), fewPivots));
     }
     return run;
   }

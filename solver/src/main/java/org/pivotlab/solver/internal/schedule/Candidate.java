@@ -29,6 +29,12 @@ public final class Candidate {
   private static final int TURNS_PER_DOUBLING = 8;
 
   public final PausableAlgorithm algorithm;
+
+  /**
+   * Whatever its priority, it is served while its work is below so many times that of all the rest.
+   */
+  final double guaranteedShare;
+
   private final Priority priority;
   private final Problem problem;
   private final AtomicBoolean busy = new AtomicBoolean();
@@ -47,6 +53,12 @@ public final class Candidate {
   }
 
   public Candidate(PausableAlgorithm algorithm, Priority priority, Problem problem) {
+    this(algorithm, priority, 0, problem);
+  }
+
+  Candidate(
+      PausableAlgorithm algorithm, Priority priority, double guaranteedShare, Problem problem) {
+    this.guaranteedShare = guaranteedShare;
     this.algorithm = algorithm;
     this.priority = priority;
     this.problem = problem;

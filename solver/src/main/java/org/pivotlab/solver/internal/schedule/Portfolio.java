@@ -32,6 +32,19 @@ public final class Portfolio {
     scaled = Suppliers.memoize(() -> WorkingModel.of(problem, driver.scaling()));
   }
 
+  /** A run from a given basis, to go beside the others. */
+  public static Candidate warm(PausableAlgorithm run, Problem whole) {
+    return new Candidate(run, (done, left) -> Double.MAX_VALUE, Share.WARM, whole);
+  }
+
+  /**
+   * The work that such a run does alone. A solve from scratch takes several set-ups, and one of a
+   * few milliseconds is no loss.
+   */
+  public static long headStart(long setUpWork) {
+    return Math.max(3 * setUpWork, 5_000_000);
+  }
+
   public List<Candidate> of(Algorithm choice) {
     return switch (choice) {
       case AUTO -> {

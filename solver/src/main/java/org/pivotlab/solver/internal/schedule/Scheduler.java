@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
@@ -40,7 +39,7 @@ public final class Scheduler {
   /** Told of each turn, with the counts of the whole solve. */
   @FunctionalInterface
   public interface Watcher {
-    void afterTurn(Algorithm algorithm, long iterations, long work, Residuals residuals);
+    void afterTurn(PausableAlgorithm algorithm, long iterations, long work, Residuals residuals);
   }
 
   /** The algorithm whose basis the solve ends on, and its answer. */
@@ -65,7 +64,7 @@ public final class Scheduler {
         current =
             candidates.stream()
                 .filter(each -> each.counted.answer().isEmpty())
-                .min(comparingDouble(each -> each.counted.priority()))
+                .min(comparingDouble(each -> isOwedWork(each) ? -1 : each.counted.priority()))
                 .orElseThrow();
         if (total(SolveCounters::work) > WORK_BEFORE_HELPERS) {
           workers.start(this::runAhead);
@@ -75,7 +74,7 @@ public final class Scheduler {
         rethrow(turn.failure());
         if (watcher != null) {
           watcher.afterTurn(
-              current.algorithm.name(),
+              current.algorithm,
               total(SolveCounters::iterations),
               total(SolveCounters::work),
               turn.residuals());
@@ -86,6 +85,12 @@ public final class Scheduler {
     reasonFor(answer).ifPresent(whole.workLimit::note);
     return account(
         answer.status.isVerdict() ? new Result(current.algorithm, answer) : furthest(answer));
+  }
+
+  private boolean isOwedWork(Candidate candidate) {
+    long own = candidate.counted.counters().work();
+    return candidate.guaranteedShare > 0
+        && own < candidate.guaranteedShare * (total(SolveCounters::work) - own);
   }
 
   /** An algorithm that fails, or has no room, leaves the solve to the others. */

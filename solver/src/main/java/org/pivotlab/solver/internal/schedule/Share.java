@@ -32,6 +32,12 @@ final class Share {
   /** Unlike that of the simplex method, its cost is known once its factor is ordered. */
   static final Candidate.Priority INTERIOR = (done, left) -> (double) done + left;
 
+  /**
+   * A run from a given basis gets so many times the work of the solve from scratch. Having a basis
+   * then costs at most about one more than this times the work of having none.
+   */
+  static final double WARM = 1.25;
+
   private Share() {}
 
   /** Of a simplex run that the features speak against. */

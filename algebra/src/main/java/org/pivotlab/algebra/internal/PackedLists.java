@@ -1,6 +1,7 @@
-package org.pivotlab.algebra.internal.lu;
+package org.pivotlab.algebra.internal;
 
 import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * Numbered lists of (index, value) entries in one pool. A list that outgrows its room moves to the
@@ -22,8 +23,20 @@ public final class PackedLists {
     value = new double[entries];
   }
 
+  /**
+   * The columns of a matrix as lists. They share its arrays, so an edit of them spoils the matrix.
+   */
+  public PackedLists(DMatrixSparseCSC matrix) {
+    start = matrix.col_idx;
+    end = Arrays.copyOfRange(start, 1, matrix.numCols + 1);
+    limit = end.clone();
+    index = matrix.nz_rows;
+    value = matrix.nz_values;
+    used = matrix.nz_length;
+  }
+
   /** Becomes a copy of as many lists. */
-  void copyFrom(PackedLists other) {
+  public void copyFrom(PackedLists other) {
     System.arraycopy(other.start, 0, start, 0, start.length);
     System.arraycopy(other.end, 0, end, 0, end.length);
     System.arraycopy(other.limit, 0, limit, 0, limit.length);

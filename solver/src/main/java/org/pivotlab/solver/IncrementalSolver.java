@@ -1,0 +1,243 @@
+package org.pivotlab.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Statistics;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
+import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.StrategySets;
+import org.pivotlab.solver.internal.incremental.Editor;
+import org.pivotlab.solver.internal.incremental.Resolver;
+
+/**
+ * A model that is edited and solved again and again. It keeps the factor of its basis and the edge
+ * weights, so an edit and the next solve cost about what the edit changes. Get one from {@link
+ * Solver#incremental}. Not thread-safe.
+ *
+ * <p>{@link #solve()} checks its answer in doubles, in each row and column that the edits and
+ * pivots have reached. An optimum meets its rows and its optimality conditions to 1e-11 of their
+ * terms, plus rounding noise of at most 1e-9 in the scaled model. An infeasible verdict has a
+ * Farkas vector that no tolerance explains. Where that check fails, or the basis has a tiny pivot,
+ * the solve goes on to the full proof by itself. {@link #solution} always has the full proof, and
+ * so the promise of {@link Solver#solve}. The two can differ only on a model so ill-conditioned
+ * that errors of that size decide its answer.
+ *
+ * <p>A bad index is an {@link IndexOutOfBoundsException}, and a bad number or a repeated index an
+ * {@link IllegalArgumentException}. Either leaves everything as it was. Crossed bounds are allowed,
+ * and make the model infeasible. Results can be read until the next edit, and are an {@link
+ * IllegalStateException} after it.
+ */
+public final class IncrementalSolver {
+  private final Options options;
+  private final Editor editor;
+  private final Resolver resolver;
+
+  IncrementalSolver(LinearProgram model, Options options, StrategySets strategySets) {
+    this.options = options;
+    editor = new Editor(model);
+    resolver = new Resolver(editor, options, strategySets, Solution::new);
+  }
+
+  /** The number of rows now. */
+  public int rowCount() {
+    return editor.rowCount();
+  }
+
+  /** The number of columns now. */
+  public int columnCount() {
+    return editor.columnCount();
+  }
+
+  /**
+   * The model as it stands. Added rows and columns have made-up names, and the first model's
+   * handles still find theirs.
+   */
+  public LinearProgram model() {
+    return editor.snapshot();
+  }
+
+  /** Sets a column's bounds. */
+  public void setColumnBounds(int column, double lower, double upper) {
+    editor.setColumnBounds(column, lower, upper);
+  }
+
+  /** Sets a row's bounds. */
+  public void setRowBounds(int row, double lower, double upper) {
+    editor.setRowBounds(row, lower, upper);
+  }
+
+  /** Sets a column's cost, in the sense of the first model. */
+  public void setCost(int column, double cost) {
+    editor.setCost(column, cost);
+  }
+
+  /** Sets an entry of the matrix. */
+  public void setEntry(int row, int column, double value) {
+    editor.setEntry(row, column, value);
+  }
+
+  /** Adds a nonbasic column with entries in the given rows, and returns its index. */
+  public int addColumn(double cost, double lower, double upper, int[] rows, double[] entries) {
+    return editor.addColumn(cost, lower, upper, rows, entries);
+  }
+
+  /** Adds a basic row with entries in the given columns, and returns its index. */
+  public int addRow(double lower, double upper, int[] columns, double[] entries) {
+    return editor.addRow(lower, upper, columns, entries);
+  }
+
+  /** Removes rows, given in any order. The later ones close up. */
+  public void removeRows(int[] rows) {
+    editor.remove(true, rows);
+  }
+
+  /** Removes columns, given in any order. The later ones close up. */
+  public void removeColumns(int[] columns) {
+    editor.remove(false, columns);
+  }
+
+  /**
+   * The basis that the next solve starts from. It holds only the statuses, so many can be saved.
+   */
+  public Basis basis() {
+    return editor.basis();
+  }
+
+  /**
+   * Has the next solve start from a basis. Columns that were added since it was saved are nonbasic,
+   * and such rows basic.
+   */
+  public void setBasis(Basis basis) {
+    editor.setBasis(basis);
+  }
+
+  /** Has the next solve start from scratch. */
+  public void clearBasis() {
+    editor.clearBasis();
+  }
+
+  /**
+   * Solves the model as it stands, within the solver's limits.
+   *
+   * @throws org.pivotlab.core.strategy.StrategyException if a plug-in throws or makes an illegal
+   *     choice
+   */
+  public Status solve() {
+    return resolver.solve(options);
+  }
+
+  /**
+   * Solves it within limits for this solve alone. The next solve goes on from where this one stops.
+   */
+  public Status solve(SolveLimits limits) {
+    return resolver.solve(options.limitedBy(limits));
+  }
+
+  /**
+   * The immutable result with the full proof, which takes time in proportion to the model. If the
+   * model has been edited, it is solved first. Later calls read from this result.
+   */
+  public Solution solution() {
+    if (!resolver.isSolved()) {
+      solve();
+    }
+    return resolver.solution();
+  }
+
+  /** How the last solve ended. */
+  public Status status() {
+    return resolver.status();
+  }
+
+  /** Why it ended without a verdict, if it did. */
+  public Optional<StopReason> stopReason() {
+    return resolver.stopReason();
+  }
+
+  /** What it did. */
+  public Statistics statistics() {
+    return resolver.statistics();
+  }
+
+  /** Whether it ended on a feasible point, also at a limit. */
+  public boolean hasValues() {
+    return resolver.hasValues();
+  }
+
+  /** The optimum, or at a limit the objective at the feasible point. */
+  public double objective() {
+    return resolver.objective();
+  }
+
+  /**
+   * A value that no feasible point can beat, as in {@link Solution#bound}. After a change of bounds
+   * it improves with each pivot, which is what strong branching needs.
+   */
+  public double bound() {
+    return resolver.bound();
+  }
+
+  /** A column's value. */
+  public double value(int column) {
+    resolver.require(hasValues(), "values");
+    return resolver.value(editor.column(column));
+  }
+
+  /** All the columns' values. */
+  public double[] values() {
+    resolver.require(hasValues(), "values");
+    return all(columnCount(), j -> resolver.value(editor.column(j)));
+  }
+
+  /** All the rows' activities. */
+  public double[] activities() {
+    resolver.require(hasValues(), "activities");
+    return all(rowCount(), i -> resolver.value(editor.row(i)));
+  }
+
+  /** At an optimum, the objective's change per unit of a row's bound. */
+  public double dual(int row) {
+    resolver.require(status() == Status.OPTIMAL, "duals");
+    return resolver.reducedCost(editor.row(row));
+  }
+
+  /** All the rows' duals. */
+  public double[] duals() {
+    resolver.require(status() == Status.OPTIMAL, "duals");
+    return all(rowCount(), i -> resolver.reducedCost(editor.row(i)));
+  }
+
+  /** At an optimum, all the columns' reduced costs. */
+  public double[] reducedCosts() {
+    resolver.require(status() == Status.OPTIMAL, "reduced costs");
+    return all(columnCount(), j -> resolver.reducedCost(editor.column(j)));
+  }
+
+  /**
+   * The row of the tableau in which a variable is basic. {@link TableauLine} gives the numbering.
+   *
+   * @throws IllegalArgumentException if the variable is nonbasic
+   */
+  public TableauLine tableauRow(int basicVariable) {
+    return resolver.tableauLine(basicVariable, true);
+  }
+
+  /**
+   * A nonbasic variable's column of the tableau.
+   *
+   * @throws IllegalArgumentException if the variable is basic
+   */
+  public TableauLine tableauColumn(int nonbasicVariable) {
+    return resolver.tableauLine(nonbasicVariable, false);
+  }
+
+  private static double[] all(int count, IntToDoubleFunction number) {
+    double[] numbers = new double[count];
+    Arrays.setAll(numbers, number);
+    return numbers;
+  }
+}

@@ -1,0 +1,307 @@
+package org.pivotlab.solver.internal.incremental;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static com.google.common.base.Preconditions.checkState;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Comparators;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.Basis;
+import org.pivotlab.core.Statistics;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveCounters;
+import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.incremental.IncrementalSimplex;
+import org.pivotlab.solver.Solution;
+import org.pivotlab.solver.TableauLine;
+import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.StrategySets;
+import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
+import org.pivotlab.solver.internal.schedule.Portfolio;
+
+/**
+ * Solves an {@link Editor}'s model. The loaded simplex goes first. What it cannot finish soon, or
+ * cannot check in doubles, goes on as an ordinary {@link Solve} from where it stands.
+ */
+public final class Resolver {
+  /**
+   * Up to so many entries and variables, presolve and a crash cannot save what loading the model
+   * again costs.
+   */
+  private static final int SMALL_MODEL = 1000;
+
+  /**
+   * Beyond this ratio of its numbers, a small model always gets the proof, which is quick for it.
+   */
+  private static final double WIDE_SPREAD = 1e9;
+
+  private final Editor editor;
+  private final EditableModel model;
+  private final StrategySets strategySets;
+  private final BiFunction<Solve, Answer, Solution> solutions;
+  private final SolveContext context;
+
+  /** Those of the last solve, with its own limits. */
+  private Options options;
+
+  private long solvedVersion = -1;
+
+  /** Null while the loaded simplex holds the result. */
+  private @Nullable Solution solution;
+
+  /** What the last solve from scratch took, which a warm one may take without losing. */
+  private long coldWork;
+
+  public Resolver(
+      Editor editor,
+      Options options,
+      StrategySets strategySets,
+      BiFunction<Solve, Answer, Solution> solutions) {
+    this.editor = editor;
+    this.options = options;
+    this.strategySets = strategySets;
+    this.solutions = solutions;
+    model = editor.model;
+    context = options.newContext();
+  }
+
+  public Status solve(Options limited) {
+    options = limited;
+    solution = null;
+    solvedVersion = -1;
+    if (needsOrdinarySolve()) {
+      boolean cold = !editor.hasBasis;
+      Basis start = cold ? null : editor.basis();
+      editor.unload();
+      Solve solve = new Solve(model.snapshot(), options, strategySets);
+      adopt(solve, solve.run(start));
+      coldWork = cold ? solve.statistics().work() : coldWork;
+    } else {
+      solveLoaded();
+    }
+    editor.hasBasis = true;
+    solvedVersion = editor.version;
+    return status();
+  }
+
+  /** A listener must see the model's own numbering, and written numbers need the proof. */
+  private boolean needsOrdinarySolve() {
+    return options.listener != null
+        || options.exact
+        || options.phase1Only
+        || model.first.written().any()
+        || model.hasCrossedBounds()
+        || (!editor.hasBasis
+            && (!isSmall() || options.named.size() > 0 || options.algorithm != Algorithm.AUTO));
+  }
+
+  private boolean isSmall() {
+    return model.entryCount() + model.variableCount() <= SMALL_MODEL;
+  }
+
+  private void solveLoaded() {
+    context.restart(
+        options.timeLimit, options.iterationLimit, options.workLimit, options.memoryLimit);
+    IncrementalSimplex.End end;
+    try {
+      context.workLimit.check();
+      end =
+          load()
+              .simplex
+              .solve(
+                  headStart(),
+                  options.cutoffFor(model.first.sense(), model.first.objectiveConstant()));
+    } catch (SolveStopped stopped) {
+      editor.unload();
+      Solve solve =
+          rest(strategySets.get(strategySets.side().orElse(Side.DUAL), true)).attributed();
+      adopt(solve, Answer.stopped(stopped.status(), model.snapshot().problem(), editor.statuses()));
+      return;
+    } catch (RuntimeException | Error e) {
+      editor.unload();
+      throw e;
+    }
+    if (end == IncrementalSimplex.End.UNFINISHED) {
+      Solve solve = rest(simplex().strategies());
+      editor.unload();
+      adopt(solve, solve.run(editor.basis()));
+    } else if (end == IncrementalSimplex.End.IN_DOUBT
+        || (isSmall() && model.spread() > WIDE_SPREAD)) {
+      prove();
+    }
+  }
+
+  private long headStart() {
+    return strategySets.allowsColdRival(options)
+        ? Math.max(
+            coldWork,
+            Portfolio.headStart(SimplexRun.setUpWork(model.variableCount(), model.entryCount())))
+        : Long.MAX_VALUE;
+  }
+
+  private LoadedSimplex load() {
+    if (editor.loaded == null) {
+      editor.loaded =
+          new LoadedSimplex(
+              model,
+              editor.rowsGrow,
+              editor.columnsGrow,
+              options.scaling,
+              side -> strategySets.get(strategySets.side().orElse(side), true),
+              context);
+    }
+    return editor.loaded;
+  }
+
+  /** The rest of the solve, within what is left of its limits. */
+  private Solve rest(StrategySet used) {
+    Options left = options.copy();
+    if (options.timeLimit != null && solvedVersion < 0) {
+      left.timeLimit =
+          Comparators.max(Duration.ZERO, options.timeLimit.minus(context.workLimit.elapsed()));
+    }
+    return new Solve(model.snapshot(), left, strategySets).after(context, used);
+  }
+
+  /** If the proof must move the basis, the scaling no longer suits the numbers. */
+  private void prove() {
+    Answer claim = load().answer();
+    Solve solve = rest(simplex().strategies()).attributed();
+    Answer proved = solve.settle(claim);
+    if (!Arrays.equals(proved.statuses, claim.statuses)) {
+      editor.unload();
+    }
+    adopt(solve, proved);
+  }
+
+  private void adopt(Solve solve, Answer answer) {
+    solution = solutions.apply(solve, answer);
+    if (editor.loaded == null) {
+      editor.setStatuses(j -> answer.statuses[j]);
+    }
+  }
+
+  private IncrementalSimplex simplex() {
+    return load().simplex;
+  }
+
+  public boolean isSolved() {
+    return solvedVersion == editor.version;
+  }
+
+  private void requireSolved() {
+    checkState(isSolved(), "the model has not been solved since it was last edited");
+  }
+
+  public Solution solution() {
+    requireSolved();
+    if (solution == null) {
+      prove();
+    }
+    return requireNonNull(solution);
+  }
+
+  public Status status() {
+    requireSolved();
+    return solution != null ? solution.status() : simplex().status();
+  }
+
+  public Optional<StopReason> stopReason() {
+    Status status = status();
+    return solution != null ? solution.stopReason() : context.workLimit.reasonFor(status);
+  }
+
+  public Statistics statistics() {
+    requireSolved();
+    if (solution != null) {
+      return solution.statistics();
+    }
+    SolveCounters counts = context.counters.copy();
+    counts.attribute(
+        SimplexAlgorithm.nameOf(simplex().strategies().side()),
+        counts.iterations(),
+        counts.work(),
+        true);
+    return counts;
+  }
+
+  public boolean hasValues() {
+    Status status = status();
+    return solution != null
+        ? solution.hasValues()
+        : status == Status.OPTIMAL || (status != Status.INFEASIBLE && simplex().isFeasible());
+  }
+
+  public void require(boolean available, String what) {
+    if (!available) {
+      throw new IllegalStateException("a solve that ended as " + status() + " has no " + what);
+    }
+  }
+
+  public double objective() {
+    require(hasValues(), "objective value");
+    return solution != null ? solution.objective() : inUsersSense(simplex().objective());
+  }
+
+  public double bound() {
+    Status status = status();
+    return solution != null
+        ? solution.bound()
+        : inUsersSense(
+            status == Status.OPTIMAL
+                ? simplex().objective()
+                : status == Status.INFEASIBLE ? POSITIVE_INFINITY : simplex().lowerBound());
+  }
+
+  private double inUsersSense(double minimum) {
+    return model.first.sense().sign() * minimum + model.first.objectiveConstant() + 0.0;
+  }
+
+  /** A column's value or a row's activity, if there {@linkplain #hasValues are values}. */
+  public double value(Line line) {
+    if (solution == null) {
+      return simplex().value(line.variable);
+    }
+    return line instanceof Line.Row ? solution.activity(line.index) : solution.value(line.index);
+  }
+
+  /** A column's reduced cost or a row's dual, at an optimum. */
+  public double reducedCost(Line line) {
+    if (solution == null) {
+      return model.first.sense().sign() * simplex().reducedCost(line.variable) + 0.0;
+    }
+    return line instanceof Line.Row ? solution.dual(line.index) : solution.reducedCost(line.index);
+  }
+
+  /** The row of a basic variable, or the column of a nonbasic one. */
+  public TableauLine tableauLine(int variable, boolean isRow) {
+    Line line = model.line(checkElementIndex(variable, model.variableCount(), "variable"));
+    context.liftLimits();
+    try {
+      simplex().prepare();
+    } catch (SolveStopped stopped) {
+      throw new IllegalStateException(
+          "the basis could not be factorised: " + stopped.status().label(), stopped);
+    }
+    checkArgument(
+        simplex().isBasic(line.variable) == isRow,
+        "'%s' is %s",
+        line.name,
+        isRow ? "nonbasic, so it has no row" : "basic, so it has no column");
+    return load().tableauLine(line);
+  }
+}

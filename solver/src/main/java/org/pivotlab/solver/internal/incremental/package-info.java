@@ -1,0 +1,8 @@
+/**
+ * What stands behind an incremental solver. Start with {@link
+ * org.pivotlab.solver.internal.incremental.Resolver}.
+ */
+@NullMarked
+package org.pivotlab.solver.internal.incremental;
+
+import org.jspecify.annotations.NullMarked;
