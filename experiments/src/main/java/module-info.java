@@ -3,6 +3,8 @@ module org.pivotlab.experiments {
   requires transitive org.pivotlab.solver;
   requires transitive org.pivotlab.io;
   requires com.google.gson;
+  requires hipparchus.core;
+  requires hipparchus.stat;
   requires java.desktop;
   requires org.apache.commons.csv;
   requires org.apache.xmlgraphics.batik.svggen;

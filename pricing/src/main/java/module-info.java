@@ -28,5 +28,6 @@ module org.pivotlab.pricing {
       org.pivotlab.pricing.internal.StandardRules.LeastEnteredFactory,
       org.pivotlab.pricing.internal.StandardRules.RandomEdgeFactory,
       org.pivotlab.pricing.internal.StandardRules.ShadowVertexFactory,
+      org.pivotlab.pricing.internal.StandardRules.LookAheadFactory,
       org.pivotlab.pricing.internal.StandardRules.PositiveEdgeFactory;
 }

@@ -55,8 +55,9 @@ public interface Statistics {
 
   /**
    * The entries that the solve touched, weighted so that a unit is a nanosecond or two of a warm
-   * JVM. Unlike a time, it is the same in every run. A strategy's own loops count only as far as
-   * they call the engine.
+   * JVM. Unlike a time, it is the same in every run. It includes each read that a strategy makes of
+   * a view, and what the strategy {@linkplain org.pivotlab.core.simplex.SimplexView#charge
+   * charges}.
    */
   default long work() {
     return 0;
@@ -75,4 +76,19 @@ public interface Statistics {
 
   /** Additions and subtractions on the dense dictionary; zero on the sparse back end. */
   long additions(Phase phase);
+
+  /**
+   * How often a basis repeated, so that the engine stepped in with a perturbation or Bland's rule.
+   */
+  default long cycles() {
+    return 0;
+  }
+
+  /**
+   * The iterations that rules made on {@linkplain org.pivotlab.core.simplex.Trial forks} of the
+   * basis. They are not among the {@link #iterations}.
+   */
+  default long trialPivots() {
+    return 0;
+  }
 }

@@ -16,7 +16,9 @@ public enum StopReason {
   /** No algorithm could go on within the memory limit. */
   MEMORY_LIMIT(Status.CANCELLED),
   /** No feasible point is as good as the objective cutoff. */
-  CUTOFF(Status.CANCELLED);
+  CUTOFF(Status.CANCELLED),
+  /** A basis repeated, and the solver was told to stop there. */
+  CYCLING(Status.ITERATION_LIMIT);
 
   private final Status status;
 

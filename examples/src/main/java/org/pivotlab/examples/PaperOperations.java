@@ -1,15 +1,19 @@
 package org.pivotlab.examples;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
-import org.pivotlab.experiments.internal.report.Plots;
+import org.pivotlab.experiments.internal.report.Figure;
+import org.pivotlab.experiments.internal.report.SvgPlot;
 import org.pivotlab.io.internal.file.AtomicFile;
 
 /** The paper's figures 1 to 3: the arithmetic of SP1 and DP1 on the dense dictionary. */
@@ -23,9 +27,9 @@ final class PaperOperations {
   private PaperOperations() {}
 
   static void print(Path folder, int sample) throws IOException {
-    Plots multiplications = new Plots();
-    Plots additions = new Plots();
-    Plots savings = new Plots();
+    ListMultimap<String, Figure.Point> multiplications = LinkedListMultimap.create();
+    ListMultimap<String, Figure.Point> additions = LinkedListMultimap.create();
+    ListMultimap<String, Figure.Point> savings = LinkedListMultimap.create();
     Main.print(
         "%7s %12s %12s %12s %12s %7s   %s%n",
         "size", "sp1 mult.", "dp1 mult.", "sp1 add.", "dp1 add.", "saved", "paper");
@@ -42,7 +46,7 @@ final class PaperOperations {
             counts(
                 additions, rows, columns, sample, statistics -> statistics.additions(Phase.PHASE1));
         double saved = 100 - 100 * (times[1] + plus[1]) / (times[0] + plus[0]);
-        savings.add(rows + " rows", rows - columns, saved);
+        savings.put(rows + " rows", new Figure.Point(rows - columns, saved));
         Main.print(
             "%7s %12.0f %12.0f %12.0f %12.0f %6.1f%%   %s%n",
             rows + "x" + columns,
@@ -54,23 +58,27 @@ final class PaperOperations {
             CLAIMED.getOrDefault(rows + "x" + columns, ""));
       }
     }
-    savings.add("the paper, 90 rows", 90 - 135, 10);
-    savings.add("the paper, 90 rows", 90 - 15, 80);
-    AtomicFile.write(
-        Files.createDirectories(folder).resolve("figure-1-multiplications.svg"),
-        multiplications.svg("columns", "multiplications (thousands)"));
-    AtomicFile.write(
-        folder.resolve("figure-2-additions.svg"),
-        additions.svg("columns", "additions (thousands)"));
-    AtomicFile.write(
-        folder.resolve("figure-3-savings.svg"),
-        savings.svg("rows less columns", "operations that DP1 saves (%)"));
+    savings.putAll(
+        "the paper, 90 rows",
+        List.of(new Figure.Point(90 - 135, 10), new Figure.Point(90 - 15, 80)));
+    draw(
+        folder,
+        "figure-1-multiplications",
+        multiplications,
+        "columns",
+        "multiplications (thousands)");
+    draw(folder, "figure-2-additions", additions, "columns", "additions (thousands)");
+    draw(folder, "figure-3-savings", savings, "rows less columns", "operations that DP1 saves (%)");
     Main.print("%nMeans over %d models a size. The three figures are in %s.%n", sample, folder);
   }
 
   /** The mean count for SP1 and for DP1, which it also plots. */
   private static double[] counts(
-      Plots plot, int rows, int columns, int sample, ToLongFunction<Statistics> count) {
+      ListMultimap<String, Figure.Point> plot,
+      int rows,
+      int columns,
+      int sample,
+      ToLongFunction<Statistics> count) {
     return Stream.of("sp1", "dp1")
         .mapToDouble(
             method -> {
@@ -81,9 +89,22 @@ final class PaperOperations {
                       columns,
                       sample,
                       count);
-              plot.add(method + ", " + rows + " rows", columns, mean / 1000);
+              plot.put(method + ", " + rows + " rows", new Figure.Point(columns, mean / 1000));
               return mean;
             })
         .toArray();
+  }
+
+  private static void draw(
+      Path folder, String name, ListMultimap<String, Figure.Point> lines, String x, String y)
+      throws IOException {
+    List<Figure.Series> series =
+        lines.keySet().stream()
+            .map(line -> new Figure.Series(line, lines.get(line), lines.get(line)))
+            .toList();
+    AtomicFile.write(
+        Files.createDirectories(folder).resolve(name + ".svg"),
+        SvgPlot.of(
+            new Figure(name, "", new Figure.Axis(x, false), new Figure.Axis(y, false), series)));
   }
 }

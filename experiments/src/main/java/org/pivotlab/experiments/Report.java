@@ -20,7 +20,10 @@ public final class Report {
   private final Results results;
   private final String baseline;
 
-  private Report(Results results, String baseline) {
+  private final int reused;
+
+  private Report(Results results, String baseline, int reused) {
+    this.reused = reused;
     this.results = results;
     this.baseline = baseline;
   }
@@ -32,7 +35,7 @@ public final class Report {
    */
   public static Report read(List<Path> folders) throws IOException {
     Results results = Results.read(folders);
-    return new Report(results, results.plan().labels().get(0));
+    return new Report(results, results.plan().labels().get(0), results.runs().size());
   }
 
   /** This report against the configuration with the given label. */
@@ -42,7 +45,7 @@ public final class Report {
         "unknown baseline '%s'; the configurations are %s",
         label,
         String.join(", ", results.plan().labels()));
-    return new Report(results, label);
+    return new Report(results, label, reused);
   }
 
   /** Each run's cells by column, as in {@code results.csv}. */
@@ -67,6 +70,21 @@ public final class Report {
     return results.refutedRuns();
   }
 
+  /** How many runs ended in an error, as when a strategy threw or made an illegal choice. */
+  public int failedRuns() {
+    return (int)
+        results.runs().values().stream().filter(run -> run.get("status").equals("error")).count();
+  }
+
+  /** How many of the runs were in the folder already, and were not made for this report. */
+  public int reusedRuns() {
+    return reused;
+  }
+
+  Report withReused(int count) {
+    return new Report(results, baseline, count);
+  }
+
   /**
    * How many runs failed because a worker was killed or ran out of memory. Running the study again
    * makes them anew.
@@ -81,7 +99,8 @@ public final class Report {
   }
 
   /**
-   * Writes the results, the HTML report, the plots, and the summary as Markdown and LaTeX.
+   * Writes the results, the HTML report, the plots as SVG and for LaTeX, and the summary as
+   * Markdown and LaTeX.
    *
    * @throws IllegalArgumentException if the folder holds another study
    */

@@ -59,15 +59,18 @@ public final class Study {
 
   /**
    * Makes the runs of a shard that the folder's {@code results.csv} still lacks or that the machine
-   * spoiled, adding each as it ends.
+   * spoiled, adding each as it ends. The folder may hold a study with fewer models, configurations
+   * or seeds. Runs whose strategies read a file that has since changed are made again.
    *
    * @throws IllegalArgumentException if the folder holds another study or shard, or is in use
    */
   public Report run(Path folder, Shard shard, Progress progress)
       throws IOException, InterruptedException {
+    int reused;
     try (StudyFolder open = StudyFolder.open(folder, plan, shard)) {
+      reused = (int) plan.runs(shard).stream().filter(open::has).count();
       new Runner(plan, files, plugins, open, traces, progress).run(plan.runs(shard), jobs);
     }
-    return Report.read(List.of(folder));
+    return Report.read(List.of(folder)).withReused(reused);
   }
 }

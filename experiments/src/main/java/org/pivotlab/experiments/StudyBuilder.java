@@ -2,29 +2,25 @@ package org.pivotlab.experiments;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.hash.Hashing;
-import com.google.common.io.ByteSource;
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.internal.plan.Combinations;
+import org.pivotlab.experiments.internal.plan.Digests;
 import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.experiments.internal.plan.ModelCatalog;
 import org.pivotlab.experiments.internal.plan.Plan;
@@ -44,6 +40,7 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   private final List<Path> plugins = new ArrayList<>();
   private final Map<Dimension, List<String>> listed = new EnumMap<>(Dimension.class);
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+  private final Map<String, List<String>> sweeps = new LinkedHashMap<>();
   private int seeds = 1;
   private int repeats = 3;
   private int jobs = 1;
@@ -95,6 +92,28 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   /** The primal pricing rules to compare. */
   public StudyBuilder pricing(List<String> names) {
     return list(Dimension.PRICING, names);
+  }
+
+  /**
+   * The pricing rules for {@linkplain SolverBuilder#phase1Pricing phase 1 alone}. With one, all the
+   * other pricing rules begin phase 2 at the same basis.
+   */
+  public StudyBuilder phase1Pricing(List<String> names) {
+    return list(Dimension.PHASE1_PRICING, names);
+  }
+
+  /**
+   * Varies a parameter of every listed strategy that has it, such as {@code drift} or {@code
+   * rule.drift}. The switches {@code presolve}, {@code scaling} and {@code perturbation} take
+   * {@code on} and {@code off}.
+   */
+  public StudyBuilder sweep(String key, List<String> values) {
+    checkArgument(
+        !values.isEmpty() && !sweeps.containsKey(key),
+        "the sweep of '%s' needs one list of values",
+        key);
+    sweeps.put(key, values.stream().distinct().toList());
+    return this;
   }
 
   /** The primal ratio tests to compare. */
@@ -156,6 +175,20 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   @Override
   public StudyBuilder phase1Only(boolean on) {
     return set(Switch.PHASE1_ONLY, on);
+  }
+
+  /** As {@link SolverBuilder#stopOnCycle}. */
+  @Override
+  public StudyBuilder stopOnCycle(boolean on) {
+    return set(Switch.STOP_ON_CYCLE, on);
+  }
+
+  /**
+   * Whether each seed but 0 shuffles the rows and columns, as it does at first. If not, the seeds
+   * vary only the random sources.
+   */
+  public StudyBuilder shuffle(boolean on) {
+    return set(Switch.NO_SHUFFLE, !on);
   }
 
   /** Whether to solve {@link LinearProgram#withEqualitiesSplit} in place of each model. */
@@ -266,6 +299,8 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
     Combinations combinations =
         Combinations.of(
             listed,
+            sweeps,
+            registry,
             () -> {
               SolverBuilder builder = Solver.builder().registry(registry);
               switches.forEach(each -> each.apply(builder));
@@ -278,11 +313,11 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
         MOST_RUNS);
     Map<String, String> digests = new TreeMap<>();
     for (Map.Entry<String, Path> file : files.entrySet()) {
-      digests.put(file.getKey(), digest(file.getValue()));
+      digests.put(file.getKey(), Digests.of(file.getValue()));
     }
     List<String> pluginDigests = new ArrayList<>();
     for (Path plugin : plugins) {
-      pluginDigests.add(digest(plugin));
+      pluginDigests.add(Digests.of(plugin));
     }
     Plan plan =
         new Plan(
@@ -303,23 +338,6 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
             encoding,
             workLimit);
     return new Study(plan, files, plugins, jobs, traces);
-  }
-
-  /** Of a folder only the code counts, since the study's own results may lie in it. */
-  private static String digest(Path path) throws IOException {
-    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      List<ByteSource> parts =
-          files
-              .filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && (file.equals(path)
-                              || file.toString().matches("(?s).*\\.(class|jar|java)")))
-              .sorted()
-              .map(file -> MoreFiles.asByteSource(file))
-              .toList();
-      return ByteSource.concat(parts).hash(Hashing.sha256()).toString();
-    }
   }
 
   private static double seconds(Duration time) {

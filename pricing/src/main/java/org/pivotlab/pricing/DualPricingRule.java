@@ -4,10 +4,11 @@ import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SimplexView;
+import org.pivotlab.core.strategy.Rule;
 
 /** Chooses the row that leaves in a dual iteration, in any phase. A lambda is a valid rule. */
 @FunctionalInterface
-public interface DualPricingRule {
+public interface DualPricingRule extends Rule {
   /**
    * A row whose {@link DualPricingView#infeasibility} is positive, or {@link SimplexView#NONE} if
    * there is none.

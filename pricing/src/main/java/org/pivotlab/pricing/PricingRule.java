@@ -4,12 +4,13 @@ import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SimplexView;
+import org.pivotlab.core.strategy.Rule;
 
 /**
  * Chooses the variable that enters in a primal iteration, in any phase. A lambda is a valid rule.
  */
 @FunctionalInterface
-public interface PricingRule {
+public interface PricingRule extends Rule {
   /**
    * A score beats another only if it is this many times as large; closer ones differ by rounding
    * and are ties.

@@ -3,10 +3,11 @@ package org.pivotlab.ratiotests;
 import org.pivotlab.core.simplex.DualRatioView;
 import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.strategy.Rule;
 
 /** Decides where a dual step ends, in any phase. It changes nothing itself. */
 @FunctionalInterface
-public interface DualRatioTest {
+public interface DualRatioTest extends Rule {
   /**
    * Records one decision in {@code step}, with a {@link Step#pass} for each breakpoint that it
    * walks past.

@@ -3,10 +3,11 @@ package org.pivotlab.ratiotests;
 import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.RatioView;
 import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.strategy.Rule;
 
 /** Decides where a primal step ends, in any phase. It changes nothing itself. */
 @FunctionalInterface
-public interface RatioTest {
+public interface RatioTest extends Rule {
   /**
    * Records one decision in {@code step}. The step may overshoot only breakpoints that may be
    * passed.

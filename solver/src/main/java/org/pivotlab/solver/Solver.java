@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.solver.internal.Options;
 import org.pivotlab.solver.internal.Solve;
@@ -75,9 +76,22 @@ public final class Solver {
 
   /** Prepares a solve that the caller advances, from any basis. */
   public Stepper stepper(LinearProgram model, Basis start) {
+    Solve solve = oneSided(model);
+    return new Stepper(solve, solve.asGiven(), Statuses.of(start.carriedTo(model)), null);
+  }
+
+  /**
+   * Prepares a solve that the caller advances as {@link #solve} would with the same strategies: on
+   * the presolved and scaled model, and from the crash basis.
+   */
+  public Stepper preparedStepper(LinearProgram model) {
+    Solve solve = oneSided(model);
+    return new Stepper(solve, solve.prepared(), null, null);
+  }
+
+  private Solve oneSided(LinearProgram model) {
     Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new Stepper(
-        model, new Solve(model, sided.options, sided.strategySets), checkNotNull(start), null);
+    return new Solve(model, sided.options, sided.strategySets);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {

@@ -16,6 +16,7 @@ import org.pivotlab.core.StopReason;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
+import org.pivotlab.phase1.internal.StrategyResolver;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRule;
 import org.pivotlab.pricing.DualPricingRuleFactory;
@@ -90,6 +91,14 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   /** A primal pricing rule of your own that every solve shares, so it should keep no state. */
   public SolverBuilder pricing(PricingRule shared) {
     return pricing(new PricingRuleFactory(UNNAMED, "", context -> shared));
+  }
+
+  /**
+   * A pricing rule for phase 1 alone, by name, of the side that the solve takes. Solves that differ
+   * only in their other pricing rule then begin phase 2 at the same basis.
+   */
+  public SolverBuilder phase1Pricing(String name) {
+    return choose(StrategyResolver.PHASE1_PRICING, name);
   }
 
   /** The primal ratio test, by name. */
@@ -191,6 +200,16 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   @Override
   public SolverBuilder perturbation(boolean on) {
     options.perturbation = on;
+    return this;
+  }
+
+  /**
+   * Whether a basis that repeats ends the solve with {@link StopReason#CYCLING}. Otherwise the
+   * engine breaks the cycle. Turn the perturbation off too, or few cycles will ever close.
+   */
+  @Override
+  public SolverBuilder stopOnCycle(boolean on) {
+    options.stopOnCycle = on;
     return this;
   }
 

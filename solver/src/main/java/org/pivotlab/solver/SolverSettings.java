@@ -32,4 +32,6 @@ public interface SolverSettings<B extends SolverSettings<B>> {
   B feasibilityTolerance(double tolerance);
 
   B optimalityTolerance(double tolerance);
+
+  B stopOnCycle(boolean on);
 }

@@ -5,22 +5,28 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkState;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
-import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.Statistics;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.engine.internal.Inspector;
 import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.pricing.CandidateFeatures;
 import org.pivotlab.solver.internal.Solve;
 
 /**
- * A solve that the caller advances, on the model as given: no presolve, scaling or crash. Not
- * thread-safe. A solver with no strategy named steps with the primal simplex.
+ * A solve that the caller advances, on the model as given, or from {@link Solver#preparedStepper}
+ * on the presolved and scaled one, whose variables and units it then has. Not thread-safe. A solver
+ * with no strategy named steps with the primal simplex.
  *
  * <p>The model is read as {@code Ax + s = b}, where {@code b} is a row's upper bound, else its
  * lower. Variables are the columns, then the logicals {@code s}, then during SP1 its artificials. A
@@ -29,25 +35,31 @@ import org.pivotlab.solver.internal.Solve;
 public final class Stepper {
   private final LinearProgram model;
   private final Solve solve;
+  private final Solve.Stepped stepped;
   private final SimplexRun run;
   private final Inspector inspector;
   private final SimplexView view;
   private @Nullable Solution solution;
   private boolean atChoice;
 
-  Stepper(LinearProgram model, Solve solve, Basis start, @Nullable SimplexRun original) {
-    this.model = model;
+  Stepper(
+      Solve solve,
+      Solve.Stepped stepped,
+      BasisStatus @Nullable [] start,
+      @Nullable SimplexRun original) {
+    model = solve.model();
     this.solve = solve;
+    this.stepped = stepped;
     run =
         original == null
-            ? solve.runFrom(start, false)
-            : solve.runFrom(start, false).orderedAs(original);
+            ? solve.runOn(stepped, start)
+            : solve.runOn(stepped, start).orderedAs(original);
     inspector = run.inspector();
     view = inspector.view();
     if (!run.prepare()) {
       end();
     } else if (Problem.of(model).hasCrossedBounds()) {
-      solution = new Solution(solve, solve.run(start));
+      solution = new Solution(solve, solve.run(null));
     }
   }
 
@@ -83,7 +95,7 @@ public final class Stepper {
    * no listener.
    */
   public Stepper copy() {
-    return new Stepper(model, solve.another(), basis(), run);
+    return new Stepper(solve.another(), stepped, inspector.statuses(), run);
   }
 
   /**
@@ -96,7 +108,7 @@ public final class Stepper {
    */
   public void pivot(int entering, int leaving) {
     checkState(solution == null, "the solve has ended");
-    int own = model.columnCount() + model.rowCount();
+    int own = view.columnCount() + view.rowCount();
     int position = view.rowOf(checkElementIndex(leaving, view.variableCount(), "leaving"));
     checkArgument(position != NONE, "'%s' cannot leave: it is not basic", name(leaving));
     checkArgument(
@@ -114,9 +126,9 @@ public final class Stepper {
     }
   }
 
-  /** The current basis. */
+  /** The current basis, of the user's model. */
   public Basis basis() {
-    return Statuses.toBasis(model, inspector.statuses());
+    return Statuses.toBasis(model, stepped.reduction().restore(inspector.snapshot()).statuses);
   }
 
   /** Runs to the end, if that is still to do, and returns the checked result. */
@@ -139,9 +151,70 @@ public final class Stepper {
 
   /** A column's name, a logical's row name, or {@code artificial NAME}. */
   public String name(int variable) {
-    int own = inspector.originalOf(variable);
-    return Names.ofVariable(
-        model, own == variable ? variable : own + model.columnCount() + model.rowCount());
+    return view.name(variable);
+  }
+
+  /**
+   * A variable's number in the user's model, as {@link org.pivotlab.core.Iteration} counts them.
+   */
+  public int originalIndex(int variable) {
+    return view.originalIndex(variable);
+  }
+
+  /** Whether a {@link #step} has found the solve at its end. */
+  public boolean hasEnded() {
+    return solution != null;
+  }
+
+  /** What the solve has done so far. */
+  public Statistics statistics() {
+    return solution != null ? solution.statistics() : solve.statisticsSoFar();
+  }
+
+  /** By position, the basic variables. */
+  public int[] basicVariables() {
+    return IntStream.range(0, view.rowCount()).map(view::basicVariable).toArray();
+  }
+
+  /** Each variable's {@link #value}. */
+  public double[] values() {
+    return all(this::value);
+  }
+
+  /** Each variable's {@link #reducedCost}. */
+  public double[] reducedCosts() {
+    approachChoice();
+    return all(this::reducedCost);
+  }
+
+  /** Each variable's {@link #rate}. */
+  public double[] rates() {
+    approachChoice();
+    return all(this::rate);
+  }
+
+  /** The variables that may enter, in ascending order. */
+  public int[] candidates() {
+    approachChoice();
+    return IntStream.range(0, solution == null ? variableCount() : 0)
+        .filter(j -> rate(j) > 0)
+        .toArray();
+  }
+
+  /** The {@link CandidateFeatures} of each of the {@link #candidates}. */
+  public double[][] features() {
+    int[] candidates = candidates();
+    PricingView pricing = inspector.pricingView();
+    CandidateFeatures features = new CandidateFeatures(pricing);
+    return inspector.uncharged(
+        () ->
+            Arrays.stream(candidates)
+                .mapToObj(j -> features.of(pricing, j))
+                .toArray(double[][]::new));
+  }
+
+  private double[] all(IntToDoubleFunction number) {
+    return IntStream.range(0, variableCount()).mapToDouble(number).toArray();
   }
 
   /** The variable that is basic at a position. */
@@ -166,13 +239,13 @@ public final class Stepper {
 
   /** The engine's logicals are those of {@code Ax + s = 0}. */
   private double offset(int variable) {
-    int row = variable - model.columnCount();
-    return row >= 0 && row < model.rowCount() ? view.rightHandSide(row) : 0;
+    int row = variable - view.columnCount();
+    return row >= 0 && row < view.rowCount() ? view.rightHandSide(row) : 0;
   }
 
   /** The user's objective at the current point, feasible or not. */
   public double objective() {
-    return inspector.snapshot().objective(model);
+    return stepped.reduction().restore(inspector.snapshot()).objective(model);
   }
 
   /**
@@ -219,6 +292,6 @@ public final class Stepper {
   }
 
   private void end() {
-    solution = new Solution(solve, solve.settle(run.finish()));
+    solution = new Solution(solve, solve.settle(stepped.reduction().restore(run.finish())));
   }
 }

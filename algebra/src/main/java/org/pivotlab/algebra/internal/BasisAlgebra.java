@@ -23,10 +23,10 @@ public interface BasisAlgebra {
   void solveTransposed(IndexedVector vector);
 
   /**
-   * Either solve, for a listener or a stepper: it has no bearing on when the basis is factorised
-   * again.
+   * Either solve, for a strategy or else a listener. It has no bearing on the engine's own solves,
+   * or on when the basis is factorised again.
    */
-  default void solveAside(IndexedVector vector, boolean transposed) {
+  default void solveAside(IndexedVector vector, boolean transposed, boolean forStrategy) {
     if (transposed) {
       solveTransposed(vector);
     } else {

@@ -22,6 +22,18 @@ public final class IndexedVector implements WorkVector {
 
   public int count;
 
+  /**
+   * The entries that strategies have read or written, until the engine takes them for its count of
+   * work.
+   */
+  private long reads;
+
+  public long takeReads() {
+    long taken = reads;
+    reads = 0;
+    return taken;
+  }
+
   public IndexedVector(int size) {
     values = new double[size];
     indices = new int[size + 1];
@@ -39,11 +51,13 @@ public final class IndexedVector implements WorkVector {
 
   @Override
   public double get(int index) {
+    reads++;
     return values[index];
   }
 
   @Override
   public double squaredNorm() {
+    reads += count;
     double sum = 0;
     for (int k = 0; k < count; k++) {
       double value = values[indices[k]];

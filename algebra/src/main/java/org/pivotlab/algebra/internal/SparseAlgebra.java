@@ -62,8 +62,8 @@ public final class SparseAlgebra implements BasisAlgebra {
   }
 
   @Override
-  public void solveAside(IndexedVector vector, boolean transposed) {
-    factor.solveAside(vector, transposed);
+  public void solveAside(IndexedVector vector, boolean transposed, boolean forStrategy) {
+    factor.solveAside(vector, transposed, forStrategy);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -84,7 +85,7 @@ final class ExplainCommand implements Callable<Integer> {
     Registry registry = terminal.registry(strategies.plugins);
     Supplier<SolverBuilder> base =
         () -> Solver.builder().registry(registry).textbook().phase1Only(phase1Only).seed(seed);
-    Combinations combinations = Combinations.of(strategies.listed(), base);
+    Combinations combinations = Combinations.of(strategies.listed(), Map.of(), registry, base);
     checkArgument(
         combinations.valid().size() <= MOST_METHODS,
         "at most %s combinations can be shown side by side",

@@ -1,6 +1,7 @@
 package org.pivotlab.core.simplex;
 
 import java.util.function.IntPredicate;
+import org.pivotlab.core.Phase;
 
 /**
  * A view in which only some candidates have a merit. Which ones may change at any time, so
@@ -159,5 +160,30 @@ abstract class RestrictedView<V extends SimplexView> implements SimplexView {
   @Override
   public void solveTransposed(WorkVector vector) {
     whole.solveTransposed(vector);
+  }
+
+  @Override
+  public Phase phase() {
+    return whole.phase();
+  }
+
+  @Override
+  public int originalIndex(int variable) {
+    return whole.originalIndex(variable);
+  }
+
+  @Override
+  public String name(int variable) {
+    return whole.name(variable);
+  }
+
+  @Override
+  public void charge(long work) {
+    whole.charge(work);
+  }
+
+  @Override
+  public Trial fork() {
+    return whole.fork();
   }
 }

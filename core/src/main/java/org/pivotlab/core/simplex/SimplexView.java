@@ -1,5 +1,7 @@
 package org.pivotlab.core.simplex;
 
+import org.pivotlab.core.Phase;
+
 /**
  * The current basis of the working model, read-only. Not for users to implement.
  *
@@ -94,5 +96,34 @@ public interface SimplexView {
   /** Up to this size a reduced cost counts as zero. */
   default double dualTolerance() {
     return 1e-7;
+  }
+
+  /** {@link Phase#PHASE1} or {@link Phase#PHASE2}. */
+  default Phase phase() {
+    throw new UnsupportedOperationException("a view that wraps another must pass on phase");
+  }
+
+  /**
+   * A variable's number in the user's model, as {@link org.pivotlab.core.Iteration} counts them. It
+   * is {@link #NONE} for a spare one of an incremental solver.
+   */
+  default int originalIndex(int variable) {
+    throw new UnsupportedOperationException("a view that wraps another must pass on originalIndex");
+  }
+
+  /** A column's name, a logical's row name, or {@code artificial NAME}. */
+  default String name(int variable) {
+    throw new UnsupportedOperationException("a view that wraps another must pass on name");
+  }
+
+  /**
+   * Adds a strategy's own arithmetic to the work of the solve, at about one unit for each
+   * multiplication. Each read of a view or a vector is counted already.
+   */
+  default void charge(long work) {}
+
+  /** A copy of this basis to try iterations on. It costs about as much as a few iterations. */
+  default Trial fork() {
+    throw new UnsupportedOperationException("a view that wraps another must pass on fork");
   }
 }

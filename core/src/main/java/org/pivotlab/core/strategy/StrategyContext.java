@@ -22,6 +22,7 @@ public final class StrategyContext {
 
   private final ImmutableMap<String, String> values;
   private final RandomGenerator random;
+  private final long seed;
   private final Registry registry;
   private final Function<String, Counter> counters;
 
@@ -41,6 +42,7 @@ public final class StrategyContext {
       Function<String, Counter> counters) {
     this.registry = registry;
     this.values = ImmutableMap.copyOf(values);
+    this.seed = seed;
     this.random = new SplittableRandom(seed);
     this.counters = counters;
   }
@@ -67,6 +69,14 @@ public final class StrategyContext {
    */
   public <T, F extends StrategyFactory<T>> T create(Class<F> kind, String name) {
     return Choice.parse(registry, kind, name).create(random.nextLong(), counters);
+  }
+
+  /**
+   * The same with this strategy's own seed, for a strategy that only watches another. The other
+   * then chooses just as it would alone.
+   */
+  public <T, F extends StrategyFactory<T>> T decorated(Class<F> kind, String name) {
+    return Choice.parse(registry, kind, name).create(seed, counters);
   }
 
   /** A random source seeded by the solve's seed, for this strategy alone. */

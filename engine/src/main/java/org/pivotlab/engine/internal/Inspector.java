@@ -2,16 +2,19 @@ package org.pivotlab.engine.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.engine.internal.context.IterationReport;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.engine.internal.iteration.Engine;
+import org.pivotlab.engine.internal.iteration.TrialView;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StateReader;
 
@@ -26,6 +29,11 @@ public final class Inspector implements IterationReport {
   /** The basis as a strategy sees it. */
   public SimplexView view() {
     return engine;
+  }
+
+  /** The same as a pricing rule sees it. */
+  public PricingView pricingView() {
+    return new TrialView(engine);
   }
 
   @Override
@@ -114,7 +122,7 @@ public final class Inspector implements IterationReport {
     IndexedVector vector = new IndexedVector(v.length);
     System.arraycopy(v, 0, vector.values, 0, v.length);
     vector.relist(0);
-    engine.state().algebra.solveAside(vector, transposed);
+    engine.state().algebra.solveAside(vector, transposed, false);
     return vector.values;
   }
 
@@ -161,5 +169,10 @@ public final class Inspector implements IterationReport {
   public double rate(int variable) {
     engine.state().syncReducedCosts();
     return engine.state().rate(variable);
+  }
+
+  /** What a caller reads from outside is no work of the solve, and meets none of its limits. */
+  public <T> T uncharged(Supplier<T> reading) {
+    return engine.state().context.workLimit.aside(reading);
   }
 }

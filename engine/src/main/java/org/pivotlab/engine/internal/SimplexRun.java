@@ -270,12 +270,16 @@ public final class SimplexRun {
   }
 
   private boolean goesOn(Runnable work) {
+    boolean wasOpen = status == null;
     try {
       work.run();
     } catch (SolveStopped stopped) {
       status = stopped.status();
     } catch (ListenerFailure failure) {
       throw failure.unwrapped();
+    }
+    if (wasOpen && status != null) {
+      engine.end(status);
     }
     return status == null;
   }
@@ -309,6 +313,7 @@ public final class SimplexRun {
   }
 
   private Outcome startPhase1() {
+    engine.switchTo(strategies.phase1Rules());
     engine.beginPhase(Phase.PHASE1);
     if (perturbFirst) {
       engine.perturbCosts();
@@ -348,6 +353,7 @@ public final class SimplexRun {
   }
 
   private Outcome startPhase2() {
+    engine.switchTo(strategies.rules());
     engine.beginPhase(Phase.PHASE2);
     return start(strategies.phase2(), 6, this::endPhase2);
   }

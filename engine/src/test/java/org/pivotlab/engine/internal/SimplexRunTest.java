@@ -68,6 +68,7 @@ class SimplexRunTest {
             phase2,
             rules,
             rules,
+            rules,
             false,
             ImmutableMap.of());
     SolveContext context =
@@ -80,6 +81,7 @@ class SimplexRunTest {
                 true,
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
+                false,
                 false));
     Problem problem = Problem.of(model);
     return new SimplexRun(

@@ -30,6 +30,9 @@ import org.pivotlab.ratiotests.RatioTestFactory;
  * Makes a {@link StrategySet} from names and factories, with the defaults for what is not given.
  */
 public final class StrategyResolver {
+  /** The key of the name of a pricing rule for phase 1 alone. */
+  public static final Class<?> PHASE1_PRICING = Phase1Method.class;
+
   private final Registry registry;
   private final Map<Class<?>, Object> named;
 
@@ -122,6 +125,22 @@ public final class StrategyResolver {
           .put("dualPricing", rules.dualPricing().spec())
           .put("dualRatioTest", rules.dualRatioTest().spec());
     }
+    StrategySet.Rules phase1Rules = rules;
+    if (named.get(PHASE1_PRICING) instanceof String spec) {
+      checkArgument(
+          phase1.isPresent(),
+          "%s has no phase 1, so a pricing rule for that would be idle",
+          phase2.label());
+      phase1Rules =
+          new StrategySet.Rules(
+              primal ? Choice.parse(registry, PricingRuleFactory.class, spec) : rules.pricing(),
+                  rules.ratioTest(),
+              primal
+                      ? rules.dualPricing()
+                      : Choice.parse(registry, DualPricingRuleFactory.class, spec),
+                  rules.dualRatioTest());
+      names.put("phase1Pricing", spec);
+    }
     if (namesCrash() && !warm) {
       names.put("crash", crash.spec());
     }
@@ -131,6 +150,7 @@ public final class StrategyResolver {
         phase1.map(choice -> choice.adapted(AsPhase2::new)),
         phase2,
         rules,
+        phase1Rules,
         cleanupRules(),
         feasibilityOnly,
         names.buildOrThrow());

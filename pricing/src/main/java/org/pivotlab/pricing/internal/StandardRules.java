@@ -9,6 +9,7 @@ import org.pivotlab.pricing.internal.primal.Devex;
 import org.pivotlab.pricing.internal.primal.GreatestImprovement;
 import org.pivotlab.pricing.internal.primal.LargestDistance;
 import org.pivotlab.pricing.internal.primal.LeastEntered;
+import org.pivotlab.pricing.internal.primal.LookAhead;
 import org.pivotlab.pricing.internal.primal.MinimumAngle;
 import org.pivotlab.pricing.internal.primal.Nested;
 import org.pivotlab.pricing.internal.primal.Partial;
@@ -157,6 +158,18 @@ public final class StandardRules {
           new Parameter("rule", "devex", "the rule whose scores are used"),
           new Parameter(
               "psi", "0.1", "the least share of the best score that is taken for a real step"));
+    }
+  }
+
+  @AutoService(PricingRuleFactory.class)
+  public static final class LookAheadFactory extends PricingRuleFactory {
+    public LookAheadFactory() {
+      super(
+          "look-ahead",
+          "tries the best few candidates for some iterations, and takes the one that gains most",
+          context -> new LookAhead(context.integer("width", 1), context.integer("depth", 1)),
+          new Parameter("width", "4", "how many candidates are tried"),
+          new Parameter("depth", "2", "the iterations of each trial"));
     }
   }
 }

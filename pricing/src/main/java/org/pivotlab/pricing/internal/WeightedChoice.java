@@ -20,6 +20,7 @@ public final class WeightedChoice {
   public final double[] weights;
 
   private final MaximumTree tree;
+  private final ChangeTracker seen = new ChangeTracker();
   private boolean treeCurrent;
 
   public WeightedChoice(double[] weights) {
@@ -38,7 +39,7 @@ public final class WeightedChoice {
 
   public int bestVariable(PricingView view) {
     Changes changes = view.changedVariables();
-    if (changes.isEverything()) {
+    if (!seen.isEnough(changes)) {
       return scanVariables(view);
     }
     if (treeCurrent) {
@@ -58,7 +59,7 @@ public final class WeightedChoice {
 
   public int bestRow(DualPricingView view) {
     Changes changes = view.changedRows();
-    if (changes.isEverything()) {
+    if (!seen.isEnough(changes)) {
       return scanRows(view);
     }
     if (treeCurrent) {

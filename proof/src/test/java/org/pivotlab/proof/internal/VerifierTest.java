@@ -58,6 +58,7 @@ class VerifierTest {
                 dual,
                 rules,
                 rules,
+                rules,
                 false,
                 ImmutableMap.of()),
             new SolveContext(
@@ -69,7 +70,8 @@ class VerifierTest {
                     true,
                     OptionalDouble.empty(),
                     OptionalDouble.empty(),
-                    exact)),
+                    exact,
+                    false)),
             null)
         .verify(claim, null);
   }

@@ -50,6 +50,7 @@ public final class Options {
   public OptionalDouble feasibilityTolerance = OptionalDouble.empty();
   public OptionalDouble optimalityTolerance = OptionalDouble.empty();
   public boolean exact;
+  public boolean stopOnCycle;
   public @Nullable IterationListener listener;
 
   public Options copy() {
@@ -78,6 +79,7 @@ public final class Options {
     copy.feasibilityTolerance = feasibilityTolerance;
     copy.optimalityTolerance = optimalityTolerance;
     copy.exact = exact;
+    copy.stopOnCycle = stopOnCycle;
     copy.listener = listener;
     return copy;
   }
@@ -124,7 +126,8 @@ public final class Options {
             perturbation,
             feasibilityTolerance,
             optimalityTolerance,
-            exact),
+            exact,
+            stopOnCycle),
         limit,
         new Workers(threads, executor));
   }

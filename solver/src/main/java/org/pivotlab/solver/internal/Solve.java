@@ -28,6 +28,7 @@ import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.Infeasibilities;
 import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.context.Numbering;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WorkingModel;
@@ -71,7 +72,7 @@ public final class Solve {
     begun
         .workLimit
         .reasonFor(Status.ITERATION_LIMIT)
-        .filter(StopReason.WORK_LIMIT::equals)
+        .filter(reason -> reason != StopReason.ITERATION_LIMIT)
         .ifPresent(context.workLimit::note);
     strategies = used;
     warmSide = start -> used.side();
@@ -151,6 +152,7 @@ public final class Solve {
   }
 
   private SimplexDriver driver(Reduction reduction) {
+    context.numbering = Numbering.of(model, reduction);
     return new SimplexDriver(strategySets, options.scaling, context, observer(reduction));
   }
 
@@ -218,14 +220,31 @@ public final class Solve {
                     > cutoff);
   }
 
-  /** A run on the whole model. */
-  public SimplexRun runFrom(Basis start, boolean scaled) {
-    return new SimplexRun(
-        WorkingModel.shared(problem, scaled),
-        statuses(start),
-        strategies,
-        context,
-        observer(whole));
+  /** What a stepper works on: a reduction of the model, in the engine's form. */
+  public record Stepped(Reduction reduction, WorkingModel model) {}
+
+  /** The model as it is given. */
+  public Stepped asGiven() {
+    return new Stepped(whole, WorkingModel.shared(problem, false));
+  }
+
+  /** The model as a solve from scratch would see it. */
+  public Stepped prepared() {
+    Reduction reduction = whole;
+    try {
+      reduction = problem.hasCrossedBounds() ? whole : presolve();
+    } catch (SolveStopped stopped) {
+      // The stepper meets the same limit in its first step.
+    }
+    return new Stepped(reduction, WorkingModel.of(reduction.problem(), options.scaling));
+  }
+
+  /** A run from the given statuses, or else as in a solve from scratch. */
+  public SimplexRun runOn(Stepped on, BasisStatus @Nullable [] start) {
+    SimplexDriver driver = driver(on.reduction);
+    return start == null
+        ? driver.cold(on.model, strategies.side())
+        : new SimplexRun(on.model, start, strategies, context, driver.observer());
   }
 
   /** A solve of the same model that begins now, and that nobody listens to. */
@@ -273,5 +292,9 @@ public final class Solve {
     return options.listener == null
         ? null
         : new ListenerAdapter(model, reduction, options.listener);
+  }
+
+  public Statistics statisticsSoFar() {
+    return context.counters.copy();
   }
 }

@@ -45,7 +45,11 @@ public final class StrategySets {
         demands.get(Side.DUAL));
     side =
         demands.isEmpty()
-            ? (options.textbook || options.phase1Only ? Side.PRIMAL : null)
+            ? (options.textbook
+                    || options.phase1Only
+                    || options.named.containsKey(StrategyResolver.PHASE1_PRICING)
+                ? Side.PRIMAL
+                : null)
             : demands.keySet().iterator().next();
 
     anyNamed = side != null || resolver.namesCrash();

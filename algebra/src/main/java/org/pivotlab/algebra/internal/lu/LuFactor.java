@@ -31,6 +31,17 @@ public final class LuFactor {
   private static final int OTHER = 2;
   private static final int OTHER_TRANSPOSED = 3;
 
+  /**
+   * Added to a kind for a solve that a strategy asks for, and twice for one that a listener does.
+   */
+  private static final int ASIDE = 2;
+
+  /**
+   * A pivot takes a solve for its column and one for its row, and mostly a third for the edge
+   * weights.
+   */
+  private static final double SOLVES_PER_PAIR = 1.5;
+
   private final int size;
   private final int capacity;
   private final WorkLimit workLimit;
@@ -63,7 +74,15 @@ public final class LuFactor {
   private final HalfSolved rowTransform;
 
   /** Recent result densities, by kind of solve. */
-  private final double[] density = new double[4];
+  private final double[] density = new double[OTHER_TRANSPOSED + 2 * ASIDE + 1];
+
+  /**
+   * The density and the overhead of the last column and inverse row. They count only if these
+   * become a pivot, so that looking at others changes nothing.
+   */
+  private final double[] lastDensity = new double[2];
+
+  private final double[] lastOverhead = new double[2];
 
   int slots;
   private long factorEntries;
@@ -209,18 +228,13 @@ public final class LuFactor {
     solve(vector, true, leaving ? rowTransform : null, leaving ? INVERSE_ROW : OTHER_TRANSPOSED);
   }
 
-  /** A solve that leaves the measured densities and overhead as they were. */
-  public void solveAside(IndexedVector vector, boolean transposed) {
-    int kind = transposed ? OTHER_TRANSPOSED : OTHER;
-    double densityBefore = density[kind];
-    double overheadBefore = updateOverhead;
-    if (transposed) {
-      solveTransposed(vector, false);
-    } else {
-      solve(vector, false);
-    }
-    density[kind] = densityBefore;
-    updateOverhead = overheadBefore;
+  /** A solve that has no bearing on later ones but those of its own kind. */
+  public void solveAside(IndexedVector vector, boolean transposed, boolean forStrategy) {
+    solve(
+        vector,
+        transposed,
+        null,
+        (transposed ? OTHER_TRANSPOSED : OTHER) + (forStrategy ? ASIDE : 2 * ASIDE));
   }
 
   private void solve(
@@ -230,11 +244,22 @@ public final class LuFactor {
     long spent = 40 + visited + (dense ? 3L * size : 10L * vector.count + 3L * words());
 
     workLimit.spend(spent);
-    density[kind] += 0.1 * ((double) vector.count / Math.max(1, size) - density[kind]);
-    updateOverhead +=
+    double share = (double) vector.count / Math.max(1, size);
+    double overhead =
         (visited + 4.0 * vector.count + words())
             * updateEntries
             / (updateEntries + factorEntries + 1);
+    if (keep != null) {
+      lastDensity[kind] = share;
+      lastOverhead[kind] = overhead;
+    } else {
+      noteDensity(kind, share);
+      updateOverhead += kind <= OTHER_TRANSPOSED ? overhead : 0;
+    }
+  }
+
+  private void noteDensity(int kind, double share) {
+    density[kind] += 0.1 * (share - density[kind]);
   }
 
   private boolean isDense(IndexedVector vector, int kind) {
@@ -254,6 +279,10 @@ public final class LuFactor {
    */
   public double update(int position, double element) {
 
+    for (int kind = COLUMN; kind <= INVERSE_ROW; kind++) {
+      noteDensity(kind, lastDensity[kind]);
+      updateOverhead += SOLVES_PER_PAIR * lastOverhead[kind];
+    }
     double[] work = triangularSolver.work;
     int old = slotOfPosition[position];
     int fresh = slots++;

@@ -27,6 +27,11 @@ public final class EngineOptions {
   @Option(names = "--no-perturbation", description = "Do not perturb costs or bounds.")
   boolean noPerturbation;
 
+  @Option(
+      names = "--stop-on-cycle",
+      description = "End as 'cycling' when a basis repeats, and do not break the cycle.")
+  boolean stopOnCycle;
+
   @Option(names = "--phase1-only", description = "Stop at the first feasible basis.")
   boolean phase1Only;
 
@@ -78,6 +83,7 @@ public final class EngineOptions {
         .scaling(!noScaling)
         .crash(!noCrash)
         .perturbation(!noPerturbation)
+        .stopOnCycle(stopOnCycle)
         .phase1Only(phase1Only);
     if (textbook) {
       builder.textbook();

@@ -58,6 +58,15 @@ public final class StrategyOptions {
   public List<String> pricing = new ArrayList<>();
 
   @Option(
+      names = "--phase1-pricing",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description =
+          "A pricing rule for phase 1 alone, so that other rules begin phase 2 at the same basis.")
+  public List<String> phase1Pricing = new ArrayList<>();
+
+  @Option(
       names = "--ratio-test",
       split = ",",
       paramLabel = "NAME",
@@ -119,6 +128,8 @@ public final class StrategyOptions {
             phase2,
             Dimension.PRICING,
             pricing,
+            Dimension.PHASE1_PRICING,
+            phase1Pricing,
             Dimension.RATIO_TEST,
             ratioTest,
             Dimension.DUAL_PRICING,

@@ -3,6 +3,7 @@ package org.pivotlab.cli.internal.solve;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
+import org.pivotlab.experiments.internal.run.Recorder;
 import org.pivotlab.experiments.internal.run.Trace;
+import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Solution;
@@ -130,6 +133,9 @@ public final class SolveCommand implements Callable<Integer> {
     checkArgument(
         files.readBasis == null || strategies.crash.isEmpty(),
         "--crash would be idle beside --read-basis");
+    checkArgument(
+        files.record == null || strategies.pricing.size() == 1,
+        "--record needs a rule to record: name one with --pricing");
     Solver solver =
         engine
             .applyTo(
@@ -192,7 +198,25 @@ public final class SolveCommand implements Callable<Integer> {
         : result.isComplete() ? 0 : ExitStatus.NO_VERDICT;
   }
 
-  private record Job(LinearProgram model, @Nullable Basis start) {}
+  private record Job(LinearProgram model, @Nullable Basis start) {
+    Solution solvedBy(Solver solver) {
+      return start == null ? solver.solve(model) : solver.solve(model, start);
+    }
+  }
+
+  /** A record can be larger than the memory, so it is written as the solve goes. */
+  private Solution recorded(Job job, Solver solver, Path file) throws IOException {
+    List<Solution> made = new ArrayList<>();
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(Recorder.HEADER);
+          made.add(
+              job.solvedBy(
+                  solver.toBuilder().pricing(Recorder.of(strategies.pricing.get(0), out)).build()));
+        });
+    return made.get(0);
+  }
 
   private Job read(String file) throws IOException {
     LinearProgram model = strategies.prepare(input.read(file, terminal, this::warn));
@@ -241,7 +265,7 @@ public final class SolveCommand implements Callable<Integer> {
         budget.limit(
             pivots || files.trace != null || terminal.interactive() ? watched.build() : solver);
     Solution solution =
-        job.start() == null ? limited.solve(job.model()) : limited.solve(job.model(), job.start());
+        files.record == null ? job.solvedBy(limited) : recorded(job, limited, files.record);
     progress.finish();
     SolveResult result = new SolveResult(file, reading, solution, exact);
     result.pivots = pivots ? moves : null;

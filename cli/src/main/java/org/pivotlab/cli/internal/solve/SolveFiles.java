@@ -52,13 +52,22 @@ final class SolveFiles {
       description = "Write each iteration's step, infeasibilities and work as CSV.")
   @Nullable Path trace;
 
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description =
+          "Write the candidates of each choice of the --pricing rule as CSV, with their features. This adds to the work.")
+  @Nullable Path record;
+
   /** Finds the mistakes that can be found before a long solve. */
   void check(List<String> models) throws IOException {
     List<Path> outputs =
-        Stream.of(writeBasis, writeSolution, writeIis, trace).filter(Objects::nonNull).toList();
+        Stream.of(writeBasis, writeSolution, writeIis, trace, record)
+            .filter(Objects::nonNull)
+            .toList();
     checkArgument(
         models.size() == 1 || outputs.isEmpty(),
-        "--trace and the --write options take one model at a time");
+        "--trace, --record and the --write options take one model at a time");
     checkArgument(
         outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
             == outputs.size(),

@@ -2,13 +2,16 @@ package org.pivotlab.cli.internal.study;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +20,13 @@ import org.pivotlab.cli.internal.options.ExitStatus;
 import org.pivotlab.cli.internal.options.InputOptions;
 import org.pivotlab.cli.internal.options.StrategyOptions;
 import org.pivotlab.cli.internal.options.Terminal;
+import org.pivotlab.core.LinearProgram;
 import org.pivotlab.experiments.Report;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.Study;
 import org.pivotlab.experiments.StudyBuilder;
+import org.pivotlab.experiments.internal.plan.Ranges;
+import org.pivotlab.io.ModelFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,14 +39,14 @@ import picocli.CommandLine.Parameters;
         "Run every combination of the listed strategies on every model, and write a report.",
     footer = {
       "",
-      "The same command resumes a study that was interrupted. Exit status 1 means that a run was refuted or spoiled by the machine, or that two verified answers disagree.",
+      "The same command resumes a study that was interrupted, and one with more rules, seeds or models makes only the new runs. Exit status 1 means that a run was refuted or ended in an error, or that two verified answers disagree.",
       "Example: pivotlab compare models/ --phase1 dp1,asm,sp1 --pricing dantzig,devex --out study"
     })
 public final class CompareCommand implements Callable<Integer> {
   private static final int BAR_WIDTH = 40;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "MODELS",
       description = "Model files, or folders of them.")
   List<Path> models = new ArrayList<>();
@@ -56,6 +62,23 @@ public final class CompareCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Run with seeds 0 to N-1; each but 0 shuffles rows and columns (default: 1).")
   int seeds = 1;
+
+  @Option(names = "--no-shuffle", description = "Let the seeds vary only the random sources.")
+  boolean noShuffle;
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "KEY=VALUES",
+      description =
+          "Vary a parameter of the listed strategies, as in drift=1,2,4 or segments=2..64:x2, or a switch, as in perturbation=on,off; may be repeated.")
+  List<String> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "KIND:SIZES",
+      description =
+          "Add generated models, as in klee-minty:4..14; may be repeated. They are written to DIR/models.")
+  List<String> generated = new ArrayList<>();
 
   @Option(
       names = "--repeats",
@@ -112,6 +135,14 @@ public final class CompareCommand implements Callable<Integer> {
         String.join(", ", study.configurations()));
     Report report = study.run(out, share, this::drawBar);
     terminal.progress("");
+    terminal.print(
+        "Runs: "
+            + (report.runs().size() - report.reusedRuns())
+            + " made, "
+            + report.reusedRuns()
+            + " reused from "
+            + out
+            + ".\n\n");
     if (share.count() == 1) {
       return ReportCommand.publish(report, baseline, out, terminal);
     }
@@ -129,7 +160,7 @@ public final class CompareCommand implements Callable<Integer> {
               + report.spoiledRuns()
               + " of the runs; the same command tries them again");
     }
-    return report.spoiledRuns() > 0 ? ExitStatus.NO_VERDICT : 0;
+    return report.failedRuns() > 0 ? ExitStatus.NO_VERDICT : 0;
   }
 
   private Study study() throws IOException {
@@ -137,6 +168,9 @@ public final class CompareCommand implements Callable<Integer> {
         engine
             .applyTo(Study.builder())
             .models(models)
+            .models(generate())
+            .shuffle(!noShuffle)
+            .phase1Pricing(strategies.phase1Pricing)
             .plugins(strategies.plugins)
             .seeds(seeds)
             .jobs(jobs)
@@ -151,6 +185,12 @@ public final class CompareCommand implements Callable<Integer> {
             .dualRatioTest(strategies.dualRatioTest)
             .crash(strategies.crash)
             .matrix(strategies.matrix);
+    for (String sweep : sweeps) {
+      List<String> parts = Splitter.on('=').limit(2).splitToList(sweep);
+      checkArgument(
+          parts.size() == 2, "--sweep takes KEY=VALUES, such as drift=1,2,4, not '%s'", sweep);
+      builder.sweep(parts.get(0), Ranges.expand(parts.get(1)));
+    }
     if (input.encoding != null) {
       builder.encoding(input.encoding);
     }
@@ -170,5 +210,23 @@ public final class CompareCommand implements Callable<Integer> {
             + " of "
             + total
             + " runs");
+  }
+
+  private List<Path> generate() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String wanted : generated) {
+      List<String> parts = Splitter.on(':').limit(2).splitToList(wanted);
+      checkArgument(
+          parts.size() == 2,
+          "--generate takes KIND:SIZES, such as klee-minty:4..14, not '%s'",
+          wanted);
+      for (Supplier<LinearProgram> maker : GeneratedModels.of(parts.get(0), parts.get(1), 1, 1)) {
+        LinearProgram model = maker.get();
+        Path file = Files.createDirectories(out.resolve("models")).resolve(model.name() + ".mps");
+        ModelFiles.write(model, file, terminal::warn);
+        files.add(file);
+      }
+    }
+    return files;
   }
 }

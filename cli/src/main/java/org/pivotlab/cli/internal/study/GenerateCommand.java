@@ -7,13 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Labels;
-import org.pivotlab.experiments.Generators;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
 import picocli.CommandLine.Command;
@@ -36,7 +34,7 @@ public final class GenerateCommand implements Callable<Integer> {
       index = "1",
       paramLabel = "SIZE",
       description =
-          "ROWSxCOLUMNS for random, SOURCESxDESTINATIONS for transport, and else one number.")
+          "ROWSxCOLUMNS for random, SOURCESxDESTINATIONS for transport, and else one number. A list such as 10,20x40 or a range such as 4..14, 10..50:10 or 8..64:x2 gives several.")
   String size = "";
 
   @Option(names = "--seed", paramLabel = "N", description = "The first model's seed (default: 1).")
@@ -45,7 +43,7 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--count",
       paramLabel = "N",
-      description = "How many models, with consecutive seeds (default: 1).")
+      description = "How many models of each size, with consecutive seeds (default: 1).")
   int count = 1;
 
   @Option(
@@ -69,13 +67,10 @@ public final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean toFolder = out != null && ModelFormat.ofFileName(out.toString()).isEmpty();
-    checkArgument(
-        count == 1 || (count > 1 && toFolder),
-        "--count must be at least 1, and more than 1 needs a folder for --out");
-    checkArgument(
-        count == 1 || !kind.equals("klee-minty"), "there is only one Klee-Minty cube of each size");
-    for (int k = 0; k < count; k++) {
-      LinearProgram model = generate(seed + k);
+    List<Supplier<LinearProgram>> models = GeneratedModels.of(kind, size, seed, count);
+    checkArgument(models.size() == 1 || toFolder, "more than one model needs a folder for --out");
+    for (Supplier<LinearProgram> maker : models) {
+      LinearProgram model = maker.get();
       if (out == null) {
         ModelFiles.write(model, format, terminal.out(), terminal::warn);
       } else {
@@ -88,28 +83,5 @@ public final class GenerateCommand implements Callable<Integer> {
       }
     }
     return 0;
-  }
-
-  private LinearProgram generate(long modelSeed) {
-    Matcher sides = Pattern.compile("(\\d{1,9})(?:[xX\u00d7](\\d{1,9}))?").matcher(size);
-    checkArgument(
-        sides.matches(), "a size is a number or two, such as 20 or 20x30, not '%s'", size);
-    int first = Integer.parseInt(sides.group(1));
-    int second = sides.group(2) == null ? first : Integer.parseInt(sides.group(2));
-    checkArgument(
-        first == second || !List.of("klee-minty", "assignment").contains(kind),
-        "the size of %s is one number",
-        kind);
-    return switch (kind) {
-      case "random" -> Generators.randomDictionary(first, second, modelSeed);
-      case "transport" -> Generators.transport(first, second, modelSeed);
-      case "assignment" -> Generators.assignment(first, modelSeed);
-      case "klee-minty" -> Generators.kleeMinty(first);
-      default ->
-          throw new IllegalArgumentException(
-              "unknown kind '"
-                  + kind
-                  + "'; the known ones are random, klee-minty, transport and assignment");
-    };
   }
 }

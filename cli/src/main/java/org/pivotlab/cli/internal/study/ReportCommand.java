@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     description = "Merge the shards of a study, or report on one again.",
     footer = {
       "",
-      "Exit status 1 means that runs are missing, refuted or spoiled, or that two verified answers disagree.",
+      "Exit status 1 means that runs are missing, refuted or ended in an error, or that two verified answers disagree.",
       "Example: pivotlab report study/shard-* --out study/all"
     })
 public final class ReportCommand implements Callable<Integer> {
@@ -63,7 +63,7 @@ public final class ReportCommand implements Callable<Integer> {
     }
     return report.missingShards().isEmpty()
             && report.disagreements().isEmpty()
-            && report.refutedRuns() + report.spoiledRuns() == 0
+            && report.refutedRuns() + report.failedRuns() == 0
         ? 0
         : ExitStatus.NO_VERDICT;
   }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +43,20 @@ public record Choice<T>(
         .parameters()
         .forEach(parameter -> values.put(parameter.key(), parameter.defaultValue()));
     Set<String> given = new HashSet<>();
+    Map<String, String> nested = new HashMap<>();
     for (String setting : settings) {
       List<String> pair = Splitter.on('=').limit(2).trimResults().splitToList(setting);
       checkArgument(
           pair.size() == 2, "%s: write parameters as key=value, not '%s'", label, setting);
+      int dot = pair.get(0).indexOf('.');
+      if (dot > 0
+          && !values.containsKey(pair.get(0))
+          && values.containsKey(pair.get(0).substring(0, dot))) {
+        // A parameter of the strategy that another parameter names, as in rule.drift=2.
+        nested.merge(
+            pair.get(0).substring(0, dot), ":" + setting.substring(dot + 1), String::concat);
+        continue;
+      }
       checkArgument(
           values.containsKey(pair.get(0)),
           "%s has no parameter '%s'; it takes %s",
@@ -56,6 +67,7 @@ public record Choice<T>(
           given.add(pair.get(0)), "%s: the parameter '%s' is given twice", label, pair.get(0));
       values.put(pair.get(0), pair.get(1));
     }
+    nested.forEach((key, more) -> values.merge(key, more, String::concat));
     String spec = factory.name() + (settings.isEmpty() ? "" : ":" + String.join(":", settings));
     Choice<T> choice =
         new Choice<>(noun(kind), spec, factory, ImmutableMap.copyOf(values), registry);
@@ -71,6 +83,16 @@ public record Choice<T>(
       }
     }
     return choice;
+  }
+
+  /** A strategy that is at hand, and that every use shares. */
+  public static <T> Choice<T> given(String name, T strategy, Registry registry) {
+    return new Choice<>(
+        name,
+        name,
+        new StrategyFactory<T>(name, "", context -> strategy) {},
+        ImmutableMap.of(),
+        registry);
   }
 
   /** "dual pricing rule" for {@code DualPricingRuleFactory}. */

@@ -32,6 +32,7 @@ public final class WorkLimit {
   private final BooleanSupplier cancelled;
   private final Map<Use, Long> held = new EnumMap<>(Use.class);
   private long work;
+  private boolean suspended;
   private @Nullable StopReason reason;
   private long workLimit = Long.MAX_VALUE;
   private long memoryLimit = Long.MAX_VALUE;
@@ -155,6 +156,9 @@ public final class WorkLimit {
    * caller.
    */
   public void check() {
+    if (suspended) {
+      return;
+    }
     if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
       throw new SolveStopped(Status.CANCELLED);
     }
@@ -166,6 +170,18 @@ public final class WorkLimit {
     }
     if (work > budgetEnd) {
       throw new SolveStopped(Status.NUMERICAL_FAILURE);
+    }
+  }
+
+  /** Does something that does not count, and that no limit stops. */
+  public <T> T aside(Supplier<T> task) {
+    long before = work;
+    suspended = true;
+    try {
+      return task.get();
+    } finally {
+      suspended = false;
+      work = before;
     }
   }
 }

@@ -27,6 +27,7 @@ public final class SolveContext {
   public final WorkLimit workLimit;
   public final SolveSettings settings;
   public final Workers workers;
+  public Numbering numbering = Numbering.OWN;
   private long iterationLimit;
 
   /** A solve on one thread, with no limits but those of the settings. Starts the clock. */
@@ -45,7 +46,21 @@ public final class SolveContext {
 
   /** Counters of its own for one of several algorithms, which any thread may then run. */
   public SolveContext fork() {
-    return new SolveContext(settings, workLimit.fork(workers::isClosed), workers);
+    return with(workLimit.fork(workers::isClosed));
+  }
+
+  /** For a rule's trial, whose work counts here and whose iterations do not. */
+  public SolveContext forTrial() {
+    SolveContext trial = with(workLimit);
+    trial.iterationLimit = Long.MAX_VALUE;
+    trial.counters.countAsTrialsOf(counters);
+    return trial;
+  }
+
+  private SolveContext with(WorkLimit limit) {
+    SolveContext other = new SolveContext(settings, limit, workers);
+    other.numbering = numbering;
+    return other;
   }
 
   /**
@@ -71,7 +86,7 @@ public final class SolveContext {
    * used these.
    */
   public SolveContext successor() {
-    return new SolveContext(settings, workLimit.fork(() -> false), workers);
+    return with(workLimit.fork(() -> false));
   }
 
   public void allowIterations(long more) {
@@ -89,6 +104,7 @@ public final class SolveContext {
             true,
             OptionalDouble.of(0),
             OptionalDouble.empty(),
+            false,
             false));
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
@@ -34,6 +35,12 @@ public final class SolveCounters implements Statistics {
   private long degeneratePivots;
   private long boundFlips;
   private long refactorizations;
+  private long cycles;
+  private long trialPivots;
+
+  /** Those of the solve, if these are a trial's. */
+  private @Nullable SolveCounters tried;
+
   private Algorithm algorithm = Algorithm.AUTO;
   private final Map<Algorithm, Effort> efforts = new EnumMap<>(Algorithm.class);
 
@@ -81,6 +88,8 @@ public final class SolveCounters implements Statistics {
     degeneratePivots += other.degeneratePivots;
     boundFlips += other.boundFlips;
     refactorizations += other.refactorizations;
+    cycles += other.cycles;
+    trialPivots += other.trialPivots;
     workLimit.spend(other.work());
   }
 
@@ -94,6 +103,8 @@ public final class SolveCounters implements Statistics {
     degeneratePivots = 0;
     boundFlips = 0;
     refactorizations = 0;
+    cycles = 0;
+    trialPivots = 0;
     efforts.clear();
   }
 
@@ -133,6 +144,9 @@ public final class SolveCounters implements Statistics {
   }
 
   public void iteration(Phase phase, boolean degenerate) {
+    if (tried != null) {
+      tried.trialPivots++;
+    }
     of(phase).iterations++;
     iterations++;
     degeneratePivots += degenerate ? 1 : 0;
@@ -233,5 +247,23 @@ public final class SolveCounters implements Statistics {
         + ", cleanup="
         + iterations(Phase.CLEANUP)
         + "]";
+  }
+
+  void countAsTrialsOf(SolveCounters other) {
+    tried = other.tried != null ? other.tried : other;
+  }
+
+  public void cycle() {
+    cycles++;
+  }
+
+  @Override
+  public long cycles() {
+    return cycles;
+  }
+
+  @Override
+  public long trialPivots() {
+    return trialPivots;
   }
 }

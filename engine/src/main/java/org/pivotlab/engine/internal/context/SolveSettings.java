@@ -12,6 +12,7 @@ import org.pivotlab.core.MatrixBackend;
  * @param feasibilityTolerance by how much a row may be missed, if the user has said
  * @param optimalityTolerance how wrong a reduced cost may be, likewise
  * @param exact whether to prove the verdict in rational arithmetic
+ * @param stopOnCycle whether a basis that repeats ends the solve
  */
 public record SolveSettings(
     @Nullable Duration timeLimit,
@@ -21,4 +22,5 @@ public record SolveSettings(
     boolean perturbation,
     OptionalDouble feasibilityTolerance,
     OptionalDouble optimalityTolerance,
-    boolean exact) {}
+    boolean exact,
+    boolean stopOnCycle) {}

@@ -18,6 +18,7 @@ import org.pivotlab.ratiotests.RatioTest;
  *
  * @param phase1 in the shape of a phase 2, since the engine steps both alike; empty if phase 2
  *     starts from any basis
+ * @param phase1Rules the same as {@code rules}, unless phase 1 has a pricing rule of its own
  * @param cleanupRules those of the engine's own pivots
  * @param feasibilityOnly whether to stop after phase 1
  * @param names the strategies that take part in a solve, under their JSON keys
@@ -28,6 +29,7 @@ public record StrategySet(
     Optional<Choice<Phase2Method>> phase1,
     Choice<Phase2Method> phase2,
     Rules rules,
+    Rules phase1Rules,
     Rules cleanupRules,
     boolean feasibilityOnly,
     ImmutableMap<String, String> names) {
@@ -40,7 +42,8 @@ public record StrategySet(
 
   /** The same, going on past phase 1. */
   public StrategySet optimising() {
-    return new StrategySet(side, crash, phase1, phase2, rules, cleanupRules, false, names);
+    return new StrategySet(
+        side, crash, phase1, phase2, rules, phase1Rules, cleanupRules, false, names);
   }
 
   /** The same, under names that tell of an interior start. */
@@ -51,6 +54,7 @@ public record StrategySet(
         phase1,
         phase2,
         rules,
+        phase1Rules,
         cleanupRules,
         feasibilityOnly,
         ImmutableMap.<String, String>builder()

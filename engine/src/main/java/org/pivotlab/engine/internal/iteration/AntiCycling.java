@@ -1,6 +1,7 @@
 package org.pivotlab.engine.internal.iteration;
 
 import org.pivotlab.core.Status;
+import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.engine.internal.state.SimplexState;
 
@@ -32,10 +33,18 @@ final class AntiCycling {
   }
 
   /** Records a step. Returns whether to perturb now. */
-  boolean record(SimplexState state, boolean degenerate, boolean mayPerturb) {
+  boolean record(Engine engine, boolean degenerate, boolean mayPerturb) {
+    SimplexState state = engine.state();
+    boolean intervenes = engine.isCleaningUp() || !state.context.settings.stopOnCycle();
     stalled = degenerate ? stalled + 1 : 0;
     bland &= degenerate;
     boolean cycled = state.hash == remembered;
+    if (cycled && !engine.isCleaningUp()) {
+      state.context.counters.cycle();
+    }
+    if (cycled && !intervenes) {
+      throw state.context.workLimit.stop(StopReason.CYCLING);
+    }
     if (cycled && ++cycles > MOST_CYCLES) {
       throw new SolveStopped(Status.NUMERICAL_FAILURE);
     }
@@ -49,7 +58,7 @@ final class AntiCycling {
       stalled = 0;
       return true;
     }
-    bland |= cycled || stalled > 1000 + 10L * state.variables;
+    bland |= cycled || (intervenes && stalled > 1000 + 10L * state.variables);
     return false;
   }
 }

@@ -3,9 +3,11 @@ package org.pivotlab.engine.internal.iteration;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.DualPricingView;
@@ -66,6 +68,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   @Override
   public double infeasibility(int row) {
+    reads++;
     return merit[row];
   }
 
@@ -283,5 +286,10 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
     state.rewrittenRows.clear();
     carriedWeights = weights;
     rule = state.context.create(ruleChoice, 2);
+  }
+
+  @Override
+  Consumer<Status> endings() {
+    return endings(rule::end, ratioTest::end);
   }
 }

@@ -3,6 +3,9 @@ package org.pivotlab.engine.internal.iteration;
 import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
@@ -12,6 +15,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.simplex.Trial;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.IterationReport;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -42,6 +46,10 @@ public final class Engine extends MethodControls {
   private final SolveContext context;
 
   private final Perturbation perturbation;
+
+  /** Of the rules that are no longer in use. */
+  private final List<Consumer<Status>> endings = new ArrayList<>();
+
   private SimplexState state;
   private @Nullable IterationObserver observer;
   private @Nullable IterationReport report;
@@ -81,11 +89,57 @@ public final class Engine extends MethodControls {
     mayPerturb = context.settings.perturbation();
   }
 
+  /** A copy for a rule's trial. It takes no long steps, as no method renews its penalties. */
+  Engine(Engine original, StrategySet.Rules rules) {
+    this.rules = rules;
+    model = original.model;
+    context = original.context.forTrial();
+    perturbation = new Perturbation(context.settings.seed() + 4);
+    state = StartingBasis.copy(original.state, context);
+    phase = original.phase;
+  }
+
+  @Override
+  public Trial fork() {
+    return new TrialView(this, rules);
+  }
+
+  /** Tells the user's rules that the run has ended. */
+  public void end(Status status) {
+    List<Consumer<Status>> all = new ArrayList<>(endings);
+    endings.clear();
+    collectEndings(all);
+    all.forEach(ending -> ending.accept(status));
+  }
+
+  private void collectEndings(List<Consumer<Status>> into) {
+    if (primal != null && !cleanup) {
+      into.add(primal.endings());
+    }
+    if (dual != null && !cleanup) {
+      into.add(dual.endings());
+    }
+  }
+
+  private void dropIterations() {
+    collectEndings(endings);
+    primal = null;
+    dual = null;
+  }
+
+  /** Switches to other rules of the user's, unless these are in use. */
+  public void switchTo(StrategySet.Rules other) {
+    if (!other.equals(rules)) {
+      useRules(other, false);
+    }
+  }
+
   @Override
   public SimplexState state() {
     return state;
   }
 
+  @Override
   public Phase phase() {
     return phase;
   }
@@ -151,10 +205,9 @@ public final class Engine extends MethodControls {
    * engine's own.
    */
   public void useRules(StrategySet.Rules other, boolean cleanup) {
+    dropIterations();
     rules = other;
     this.cleanup = cleanup;
-    primal = null;
-    dual = null;
   }
 
   @Override
@@ -196,6 +249,7 @@ public final class Engine extends MethodControls {
   }
 
   private Outcome endStep(Outcome outcome) {
+    requireNonNull(lastUsed).chargeReads();
     lastOutcome = outcome;
     state.refactorizeIfDue();
     return outcome;
@@ -207,6 +261,7 @@ public final class Engine extends MethodControls {
     this.degenerate = degenerate;
     entering = entered;
     leaving = left;
+    chargeReads();
     SolveCounters counters = context.counters;
     counters.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
     if (bland) {
@@ -274,8 +329,7 @@ public final class Engine extends MethodControls {
 
   void replaceState(WorkingModel other, int[] basic) {
     state = StartingBasis.transfer(state, other, basic);
-    primal = null;
-    dual = null;
+    dropIterations();
     state.refactorize();
   }
 

@@ -54,7 +54,7 @@ public final class ForcedPivots {
     }
     if (safety == PivotVectors.Safety.TAKE) {
       make(toUpper, false);
-      antiCycling.record(state, false, false);
+      antiCycling.record(engine, false, false);
     }
     return safety == PivotVectors.Safety.TAKE;
   }
@@ -91,7 +91,7 @@ public final class ForcedPivots {
     state.moveTo(variable, to);
     state.context.counters.flips(1);
     engine.record(variable, variable, to - from, false, false, false);
-    antiCycling.record(state, false, false);
+    antiCycling.record(engine, false, false);
   }
 
   /** Whether a variable improves the objective, and no bound ever stops it. */

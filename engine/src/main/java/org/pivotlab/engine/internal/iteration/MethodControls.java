@@ -39,13 +39,13 @@ abstract class MethodControls extends StateView implements Simplex {
   @Override
   public double value(int variable) {
     state().syncValues();
-    return state().valueOf(variable);
+    return super.value(variable);
   }
 
   @Override
   public double reducedCost(int variable) {
     state().syncReducedCosts();
-    return state().reducedCost[variable];
+    return super.reducedCost(variable);
   }
 
   @Override
@@ -62,6 +62,7 @@ abstract class MethodControls extends StateView implements Simplex {
 
   @Override
   public int violation(int row) {
+    reads++;
     state().syncValues();
     if (state().infeasibility[row] == 0) {
       return 0;

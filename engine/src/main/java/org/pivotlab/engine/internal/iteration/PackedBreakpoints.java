@@ -26,6 +26,10 @@ abstract class PackedBreakpoints implements Breakpoints {
   final double[] distance;
   final double[] speed;
   int count;
+
+  /** Those of the ratio test, for the count of work. */
+  long reads;
+
   double slope;
   double tolerance;
 
@@ -57,11 +61,13 @@ abstract class PackedBreakpoints implements Breakpoints {
 
   @Override
   public final double distance(int k) {
+    reads++;
     return distance[k];
   }
 
   @Override
   public final double speed(int k) {
+    reads++;
     return speed[k];
   }
 

@@ -1,10 +1,12 @@
 package org.pivotlab.engine.internal.iteration;
 
 import com.google.common.primitives.Ints;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.PricingView;
@@ -37,30 +39,14 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
 
   @Override
   public double rate(int variable) {
+    reads++;
     return merit[variable];
   }
 
   @Override
   public double stepLength(int variable) {
-    if (tried == null) {
-      tried = new IndexedVector(state.rows);
-    }
-    loadColumn(variable, tried);
-    solve(tried);
-    double way = state.reducedCost[variable] < 0 ? 1 : -1;
-    double length =
-        Math.abs((way > 0 ? state.upper[variable] : state.lower[variable]) - state.value[variable]);
-    for (int k = 0; k < tried.count; k++) {
-      int row = tried.indices[k];
-      double fall = way * tried.values[row];
-      int penalty = state.penalty[row];
-      // A penalised variable blocks only at the bound that it misses.
-      if (Math.abs(fall) > state.entryTolerance && penalty * fall >= 0) {
-        double bound = (fall > 0) == (penalty == 0) ? state.basicLower[row] : state.basicUpper[row];
-        length = Math.min(length, Math.max(0, (state.basicValue[row] - bound) / fall));
-      }
-    }
-    return length;
+    tried = tried == null ? new IndexedVector(state.rows) : tried;
+    return stepLength(variable, tried);
   }
 
   @Override
@@ -257,5 +243,10 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
   @Override
   void renewRule() {
     rule = state.context.create(ruleChoice, 0);
+  }
+
+  @Override
+  Consumer<Status> endings() {
+    return endings(rule::end, ratioTest::end);
   }
 }

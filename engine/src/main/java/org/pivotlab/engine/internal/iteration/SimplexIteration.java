@@ -2,12 +2,16 @@ package org.pivotlab.engine.internal.iteration;
 
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.Phase;
 import org.pivotlab.core.Refutation;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.simplex.Trial;
 import org.pivotlab.engine.internal.state.PivotVectors;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StateView;
@@ -89,8 +93,9 @@ abstract class SimplexIteration extends StateView {
     computePivotVector(candidate);
     while (true) {
       PackedBreakpoints breakpoints = collectBreakpoints(candidate);
-      state.context.workLimit.spend(8L * breakpoints.count);
       testRatios(breakpoints);
+      reads += 4L * breakpoints.count + breakpoints.reads;
+      breakpoints.reads = 0;
       overruleIfIllegal(breakpoints);
       switch (step.kind()) {
         case PIVOT -> {
@@ -130,7 +135,7 @@ abstract class SimplexIteration extends StateView {
   private int price() {
     ResetReason reason = resetReason();
     updateMerits(reason != null);
-    state.context.workLimit.spend(300 + (changes().isEverything() ? 1L : 4L) * changes().count());
+    reads += 300 + (changes().isEverything() ? changes().count() / 2 : 2L * changes().count());
     int chosen;
     try {
       chosen = askRule(reason);
@@ -282,6 +287,8 @@ abstract class SimplexIteration extends StateView {
 
   /** Books an iteration that was made. Returns whether to perturb. */
   final boolean finishIteration(int entering, int leaving, double length, boolean degenerate) {
+    reads += pivot.column.takeReads() + pivot.pivotRow.takeReads() + pivot.inverseRow.takeReads();
+    chargeReads();
     basisSeen = state.basisVersion;
     lastResort = false;
     if (missed) {
@@ -294,7 +301,7 @@ abstract class SimplexIteration extends StateView {
         degenerate && entering != leaving,
         missed || overruled,
         antiCycling.usesBland());
-    return antiCycling.record(state, degenerate, engine.mayPerturb());
+    return antiCycling.record(engine, degenerate, engine.mayPerturb());
   }
 
   /** The candidates whose merit may have changed since the last choice. */
@@ -354,4 +361,34 @@ abstract class SimplexIteration extends StateView {
    * edited.
    */
   abstract void renewRule();
+
+  @Override
+  public final Phase phase() {
+    return engine.phase();
+  }
+
+  @Override
+  public final Trial fork() {
+    return engine.fork();
+  }
+
+  /**
+   * Tells the rule and the ratio test of the run's end. It does not keep this iteration's arrays
+   * alive.
+   */
+  abstract Consumer<Status> endings();
+
+  final Consumer<Status> endings(Consumer<Status> ofRule, Consumer<Status> ofTest) {
+    return blaming(pricing, ofRule).andThen(blaming(ratioTest, ofTest));
+  }
+
+  private static Consumer<Status> blaming(Choice<?> strategy, Consumer<Status> call) {
+    return status -> {
+      try {
+        call.accept(status);
+      } catch (RuntimeException | Error e) {
+        throw strategy.blame(e);
+      }
+    };
+  }
 }

@@ -15,6 +15,7 @@ public final class ChangeLog implements Changes {
   private final int size;
   private final int[] listed;
   private int count;
+  private long round;
   private boolean everything = true;
 
   /**
@@ -84,6 +85,7 @@ public final class ChangeLog implements Changes {
   }
 
   public void clear() {
+    round++;
     count = 0;
     everything = false;
     overflowed = false;
@@ -102,5 +104,10 @@ public final class ChangeLog implements Changes {
   @Override
   public int index(int k) {
     return everything ? k : listed[k];
+  }
+
+  @Override
+  public long round() {
+    return round;
   }
 }

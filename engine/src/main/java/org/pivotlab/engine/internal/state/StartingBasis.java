@@ -113,4 +113,26 @@ public final class StartingBasis {
     }
     return state;
   }
+
+  /** A state of its own at the same basis and point, under the same working costs and bounds. */
+  public static SimplexState copy(SimplexState from, SolveContext context) {
+    SimplexState state = new SimplexState(from.model, context);
+    for (int j = 0; j < state.variables; j++) {
+      state.setCost(j, from.cost[j]);
+      state.lower[j] = from.lower[j];
+      state.upper[j] = from.upper[j];
+      if (from.rowOf[j] == NONE) {
+        state.moveTo(j, from.value[j]);
+      } else {
+        state.makeBasic(j, from.rowOf[j]);
+      }
+    }
+    state.boundsChanged = from.boundsChanged;
+    System.arraycopy(from.penalty, 0, state.penalty, 0, state.rows);
+    System.arraycopy(from.costWithoutPenalty, 0, state.costWithoutPenalty, 0, state.rows);
+    if (from.hasSoundFactor()) {
+      state.adoptFactor(from.algebra, from.basic);
+    }
+    return state;
+  }
 }

@@ -1,9 +1,16 @@
 package org.pivotlab.experiments.internal.plan;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Splitter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.internal.text.Labels;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.SolverBuilder;
 
@@ -17,7 +24,11 @@ public enum Dimension {
   DUAL_RATIO_TEST("dualRatioTest"),
   MATRIX("matrix"),
   CRASH("crash"),
-  ALGORITHM("algorithm");
+  ALGORITHM("algorithm"),
+  PHASE1_PRICING("phase1Pricing"),
+  PRESOLVE("presolve"),
+  SCALING("scaling"),
+  PERTURBATION("perturbation");
 
   /** Its key in {@link Solution#strategies}. */
   public final String key;
@@ -40,6 +51,10 @@ public enum Dimension {
       case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
       case ALGORITHM -> builder.algorithm(Algorithm.ofLabel(value));
       case CRASH -> builder.crash(value);
+      case PHASE1_PRICING -> builder.phase1Pricing(value);
+      case PRESOLVE -> builder.presolve(isOn(value));
+      case SCALING -> builder.scaling(isOn(value));
+      case PERTURBATION -> builder.perturbation(isOn(value));
       case MATRIX ->
           builder.matrix(
               Arrays.stream(MatrixBackend.values())
@@ -52,5 +67,36 @@ public enum Dimension {
                                   + value
                                   + "'; the known ones are dense, sparse")));
     };
+  }
+
+  /** Whether its values are on and off. */
+  public boolean isSwitch() {
+    return this == PRESOLVE || this == SCALING || this == PERTURBATION;
+  }
+
+  private boolean isOn(String value) {
+    checkArgument(
+        value.equals("on") || value.equals("off"), "%s is on or off, not '%s'", key, value);
+    return value.equals("on");
+  }
+
+  /** A value's part in the label of a configuration. */
+  String word(String value) {
+    return switch (this) {
+      case DUAL_PRICING, DUAL_RATIO_TEST -> "dual-" + value;
+      case PHASE1_PRICING -> "phase1-" + value;
+      default -> isSwitch() ? key + "=" + value : value;
+    };
+  }
+
+  /** The factory that a value names, if this is a choice of a strategy. */
+  Optional<StrategyFactory<?>> factory(String spec, Registry registry) {
+    String option = Labels.of(this == PHASE1_PRICING ? PRICING : this);
+    String name = Splitter.on(':').trimResults().splitToList(spec).get(0);
+    return Kind.ALL.stream()
+        .filter(kind -> kind.option().equals(option))
+        .<StrategyFactory<?>>flatMap(kind -> registry.all(kind.type()).stream())
+        .filter(factory -> factory.name().equals(name))
+        .findFirst();
   }
 }

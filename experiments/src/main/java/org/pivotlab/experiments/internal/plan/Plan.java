@@ -1,10 +1,12 @@
 package org.pivotlab.experiments.internal.plan;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Shard;
@@ -37,8 +39,23 @@ public record Plan(
     @Nullable Integer threads,
     @Nullable String encoding,
     @Nullable Long workLimit) {
-  /** The named strategies of one configuration. */
-  public record Configuration(String label, Map<Dimension, String> strategies) {
+  /**
+   * The named strategies of one configuration.
+   *
+   * @param swept by key, the values of the parameters that are swept
+   * @param inputs the {@link Digests} of what the strategies depend on
+   */
+  public record Configuration(
+      String label,
+      Map<Dimension, String> strategies,
+      Map<String, String> swept,
+      Map<String, String> inputs) {
+    /** Formats 1 and 2 have neither of the last two. */
+    public Configuration {
+      swept = Objects.requireNonNullElse(swept, Map.of());
+      inputs = Objects.requireNonNullElse(inputs, Map.of());
+    }
+
     public SolverBuilder applyTo(SolverBuilder builder) {
       strategies.forEach((dimension, value) -> dimension.apply(builder, value));
       return builder;
@@ -85,7 +102,7 @@ public record Plan(
             .registry(registry)
             .timeLimit(Duration.ofNanos((long) (1e9 * timeLimitSeconds)));
     switches.forEach(each -> each.apply(builder));
-    configurations.get(labels().indexOf(label)).applyTo(builder);
+    configuration(label).applyTo(builder);
     if (feasibilityTolerance != null) {
       builder.feasibilityTolerance(feasibilityTolerance);
     }
@@ -101,7 +118,46 @@ public record Plan(
     return iterationLimit < 0 ? builder : builder.iterationLimit(iterationLimit);
   }
 
-  public Map<Dimension, String> strategies(String label) {
-    return configurations.get(labels().indexOf(label)).strategies();
+  public Configuration configuration(String label) {
+    return configurations.get(labels().indexOf(label));
+  }
+
+  /**
+   * Whether a part of the engine is on in every run ("on"), in none ("off"), or as each label says
+   * ("varied").
+   */
+  public String setting(Dimension dimension, Switch off) {
+    return configurations.get(0).strategies.containsKey(dimension)
+        ? "varied"
+        : switches.contains(off) || switches.contains(Switch.TEXTBOOK) ? "off" : "on";
+  }
+
+  /**
+   * This plan with only the models, configurations, plug-ins and seeds that another has too. If
+   * that gives the other, this one has grown from it. The inputs are the other's.
+   */
+  public Plan cutDownTo(Plan other) {
+    return new Plan(
+        pivotlabVersion,
+        Maps.filterKeys(models, other.models::containsKey),
+        other.configurations.stream()
+            .filter(
+                theirs ->
+                    labels().contains(theirs.label)
+                        && configuration(theirs.label).strategies.equals(theirs.strategies))
+            .toList(),
+        other.skipped,
+        other.plugins.stream().filter(plugins::contains).toList(),
+        switches,
+        Math.min(seeds, other.seeds),
+        repeats,
+        warmUpSeconds,
+        timeLimitSeconds,
+        iterationLimit,
+        feasibilityTolerance,
+        optimalityTolerance,
+        threads,
+        encoding,
+        workLimit);
   }
 }

@@ -10,7 +10,9 @@ public enum Switch {
   NO_CRASH,
   NO_PERTURBATION,
   SPLIT_EQUALITIES,
-  PHASE1_ONLY;
+  PHASE1_ONLY,
+  STOP_ON_CYCLE,
+  NO_SHUFFLE;
 
   public SolverBuilder apply(SolverBuilder builder) {
     return switch (this) {
@@ -20,7 +22,8 @@ public enum Switch {
       case NO_CRASH -> builder.crash(false);
       case NO_PERTURBATION -> builder.perturbation(false);
       case PHASE1_ONLY -> builder.phase1Only(true);
-      case SPLIT_EQUALITIES -> builder; // It changes the model, not the solver.
+      case STOP_ON_CYCLE -> builder.stopOnCycle(true);
+      case SPLIT_EQUALITIES, NO_SHUFFLE -> builder; // It changes the model, not the solver.
     };
   }
 }

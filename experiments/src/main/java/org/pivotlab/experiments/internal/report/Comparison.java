@@ -1,138 +1,178 @@
 package org.pivotlab.experiments.internal.report;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Comparator.comparingDouble;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
+import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 
 /**
- * The statistics of a study by one measure, over the instances that every configuration has run.
+ * One configuration against a baseline by one measure, over the models and seeds that both have
+ * run. No third configuration has a part in it.
  */
 final class Comparison {
   private static final int RESAMPLES = 2000;
 
+  /** With fewer pairs, the signed-rank test cannot reach 0.05. */
+  private static final int LEAST_PAIRS = 6;
+
+  /** The exact test goes through every choice of signs. */
+  private static final int MOST_EXACT = 20;
+
   private final Measure measure;
-  private final List<List<Run>> instances;
 
-  /** By configuration and instance. */
-  private final double[][] charged;
+  /** By model, a pair for each seed. */
+  private final List<List<Pair>> models;
 
-  /** By model, its instances. */
-  private final List<List<Integer>> models;
+  /** The two runs' charges, as logarithms of the charge over the shift, plus one. */
+  private record Pair(double own, double base, boolean bothSolved, int winner) {}
 
-  /** A ratio with its 95% confidence interval. */
-  record Ratio(double value, double low, double high) {}
+  /** A ratio with its 95% confidence interval, whose ends are NaN for a single run. */
+  record Ratio(double value, double low, double high) {
+    String text() {
+      String number = value > 0 && value < 0.1 ? "%.3f" : "%.2f";
+      return Double.isNaN(value)
+          ? "none"
+          : String.format(
+              Locale.ROOT,
+              Double.isNaN(low) ? number : number + " [" + number + ", " + number + "]",
+              value,
+              low,
+              high);
+    }
+  }
 
-  Comparison(Results results, Measure measure) {
+  Comparison(Results results, Measure measure, String label, String baseline) {
     this.measure = measure;
-    instances = results.instances();
-    charged = new double[results.plan().configurations().size()][];
-    Arrays.setAll(
-        charged,
-        c ->
-            instances.stream()
-                .mapToDouble(instance -> measure.charge(instance.get(c), instance, results.plan()))
-                .toArray());
-    models =
-        List.copyOf(
-            IntStream.range(0, instances.size())
-                .boxed()
-                .collect(
-                    groupingBy(
-                        k -> instances.get(k).get(0).get("model"),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values());
+    ListMultimap<String, Pair> byModel = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (Run run : results.of(label)) {
+      Run base = results.runs().get(new Plan.Key(run.key().model(), baseline, run.key().seed()));
+      if (base != null) {
+        double own = measure.charge(run, base, results.plan());
+        double other = measure.charge(base, run, results.plan());
+        byModel.put(
+            run.key().model(),
+            new Pair(
+                Math.log1p(own / measure.shift),
+                Math.log1p(other / measure.shift),
+                run.solved() && base.solved(),
+                wins(run, own, base, other) ? 1 : wins(base, other, run, own) ? -1 : 0));
+      }
+    }
+    models = List.copyOf(Multimaps.asMap(byModel).values());
   }
 
-  double mean(int configuration) {
-    return Math.max(0, Means.shiftedGeometric(charged[configuration], measure.shift));
+  private boolean wins(Run run, double charge, Run rival, double rivalsCharge) {
+    return run.solved() && (!rival.solved() || measure.margin * charge < rivalsCharge);
   }
 
-  /**
-   * The ratio of two means. The bootstrap draws whole models, since the seeds of one are not
-   * independent.
-   */
-  Ratio ratio(int configuration, int baseline) {
-    double[] own = logSums(configuration);
-    double[] base = logSums(baseline);
+  private Stream<Pair> pairs() {
+    return models.stream().flatMap(List::stream);
+  }
+
+  boolean isEmpty() {
+    return models.isEmpty();
+  }
+
+  /** The shifted geometric mean of the configuration. */
+  double mean() {
+    return measure.shift * Math.expm1(pairs().mapToDouble(Pair::own).average().orElse(0));
+  }
+
+  long wins() {
+    return pairs().filter(pair -> pair.winner > 0).count();
+  }
+
+  long losses() {
+    return pairs().filter(pair -> pair.winner < 0).count();
+  }
+
+  /** With the failures charged. */
+  Ratio ratio() {
+    return ratio(models);
+  }
+
+  Ratio ratioWhereBothSolved() {
+    return ratio(
+        models.stream()
+            .map(seeds -> seeds.stream().filter(Pair::bothSolved).toList())
+            .filter(seeds -> !seeds.isEmpty())
+            .toList());
+  }
+
+  /** The bootstrap has two stages: it draws models, and then seeds of each model that it drew. */
+  private static Ratio ratio(List<List<Pair>> among) {
+    List<Pair> all = among.stream().flatMap(List::stream).toList();
+    if (all.size() < 2) {
+      return new Ratio(all.isEmpty() ? Double.NaN : ratioOfMeans(all), Double.NaN, Double.NaN);
+    }
     Random random = new Random(1);
     double[] ratios = new double[RESAMPLES];
-    Arrays.setAll(
-        ratios,
-        unused ->
-            ratio(
-                own,
-                base,
-                IntStream.generate(() -> random.nextInt(models.size()))
-                    .limit(models.size())
-                    .toArray()));
+    for (int r = 0; r < RESAMPLES; r++) {
+      List<Pair> drawn = new ArrayList<>();
+      for (int k = 0; k < among.size(); k++) {
+        List<Pair> seeds = among.get(random.nextInt(among.size()));
+        seeds.forEach(unused -> drawn.add(seeds.get(random.nextInt(seeds.size()))));
+      }
+      ratios[r] = ratioOfMeans(drawn);
+    }
     Arrays.sort(ratios);
     return new Ratio(
-        ratio(own, base, IntStream.range(0, models.size()).toArray()),
-        ratios[RESAMPLES / 40],
-        ratios[RESAMPLES - 1 - RESAMPLES / 40]);
+        ratioOfMeans(all), ratios[RESAMPLES / 40], ratios[RESAMPLES - 1 - RESAMPLES / 40]);
   }
 
-  private double ratio(double[] own, double[] base, int[] drawn) {
-    int count = Arrays.stream(drawn).map(model -> models.get(model).size()).sum();
-    double above = Math.expm1(Arrays.stream(drawn).mapToDouble(model -> own[model]).sum() / count);
-    double below = Math.expm1(Arrays.stream(drawn).mapToDouble(model -> base[model]).sum() / count);
-    return above == below ? 1 : above / below;
-  }
-
-  /** By model, in units of the shift. */
-  private double[] logSums(int configuration) {
-    return models.stream()
-        .mapToDouble(
-            seeds ->
-                seeds.stream()
-                    .mapToDouble(k -> Math.log1p(charged[configuration][k] / measure.shift))
-                    .sum())
-        .toArray();
-  }
-
-  long wins(int configuration, int against) {
-    return IntStream.range(0, instances.size())
-        .filter(
-            k ->
-                solved(configuration, k)
-                    && (!solved(against, k)
-                        || measure.margin * charged[configuration][k] < charged[against][k]))
-        .count();
+  private static double ratioOfMeans(List<Pair> pairs) {
+    double own = 0;
+    double base = 0;
+    for (Pair pair : pairs) {
+      own += pair.own;
+      base += pair.base;
+    }
+    return own == base ? 1 : Math.expm1(own / pairs.size()) / Math.expm1(base / pairs.size());
   }
 
   /**
-   * Dolan and More's ratios to the best configuration on each instance, sorted, and infinite for a
-   * failure.
+   * Wilcoxon's signed-rank test, two-sided. A model is one pair, by the mean of its seeds; with too
+   * few models for that, each run is.
    */
-  double[] profile(int configuration) {
-    double least = measure == Measure.TIME ? 1e-6 : 1;
-    return IntStream.range(0, instances.size())
-        .mapToDouble(
-            k -> {
-              double best =
-                  IntStream.range(0, charged.length)
-                      .filter(c -> solved(c, k))
-                      .mapToDouble(c -> charged[c][k])
-                      .min()
-                      .orElse(0);
-              return solved(configuration, k)
-                  ? Math.max(least, charged[configuration][k]) / Math.max(least, best)
-                  : POSITIVE_INFINITY;
-            })
-        .sorted()
-        .toArray();
+  double pValue() {
+    double[] differences =
+        (models.size() >= LEAST_PAIRS ? models.stream() : pairs().map(List::of))
+            .mapToDouble(
+                seeds ->
+                    seeds.stream().mapToDouble(pair -> pair.own - pair.base).average().orElse(0))
+            .filter(difference -> Math.abs(difference) > 1e-12)
+            .toArray();
+    return differences.length == 0
+        ? 1
+        : Math.min(
+            1,
+            new WilcoxonSignedRankTest()
+                .wilcoxonSignedRankTest(
+                    differences, new double[differences.length], differences.length <= MOST_EXACT));
   }
 
-  private boolean solved(int configuration, int instance) {
-    return instances.get(instance).get(configuration).solved();
+  /** Holm's correction of some p-values for their number. */
+  static double[] corrected(double[] pValues) {
+    double[] corrected = new double[pValues.length];
+    double largest = 0;
+    int left = pValues.length;
+    for (int k :
+        IntStream.range(0, left).boxed().sorted(comparingDouble(each -> pValues[each])).toList()) {
+      largest = Math.max(largest, Math.min(1, left-- * pValues[k]));
+      corrected[k] = largest;
+    }
+    return corrected;
   }
 }

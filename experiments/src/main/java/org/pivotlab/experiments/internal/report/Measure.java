@@ -2,7 +2,6 @@ package org.pivotlab.experiments.internal.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Run;
 
@@ -39,6 +38,10 @@ public enum Measure {
     this.margin = margin;
   }
 
+  double shown(double value) {
+    return toShownUnit * value;
+  }
+
   /** In the unit of the heading. */
   String text(double value) {
     return new BigDecimal(toShownUnit * value)
@@ -47,15 +50,15 @@ public enum Measure {
   }
 
   /**
-   * A failed run is charged the time limit; and of a count, twice the most of any configuration on
-   * the instance, plus the shift.
+   * A failed run is charged the time limit; and of a count, twice the most of the two runs that are
+   * compared, plus the shift.
    */
-  double charge(Run run, List<Run> instance, Plan plan) {
+  double charge(Run run, Run rival, Plan plan) {
     if (run.solved()) {
       return run.number(column);
     }
     return this == TIME
         ? Math.max(plan.timeLimitSeconds(), run.number(column))
-        : 2 * instance.stream().mapToDouble(other -> other.number(column)).max().orElse(0) + shift;
+        : 2 * Math.max(run.number(column), rival.number(column)) + shift;
   }
 }

@@ -30,9 +30,24 @@ public final class ReportFiles {
           "report.html",
           "summary.md",
           "summary.tex",
+          "figures.tex",
+          "paper.tex",
           "profile-time.svg",
           "profile-iterations.svg",
           "profile-work.svg");
+
+  private static final String PAPER =
+      """
+    \\documentclass{article}
+    \\usepackage[margin=2cm]{geometry}
+    \\usepackage{pgfplots}
+    \\pgfplotsset{compat=1.16}
+    \\begin{document}
+    \\input{summary}
+    \\clearpage
+    \\input{figures}
+    \\end{document}
+    """;
 
   private ReportFiles() {}
 
@@ -42,9 +57,13 @@ public final class ReportFiles {
       open.merge(results.manifest(), results.runs());
       TraceFiles.gather(results, folder);
       StringBuilder figures = new StringBuilder();
-      for (Measure measure : results.measures()) {
-        figures.append(figure(results, measure, folder));
+      List<Figure> all = summary.figures();
+      for (Figure figure : all) {
+        figures.append(draw(figure, folder));
       }
+      AtomicFile.write(
+          folder.resolve("figures.tex"), all.stream().map(LatexPlot::of).collect(joining()));
+      AtomicFile.write(folder.resolve("paper.tex"), PAPER);
       AtomicFile.write(folder.resolve("summary.md"), summary.markdown());
       AtomicFile.write(folder.resolve("summary.tex"), summary.latex());
       AtomicFile.write(
@@ -53,43 +72,42 @@ public final class ReportFiles {
     }
   }
 
-  private static String figure(Results results, Measure measure, Path folder) throws IOException {
+  private static String draw(Figure figure, Path folder) throws IOException {
     String svg;
     try {
-      svg = Plots.profile(results, measure);
+      svg = SvgPlot.of(figure);
     } catch (LinkageError | InternalError | RuntimeException e) {
       // Java needs a font to lay out a plot, and a cluster's node often has none.
-      return "<p class=\"note\">The "
-          + measure.noun
-          + " profile could not be drawn ("
+      return "<p class=\"note\">The figure "
+          + figure.name()
+          + " could not be drawn ("
           + Escapes.html(e.toString())
           + "). Run <code>pivotlab report</code> on a machine with fonts.</p>\n";
     }
-    AtomicFile.write(folder.resolve("profile-" + measure.noun + ".svg"), svg);
+    AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg);
     return "<figure>"
         + svg
-        + "<figcaption>Performance profile by "
-        + measure.noun
-        + ". Higher is better; a failure is never counted.</figcaption></figure>\n";
+        + "<figcaption>"
+        + Escapes.html(figure.caption())
+        + "</figcaption></figure>\n";
   }
 
   private static String page(Summary summary, String figures, String traces) {
     StringBuilder body =
-        new StringBuilder("<h2>Summary</h2>\n")
-            .append(table(Tables.map(summary.table, Escapes::html)));
-    body.append("<p class=\"caption\">").append(Escapes.html(summary.method())).append("</p>\n");
-    summary
-        .notes()
+        new StringBuilder("<p class=\"caption\">")
+            .append(Escapes.html(summary.method()))
+            .append("</p>\n");
+    Notes.all(summary.results)
         .forEach(
             note -> body.append("<p class=\"note\">").append(Escapes.html(note)).append("</p>\n"));
-    if (!summary.counters().isEmpty()) {
-      body.append("<h2>The strategies' own counters</h2>\n")
-          .append(table(Tables.map(summary.counters(), Escapes::html)));
-    }
+    summary.tables.forEach(
+        table ->
+            body.append("<h2>")
+                .append(Escapes.html(table.title()))
+                .append("</h2>\n")
+                .append(table(Tables.map(table.rows(), Escapes::html))));
     body.append(traces);
-    body.append("<h2>Performance profiles</h2>\n<div class=\"figures\">")
-        .append(figures)
-        .append("</div>\n");
+    body.append("<h2>Figures</h2>\n<div class=\"figures\">").append(figures).append("</div>\n");
     for (Measure measure : summary.results.measures()) {
       body.append("<h2>By model: ")
           .append(measure.heading)

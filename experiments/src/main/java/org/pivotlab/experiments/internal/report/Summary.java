@@ -1,108 +1,159 @@
 package org.pivotlab.experiments.internal.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Joiner;
-import com.google.common.collect.ImmutableList;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multimaps;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Tables;
-import org.pivotlab.experiments.Shard;
-import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 
-/**
- * A study's summary table and the notes that go with it, as plain text for any output to escape.
- */
+/** A study's tables and figures, and the text that goes with them. */
 public final class Summary {
-  private static final int MODELS_NAMED = 4;
+  /** Of a collection with many small families, a table for each would bury the rest. */
+  private static final int MOST_FAMILIES = 8;
 
   final Results results;
-  final String baseline;
-
-  /** The header, then a row for each configuration; none if no instance is complete. */
-  final List<List<String>> table = new ArrayList<>();
+  final List<Table> tables = new ArrayList<>();
+  private final String baseline;
+  private final List<Growth> growths;
 
   public Summary(Results results, String baseline) {
     this.results = results;
     this.baseline = baseline;
-    List<String> labels = results.plan().labels();
-    int base = labels.indexOf(baseline);
-    List<List<Run>> instances = results.instances();
-    List<String> header = new ArrayList<>(List.of("configuration", "solved"));
-    results
-        .measures()
-        .forEach(
-            measure -> header.addAll(List.of(measure.heading, "ratio [95% CI]", "wins/losses")));
-    table.add(ImmutableList.<String>builder().addAll(header).add("refuted", "by engine").build());
-    Map<Measure, Comparison> comparisons =
-        Maps.toMap(results.measures(), measure -> new Comparison(results, measure));
-    for (int c : IntStream.range(0, instances.isEmpty() ? 0 : labels.size()).toArray()) {
-      List<Run> own = instances.stream().map(instance -> instance.get(c)).toList();
-      List<String> row =
-          new ArrayList<>(
-              List.of(labels.get(c), own.stream().filter(Run::solved).count() + "/" + own.size()));
-      comparisons.forEach(
-          (measure, comparison) -> {
-            Comparison.Ratio ratio = comparison.ratio(c, base);
-            row.add(measure.text(comparison.mean(c)));
-            row.add(
-                c == base
-                    ? "baseline"
-                    : String.format(
-                        Locale.ROOT,
-                        "%.2f [%.2f, %.2f]",
-                        ratio.value(),
-                        ratio.low(),
-                        ratio.high()));
-            row.add(c == base ? "" : comparison.wins(c, base) + "/" + comparison.wins(base, c));
-          });
-      // Format 1 is from before the engine judged claims.
-      row.add(
-          results.manifest().formatVersion() < 2
-              ? "unknown"
-              : Long.toString(own.stream().filter(Run::isRefuted).count()));
-      double iterations = own.stream().mapToDouble(run -> run.number("iterations")).sum();
-      row.add(
-          String.format(
-              Locale.ROOT,
-              "%.1f%%",
-              100
-                  * own.stream().mapToDouble(Run::engineIterations).sum()
-                  / Math.max(1, iterations)));
-      table.add(row);
+    growths = results.families().size() <= MOST_FAMILIES ? Growth.of(results) : List.of();
+    tables.add(outcomes());
+    results.measures().forEach(measure -> tables.add(ratios(measure)));
+    if (results.plan().labels().size() > 1
+        && results.plan().models().keySet().stream().map(Run::familyOf).distinct().count() > 1
+        && !results.families().isEmpty()) {
+      tables.add(byFamily());
+    }
+    growths.forEach(growth -> tables.add(growth.table()));
+    if (!results.counters().isEmpty()) {
+      tables.add(counters());
     }
   }
 
-  /**
-   * The header, then for each configuration the mean of each counter over the runs that have it.
-   */
-  List<List<String>> counters() {
-    List<String> names = results.counters();
+  private Table outcomes() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of("mean counts"), names.stream()).toList());
-    Multimaps.index(results.runs().values(), run -> run.get("configuration"))
-        .asMap()
-        .forEach(
-            (label, runs) ->
-                rows.add(
-                    Stream.concat(
-                            Stream.of(label),
-                            names.stream().map(name -> meanCount(runs, Run.COUNTER_PREFIX + name)))
-                        .toList()));
-    return names.isEmpty() ? List.of() : rows;
+    rows.add(List.of("configuration", "solved", "trial pivots", "refuted", "by engine"));
+    for (String label : results.plan().labels()) {
+      List<Run> own = results.of(label);
+      rows.add(
+          List.of(
+              label,
+              own.stream().filter(Run::solved).count() + "/" + own.size(),
+              "" + own.stream().mapToLong(run -> (long) run.number("trial_pivots")).sum(),
+              // Format 1 is from before the engine judged claims.
+              results.manifest().formatVersion() < 2
+                  ? "unknown"
+                  : "" + own.stream().filter(Run::isRefuted).count(),
+              String.format(
+                  Locale.ROOT,
+                  "%.1f%%",
+                  100
+                      * own.stream().mapToDouble(Run::engineIterations).sum()
+                      / Math.max(
+                          1, own.stream().mapToDouble(run -> run.number("iterations")).sum()))));
+    }
+    return new Table("Runs", rows);
+  }
+
+  private Table ratios(Measure measure) {
+    Map<String, Comparison> comparisons =
+        Maps.filterValues(
+            Maps.toMap(
+                results.plan().labels(),
+                label -> new Comparison(results, measure, label, baseline)),
+            comparison -> !comparison.isEmpty());
+    List<String> others =
+        comparisons.keySet().stream().filter(label -> !label.equals(baseline)).toList();
+    double[] pValues =
+        Comparison.corrected(
+            others.stream()
+                .mapToDouble(label -> requireNonNull(comparisons.get(label)).pValue())
+                .toArray());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "configuration", measure.heading, "ratio [95% CI]", "p", "both solved", "wins/losses"));
+    comparisons.forEach(
+        (label, comparison) ->
+            rows.add(
+                label.equals(baseline)
+                    ? List.of(label, measure.text(comparison.mean()), "baseline", "", "", "")
+                    : List.of(
+                        label,
+                        measure.text(comparison.mean()),
+                        comparison.ratio().text(),
+                        pText(pValues[others.indexOf(label)]),
+                        comparison.ratioWhereBothSolved().text(),
+                        comparison.wins() + "/" + comparison.losses())));
+    return new Table("By " + measure.noun, rows);
+  }
+
+  private static String pText(double p) {
+    return p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p);
+  }
+
+  private Table byFamily() {
+    List<Measure> counts =
+        results.measures().stream().filter(measure -> measure != Measure.TIME).toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of("family and configuration", "solved"),
+                counts.stream().map(measure -> measure.noun + " ratio"))
+            .toList());
+    for (String family :
+        results.families().subList(0, Math.min(MOST_FAMILIES, results.families().size()))) {
+      Results part = results.ofFamily(family);
+      for (String label : results.plan().labels()) {
+        rows.add(
+            Stream.concat(
+                    Stream.of(
+                        family + ", " + label,
+                        part.of(label).stream().filter(Run::solved).count()
+                            + "/"
+                            + part.of(label).size()),
+                    counts.stream()
+                        .map(
+                            measure ->
+                                label.equals(baseline)
+                                    ? "baseline"
+                                    : new Comparison(part, measure, label, baseline)
+                                        .ratio()
+                                        .text()))
+                .toList());
+      }
+    }
+    return new Table("By family", rows);
+  }
+
+  /** For each configuration, the mean of each counter over the runs that have it. */
+  private Table counters() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("mean counts"), results.counters().stream()).toList());
+    for (String label : results.plan().labels()) {
+      rows.add(
+          Stream.concat(
+                  Stream.of(label),
+                  results.counters().stream()
+                      .map(name -> meanCount(results.of(label), Run.COUNTER_PREFIX + name)))
+              .toList());
+    }
+    return new Table("The strategies' own counters", rows);
   }
 
   private static String meanCount(Collection<Run> runs, String column) {
@@ -114,107 +165,64 @@ public final class Summary {
     return mean.isPresent() ? String.format(Locale.ROOT, "%.1f", mean.getAsDouble()) : "";
   }
 
+  List<Figure> figures() {
+    return Streams.concat(
+            Sweeps.figures(results, baseline).stream(),
+            growths.stream().map(Growth::figure),
+            results.measures().stream().map(measure -> Profiles.figure(results, measure)))
+        .toList();
+  }
+
   String method() {
-    Plan plan = results.plan();
-    return "Geometric means over "
-        + counted(plan.models().size(), "model")
-        + " and "
-        + counted(plan.seeds(), "seed")
-        + ", shifted by 10 ms, 10 iterations and 0.1 million (M) of work. Ratios are to "
-        + baseline
-        + ", with bootstrap intervals over the models. A win is a lead of 10% in time, or any lead in a count. A failed or refuted run loses, and is charged "
-        + Decimals.text(plan.timeLimitSeconds())
-        + " s and twice the highest counts on that model, plus the shift. 'By engine' is the share of all iterations that the engine chose itself.";
-  }
-
-  private static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  /** What a reader must know before trusting the table. */
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (results.missingRuns() > 0) {
-      String shards =
-          results.missingShards().equals(List.of(Shard.WHOLE))
-              ? ""
-              : " in shard " + Joiner.on(", ").join(results.missingShards());
-      notes.add(
-          "Missing: "
-              + counted(results.missingRuns(), "run")
-              + shards
-              + ". The table covers only the models and seeds that every configuration has run.");
-    }
-    results.disagreements().forEach(line -> notes.add("Disagreement on " + line));
-    results.plan().skipped().forEach(line -> notes.add("Skipped " + line));
-    Multimaps.index(
-            results.runs().values().stream()
-                .filter(run -> !run.solved() || run.hasCaveat())
-                .toList(),
-            run ->
-                (run.solved()
-                        ? "With a caveat: "
-                        : run.isRefuted()
-                            ? "Refuted: "
-                            : run.isSpoiled()
-                                ? "Spoiled by the machine, and tried again by the same command: "
-                                : "Failed: ")
-                    + run.get("configuration")
-                    + (run.isRefuted() ? "" : ", " + run.get("status")))
-        .asMap()
-        .forEach((what, runs) -> notes.add(failures(what, runs)));
-    return notes;
-  }
-
-  private static String failures(String what, Collection<Run> runs) {
-    List<String> models = runs.stream().map(run -> run.get("model")).distinct().toList();
-    String message = runs.iterator().next().get("message");
-    return what
-        + ", in "
-        + counted(runs.size(), "run")
-        + " on "
-        + models.stream().limit(MODELS_NAMED).collect(joining(", "))
-        + (models.size() > MODELS_NAMED ? ", ..." : "")
-        + (message.isEmpty() ? "" : " (first: " + message + ")");
+    return Notes.method(results, baseline);
   }
 
   public String text() {
-    return Tables.text(table)
-        + "\n"
-        + (counters().isEmpty() ? "" : Tables.text(counters()) + "\n")
-        + Stream.concat(Stream.of(method()), notes().stream())
+    return tables.stream()
+            .map(table -> Escapes.terminal(table.title()) + "\n" + Tables.text(table.rows()) + "\n")
+            .collect(joining())
+        + Stream.concat(Stream.of(method()), Notes.all(results).stream())
             .map(line -> Escapes.terminal(line) + "\n")
             .collect(joining());
   }
 
   String markdown() {
-    return Tables.markdown(Tables.map(table, Escapes::markdown))
-        + "\n"
-        + (counters().isEmpty()
-            ? ""
-            : Tables.markdown(Tables.map(counters(), Escapes::markdown)) + "\n")
+    return tables.stream()
+            .map(
+                table ->
+                    "## "
+                        + Escapes.markdown(table.title())
+                        + "\n\n"
+                        + Tables.markdown(Tables.map(table.rows(), Escapes::markdown))
+                        + "\n")
+            .collect(joining())
         + Escapes.markdown(method())
         + "\n\n"
-        + notes().stream().map(note -> "- " + Escapes.markdown(note) + "\n").collect(joining());
+        + Notes.all(results).stream()
+            .map(note -> "- " + Escapes.markdown(note) + "\n")
+            .collect(joining());
   }
 
+  /** Each table may be printed alone, so each caption says what the engine added. */
   String latex() {
-    String caption = method() + (results.missingRuns() > 0 ? " " + notes().get(0) : "");
-    return "\\begin{table}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
-        + latexPart(0, 1, 2, 3, 4, 5, 6, 7)
-        + "\\par\\medskip\n"
-        + latexPart(
-            IntStream.concat(IntStream.of(0), IntStream.range(8, table.get(0).size())).toArray())
-        + "\\caption{"
-        + Escapes.latex(caption)
-        + "}\n\\end{table}\n";
-  }
-
-  /** The whole table is wider than a page. */
-  private String latexPart(int... columns) {
-    return Tables.latex(
-        table.stream()
-            .map(row -> Arrays.stream(columns).mapToObj(c -> Escapes.latex(row.get(c))).toList())
-            .toList());
+    String settings = Splitter.on(". ").splitToList(method()).get(0) + ".";
+    return tables.stream()
+        .map(
+            table ->
+                "\\begin{table}[!htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+                    + Tables.latex(Tables.map(table.rows(), Escapes::latex))
+                    + "\\caption{"
+                    + Escapes.latex(
+                        table.title()
+                            + ". "
+                            + (table.equals(tables.get(0))
+                                ? method()
+                                    + Notes.warnings(results).stream()
+                                        .limit(MOST_FAMILIES)
+                                        .map(note -> " " + note)
+                                        .collect(joining())
+                                : settings))
+                    + "}\n\\end{table}\n")
+        .collect(joining());
   }
 }

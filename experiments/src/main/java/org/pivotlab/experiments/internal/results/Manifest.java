@@ -31,7 +31,7 @@ import org.pivotlab.io.internal.file.AtomicFile;
  */
 public record Manifest(int formatVersion, Plan study, List<Shard> shards, List<Machine> machines) {
   static final String NAME = "study.json";
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
   private static final Gson GSON = new GsonBuilder().setPrettyPrinting().create();
 
   /** Where runs were made. */

@@ -4,7 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -75,6 +78,28 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs, List<Path> fol
         .filter(column -> column.startsWith(Run.COUNTER_PREFIX))
         .map(column -> column.substring(Run.COUNTER_PREFIX.length()))
         .toList();
+  }
+
+  /** A configuration's runs. */
+  public List<Run> of(String label) {
+    return runs.values().stream().filter(run -> run.get("configuration").equals(label)).toList();
+  }
+
+  /** The runs on the models of one family. */
+  public Results ofFamily(String family) {
+    return new Results(
+        manifest,
+        ImmutableMap.copyOf(Maps.filterKeys(runs, key -> Run.familyOf(key.model()).equals(family))),
+        folders);
+  }
+
+  /** The families that have more than one model. */
+  public List<String> families() {
+    Multiset<String> families =
+        plan().models().keySet().stream()
+            .map(Run::familyOf)
+            .collect(ImmutableMultiset.toImmutableMultiset());
+    return families.elementSet().stream().filter(family -> families.count(family) > 1).toList();
   }
 
   public int refutedRuns() {

@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ final class ResultsFile {
   private static final Pattern HEADER =
       Pattern.compile("(?im)^(?=.*\\bconfiguration\\b)(?=.*\\bstatus\\b)(?=.*\\bseed\\b)");
   private static final ImmutableSet<String> FREE_TEXT =
-      ImmutableSet.of("model", "configuration", "message");
+      ImmutableSet.of("model", "configuration", "message", "family");
   private static final ImmutableList<String> REQUIRED =
       ImmutableList.of(
           "model", "configuration", "seed", "status", "objective", "iterations", "seconds");
@@ -82,7 +83,7 @@ final class ResultsFile {
             columns.stream()
                 .map(
                     column ->
-                        FREE_TEXT.contains(column)
+                        isFreeText(column, run.get(column))
                             ? Escapes.cell(run.get(column))
                             : run.get(column))
                 .toArray())
@@ -222,7 +223,7 @@ final class ResultsFile {
   }
 
   private static String plain(String column, String cell) {
-    return FREE_TEXT.contains(column)
+    return isFreeText(column, cell)
         ? Escapes.fromCell(cell)
         : column.equals("status") ? Ascii.toLowerCase(SpreadsheetCells.trimmed(cell)) : cell;
   }
@@ -277,5 +278,11 @@ final class ResultsFile {
 
   private FileFormatException error(long line, String cause) {
     return new FileFormatException(file.toString(), line, cause);
+  }
+
+  /** A parameter that is a number stays one. */
+  private static boolean isFreeText(String column, String cell) {
+    return FREE_TEXT.contains(column)
+        || (column.startsWith(Run.PARAMETER_PREFIX) && Doubles.tryParse(cell) == null);
   }
 }

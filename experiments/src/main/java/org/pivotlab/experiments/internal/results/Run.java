@@ -23,11 +23,13 @@ import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.experiments.internal.plan.Plan;
+import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.solver.Solution;
 
 /** One row of {@code results.csv}, by column. A cell that does not apply is empty. */
 public record Run(Map<String, String> cells) {
   public static final String COUNTER_PREFIX = "counter:";
+  static final String PARAMETER_PREFIX = "parameter:";
   static final String REFUTED = "refuted";
   public static final String OUT_OF_MEMORY = "out of memory";
 
@@ -53,6 +55,11 @@ public record Run(Map<String, String> cells) {
           "matrix",
           "crash",
           "algorithm",
+          "phase1_pricing",
+          "presolve",
+          "scaling",
+          "perturbation",
+          "family",
           "seed",
           "status",
           "objective",
@@ -78,6 +85,11 @@ public record Run(Map<String, String> cells) {
           "presolve_undone",
           "multiplications",
           "additions",
+          "cycles",
+          "trial_pivots",
+          "rows",
+          "columns",
+          "nonzeros",
           REFUTED,
           "message",
           "verified");
@@ -89,8 +101,13 @@ public record Run(Map<String, String> cells) {
     Map<String, Object> cells =
         start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.statusLabel());
     for (Dimension dimension : Dimension.values()) {
-      cells.put(dimension.column(), solution.strategies().getOrDefault(dimension.key, ""));
+      if (!dimension.isSwitch()) {
+        cells.put(dimension.column(), solution.strategies().getOrDefault(dimension.key, ""));
+      }
     }
+    cells.put("rows", solution.model().rowCount());
+    cells.put("columns", solution.model().columnCount());
+    cells.put("nonzeros", solution.model().nonzeroCount());
     Statistics statistics = solution.statistics();
     cells.put(Dimension.ALGORITHM.column(), statistics.algorithm().label());
     cells.put("objective", solution.status() == Status.OPTIMAL ? solution.objective() : "");
@@ -98,6 +115,8 @@ public record Run(Map<String, String> cells) {
         "message",
         oneLine(solution.refutation().map(Refutation::message).or(solution::caveat).orElse("")));
     cells.put("work", statistics.work());
+    cells.put("cycles", statistics.cycles());
+    cells.put("trial_pivots", statistics.trialPivots());
     statistics.counters().forEach((name, count) -> cells.put(COUNTER_PREFIX + name, count));
     cells.put("iterations", statistics.iterations());
     cells.put("seconds", seconds(solution.time()));
@@ -145,8 +164,13 @@ public record Run(Map<String, String> cells) {
                 status.equals(REFUTED),
                 "verified",
                 VERDICTS.contains(status)));
-    plan.strategies(key.configuration())
-        .forEach((dimension, value) -> cells.put(dimension.column(), value));
+    cells.put("family", familyOf(key.model()));
+    cells.put("presolve", plan.setting(Dimension.PRESOLVE, Switch.NO_PRESOLVE));
+    cells.put("scaling", plan.setting(Dimension.SCALING, Switch.NO_SCALING));
+    cells.put("perturbation", plan.setting(Dimension.PERTURBATION, Switch.NO_PERTURBATION));
+    Plan.Configuration configuration = plan.configuration(key.configuration());
+    configuration.strategies().forEach((dimension, value) -> cells.put(dimension.column(), value));
+    configuration.swept().forEach((name, value) -> cells.put(PARAMETER_PREFIX + name, value));
     return cells;
   }
 
@@ -208,5 +232,13 @@ public record Run(Map<String, String> cells) {
   /** The iterations that the engine chose over the strategies' heads. */
   public double engineIterations() {
     return Math.min(number("iterations"), number("cleanup_iterations") + number("bland_pivots"));
+  }
+
+  /**
+   * A model's name up to its first number, so that {@code klee-minty-4} and {@code pds-20} belong
+   * to {@code klee-minty} and {@code pds}.
+   */
+  public static String familyOf(String model) {
+    return model.replaceFirst("(?s)(?<=\\p{L})[-_. ]?\\d.*", "");
   }
 }

@@ -1,10 +1,12 @@
 package org.pivotlab.experiments.internal.results;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,9 +18,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.report.ReportFiles;
+import org.pivotlab.experiments.internal.report.TraceFiles;
 import org.pivotlab.io.internal.file.AtomicFile;
 
 /** A study's folder, locked for adding runs. */
@@ -37,7 +42,7 @@ public final class StudyFolder implements Closeable {
 
   /** Opens a folder for a shard that is new there, or was begun there. */
   public static StudyFolder open(Path folder, Plan plan, Shard shard) throws IOException {
-    StudyFolder open = lock(folder, plan);
+    StudyFolder open = lock(folder, plan, true);
     try {
       List<Manifest.Machine> machines = new ArrayList<>();
       if (Files.exists(folder.resolve(Manifest.NAME))) {
@@ -49,6 +54,7 @@ public final class StudyFolder implements Closeable {
             Joiner.on(", ").join(old.shards()),
             shard);
         machines.addAll(old.machines());
+        open.setAsideOutdated(old.study(), plan);
       }
       if (!plan.runs(shard).stream().allMatch(open::has)) {
         machines.add(Manifest.Machine.current());
@@ -66,6 +72,11 @@ public final class StudyFolder implements Closeable {
 
   /** Locks a folder that holds this study or none, and reads its runs. */
   public static StudyFolder lock(Path folder, Plan plan) throws IOException {
+    return lock(folder, plan, false);
+  }
+
+  /** With {@code mayGrow}, the folder may also hold a part of this study. */
+  private static StudyFolder lock(Path folder, Plan plan, boolean mayGrow) throws IOException {
     checkArgument(
         !Files.exists(folder) || Files.isDirectory(folder), "%s is a file, not a folder", folder);
     if (!Files.exists(folder.resolve(Manifest.NAME))) {
@@ -87,7 +98,8 @@ public final class StudyFolder implements Closeable {
     try {
       checkArgument(open.tryLock(), "%s is in use by a study that is still running", folder);
       if (Files.exists(folder.resolve(Manifest.NAME))) {
-        Manifest.read(folder).requireStudy(plan, folder);
+        Manifest old = Manifest.read(folder);
+        old.requireStudy(mayGrow ? plan.cutDownTo(old.study()) : plan, folder);
       }
       open.runs.putAll(ResultsFile.read(folder.resolve(ResultsFile.NAME), plan));
       return open;
@@ -95,6 +107,36 @@ public final class StudyFolder implements Closeable {
       open.close();
       throw e;
     }
+  }
+
+  /**
+   * Moves the runs of each configuration whose inputs have changed to a file of their own, and
+   * drops their traces.
+   */
+  private void setAsideOutdated(Plan old, Plan plan) throws IOException {
+    Set<String> changed =
+        old.labels().stream()
+            .filter(
+                label ->
+                    !old.configuration(label).inputs().equals(plan.configuration(label).inputs()))
+            .collect(toImmutableSet());
+    Map<Plan.Key, Run> outdated =
+        Maps.filterKeys(runs, key -> changed.contains(key.configuration()));
+    if (outdated.isEmpty()) {
+      return;
+    }
+    Path file =
+        IntStream.iterate(1, k -> k + 1)
+            .mapToObj(k -> folder.resolve("outdated-" + k + ".csv"))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    AtomicFile.write(file, ResultsFile.text(outdated.values()));
+    for (Plan.Key key : outdated.keySet()) {
+      Files.deleteIfExists(TraceFiles.of(folder, key));
+    }
+    outdated.clear();
+    writeRuns();
   }
 
   private boolean tryLock() {

@@ -147,7 +147,10 @@ public final class Worker {
           plan.encoding() == null
               ? ModelFiles.read(file)
               : ModelFiles.read(file, Charset.forName(plan.encoding()), warning -> {});
-      model = seed == 0 ? model : Generators.shuffled(model, seed);
+      model =
+          seed == 0 || plan.switches().contains(Switch.NO_SHUFFLE)
+              ? model
+              : Generators.shuffled(model, seed);
       loaded =
           plan.switches().contains(Switch.SPLIT_EQUALITIES) ? model.withEqualitiesSplit() : model;
       loadedAs = seed + " " + request.file();

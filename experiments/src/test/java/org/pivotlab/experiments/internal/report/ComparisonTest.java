@@ -28,7 +28,9 @@ class ComparisonTest {
         new Plan(
             "1",
             models,
-            List.of(new Plan.Configuration("a", Map.of()), new Plan.Configuration("b", Map.of())),
+            List.of(
+                new Plan.Configuration("a", Map.of(), null, null),
+                new Plan.Configuration("b", Map.of(), null, null)),
             List.of(),
             List.of(),
             List.of(),
@@ -75,19 +77,36 @@ class ComparisonTest {
 
   @Test
   void aFailureIsChargedInFull() {
-    Comparison time = new Comparison(results, Measure.TIME);
-    assertThat(time.mean(0)).isCloseTo(Math.cbrt(0.1 * 1.0 * 0.4) - 0.01, within(1e-12));
-    assertThat(time.mean(1)).isCloseTo(Math.cbrt(0.04 * 0.96 * 10.01) - 0.01, within(1e-12));
-    assertThat(new Comparison(results, Measure.ITERATIONS).mean(1))
-        .isCloseTo(Math.cbrt(40 * 1000 * 100) - 10, within(1e-9));
+    assertThat(new Comparison(results, Measure.TIME, "a", "a").mean())
+        .isCloseTo(Math.cbrt(0.1 * 1.0 * 0.4) - 0.01, within(1e-12));
+    assertThat(new Comparison(results, Measure.TIME, "b", "a").mean())
+        .isCloseTo(Math.cbrt(0.04 * 0.96 * 10.01) - 0.01, within(1e-12));
+    Comparison iterations = new Comparison(results, Measure.ITERATIONS, "b", "a");
+    assertThat(iterations.mean()).isCloseTo(Math.cbrt(40 * 1000 * 100) - 10, within(1e-9));
+    assertThat(iterations.ratioWhereBothSolved().value())
+        .isCloseTo((Math.sqrt(40 * 1000) - 10) / (Math.sqrt(100 * 1000) - 10), within(1e-9));
+  }
+
+  /** Of the 256 choices of sign for eight ranks, two have a sum of one or less. */
+  @Test
+  void theSignedRankTestIsExactAndCorrected() {
+    double[][] numbers =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(k -> new double[] {1, 100, 1, k == 1 ? 99 : k == 9 ? 100 : 100 + 10 * k})
+            .toArray(double[][]::new);
+    assertThat(new Comparison(results(numbers, 1), Measure.ITERATIONS, "b", "a").pValue())
+        .isCloseTo(4.0 / 256, within(1e-12));
+    assertThat(Comparison.corrected(new double[] {0.04, 0.01, 0.03}))
+        .containsExactly(new double[] {0.06, 0.03, 0.06}, within(1e-12));
   }
 
   @Test
   void winsNeedAMarginAndProfilesLeaveFailuresOut() {
-    Comparison time = new Comparison(results, Measure.TIME);
-    assertThat(List.of(time.wins(1, 0), time.wins(0, 1))).containsExactly(1L, 1L);
-    assertThat(time.profile(0)).containsExactly(new double[] {1, 0.99 / 0.95, 3}, within(1e-12));
-    assertThat(time.profile(1)).containsExactly(1, 1, POSITIVE_INFINITY);
+    Comparison time = new Comparison(results, Measure.TIME, "b", "a");
+    assertThat(List.of(time.wins(), time.losses())).containsExactly(1L, 1L);
+    assertThat(Profiles.ratios(results, Measure.TIME, 0))
+        .containsExactly(new double[] {1, 0.99 / 0.95, 3}, within(1e-12));
+    assertThat(Profiles.ratios(results, Measure.TIME, 1)).containsExactly(1, 1, POSITIVE_INFINITY);
   }
 
   /**
@@ -95,7 +114,7 @@ class ComparisonTest {
    */
   @Test
   void theIntervalOfThreeModelsRunsFromTheBestToTheWorst() {
-    Comparison.Ratio ratio = new Comparison(results, Measure.TIME).ratio(1, 0);
+    Comparison.Ratio ratio = new Comparison(results, Measure.TIME, "b", "a").ratio();
     assertThat(new double[] {ratio.value(), ratio.low(), ratio.high()})
         .containsExactly(
             new double[] {

@@ -4,6 +4,7 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.ResetReason;
@@ -76,5 +77,10 @@ public final class DualPositiveEdge implements DualPricingRule {
   @Override
   public void beforeFlip(DualPricingView view, int variable) {
     scorer.beforeFlip(view, variable);
+  }
+
+  @Override
+  public void end(Status status) {
+    scorer.end(status);
   }
 }

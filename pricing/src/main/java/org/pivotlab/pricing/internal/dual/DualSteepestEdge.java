@@ -12,6 +12,7 @@ import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.core.simplex.WorkVector;
 import org.pivotlab.pricing.DualPricingRule;
+import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
 import org.pivotlab.pricing.internal.WeightedChoice;
 
@@ -29,6 +30,7 @@ public final class DualSteepestEdge implements DualPricingRule {
 
   private WeightedChoice choice = new WeightedChoice(0);
   private @Nullable WorkVector work;
+  private final ChangeTracker seen = new ChangeTracker();
   private boolean someUnknown;
   private int measuredRow = NONE;
 
@@ -81,8 +83,9 @@ public final class DualSteepestEdge implements DualPricingRule {
   private void computeUnknown(DualPricingView view) {
     Changes changes = view.changedRows();
     int left = 0;
-    for (int k = 0, count = changes.count(); k < count; k++) {
-      int i = changes.index(k);
+    boolean listed = seen.isEnough(changes);
+    for (int k = 0, count = listed ? changes.count() : view.rowCount(); k < count; k++) {
+      int i = listed ? changes.index(k) : k;
       if (!Double.isNaN(choice.weights[i])) {
         continue;
       }
@@ -92,7 +95,7 @@ public final class DualSteepestEdge implements DualPricingRule {
         left++;
       }
     }
-    someUnknown = left > 0 || !changes.isEverything();
+    someUnknown = left > 0 || listed;
   }
 
   /**

@@ -5,6 +5,7 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
@@ -75,5 +76,10 @@ public final class PositiveEdge implements PricingRule {
   @Override
   public void beforeFlip(PricingView view, int variable) {
     scorer.beforeFlip(view, variable);
+  }
+
+  @Override
+  public void end(Status status) {
+    scorer.end(status);
   }
 }

@@ -11,6 +11,7 @@ import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.core.simplex.WorkVector;
 import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
 import org.pivotlab.pricing.internal.WeightedChoice;
 
@@ -22,6 +23,7 @@ import org.pivotlab.pricing.internal.WeightedChoice;
 public final class SteepestEdge implements PricingRule {
   private WeightedChoice choice = new WeightedChoice(0);
   private @Nullable WorkVector work;
+  private final ChangeTracker seen = new ChangeTracker();
   private boolean someUnknown;
 
   @Override
@@ -43,8 +45,9 @@ public final class SteepestEdge implements PricingRule {
     if (someUnknown) {
       WorkVector column = requireNonNull(work);
       Changes changes = view.changedVariables();
-      for (int k = 0, count = changes.count(); k < count; k++) {
-        int j = changes.index(k);
+      boolean listed = seen.isEnough(changes);
+      for (int k = 0, count = listed ? changes.count() : view.variableCount(); k < count; k++) {
+        int j = listed ? changes.index(k) : k;
         if (Double.isNaN(choice.weights[j]) && view.rate(j) > 0) {
           view.loadColumn(j, column);
           view.solve(column);

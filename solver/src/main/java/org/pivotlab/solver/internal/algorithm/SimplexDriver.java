@@ -26,7 +26,7 @@ public record SimplexDriver(
   }
 
   /** From a crash basis, through phase 1, phase 2 and the clean-up. */
-  SimplexRun cold(WorkingModel model, Side side) {
+  public SimplexRun cold(WorkingModel model, Side side) {
     StrategySet strategies = strategySets.get(side, false);
     return new SimplexRun(
             model, CrashStart.of(model, strategies, context), strategies, context, observer)

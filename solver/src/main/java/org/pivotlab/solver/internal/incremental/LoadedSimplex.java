@@ -2,12 +2,11 @@ package org.pivotlab.solver.internal.incremental;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,6 +18,7 @@ import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.context.Numbering;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.incremental.IncrementalSimplex;
@@ -28,7 +28,7 @@ import org.pivotlab.solver.TableauLine;
  * An {@link IncrementalSimplex} with the numbering that ties it to an {@link EditableModel}. It has
  * spare rows and columns for those that are added, and is loaded afresh when they run out.
  */
-final class LoadedSimplex {
+final class LoadedSimplex implements Numbering {
   /** Spare lines slow each pass over the variables, and loading costs many passes. */
   private static final int LINES_PER_SPARE = 8;
 
@@ -54,6 +54,7 @@ final class LoadedSimplex {
     columnRoom = withSpare(columnsUsed, columnsGrow);
     rowRoom = withSpare(rowsUsed, rowsGrow);
     context.requireRoom(rowRoom, columnRoom);
+    context.numbering = this;
     model.columns.forEach(column -> column.variable = column.index);
     model.rows.forEach(row -> row.variable = columnRoom + row.index);
     simplex =
@@ -158,24 +159,35 @@ final class LoadedSimplex {
   /** A row or a column of the dictionary, without the lines that were removed. */
   TableauLine tableauLine(Line line) {
     SortedMap<Integer, Double> rates = new TreeMap<>();
-    // Lines keep their order, so their variables are sorted.
-    List<Integer> variables =
-        new AbstractList<>() {
-          @Override
-          public Integer get(int j) {
-            return model.line(j).variable;
-          }
-
-          @Override
-          public int size() {
-            return model.variableCount();
-          }
-        };
     simplex.dictionaryLine(
-        line.variable,
-        (variable, rate) -> rates.put(Collections.binarySearch(variables, variable), rate));
-    SortedMap<Integer, Double> own = rates.tailMap(0);
+        line.variable, (variable, rate) -> rates.put(originalIndex(variable, false), rate));
+    rates.remove(NONE);
     return new TableauLine(
-        ImmutableIntArray.copyOf(own.keySet()), ImmutableDoubleArray.copyOf(own.values()));
+        ImmutableIntArray.copyOf(rates.keySet()), ImmutableDoubleArray.copyOf(rates.values()));
+  }
+
+  /** Lines keep their order, so a binary search finds a variable's. */
+  @Override
+  public int originalIndex(int variable, boolean isArtificial) {
+    int low = 0;
+    for (int high = model.variableCount() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (model.line(middle).variable < variable) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < model.variableCount() && model.line(low).variable == variable
+        ? low + (isArtificial ? model.variableCount() : 0)
+        : NONE;
+  }
+
+  @Override
+  public String name(int index) {
+    return index == NONE
+        ? ""
+        : (index < model.variableCount() ? "" : "artificial ")
+            + model.line(index % model.variableCount()).name;
   }
 }

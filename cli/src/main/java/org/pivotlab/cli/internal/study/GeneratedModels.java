@@ -1,0 +1,55 @@
+package org.pivotlab.cli.internal.study;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.experiments.Generators;
+import org.pivotlab.experiments.internal.plan.Ranges;
+
+/** The models that a kind and a list or range of sizes stand for. */
+final class GeneratedModels {
+  private GeneratedModels() {}
+
+  /**
+   * Each is made when it is asked for. A kind that has random models has so many of each size, with
+   * consecutive seeds.
+   */
+  static List<Supplier<LinearProgram>> of(String kind, String sizes, long seed, int count) {
+    checkArgument(count >= 1, "--count must be at least 1");
+    checkArgument(
+        count == 1 || !kind.equals("klee-minty"), "there is only one Klee-Minty cube of each size");
+    return Ranges.expand(sizes).stream()
+        .flatMap(size -> IntStream.range(0, count).mapToObj(k -> maker(kind, size, seed + k)))
+        .toList();
+  }
+
+  private static Supplier<LinearProgram> maker(String kind, String size, long seed) {
+    Matcher sides = Pattern.compile("(\\d{1,9})(?:[xX\u00d7](\\d{1,9}))?").matcher(size);
+    checkArgument(
+        sides.matches(),
+        "a size is a number or two, such as 20 or 20x30, or a range such as 4..14, not '%s'",
+        size);
+    int first = Integer.parseInt(sides.group(1));
+    int second = sides.group(2) == null ? first : Integer.parseInt(sides.group(2));
+    checkArgument(
+        first == second || !List.of("klee-minty", "assignment").contains(kind),
+        "the size of %s is one number",
+        kind);
+    return switch (kind) {
+      case "random" -> () -> Generators.randomDictionary(first, second, seed);
+      case "transport" -> () -> Generators.transport(first, second, seed);
+      case "assignment" -> () -> Generators.assignment(first, seed);
+      case "klee-minty" -> () -> Generators.kleeMinty(first);
+      default ->
+          throw new IllegalArgumentException(
+              "unknown kind '"
+                  + kind
+                  + "'; the known ones are random, klee-minty, transport and assignment");
+    };
+  }
+}
