@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.pivotlab</groupId>
   <artifactId>pivotlab-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A simplex solver whose every decision is a plug-in.</description>
 
@@ -24,6 +24,7 @@
     <module>adapters/commons-math</module>
     <module>adapters/ojalgo</module>
     <module>explain</module>
+    <module>classroom</module>
     <module>experiments</module>
     <module>examples</module>
     <module>cli</module>
@@ -106,6 +107,11 @@
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp</artifactId>
         <version>0.27.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>

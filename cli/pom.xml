@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pivotlab</groupId>
     <artifactId>pivotlab-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>pivotlab-cli</artifactId>
   <description>The command line.</description>
@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
-      <artifactId>pivotlab-explain</artifactId>
+      <artifactId>pivotlab-classroom</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

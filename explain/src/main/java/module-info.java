@@ -4,4 +4,6 @@ module org.pivotlab.explain {
   requires transitive org.apache.commons.numbers.fraction;
 
   exports org.pivotlab.explain;
+  exports org.pivotlab.explain.internal.exercise to
+      org.pivotlab.cli;
 }

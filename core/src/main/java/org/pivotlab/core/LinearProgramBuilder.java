@@ -199,10 +199,8 @@ public final class LinearProgramBuilder {
       lineage.editsBuilt = lineage.edits;
     } else if (lineage.edits != lineageEditsSeen && lineage.edits != lineage.editsBuilt) {
       lineageEditsSeen = lineage.edits;
-      System.getLogger("org.pivotlab")
-          .log(
-              System.Logger.Level.WARNING,
-              "A handle has changed its own builder since toBuilder(), and the model being built lacks that change. To change this builder, write builder.own(handle).");
+      warn(
+          "A handle has changed its own builder since toBuilder(), and the model being built lacks that change. To change this builder, write builder.own(handle).");
     }
     double[] minimized = columns.kept(costs);
     for (int j = 0; j < minimized.length; j++) {
@@ -286,5 +284,9 @@ public final class LinearProgramBuilder {
         "there are %s coefficients for %s variables",
         coefficients.length,
         variables.size());
+  }
+
+  private static void warn(String message) {
+    System.getLogger("org.pivotlab").log(System.Logger.Level.WARNING, message);
   }
 }

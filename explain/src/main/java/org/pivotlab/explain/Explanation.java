@@ -4,10 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.explain.internal.HtmlPage;
-import org.pivotlab.explain.internal.Markup;
-import org.pivotlab.explain.internal.Replay;
-import org.pivotlab.explain.internal.Walkthrough;
+import org.pivotlab.explain.internal.document.Latex;
+import org.pivotlab.explain.internal.document.PlainMarkup;
+import org.pivotlab.explain.internal.steps.Lesson;
 import org.pivotlab.solver.Solver;
 
 /**
@@ -23,16 +22,16 @@ public final class Explanation {
     MARKDOWN,
     /** A whole document for pdfLaTeX. */
     LATEX,
-    /** One offline page with step controls, and a drawing if the model has two variables. */
+    /**
+     * One offline page with step controls, and a drawing if the model has two or three variables.
+     */
     HTML
   }
 
-  private final LinearProgram model;
-  private final List<Walkthrough> walkthroughs;
+  private final Lesson lesson;
 
-  private Explanation(LinearProgram model, List<Walkthrough> walkthroughs) {
-    this.model = model;
-    this.walkthroughs = walkthroughs;
+  private Explanation(Lesson lesson) {
+    this.lesson = lesson;
   }
 
   /**
@@ -42,18 +41,31 @@ public final class Explanation {
    *     fraction
    */
   public static Explanation of(LinearProgram model, List<Solver> solvers) {
-    checkArgument(!solvers.isEmpty(), "an explanation needs a solver");
+    return ofMethods(model, solvers.stream().map(Method::of).toList());
+  }
+
+  /** The same for any methods, also those that only books have. */
+  public static Explanation ofMethods(LinearProgram model, List<Method> methods) {
+    checkArgument(!methods.isEmpty(), "an explanation needs a solver");
     return new Explanation(
-        model, solvers.stream().map(solver -> Replay.of(model, solver)).toList());
+        new Lesson(
+            model,
+            methods.stream().map(method -> method.walk.apply(model)).toList(),
+            Notation.CONDENSED));
+  }
+
+  /** This explanation in another notation. It is {@link Notation#CONDENSED} at first. */
+  public Explanation in(Notation notation) {
+    return new Explanation(new Lesson(lesson.model(), lesson.walkthroughs(), notation));
   }
 
   /** The explanation as a whole document. */
   public String render(Format format) {
     return switch (format) {
-      case TEXT -> Markup.TEXT.render(model, walkthroughs);
-      case MARKDOWN -> Markup.MARKDOWN.render(model, walkthroughs);
-      case LATEX -> Markup.LATEX.render(model, walkthroughs);
-      case HTML -> HtmlPage.render(model, walkthroughs);
+      case TEXT -> PlainMarkup.text(lesson.blocks());
+      case MARKDOWN -> PlainMarkup.markdown(lesson.blocks());
+      case LATEX -> Latex.document(lesson.blocks());
+      case HTML -> lesson.html();
     };
   }
 }

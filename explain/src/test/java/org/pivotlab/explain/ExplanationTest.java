@@ -30,7 +30,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.explain.internal.Fractions;
+import org.pivotlab.explain.internal.document.Inline;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -112,7 +112,7 @@ class ExplanationTest {
         assertThat(flat)
             .contains(
                 "So z = "
-                    + Fractions.text(ExactCheck.of(solution).objective().orElseThrow())
+                    + Inline.plain(Inline.number(ExactCheck.of(solution).objective().orElseThrow()))
                     + " ");
       }
       if (model.columnCount() == 2) {
@@ -160,7 +160,7 @@ class ExplanationTest {
         assertThat(flat)
             .contains(
                 "So z = "
-                    + Fractions.text(ExactCheck.of(solution).objective().orElseThrow())
+                    + Inline.plain(Inline.number(ExactCheck.of(solution).objective().orElseThrow()))
                     + " ");
       }
     }

@@ -4,9 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,10 @@ import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.internal.plan.Combinations;
+import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.explain.Explanation;
+import org.pivotlab.explain.Method;
+import org.pivotlab.explain.Notation;
 import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
@@ -32,7 +39,7 @@ import picocli.CommandLine.Parameters;
     description = "Show a small solve step by step, in exact fractions and in textbook mode.",
     footer = {
       "",
-      "A list of strategies shows them side by side.",
+      "A list of strategies shows them side by side. Here --phase1 also takes x0, the single auxiliary variable, and big-m has a symbolic M.",
       "Example: pivotlab explain model.lp --phase1 dp1,sp1 --out steps.html"
     })
 final class ExplainCommand implements Callable<Integer> {
@@ -40,7 +47,8 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "An MPS or LP file of up to 20 rows and 20 columns; - is standard input.")
+      description =
+          "An MPS, LP or textbook (.txt) file of up to 20 rows and 20 columns; - is standard input.")
   String file = "";
 
   @Mixin StrategyOptions strategies = new StrategyOptions();
@@ -66,6 +74,12 @@ final class ExplainCommand implements Callable<Integer> {
           "text, markdown, latex or html; by default, what the extension of --out stands for.")
   Explanation.@Nullable Format format;
 
+  @Option(
+      names = "--notation",
+      paramLabel = "NAME",
+      description = "condensed (default), dictionary or tableau.")
+  Notation notation = Notation.CONDENSED;
+
   @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
   @Nullable Path out;
 
@@ -81,27 +95,25 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (out != null) {
       Outputs.check(out, file);
+      checkArgument(
+          !Outputs.hasExtension(
+              out, "pdf", "doc", "docx", "odt", "rtf", "png", "jpg", "svg", "pptx", "xlsx"),
+          "%s: explain writes text, Markdown, LaTeX or HTML; for a PDF, write a .tex file and run pdflatex on it, or print the HTML page",
+          out);
     }
-    Registry registry = terminal.registry(strategies.plugins);
-    Supplier<SolverBuilder> base =
-        () -> Solver.builder().registry(registry).textbook().phase1Only(phase1Only).seed(seed);
-    Combinations combinations = Combinations.of(strategies.listed(), Map.of(), registry, base);
+    Explanation.Format wanted = format == null ? formatOfFile() : format;
+    List<Method> methods = methods();
     checkArgument(
-        combinations.valid().size() <= MOST_METHODS,
+        methods.size() <= MOST_METHODS,
         "at most %s combinations can be shown side by side",
         MOST_METHODS);
-    combinations.skipped().forEach(line -> terminal.warn("skipped " + line));
-    List<Solver> solvers =
-        combinations.valid().stream()
-            .map(configuration -> configuration.applyTo(base.get()).build())
-            .toList();
     LinearProgram model = strategies.prepare(input.read(file, terminal));
     if (IntStream.range(0, model.columnCount()).anyMatch(model::isInteger)) {
       terminal.warn(file + " has integer columns; this is its LP relaxation");
     }
     String text;
     try {
-      text = Explanation.of(model, solvers).render(format == null ? formatOfFile() : format);
+      text = Explanation.ofMethods(model, methods).in(notation).render(wanted);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -123,5 +135,47 @@ final class ExplainCommand implements Callable<Integer> {
     return Outputs.hasExtension(out, "tex")
         ? Explanation.Format.LATEX
         : Outputs.hasExtension(out, "md") ? Explanation.Format.MARKDOWN : Explanation.Format.TEXT;
+  }
+
+  /** The two starts that only books have take the place of a solver's phase 1. */
+  private List<Method> methods() {
+    Registry registry = terminal.registry(strategies.plugins);
+    Supplier<SolverBuilder> base =
+        () -> Solver.builder().registry(registry).textbook().phase1Only(phase1Only).seed(seed);
+    Map<Dimension, List<String>> listed = new EnumMap<>(Dimension.class);
+    listed.putAll(strategies.listed());
+    List<String> rules = strategies.pricing.isEmpty() ? List.of("dantzig") : strategies.pricing;
+    boolean isPlain = Set.of(Dimension.PHASE1, Dimension.PRICING).containsAll(listed.keySet());
+    Predicate<String> byHand =
+        name ->
+            name.equals("x0")
+                || (name.equals("big-m")
+                    && isPlain
+                    && Set.of("dantzig", "bland").containsAll(rules));
+    checkArgument(
+        isPlain || !strategies.phase1.contains("x0"),
+        "the method x0 takes no strategy but --pricing");
+    List<Method> methods = new ArrayList<>();
+    listed.computeIfPresent(
+        Dimension.PHASE1, (dimension, names) -> names.stream().filter(byHand.negate()).toList());
+    if (!listed.containsValue(List.of())) {
+      Combinations combinations = Combinations.of(listed, Map.of(), registry, base);
+      combinations.skipped().forEach(line -> terminal.warn("skipped " + line));
+      combinations
+          .valid()
+          .forEach(
+              configuration -> methods.add(Method.of(configuration.applyTo(base.get()).build())));
+    }
+    strategies.phase1.stream()
+        .filter(byHand)
+        .forEach(
+            name ->
+                rules.forEach(
+                    rule ->
+                        methods.add(
+                            name.equals("x0")
+                                ? Method.auxiliary(rule, phase1Only)
+                                : Method.bigM(rule, phase1Only))));
+    return methods;
   }
 }

@@ -45,6 +45,8 @@ public final class Main {
       ImmutableList.of(
           "solve",
           "explain",
+          "exercises",
+          "classroom",
           "compare",
           "report",
           "generate",
@@ -137,6 +139,8 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand(terminal);
       case "explain" -> new ExplainCommand(terminal);
+      case "exercises" -> new ExercisesCommand(terminal);
+      case "classroom" -> new ClassroomCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "report" -> new ReportCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);

@@ -95,7 +95,7 @@ public final class Registry {
    * come from these.
    */
   public <F extends StrategyFactory<?>> ImmutableList<F> builtIn(Class<F> kind) {
-    return provided(kind).stream().filter(Registry::isBuiltIn).collect(toImmutableList());
+    return provided(kind).stream().filter(factory -> isBuiltIn(factory)).collect(toImmutableList());
   }
 
   /** Whether a factory is one of Pivotlab's own. */
@@ -130,8 +130,7 @@ public final class Registry {
 
   private <F extends StrategyFactory<?>> ImmutableList<F> load(Class<F> kind) {
     Map<String, F> byName = new TreeMap<>();
-    // The kinds belong to modules above this one, so its descriptor cannot name them.
-    Registry.class.getModule().addUses(kind);
+    declareUse(kind);
     try {
       for (F factory :
           Iterables.concat(ServiceLoader.load(kind, loader), Iterables.filter(compiled, kind))) {
@@ -159,5 +158,10 @@ public final class Registry {
           e);
     }
     return ImmutableList.copyOf(byName.values());
+  }
+
+  /** The kinds belong to modules above this one, so its descriptor cannot name them. */
+  private static void declareUse(Class<?> kind) {
+    Registry.class.getModule().addUses(kind);
   }
 }

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkNotNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * A named, described, stateless maker of strategies. Each kind of strategy has a subclass, which is
@@ -14,7 +13,6 @@ import java.util.regex.Pattern;
  * @param <T> the kind of strategy
  */
 public abstract class StrategyFactory<T> {
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]*");
 
   private final String name;
   private final String description;
@@ -28,7 +26,10 @@ public abstract class StrategyFactory<T> {
       Function<StrategyContext, ? extends T> maker,
       Parameter... parameters) {
     checkArgument(
-        NAME.matcher(name).matches(),
+        !name.isEmpty()
+            && Character.isLetterOrDigit(name.codePointAt(0))
+            && name.codePoints()
+                .allMatch(c -> Character.isLetterOrDigit(c) || "._-".indexOf(c) >= 0),
         "a strategy's name has only letters, digits, '.', '_' and '-', unlike '%s'",
         name);
     this.name = name;

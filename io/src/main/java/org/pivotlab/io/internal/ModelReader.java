@@ -1,16 +1,21 @@
 package org.pivotlab.io.internal;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.Compression;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.file.TextSource;
 import org.pivotlab.io.internal.lp.LpKeywords;
 import org.pivotlab.io.internal.lp.LpReader;
 import org.pivotlab.io.internal.mps.MpsReader;
+import org.pivotlab.io.internal.textbook.TextbookReader;
 
 /** Finds out which format and layout a file has, and reads it so. */
 public final class ModelReader {
@@ -19,12 +24,10 @@ public final class ModelReader {
   public static LinearProgram read(TextSource source, Consumer<String> warnings)
       throws IOException {
     try {
-      if (detect(source) == ModelFormat.MPS) {
-        return readMps(source, warnings);
-      }
-      try (LineReader lines = source.open()) {
-        return new LpReader(lines).read(warnings);
-      }
+      ModelFormat format = detect(source).orElse(null);
+      return format == ModelFormat.MPS
+          ? readMps(source, warnings)
+          : format == ModelFormat.LP ? readLp(source, warnings) : readText(source, warnings);
     } catch (OutOfMemoryError e) {
       throw new FileFormatException(
           source.name,
@@ -41,18 +44,84 @@ public final class ModelReader {
    */
   private static LinearProgram readMps(TextSource source, Consumer<String> warnings)
       throws IOException {
+    return firstThatReads(
+        source,
+        unused -> readMps(source, false, warnings),
+        unused -> readMps(source, true, warnings));
+  }
+
+  private static LinearProgram readMps(TextSource source, boolean fixed, Consumer<String> warnings)
+      throws IOException {
     try (LineReader lines = source.open()) {
-      return new MpsReader(lines, false).read(warnings);
-    } catch (FileFormatException asFree) {
-      try (LineReader lines = source.open()) {
-        return new MpsReader(lines, true).read(warnings);
-      } catch (FileFormatException asFixed) {
-        throw asFixed.line() > asFree.line() ? asFixed : asFree;
+      return new MpsReader(lines, fixed).read(warnings);
+    }
+  }
+
+  private static LinearProgram readLp(TextSource source, Consumer<String> warnings)
+      throws IOException {
+    try (LineReader lines = source.open()) {
+      return new LpReader(lines).read(warnings);
+    }
+  }
+
+  /**
+   * A text with an End, or with a section that only LP files have, is one of those, unless it makes
+   * better sense in the textbook format.
+   */
+  private static LinearProgram readText(TextSource source, Consumer<String> warnings)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    boolean hasEnd = false;
+    boolean isLp = false;
+    try (LineReader lines = source.open()) {
+      for (long ended = 1; !isLp && lines.next(); ended = lines.number) {
+        String line = new String(lines.text, 0, lines.length);
+        text.append("\n".repeat((int) (lines.number - ended))).append(line);
+        hasEnd |= line.matches("(?is)(.*\\s)?end(\\s.*)?");
+        isLp =
+            text.length() > TextbookReader.MOST_CHARACTERS
+                || line.matches(
+                    "(?is)\\s*(\\\\[^lg].*|(bounds?|generals?|gen|integers?|binary|binaries|bin):?)");
+      }
+    }
+    if (isLp) {
+      return readLp(source, warnings);
+    }
+    String title =
+        Compression.withoutExtension(source.name).replaceAll("(?s).*[/\\\\]|\\.[^.]*$", "");
+    TextSource.Use<LinearProgram> asTextbook =
+        unused -> TextbookReader.read(source.name, title, text.toString(), warnings);
+    if (!hasEnd) {
+      return asTextbook.apply(source);
+    }
+    TextSource.Use<LinearProgram> asLp = unused -> readLp(source, warnings);
+    // In the LP format, x1,x2 and x/2 are names.
+    return CharMatcher.anyOf(",/").matchesAnyOf(text)
+        ? firstThatReads(source, asTextbook, asLp)
+        : firstThatReads(source, asLp, asTextbook);
+  }
+
+  /** If neither does, the error is that of the one that got further. */
+  private static LinearProgram firstThatReads(
+      TextSource source, TextSource.Use<LinearProgram> one, TextSource.Use<LinearProgram> other)
+      throws IOException {
+    try {
+      return one.apply(source);
+    } catch (FileFormatException asOne) {
+      try {
+        return other.apply(source);
+      } catch (FileFormatException asOther) {
+        throw asOther.line() > asOne.line() ? asOther : asOne;
       }
     }
   }
 
-  private static ModelFormat detect(TextSource source) throws IOException {
+  private static boolean isText(TextSource source) {
+    return Ascii.toLowerCase(Compression.withoutExtension(source.name)).endsWith(".txt");
+  }
+
+  /** Empty for a text that may be in the textbook format. */
+  private static Optional<ModelFormat> detect(TextSource source) throws IOException {
     try (LineReader lines = source.open()) {
       while (lines.next()) {
         String start =
@@ -60,20 +129,25 @@ public final class ModelReader {
         if (start.startsWith("*")) {
           continue;
         }
-        if (start.startsWith("/*") || start.startsWith("//")) {
+        if (start.startsWith("/*") || (start.startsWith("//") && !isText(source))) {
+
           throw lines.error(LpKeywords.LP_SOLVE);
         }
         if (start.matches("(?s)(name|rows|objsense?|objname)\\b.*")) {
-          return ModelFormat.MPS;
+          return Optional.of(ModelFormat.MPS);
+        }
+        if (isText(source)) {
+          return Optional.empty();
         }
         if (start.matches("(?s)(\\\\|min|max).*")) {
-          return ModelFormat.LP;
+          return Optional.of(ModelFormat.LP);
         }
-        return ModelFormat.ofFileName(source.name)
-            .orElseThrow(
-                () ->
-                    lines.error(
-                        "this is neither MPS, which begins with NAME or ROWS, nor LP, which begins with Minimize or Maximize"));
+        return Optional.of(
+            ModelFormat.ofFileName(source.name)
+                .orElseThrow(
+                    () ->
+                        lines.error(
+                            "this is neither MPS, which begins with NAME or ROWS, nor LP, which begins with Minimize or Maximize; a model in the textbook format needs a name that ends in .txt")));
       }
       throw new FileFormatException(source.name, 0, "the file is empty: it holds no model");
     }

@@ -3,7 +3,6 @@ package org.pivotlab.core.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -14,7 +13,7 @@ public final class ConstraintMatrix {
   private final DMatrixSparseCSC columns;
 
   /** Unscaled, then scaled. */
-  private final AtomicReferenceArray<@Nullable Object> workingForms = new AtomicReferenceArray<>(2);
+  private final @Nullable Object[] workingForms = new Object[2];
 
   public ConstraintMatrix(DMatrixSparseCSC columns) {
     this.columns = columns;
@@ -34,9 +33,10 @@ public final class ConstraintMatrix {
    * The engine's form of this matrix, made when it is first asked for. It depends on the matrix
    * alone, so keeping it changes no solve.
    */
-  public Object workingForm(boolean scaled, Supplier<Object> maker) {
-    return requireNonNull(
-        workingForms.updateAndGet(scaled ? 1 : 0, known -> known != null ? known : maker.get()));
+  public synchronized Object workingForm(boolean scaled, Supplier<Object> maker) {
+    int form = scaled ? 1 : 0;
+    workingForms[form] = workingForms[form] == null ? maker.get() : workingForms[form];
+    return requireNonNull(workingForms[form]);
   }
 
   /** The entries in some rows and columns. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,10 +46,7 @@ public final class WorkLimit {
 
   /** The same, with one more reason to cancel. */
   public WorkLimit(@Nullable Duration limit, BooleanSupplier cancelled) {
-    this(
-        System.nanoTime(),
-        limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit),
-        cancelled);
+    this(System.nanoTime(), nanosOf(limit), cancelled);
   }
 
   private WorkLimit(long start, long nanos, BooleanSupplier cancelled) {
@@ -74,7 +70,7 @@ public final class WorkLimit {
   /** Starts the clock and the count of work again. */
   public void restart(@Nullable Duration limit) {
     start = System.nanoTime();
-    nanos = limit == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(limit);
+    nanos = nanosOf(limit);
     work = 0;
     reason = null;
   }
@@ -183,5 +179,11 @@ public final class WorkLimit {
       suspended = false;
       work = before;
     }
+  }
+
+  private static long nanosOf(@Nullable Duration limit) {
+    return limit == null || limit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000
+        ? Long.MAX_VALUE
+        : limit.toNanos();
   }
 }

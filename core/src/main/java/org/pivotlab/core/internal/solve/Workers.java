@@ -178,7 +178,7 @@ public final class Workers implements AutoCloseable {
   public void signal() {
     events.incrementAndGet();
     if (!sleeping.isEmpty()) {
-      sleeping.forEach(LockSupport::unpark);
+      sleeping.forEach(thread -> LockSupport.unpark(thread));
     }
   }
 

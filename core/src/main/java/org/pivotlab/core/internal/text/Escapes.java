@@ -77,7 +77,7 @@ public final class Escapes {
       case '"' -> "\\texttt{\"}";
       default ->
           c < 0x7F || (c >= 0xC0 && c <= 0xFF && "\u00d0\u00de\u00f0\u00fe".indexOf(c) < 0)
-              ? Character.toString(c)
+              ? String.valueOf((char) c)
               : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
     };
   }

@@ -71,7 +71,7 @@ public final class ModelCatalog {
   }
 
   private static String stem(Path file) {
-    return unpackedName(file).replaceFirst("(?i)(?<=.)\\.(mps|lp)$", "");
+    return unpackedName(file).replaceFirst("(?i)(?<=.)\\.(mps|lp|txt)$", "");
   }
 
   private static String unpackedName(Path file) {

@@ -1,0 +1,101 @@
+package org.pivotlab.io;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.LinearProgram;
+
+class TextbookFormatTest {
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private LinearProgram read(String text) throws IOException {
+    return ModelFiles.read(
+        Files.writeString(folder.resolve("board.txt"), text.replace("|", "\n")), warnings::add);
+  }
+
+  /** The objective, the rows and the signs, in one fixed spelling. */
+  private static String plain(LinearProgram model) {
+    IntFunction<String> bounds =
+        j ->
+            model.columnNames().get(j)
+                + (model.columnLower(j) == 0 ? "+" : model.columnUpper(j) == 0 ? "-" : "?");
+    return model.sense()
+        + " "
+        + IntStream.range(0, model.columnCount())
+            .mapToObj(j -> model.exactCost(j) + "" + bounds.apply(j))
+            .collect(joining(" "))
+        + IntStream.range(0, model.rowCount())
+            .mapToObj(
+                i ->
+                    "; "
+                        + model.exactRowLower(i).map(bound -> bound + " < ").orElse("")
+                        + IntStream.range(0, model.columnCount())
+                            .mapToObj(j -> model.exactCoefficient(i, j).toString())
+                            .collect(joining(" "))
+                        + model.exactRowUpper(i).map(bound -> " < " + bound).orElse(""))
+            .collect(joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "max z = 3x1 + 5x2|s.t. x1 <= 4|3x1 + 2x2 <= 18|x1, x2 >= 0",
+        "Maximise  Z = 3x\u2081 + 5x\u2082|subject to:|  x\u2081 \u2264 4|  \u22122x\u2082 + 3x\u2081 + 4x\u2082 \u2264 18|x\u2081, x\u2082 \u2265 0.",
+        "max: 5 x_2 + 3*x_{1}; x1 =< 4, 3(x1 + 2/3 x2) <= 18 and x1 >= 0, x2 >= 0",
+        "# a remark|maximize|f(x1, x2) = 3x1|+ 5x2|such that|(1) x1 <= 4 (plant one)|2) 3x1 + x2|<= 18 - x2|all variables are non-negative|End",
+        "z = 3x1 + 5x2 -> max|0 <= x1 <= 4|plant: 2\u00bdx1 + x1/2 + 2x2 - 8 <= 1e1|xj >= 0 for all j",
+        "Maximize|obj: 3 x1 + 5 x2|Subject To|a: x1 <= 4|b: 3 x1 + 2 x2 <= 18|x1,x2 >= 0|End",
+        "max 3\ud835\udc651 + 5\ud835\udc652 s.t. x1 <= 4; 3x1 + 2x2 <= 18 where x1, ..., x2 >= 0"
+      })
+  void everySpellingGivesOneModel(String text) throws IOException {
+    assertThat(plain(read(text))).isEqualTo("MAXIMIZE 3x1+ 5x2+; 1 0 < 4; 3 2 < 18");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void signsAreGivenOrSaidToBeAssumed() throws IOException {
+    assertThat(plain(read("a + b/3 >= 2 + c - d + g|c unrestricted, d <= 0|g >= -5|a >= 0")))
+        .isEqualTo("MINIMIZE 0a+ 0b+ 0c? 0d- 0g?; 2 < 1 1/3 -1 1 -1; -5 < 0 0 0 0 1");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("no sign is given for b, so >= 0 is assumed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "max 2x + y|s.t. x*y <= 4 @ line 2: a product of two variables is not linear",
+        "max 2x + y|xy <= 4 @ line 2: this looks like a product",
+        "max x^2|x <= 4 @ line 1: a power is not linear, at column 6",
+        "max x|2,5x <= 4 @ line 2: expected a number with a decimal point",
+        "max x|x + 1 @ line 2: expected <=, >= or =, but the line ends",
+        "max x|x <= @ line 2: expected a number or a variable, but the line ends",
+        "max x|x <= 4 hours @ line 2: expected the end of the line",
+        "max x|x <= 2 1/2 @ line 2: expected +, - or the end of the line, not '1'",
+        "max x|2(x + 1 <= 3 @ line 2: expected a closing bracket",
+        "max x|x/0 <= 3 @ divides by zero",
+        "max x|min x @ has an objective already"
+      })
+  void anErrorPointsAtThePlace(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(FileFormatException.class)
+        .hasMessageContaining(message)
+        .hasMessageContaining("\u25b8");
+  }
+}
