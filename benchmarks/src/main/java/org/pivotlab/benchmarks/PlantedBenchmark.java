@@ -60,11 +60,17 @@ final class PlantedBenchmark {
     if (planted.agreesWith(solution.status(), solution::objective)) {
       return "as planted" + caveat;
     }
-    if (planted.isMadeInfeasible(solution.certificate())) {
-      return "infeasible by rounding, with a checked proof";
+    if (planted.isAnswerCertain()) {
+      return "WRONG" + caveat;
     }
-    return planted.isAnswerCertain()
-        ? "WRONG" + caveat
-        : "changed by the rounding of dependent equations" + caveat;
+    // An answer with a caveat speaks of the model within the tolerances, which is the planted one.
+    if (solution.caveat().isPresent()) {
+      return solution.status() == planted.status()
+          ? "as planted but for the objective, with a caveat"
+          : "OTHER STATUS, with a caveat";
+    }
+    return solution.certificate().orElseThrow().flaw(planted.model()).isEmpty()
+        ? "changed by rounding, with a certificate that passes the check"
+        : "UNCONFIRMED";
   }
 }

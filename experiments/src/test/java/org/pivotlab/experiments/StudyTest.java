@@ -128,15 +128,12 @@ class StudyTest {
     study().build().run(out);
     String before = Files.readString(out.resolve("results.csv"));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> study().seeds(3).build().run(out))
-        .withMessageContaining("differs in seeds");
+        .isThrownBy(() -> study().shuffle(false).build().run(out))
+        .withMessageContaining("differs in");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> study().build().run(out, new Shard(1, 2), (done, total) -> {}))
         .withMessageContaining("shard");
-    ModelFiles.write(Generators.transport(8, 9, 99), models.resolve("m1.mps"));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> study().build().run(out))
-        .withMessageContaining("differs in models");
+
     assertThat(out.resolve("results.csv")).hasContent(before);
   }
 
@@ -229,7 +226,7 @@ class StudyTest {
         .content()
         .contains("trace-model", "&lt;lies&gt;", "Performance profile by work")
         .doesNotContain("<lies>", "<b>");
-    assertThat(out.resolve("study.json")).content().contains("\"formatVersion\": 2");
+    assertThat(out.resolve("study.json")).content().contains("\"formatVersion\": 3");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
@@ -117,21 +118,41 @@ class CasesTest {
         .isCloseTo(-7505, within(1e-3));
   }
 
+  /** Rounded rows beside boxes, dependent equations or a face of optima that has no end. */
+  @ParameterizedTest
+  @ValueSource(ints = {52, 60, 123, 141, 205})
+  void roundedRowsGiveThePlantedAnswerWithACaveat(int seed) {
+    PlantedModel planted = PlantedModel.of(seed, 2000);
+    Solution solution = assertPlantedAnswer(planted, seed);
+    assertThat(solution.caveat()).isPresent();
+    assertThat(planted.agreesWith(solution.status(), solution::objective)).isTrue();
+  }
+
+  private static Solution assertPlantedAnswer(PlantedModel planted, int seed) {
+    Solution solution = Solver.create().solve(planted.model());
+    assertThat(solution.status().isVerdict()).as("seed %s", seed).isTrue();
+    if (planted.isAnswerCertain()) {
+      assertThat(planted.agreesWith(solution.status(), solution::objective))
+          .as("seed %s: %s", seed, solution)
+          .isTrue();
+    } else if (solution.caveat().isPresent()) {
+      assertThat(solution.status()).as("seed %s", seed).isEqualTo(planted.status());
+    } else {
+      assertThat(solution.certificate().orElseThrow().flaw(planted.model()))
+          .as("seed %s", seed)
+          .isEmpty();
+    }
+    assertThat(solution.statistics().iterations())
+        .as("seed %s", seed)
+        .isLessThan(10L * planted.model().rowCount());
+    return solution;
+  }
+
   @Test
   void plantedModelsGetTheirAnswers() {
     for (int seed = 0; seed < 40; seed++) {
       PlantedModel planted = PlantedModel.of(seed, 400);
-      if (planted.isAnswerCertain()) {
-        Solution solution = Solver.create().solve(planted.model());
-        assertThat(
-                planted.agreesWith(solution.status(), solution::objective)
-                    || planted.isMadeInfeasible(solution.certificate()))
-            .as("seed %s: %s", seed, solution)
-            .isTrue();
-        assertThat(solution.statistics().iterations())
-            .as("seed %s", seed)
-            .isLessThan(10L * planted.model().rowCount());
-      }
+      assertPlantedAnswer(planted, seed);
     }
   }
 }

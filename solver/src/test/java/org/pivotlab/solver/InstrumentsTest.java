@@ -2,7 +2,6 @@ package org.pivotlab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import com.google.common.collect.Iterables;
@@ -98,7 +97,7 @@ class InstrumentsTest {
             .statistics();
 
     assertThat(watched.iterations()).isEqualTo(plain.iterations());
-    assertThat(watched.work()).isCloseTo(plain.work(), withinPercentage(5));
+    assertThat(watched.work()).isEqualTo(plain.work());
     assertThat(seen.get(0)[0]).isPositive();
     assertThat(Iterables.getLast(seen)[0] + Iterables.getLast(seen)[1]).isLessThan(1e-4);
     assertThat(seen.stream().map(each -> each[2]).toList()).isSorted();

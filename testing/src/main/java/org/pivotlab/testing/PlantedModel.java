@@ -1,9 +1,7 @@
 package org.pivotlab.testing;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 
@@ -33,11 +31,11 @@ public record PlantedModel(
   }
 
   /**
-   * Rounding makes dependent equations independent, so the model as written may then have another
-   * answer.
+   * Rounding makes dependent equations independent, lets penalties multiply its errors and lets
+   * boxes magnify them. The model as written may then have another answer.
    */
   public boolean isAnswerCertain() {
-    return !troubles.containsAll(Set.of(Trouble.DEPENDENT_EQUATIONS, Trouble.ROUNDED_ROWS));
+    return !troubles.contains(Trouble.ROUNDED_ROWS);
   }
 
   /** Whether a status and an objective are the planted ones. */
@@ -46,16 +44,5 @@ public record PlantedModel(
         && (found != Status.OPTIMAL
             || Math.abs(optimum.getAsDouble() - objective)
                 <= 1e-6 * Math.max(1, Math.abs(objective)));
-  }
-
-  /**
-   * Rounded rows can conflict at a degenerate point, as a Farkas vector that passes its check then
-   * shows.
-   */
-  public boolean isMadeInfeasible(Optional<Certificate> found) {
-    return troubles.contains(Trouble.ROUNDED_ROWS)
-        && found
-            .filter(proof -> proof instanceof Certificate.Infeasible && proof.flaw(model).isEmpty())
-            .isPresent();
   }
 }

@@ -36,6 +36,12 @@ final class Caveats {
         + "'; check its numbers, or set the optimality tolerance to 0 for the strict verdict";
   }
 
+  static String infeasibleWithin(double radius) {
+    return "no point whose values are all below about "
+        + Decimals.brief(radius)
+        + " in size is feasible, but rows that are nearly dependent might be met by larger values; check their numbers, or solve the model exactly";
+  }
+
   static String illConditioned(double violation) {
     return "the verdict holds where each row may be missed by "
         + Decimals.brief(Math.max(1e-7, violation))

@@ -28,21 +28,17 @@ final class FeasibilityRelaxation {
 
   private final Problem problem;
   private final OptionalDouble tolerance;
-  private final Function<Problem, PrecisionBoosting> boosting;
+
   private final boolean looksFeasible;
   private final double[] lower;
   private final double[] upper;
   private boolean onlyRounding = true;
 
-  FeasibilityRelaxation(
-      Problem problem,
-      OptionalDouble tolerance,
-      boolean looksFeasible,
-      Function<Problem, PrecisionBoosting> boosting) {
+  FeasibilityRelaxation(Problem problem, OptionalDouble tolerance, boolean looksFeasible) {
     this.looksFeasible = looksFeasible;
     this.problem = problem;
     this.tolerance = tolerance;
-    this.boosting = boosting;
+
     lower = problem.rowLower.clone();
     upper = problem.rowUpper.clone();
   }
@@ -64,7 +60,11 @@ final class FeasibilityRelaxation {
    * The relaxed model's verdict, a limit or a numerical failure, or else a proof that the model
    * itself is infeasible.
    */
-  Answer solve(Answer infeasible, long budget, WorkLimit workLimit) {
+  Answer solve(
+      Answer infeasible,
+      Function<Problem, PrecisionBoosting> boosting,
+      long budget,
+      WorkLimit workLimit) {
     Answer found = infeasible;
     for (int round = 0; found.status == Status.INFEASIBLE; round++) {
       Answer proof = found;
@@ -75,13 +75,14 @@ final class FeasibilityRelaxation {
       }
       onlyRounding &= margin.isRounding();
       relax(proof, margin, round >= SELECTIVE_ROUNDS);
-      PrecisionBoosting wider = relaxed();
+      PrecisionBoosting wider = boosting.apply(relaxed());
       long before = workLimit.work();
-      found = wider.prove(workLimit.within(budget, () -> wider.cleanUp(proof.statuses)), budget);
+      Answer claim = workLimit.within(budget, () -> wider.cleanUp(proof.statuses));
+      found = claim.status.isVerdict() ? wider.prove(claim, budget) : claim;
       budget -= workLimit.work() - before;
     }
     return found.status == Status.NUMERICAL_FAILURE && tolerance.isPresent()
-        ? withWholeTolerance(infeasible)
+        ? withWholeTolerance(infeasible, boosting)
         : found;
   }
 
@@ -89,16 +90,17 @@ final class FeasibilityRelaxation {
    * Rows that are relaxed by no more than they need can leave too thin a region to prove anything
    * in.
    */
-  private Answer withWholeTolerance(Answer infeasible) {
+  private Answer withWholeTolerance(
+      Answer infeasible, Function<Problem, PrecisionBoosting> boosting) {
     onlyRounding = false;
     Arrays.setAll(lower, i -> problem.rowLower[i] - tolerance.getAsDouble());
     Arrays.setAll(upper, i -> problem.rowUpper[i] + tolerance.getAsDouble());
-    PrecisionBoosting wider = relaxed();
+    PrecisionBoosting wider = boosting.apply(relaxed());
     return wider.prove(wider.cleanUp(infeasible.statuses), wider.budget());
   }
 
-  private PrecisionBoosting relaxed() {
-    return boosting.apply(problem.withRowBounds(lower.clone(), upper.clone()));
+  private Problem relaxed() {
+    return problem.withRowBounds(lower.clone(), upper.clone());
   }
 
   private double relaxedSoFar(double[] y) {

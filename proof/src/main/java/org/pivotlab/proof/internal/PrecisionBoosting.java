@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
@@ -63,8 +64,11 @@ final class PrecisionBoosting {
   private final @Nullable IterationObserver observer;
   private final Supplier<WorkingModel> scaled;
 
-  /** Corrections that make more pivots than a solve from scratch would are wandering on noise. */
-  private long pivotsLeft;
+  /** The count of iterations at which a run of the engine is given up. */
+  private long lastIteration;
+
+  /** The most that {@link #lastIteration} may be. */
+  private long iterationCap = Long.MAX_VALUE;
 
   /** The answers met on the way that were not proved, the latest first. */
   final Deque<Answer> unproved = new ArrayDeque<>();
@@ -86,10 +90,34 @@ final class PrecisionBoosting {
     return new PrecisionBoosting(other, strategies, context, observer);
   }
 
+  /** Makes boostings of other problems, which share one allowance of pivots from now on. */
+  Function<Problem, PrecisionBoosting> withSharedAllowance() {
+    long cap = endOfAllowance();
+    return other -> {
+      PrecisionBoosting capped = forProblem(other);
+      capped.iterationCap = cap;
+      return capped;
+    };
+  }
+
+  /** Corrections that make more pivots than a solve from scratch would are wandering on noise. */
+  private long endOfAllowance() {
+    return Math.min(iterationCap, context.counters.iterations() + 200 + 2L * problem.rowCount());
+  }
+
   /** Lets the engine alone, on the scaled model, take a basis to a claim. */
   Answer cleanUp(BasisStatus[] start) {
-    pivotsLeft = Long.MAX_VALUE;
-    return repair(scaled.get(), start, Tolerances.forCleanup(context.settings));
+    return cleanUp(start, 0);
+  }
+
+  /** The same, taking dictionary entries up to this size for zeros. */
+  Answer cleanUp(BasisStatus[] start, double noise) {
+    lastIteration = iterationCap;
+    Tolerances usual = Tolerances.forCleanup(context.settings);
+    return repair(
+        scaled.get(),
+        start,
+        new Tolerances(usual.primal(), usual.dual(), Math.max(noise, usual.entry())));
   }
 
   private Answer repair(WorkingModel model, BasisStatus[] start, Tolerances tolerances) {
@@ -99,8 +127,9 @@ final class PrecisionBoosting {
 
   /** A run that passes the allowance of pivots is given up as a numerical failure. */
   private Answer finish(SimplexRun run) {
+
     while (run.advance()) {
-      if (--pivotsLeft < 0) {
+      if (context.counters.iterations() > lastIteration) {
         return run.stop(Status.NUMERICAL_FAILURE);
       }
     }
@@ -128,7 +157,7 @@ final class PrecisionBoosting {
   Answer prove(Answer first, long budget) {
     Answer claim = first;
     long left = budget;
-    pivotsLeft = 200 + 2L * problem.rowCount();
+    lastIteration = endOfAllowance();
     try {
       for (int round = 0;
           claim.status.isVerdict() || (round == 0 && claim.status == Status.NUMERICAL_FAILURE);
@@ -159,18 +188,22 @@ final class PrecisionBoosting {
           }
         }
         long iterations = context.counters.iterations();
-        // A strategy's false claim leaves the whole solve to do, which is no matter of precision.
-        boolean free = round == 0 && claim.status != Status.OPTIMAL && !isNearlyOptimal(vertex);
+        // A strategy's false claim, or a run that broke down, leaves the whole solve to do. That is
+        // no matter of precision.
+        boolean free =
+            round == 0
+                && (claim.status == Status.NUMERICAL_FAILURE
+                    || (claim.status != Status.OPTIMAL && context.claims.anyInDoubt()))
+                && !isNearlyOptimal(vertex);
         BasisStatus[] start = claim.statuses;
-        long allowance = pivotsLeft;
-        pivotsLeft = free ? Long.MAX_VALUE : allowance;
+        lastIteration = free ? iterationCap : lastIteration;
         Answer corrected =
             round < MOST_CORRECTIONS
                 ? context.workLimit.within(
                     free ? Long.MAX_VALUE : left, () -> correct(vertex, start))
                 : claim;
         left -= free ? 0 : context.workLimit.work() - work;
-        pivotsLeft = free ? allowance : pivotsLeft;
+        lastIteration = free ? endOfAllowance() : lastIteration;
         if (corrected.status == Status.NUMERICAL_FAILURE
             || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
           return exactly(claim, left);

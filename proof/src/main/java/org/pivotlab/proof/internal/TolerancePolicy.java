@@ -28,11 +28,6 @@ import org.pivotlab.engine.internal.context.Tolerances;
  * last digit of the data alone explains the difference.
  */
 final class TolerancePolicy {
-  /**
-   * A ray that gains less than this share of its terms comes from decimals that do not quite add
-   * up.
-   */
-  private static final double NEGLIGIBLE_GAIN = 1e-9;
 
   /** One part in so many of the budget is a tenth of a second. */
   private static final int QUICK_SHARE = 30;
@@ -103,10 +98,7 @@ final class TolerancePolicy {
     boolean claimHolds = claim.status != Status.INFEASIBLE && passes(claim);
     FeasibilityRelaxation relaxation =
         new FeasibilityRelaxation(
-            problem,
-            settings.feasibilityTolerance(),
-            claimHolds || !passes(truth),
-            boosting::forProblem);
+            problem, settings.feasibilityTolerance(), claimHolds || !passes(truth));
     if (!relaxation.accepts(FarkasMargin.of(problem, truth, truth.margin))
         || (isMeantExactly() && settings.feasibilityTolerance().isEmpty())) {
       return withNearMiss(truth);
@@ -117,8 +109,13 @@ final class TolerancePolicy {
     Optional<Answer> natural =
         (claimHolds ? Optional.of(claim) : widened()).filter(this::isTolerated);
     Answer found =
-        relaxation.solve(
-            truth, boosting.budget() / (natural.isPresent() ? QUICK_SHARE : 1), context.workLimit);
+        natural.isPresent()
+            ? relaxation.solve(
+                truth,
+                boosting.withSharedAllowance(),
+                boosting.budget() / QUICK_SHARE,
+                context.workLimit)
+            : relaxation.solve(truth, boosting::forProblem, boosting.budget(), context.workLimit);
     if (found.status == Status.INFEASIBLE) {
       return withNearMiss(found);
     }
@@ -148,7 +145,8 @@ final class TolerancePolicy {
   private Optional<Answer> widened() {
     return problem.rowCount() < FEW_ROWS
         ? Optional.empty()
-        : WidenedModel.solve(problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit);
+        : new WidenedModel(problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit)
+            .solve();
   }
 
   /** Whether an answer has a point that misses no row by more than the user allows. */
@@ -195,8 +193,7 @@ final class TolerancePolicy {
    */
   private Answer unbounded(Answer truth) {
     double[] ray = truth.ray;
-    double terms =
-        IntStream.range(0, ray.length).mapToDouble(j -> Math.abs(problem.cost[j] * ray[j])).sum();
+    double terms = RayGain.terms(problem, truth);
     double length = Arrays.stream(ray).map(Math::abs).max().orElse(0);
     if (isMeantExactly() && settings.optimalityTolerance().isEmpty()) {
       return truth;
@@ -208,7 +205,7 @@ final class TolerancePolicy {
     boolean negligible =
         settings.optimalityTolerance().isPresent()
             ? truth.margin <= settings.optimalityTolerance().getAsDouble() * length
-            : truth.margin <= NEGLIGIBLE_GAIN * terms;
+            : RayGain.isNegligible(problem, truth);
     Answer optimum =
         boosting.unproved.stream()
             .filter(

@@ -1,8 +1,12 @@
 package org.pivotlab.proof.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -18,14 +22,60 @@ final class WidenedModel {
   /** A share of each row's numbers that covers data of nine digits. */
   private static final double WIDTH = 2e-8;
 
-  private WidenedModel() {}
+  /** What such data leave of an entry that should cancel, after some steps of elimination. */
+  private static final double NOISE = 10 * WIDTH;
 
   /**
-   * Empty unless that is soon proved. An optimal basis is solved again under the model's own
-   * bounds.
+   * A column that rests on a bound of this size brings rounding errors above the tolerances into
+   * its rows. Such a bound mostly stands for infinity, so it is left out until it is needed.
    */
-  static Optional<Answer> solve(
-      Problem problem, PrecisionBoosting boosting, long budget, WorkLimit workLimit) {
+  private static final double FAR = 1e7;
+
+  /** Values below this are ordinary, so a claim that does not rule them out is worth nothing. */
+  private static final double LEAST_RADIUS = 1e4;
+
+  private final Problem problem;
+  private final PrecisionBoosting boosting;
+  private final long budget;
+  private final WorkLimit workLimit;
+
+  WidenedModel(Problem problem, PrecisionBoosting boosting, long budget, WorkLimit workLimit) {
+    this.problem = problem;
+    this.boosting = boosting;
+    this.budget = budget;
+    this.workLimit = workLimit;
+  }
+
+  /** Empty if no verdict is found. An infeasible answer is proved, or has its caveat. */
+  Optional<Answer> solve() {
+    Problem open =
+        problem.withColumnBounds(
+            withoutFar(problem.columnLower, -1), withoutFar(problem.columnUpper, 1));
+    Answer found = solve(open, open.slackBasis());
+    if (needsFarBounds(found, open)) {
+      found = solve(problem, restingOn(problem, found.statuses));
+    }
+    System.arraycopy(
+        restingOn(problem, found.statuses), 0, found.statuses, 0, found.statuses.length);
+    return Optional.of(found).filter(answer -> answer.status.isVerdict());
+  }
+
+  private Answer solve(Problem narrow, BasisStatus[] start) {
+    PrecisionBoosting wider = boosting.forProblem(withWiderRows(narrow));
+    Answer claim = wider.cleanUp(start, NOISE);
+    Answer truth = wider.prove(claim, budget).withoutExact();
+    if (claim.status == Status.INFEASIBLE && truth.status != Status.INFEASIBLE) {
+      return ifInfeasibleButForRounding(claim).orElse(truth);
+    }
+    // The answer is given with a caveat, so an optimum within the tolerances of doubles will do.
+    boolean onlyNoise =
+        truth.status == Status.NUMERICAL_FAILURE
+            || (truth.status == Status.UNBOUNDED && RayGain.isNegligible(problem, truth));
+    Answer found = claim.status == Status.OPTIMAL && onlyNoise ? claim : truth;
+    return found.status == Status.OPTIMAL ? withRowsOf(narrow, found) : found;
+  }
+
+  private static Problem withWiderRows(Problem problem) {
     double[] ones = new double[problem.columnCount()];
     Arrays.fill(ones, 1);
     double[] sizes = problem.matrix().termsOfRows(ones);
@@ -36,34 +86,96 @@ final class WidenedModel {
       lower[i] -= width;
       upper[i] += width;
     }
-    PrecisionBoosting wider = boosting.forProblem(problem.withRowBounds(lower, upper));
-    Answer found = wider.prove(wider.cleanUp(problem.slackBasis()), budget);
-    if (found.status != Status.OPTIMAL) {
-      return Optional.of(found.withoutExact()).filter(answer -> answer.status.isVerdict());
-    }
-    BasisStatus[] statuses = found.statuses.clone();
+    return problem.withRowBounds(lower, upper);
+  }
+
+  private static double[] withoutFar(double[] bounds, int side) {
+    return Arrays.stream(bounds)
+        .map(bound -> side * bound >= FAR ? side * POSITIVE_INFINITY : bound)
+        .toArray();
+  }
+
+  private boolean needsFarBounds(Answer found, Problem open) {
+    return found.status != Status.INFEASIBLE
+        && IntStream.range(0, problem.columnCount())
+            .filter(
+                j ->
+                    open.columnLower[j] != problem.columnLower[j]
+                        || open.columnUpper[j] != problem.columnUpper[j])
+            .anyMatch(
+                j ->
+                    found.values[j] != withinBounds(problem, j, found.values[j])
+                        || (found.status == Status.UNBOUNDED
+                            && found.ray.length > 0
+                            && found.ray[j] != 0));
+  }
+
+  /**
+   * A claim of infeasibility whose Farkas row {@code y'A} would be a proof if its entries that
+   * cancel to seven digits were zero. Only very large values can make use of those entries, and the
+   * caveat says how large.
+   */
+  private Optional<Answer> ifInfeasibleButForRounding(Answer claim) {
+    Problem wide = withWiderRows(problem);
+    double[] y = claim.multipliers.clone();
     Arrays.setAll(
-        statuses,
-        j ->
-            statuses[j] == BasisStatus.BASIC
-                ? statuses[j]
-                : problem.restingStatus(j, statuses[j] == BasisStatus.AT_UPPER ? 1 : -1));
-    return DoubleDoubleVertex.of(problem, statuses, workLimit)
+        y, i -> Double.isFinite(y[i] > 0 ? wide.rowLower[i] : wide.rowUpper[i]) ? y[i] : 0);
+    double margin =
+        IntStream.range(0, y.length)
+            .filter(i -> y[i] != 0)
+            .mapToDouble(i -> y[i] * (y[i] > 0 ? wide.rowLower[i] : wide.rowUpper[i]))
+            .sum();
+    double noise = NOISE * Arrays.stream(y).map(Math::abs).max().orElse(0);
+    double leftover = 0;
+    DMatrixSparseCSC matrix = problem.matrix().columns();
+    for (int j = 0; j < matrix.numCols; j++) {
+      double entry = 0;
+      double size = 0;
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        entry += y[matrix.nz_rows[p]] * matrix.nz_values[p];
+        size += Math.abs(matrix.nz_values[p]);
+      }
+      double bound = problem.bound(j, entry > 0 ? 1 : -1);
+      if (Math.abs(bound) >= FAR && Math.abs(entry) <= noise * size) {
+        leftover += Math.abs(entry);
+      } else {
+        margin -= entry * bound;
+      }
+    }
+    return margin > LEAST_RADIUS * leftover && leftover > 0
+        ? Optional.of(claim.withCaveat(Caveats.infeasibleWithin(margin / leftover)))
+        : Optional.empty();
+  }
+
+  private static BasisStatus[] restingOn(Problem problem, BasisStatus[] statuses) {
+    return IntStream.range(0, statuses.length)
+        .mapToObj(
+            j ->
+                statuses[j] == BasisStatus.BASIC
+                    ? statuses[j]
+                    : problem.restingStatus(j, statuses[j] == BasisStatus.AT_UPPER ? 1 : -1))
+        .toArray(BasisStatus[]::new);
+  }
+
+  /** The same basis solved under the model's own row bounds, if that misses the rows by less. */
+  private Answer withRowsOf(Problem narrow, Answer found) {
+    return DoubleDoubleVertex.of(narrow, restingOn(narrow, found.statuses), workLimit)
         .filter(vertex -> vertex.solveValues() && vertex.solveDuals())
-        .map(vertex -> withinColumnBounds(vertex.answer(Status.OPTIMAL), problem))
+        .map(vertex -> withinColumnBounds(vertex.answer(Status.OPTIMAL), narrow))
         .filter(
             answer ->
                 RowViolation.at(problem, answer.values).amount()
                     <= RowViolation.at(problem, found.values).amount())
-        .or(() -> Optional.of(found.withoutExact()));
+        .orElse(found);
   }
 
   private static Answer withinColumnBounds(Answer answer, Problem problem) {
-    Arrays.setAll(
-        answer.values,
-        j ->
-            Doubles.constrainToRange(
-                answer.values[j], problem.columnLower[j], problem.columnUpper[j]));
+    Arrays.setAll(answer.values, j -> withinBounds(problem, j, answer.values[j]));
     return answer;
+  }
+
+  private static double withinBounds(Problem problem, int column, double value) {
+    return Doubles.constrainToRange(
+        value, problem.columnLower[column], problem.columnUpper[column]);
   }
 }

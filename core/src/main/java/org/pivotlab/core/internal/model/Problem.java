@@ -119,6 +119,10 @@ public final class Problem {
     return false;
   }
 
+  public Problem withColumnBounds(double[] lower, double[] upper) {
+    return new Problem(matrix, cost, lower, upper, rowLower, rowUpper);
+  }
+
   public Problem withRowBounds(double[] lower, double[] upper) {
     return new Problem(matrix, cost, columnLower, columnUpper, lower, upper);
   }

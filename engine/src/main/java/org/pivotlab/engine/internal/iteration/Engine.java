@@ -279,6 +279,7 @@ public final class Engine extends MethodControls {
     } catch (RuntimeException | Error e) {
       throw new ListenerFailure(e);
     } finally {
+      chargeReads();
       context.workLimit.rewind(work);
     }
   }

@@ -160,6 +160,6 @@ public final class StateReader {
         new double[state.rows],
         x,
         i -> state.basic[i],
-        state.algebra::solve);
+        vector -> state.algebra.solveAside(vector, false, false));
   }
 }

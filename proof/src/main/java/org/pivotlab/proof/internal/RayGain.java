@@ -1,0 +1,27 @@
+package org.pivotlab.proof.internal;
+
+import java.util.stream.IntStream;
+import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
+
+/** How much a proved ray {@code r} improves the objective, beside the terms of {@code c'r}. */
+final class RayGain {
+  /**
+   * A ray that gains less than this share of its terms comes from decimals that do not quite add
+   * up.
+   */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  private RayGain() {}
+
+  static double terms(Problem problem, Answer unbounded) {
+    double[] ray = unbounded.ray;
+    return IntStream.range(0, ray.length)
+        .mapToDouble(j -> Math.abs(problem.cost[j] * ray[j]))
+        .sum();
+  }
+
+  static boolean isNegligible(Problem problem, Answer unbounded) {
+    return unbounded.margin <= NEGLIGIBLE * terms(problem, unbounded);
+  }
+}
