@@ -7,4 +7,6 @@ module org.pivotlab.proof {
   exports org.pivotlab.proof.internal to
       org.pivotlab.phase1,
       org.pivotlab.solver;
+  exports org.pivotlab.proof.internal.tolerance to
+      org.pivotlab.solver;
 }

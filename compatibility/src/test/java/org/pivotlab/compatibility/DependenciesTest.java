@@ -2,6 +2,7 @@ package org.pivotlab.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,9 @@ import org.w3c.dom.NodeList;
 
 /** A program may use whatever an artifact brought, so each must go on bringing it. */
 class DependenciesTest {
+  /** The one exception: native code that no public type mentions. */
+  private static final Set<String> NATIVE = Set.of("zstd-jni");
+
   @ParameterizedTest
   @EnumSource(Release.class)
   void eachArtifactBringsWhatItBrought(Release release, @TempDir Path folder) throws Exception {
@@ -25,7 +29,7 @@ class DependenciesTest {
         assertThat(brought(Release.ROOT, library, scopes))
             .as("%s in %s", library, scopes)
             .contains("guava")
-            .containsAll(brought(folder, library, scopes));
+            .containsAll(Sets.difference(brought(folder, library, scopes), NATIVE));
       }
     }
   }

@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,9 @@ class PublicApiTest {
                 "-cp",
                 System.getProperty("java.class.path")));
     for (String library : Iterables.concat(release.libraries(), List.of("algebra", "engine"))) {
+      if (!Files.isDirectory(folder.resolve(library))) {
+        continue;
+      }
       try (Stream<Path> files = Files.walk(folder.resolve(library).resolve("src/main/java"))) {
         files
             .filter(file -> file.toString().matches(".*(?<!module-info)\\.java"))
@@ -81,10 +85,26 @@ class PublicApiTest {
     assertThat(released).isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(released);
     new japicmp.output.OutputFilter(report).filter(broken);
-    broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    broken.removeIf(type -> isCompatible(type) || onlyLostInternalInterfaces(type));
     assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
         .as("%s", new StdoutOutputGenerator(report, broken).generate())
         .isEmpty();
+  }
+
+  private static boolean isCompatible(JApiCompatibility part) {
+    return part.isBinaryCompatible() && part.isSourceCompatible();
+  }
+
+  private static boolean onlyLostInternalInterfaces(JApiClass type) {
+    return type.getCompatibilityChanges().stream()
+            .allMatch(change -> change.isBinaryCompatible() && change.isSourceCompatible())
+        && isCompatible(type.getSuperclass())
+        && Stream.of(type.getMethods(), type.getConstructors(), type.getFields())
+            .flatMap(List::stream)
+            .allMatch(PublicApiTest::isCompatible)
+        && type.getInterfaces().stream()
+            .allMatch(
+                each -> isCompatible(each) || each.getFullyQualifiedName().contains(".internal."));
   }
 
   private JApiCmpArchive jar(Path classes, String library, String version) {

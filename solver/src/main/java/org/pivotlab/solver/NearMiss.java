@@ -10,7 +10,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.text.Decimals;
-import org.pivotlab.proof.internal.RowViolation;
+import org.pivotlab.proof.internal.tolerance.RowViolation;
 import org.pivotlab.solver.internal.Options;
 
 /**

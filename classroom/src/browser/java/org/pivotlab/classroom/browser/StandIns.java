@@ -10,6 +10,7 @@ import org.pivotlab.core.strategy.Registry;
  * Methods that TeaVM lacks, as a page with one thread and no modules needs them. An instance method
  * has its receiver as the first parameter.
  */
+@SuppressWarnings("DoNotCallSuggester") // The compiler redirects calls to them.
 public final class StandIns {
   /** Splits a double into two halves whose products are exact. */
   private static final double SPLITTER = (1 << 27) + 1;

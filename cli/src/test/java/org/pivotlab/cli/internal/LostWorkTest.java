@@ -121,8 +121,8 @@ class LostWorkTest {
   @Timeout(120)
   void rangingStopsAtTheLimitWithWhatItHas() {
     String chain =
-        IntStream.range(1, 30_000)
-            .mapToObj(j -> "t" + j + " - t" + (j - 1) + " >= 1\n")
+        IntStream.range(2, 30_000)
+            .mapToObj(j -> "2 t" + j + " - t" + (j - 1) + " - t" + (j - 2) + " >= 1\n")
             .collect(joining("", "min t29999\nst\n", "end"));
 
     Invocation run =

@@ -135,9 +135,14 @@ class SolveCommandTest {
         .isEqualTo("{\"status\":\"infeasible\"}");
     assertThat(
             Invocation.withInput(
-                    model.replace("0.7", "0.70000000000000001"), "solve", "-", "--exact")
+                    model.replace("0.7", "0.69999999999999996"), "solve", "-", "--exact")
                 .err())
         .contains("line 3", "counts as 0.7;");
+    assertThat(
+            Invocation.withInput(
+                    model.replace("0.7", "0.70000000000000001"), "solve", "-", "--exact")
+                .out())
+        .contains("70000000000000001/300000000000000000");
   }
 
   @Test

@@ -57,9 +57,11 @@ public final class InteriorStart {
     context.counters.enter(Phase.PHASE2);
   }
 
-  /** The work of a start whose factor has no fill, without a look at the matrix. */
+  /**
+   * The work of a start whose factor has little fill, so that its solves cost what its vectors do.
+   */
   public static long leastWork(Problem problem) {
-    return USUAL_ITERATIONS * vectorWork(problem);
+    return 2 * USUAL_ITERATIONS * vectorWork(problem);
   }
 
   /** Of one iteration, apart from the linear algebra. */

@@ -23,7 +23,7 @@ import org.pivotlab.engine.internal.context.WarmStartState;
  * {@code B'y = c_B}. A verdict that it proves is exact for a model whose numbers differ from the
  * user's in about their 24th digit.
  */
-final class DoubleDoubleVertex extends Vertex {
+public final class DoubleDoubleVertex extends Vertex {
   private final DoubleDoubleBasis basis;
   private final int n;
   private final DoubleDoubleVector values;
@@ -53,13 +53,13 @@ final class DoubleDoubleVertex extends Vertex {
   }
 
   /** Empty if the basis is singular in floating point. */
-  static Optional<DoubleDoubleVertex> of(
+  public static Optional<DoubleDoubleVertex> of(
       Problem problem, BasisStatus[] statuses, WorkLimit workLimit) {
     return of(problem, statuses, null, workLimit);
   }
 
   /** With the factor of a run that ended on this basis, if there is one. */
-  static Optional<DoubleDoubleVertex> of(
+  public static Optional<DoubleDoubleVertex> of(
       Problem problem, BasisStatus[] statuses, @Nullable WarmStartState run, WorkLimit workLimit) {
     DMatrixSparseCSC matrix = problem.matrix().columns();
     return (run == null
@@ -74,7 +74,7 @@ final class DoubleDoubleVertex extends Vertex {
    * From now on, what counts as noise allows for the condition of the basis, at the price of more
    * solves.
    */
-  DoubleDoubleVertex careful() {
+  public DoubleDoubleVertex careful() {
     careful = true;
     hasValues = false;
     hasDuals = false;
@@ -82,7 +82,7 @@ final class DoubleDoubleVertex extends Vertex {
   }
 
   /** Makes {@link #distanceToBound} valid. Returns false if the basis is too ill-conditioned. */
-  boolean solveValues() {
+  public boolean solveValues() {
     if (!hasValues) {
       values.clear();
       for (int j = 0; j < statuses.length; j++) {
@@ -96,7 +96,7 @@ final class DoubleDoubleVertex extends Vertex {
   }
 
   /** Makes {@link #reducedCost} valid, likewise. */
-  boolean solveDuals() {
+  public boolean solveDuals() {
     if (!hasDuals) {
       DoubleDoubleVector costs = new DoubleDoubleVector(n);
       for (int j = 0; j < n; j++) {
@@ -115,7 +115,7 @@ final class DoubleDoubleVertex extends Vertex {
   }
 
   @Override
-  double reducedCost(int variable) {
+  public double reducedCost(int variable) {
     return isBasic(variable)
         ? 0
         : variable < n
@@ -247,7 +247,7 @@ final class DoubleDoubleVertex extends Vertex {
    * The values and the duals, as far as they have been solved for, under a status that may not be
    * true.
    */
-  Answer answer(Status status) {
+  public Answer answer(Status status) {
     return new Answer(
         status, statuses, point(), rounded(duals, problem.rowCount()), new double[0], minimum());
   }

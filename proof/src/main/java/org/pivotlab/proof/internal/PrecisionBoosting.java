@@ -40,7 +40,7 @@ import org.pivotlab.engine.internal.context.WorkingModel;
  *   <li>if that makes no progress, the {@link ExactSimplex} pivots in rational arithmetic.
  * </ol>
  */
-final class PrecisionBoosting {
+public final class PrecisionBoosting {
   /**
    * A correction gains about six digits, and double-double arithmetic has some fifteen more to
    * give.
@@ -71,7 +71,7 @@ final class PrecisionBoosting {
   private long iterationCap = Long.MAX_VALUE;
 
   /** The answers met on the way that were not proved, the latest first. */
-  final Deque<Answer> unproved = new ArrayDeque<>();
+  public final Deque<Answer> unproved = new ArrayDeque<>();
 
   PrecisionBoosting(
       Problem problem,
@@ -86,12 +86,12 @@ final class PrecisionBoosting {
   }
 
   /** The same for a problem with other bounds. */
-  PrecisionBoosting forProblem(Problem other) {
+  public PrecisionBoosting forProblem(Problem other) {
     return new PrecisionBoosting(other, strategies, context, observer);
   }
 
   /** Makes boostings of other problems, which share one allowance of pivots from now on. */
-  Function<Problem, PrecisionBoosting> withSharedAllowance() {
+  public Function<Problem, PrecisionBoosting> withSharedAllowance() {
     long cap = endOfAllowance();
     return other -> {
       PrecisionBoosting capped = forProblem(other);
@@ -106,12 +106,12 @@ final class PrecisionBoosting {
   }
 
   /** Lets the engine alone, on the scaled model, take a basis to a claim. */
-  Answer cleanUp(BasisStatus[] start) {
+  public Answer cleanUp(BasisStatus[] start) {
     return cleanUp(start, 0);
   }
 
   /** The same, taking dictionary entries up to this size for zeros. */
-  Answer cleanUp(BasisStatus[] start, double noise) {
+  public Answer cleanUp(BasisStatus[] start, double noise) {
     lastIteration = iterationCap;
     Tolerances usual = Tolerances.forCleanup(context.settings);
     return repair(
@@ -149,12 +149,12 @@ final class PrecisionBoosting {
   }
 
   /** The work that a doubt may take where an answer within the tolerances is at hand. */
-  long budget() {
+  public long budget() {
     return BUDGET + BUDGET_PER_ENTRY * problem.matrix().columns().nz_length;
   }
 
   /** A proved verdict, or a limit, or a numerical failure if the budget did not suffice. */
-  Answer prove(Answer first, long budget) {
+  public Answer prove(Answer first, long budget) {
     Answer claim = first;
     long left = budget;
     lastIteration = endOfAllowance();
@@ -320,7 +320,7 @@ final class PrecisionBoosting {
   }
 
   /** Goes on from a claim's basis in rational arithmetic. */
-  Answer exactly(Answer claim, long budget) {
+  public Answer exactly(Answer claim, long budget) {
     if (budget <= 0) {
       return claim.withStatus(Status.NUMERICAL_FAILURE);
     }

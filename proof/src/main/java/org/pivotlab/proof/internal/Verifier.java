@@ -15,6 +15,7 @@ import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.proof.internal.tolerance.TolerancePolicy;
 
 /**
  * Turns an algorithm's claim into the answer that the user gets. {@link PrecisionBoosting} finds

@@ -57,12 +57,12 @@ abstract class Vertex {
     return side != 0 && !isBasic(variable) && problem.canMove(variable, statuses[variable], side);
   }
 
-  final boolean improves(int variable) {
+  public final boolean improves(int variable) {
     return !isBasic(variable) && canMove(variable, -(int) Math.signum(reducedCost(variable)));
   }
 
   /** The first variable outside its bounds, or {@code NONE}. */
-  final int firstInfeasible() {
+  public final int firstInfeasible() {
     for (int j = 0; j < statuses.length; j++) {
       if (violation(j) != 0) {
         return j;

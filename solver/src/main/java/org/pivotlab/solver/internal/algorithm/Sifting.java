@@ -38,9 +38,6 @@ public final class Sifting implements PausableAlgorithm {
   /** By this much, a row is clearly slack or a column clearly too costly. */
   private static final double IDLE_MARGIN = 1e-6;
 
-  /** A round begins with all that it added as candidates, and one pivot removes many of those. */
-  private static final int CANDIDATE_DISCOUNT = 8;
-
   /** Smaller errors are left to the proof. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -161,7 +158,7 @@ public final class Sifting implements PausableAlgorithm {
 
   @Override
   public long estimatedWorkLeft() {
-    return estimate.workLeft() / CANDIDATE_DISCOUNT;
+    return estimate.workLeft();
   }
 
   @Override

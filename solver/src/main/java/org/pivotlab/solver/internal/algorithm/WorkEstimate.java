@@ -3,6 +3,7 @@ package org.pivotlab.solver.internal.algorithm;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import org.pivotlab.core.Phase;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveCounters;
 
@@ -19,6 +20,9 @@ final class WorkEstimate {
 
   /** The cost of an iteration is taken over so many turns, as not each has a factorisation. */
   private static final int RECENT_TURNS = 3;
+
+  /** Phase 1 is about this part of a run that needs one. */
+  private static final double PHASE1_SHARE = 0.25;
 
   private record Sample(long work, long iterations, double infeasibility) {}
 
@@ -47,6 +51,7 @@ final class WorkEstimate {
             (ITERATIONS_PER_CANDIDATE
                 * StrictMath.cbrt(candidates * candidates * now.iterations)
                 * trend
-                * perIteration);
+                * perIteration
+                / (counters.iterations(Phase.PHASE1) == now.iterations ? PHASE1_SHARE : 1));
   }
 }

@@ -4,30 +4,37 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.engine.internal.SimplexRun;
 
 /**
- * The algorithms' parts in a schedule. The next turn goes to the one that is expected to cost least
- * in all. Estimates are often wrong by ten times, so a simplex run's is believed only up to a
- * multiple of what it has done, and the interior point's includes all that it has overrun. No
- * algorithm can therefore be kept waiting while another does many times its work.
+ * The algorithms' parts in a schedule. The next turn goes to the one with the lowest priority
+ * value, which is mainly its estimate of the work that it has left. Estimates are often wrong by
+ * ten times, so a simplex run's value is kept between two multiples of the work that it has done,
+ * and the interior point's includes all that it has done. No algorithm can therefore be kept
+ * waiting while another does many times its work.
  */
 final class Share {
-  /** A simplex run that looks hopeless still gets one part in so many. */
-  private static final int MOST_BELIEVED = 8;
+  /** A leader that looks hopeless still gets one part in so many, and a rival half of that. */
+  private static final int MOST_BELIEVED = 12;
 
-  /** The model's features choose the better simplex about two times in three. */
-  private static final int HANDICAP = 2;
+  /**
+   * Work that is done is no reason to stop, but some must count, or a run that always expects to
+   * end soon would starve the others.
+   */
+  private static final double SUNK = 0.5;
+
+  /** A simplex that the model's features speak against wins about one time in five. */
+  private static final int HANDICAP = 4;
 
   /** A rival waits until the others are expected to cost so many times its setting up. */
-  private static final int SET_UPS_BEFORE_TRIAL = 40;
+  private static final int SET_UPS_BEFORE_TRIAL = 30;
 
   /**
    * Among three algorithms, the whole work over the winner's cannot pass this whatever the simplex
    * runs claim. Each other stops within one turn of the winner's priority.
    */
-  static final double WORST_LOSS = 1 + 2 * 1.125 * MOST_BELIEVED * HANDICAP;
+  static final double WORST_LOSS = 1 + 1.125 * 2 * MOST_BELIEVED * (1 / SUNK + 1);
 
   /** Of the algorithm that the model's features speak for. */
   static final Candidate.Priority LEADER =
-      (done, left) -> Math.min((double) done + left, (double) MOST_BELIEVED * done);
+      (done, left) -> Math.min(SUNK * done + left, (double) MOST_BELIEVED * done);
 
   /** Unlike that of the simplex method, its cost is known once its factor is ordered. */
   static final Candidate.Priority INTERIOR = (done, left) -> (double) done + left;
@@ -43,6 +50,7 @@ final class Share {
   /** Of a simplex run that the features speak against. */
   static Candidate.Priority rival(Problem problem) {
     double first = (double) SET_UPS_BEFORE_TRIAL * SimplexRun.setUpWork(problem);
-    return (done, left) -> done == 0 ? first : HANDICAP * LEADER.of(done, left);
+    return (done, left) ->
+        done == 0 ? first : Math.min(HANDICAP * (SUNK * done + left), 2.0 * MOST_BELIEVED * done);
   }
 }

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -12,6 +12,8 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.proof.internal.DoubleDoubleVertex;
+import org.pivotlab.proof.internal.PrecisionBoosting;
 
 /**
  * The answer of a model whose rows are all a little wider. Equations that were dependent until they

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import org.pivotlab.core.internal.text.Decimals;
 

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,6 +10,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.proof.internal.PrecisionBoosting;
 
 /**
  * Solves an infeasible model within the feasibility tolerance, if that is possible. A Farkas vector

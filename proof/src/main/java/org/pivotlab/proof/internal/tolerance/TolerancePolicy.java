@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
@@ -21,13 +21,15 @@ import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveSettings;
 import org.pivotlab.engine.internal.context.Tolerances;
+import org.pivotlab.proof.internal.DoubleDoubleVertex;
+import org.pivotlab.proof.internal.PrecisionBoosting;
 
 /**
  * Decides when an answer that holds within the tolerances is more useful than the true verdict, as
  * when rounded data make a model infeasible by 1e-9. Such an answer carries a caveat, unless the
  * last digit of the data alone explains the difference.
  */
-final class TolerancePolicy {
+public final class TolerancePolicy {
 
   /** One part in so many of the budget is a tenth of a second. */
   private static final int QUICK_SHARE = 30;
@@ -43,7 +45,7 @@ final class TolerancePolicy {
   private final SolveSettings settings;
   private final PrecisionBoosting boosting;
 
-  TolerancePolicy(LinearProgram model, SolveContext context, PrecisionBoosting boosting) {
+  public TolerancePolicy(LinearProgram model, SolveContext context, PrecisionBoosting boosting) {
     this.model = model;
     this.context = context;
     this.boosting = boosting;
@@ -52,7 +54,7 @@ final class TolerancePolicy {
   }
 
   /** What to tell the user, given an algorithm's claim and the truth that was found about it. */
-  Answer apply(Answer claim, Answer truth) {
+  public Answer apply(Answer claim, Answer truth) {
     return switch (truth.status) {
       case INFEASIBLE -> infeasible(claim, truth);
       case UNBOUNDED -> unbounded(truth);
@@ -62,7 +64,7 @@ final class TolerancePolicy {
   }
 
   /** Under a loose optimality tolerance, a feasible vertex whose reduced costs are within it. */
-  Optional<Answer> earlyOptimum(Answer claim) {
+  public Optional<Answer> earlyOptimum(Answer claim) {
     double tolerance = Tolerances.looseOptimality(settings);
     if (tolerance == 0 || claim.status != Status.OPTIMAL) {
       return Optional.empty();
@@ -106,8 +108,13 @@ final class TolerancePolicy {
     // Where equations are all but dependent, only noise decides the optimum of the least
     // relaxation.
     // An answer that takes them for dependent is worth more, so that can only spare it the caveat.
-    Optional<Answer> natural =
-        (claimHolds ? Optional.of(claim) : widened()).filter(this::isTolerated);
+    Optional<Answer> wide = claimHolds ? Optional.of(claim) : widened();
+    if (settings.feasibilityTolerance().isEmpty()
+        && wide.filter(answer -> answer.status == Status.INFEASIBLE && answer.caveat.isPresent())
+            .isPresent()) {
+      return truth; // Only very large values come near to being feasible.
+    }
+    Optional<Answer> natural = wide.filter(this::isTolerated);
     Answer found =
         natural.isPresent()
             ? relaxation.solve(

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.internal.model.Problem;

@@ -1,4 +1,4 @@
-package org.pivotlab.proof.internal;
+package org.pivotlab.proof.internal.tolerance;
 
 import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.Problem;
