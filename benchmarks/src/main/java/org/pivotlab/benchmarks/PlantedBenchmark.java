@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Multiset;
+import java.time.Duration;
 import java.util.List;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -69,8 +70,17 @@ final class PlantedBenchmark {
           ? "as planted but for the objective, with a caveat"
           : "OTHER STATUS, with a caveat";
     }
-    return solution.certificate().orElseThrow().flaw(planted.model()).isEmpty()
-        ? "changed by rounding, with a certificate that passes the check"
+    if (solution.certificate().orElseThrow().flaw(planted.model()).isEmpty()) {
+      return "changed by rounding, with a certificate that passes the check";
+    }
+    Solution exact =
+        Solver.builder()
+            .exact(true)
+            .timeLimit(Duration.ofMinutes(1))
+            .build()
+            .solve(planted.model(), solution.basis());
+    return exact.exact().isPresent() && exact.status() == solution.status()
+        ? "changed by rounding, as an exact solve confirms"
         : "UNCONFIRMED";
   }
 }

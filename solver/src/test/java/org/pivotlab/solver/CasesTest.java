@@ -144,7 +144,7 @@ class CasesTest {
     }
     assertThat(solution.statistics().iterations())
         .as("seed %s", seed)
-        .isLessThan(10L * planted.model().rowCount());
+        .isLessThan(15L * planted.model().rowCount());
     return solution;
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.ArrayModel;
@@ -39,6 +40,12 @@ public final class TolerancePolicy {
 
   private static final int FEW_ROWS = 30;
 
+  /**
+   * Widening moves an optimum by less than this share, unless rounding errors acted as a
+   * constraint.
+   */
+  private static final double CLEARLY_APART = 1e-5;
+
   private final LinearProgram model;
   private final Problem problem;
   private final SolveContext context;
@@ -58,7 +65,7 @@ public final class TolerancePolicy {
     return switch (truth.status) {
       case INFEASIBLE -> infeasible(claim, truth);
       case UNBOUNDED -> unbounded(truth);
-      case NUMERICAL_FAILURE -> unproved().orElseGet(() -> lastResort(claim, truth));
+      case NUMERICAL_FAILURE -> failed(claim, truth);
       default -> truth;
     };
   }
@@ -108,7 +115,16 @@ public final class TolerancePolicy {
     // Where equations are all but dependent, only noise decides the optimum of the least
     // relaxation.
     // An answer that takes them for dependent is worth more, so that can only spare it the caveat.
-    Optional<Answer> wide = claimHolds ? Optional.of(claim) : widened();
+    Optional<Answer> wide =
+        claimHolds
+            ? Optional.of(
+                widened(claim.statuses)
+                    .filter(
+                        other ->
+                            other.status != Status.INFEASIBLE
+                                && !agree(claim, other, CLEARLY_APART))
+                    .orElse(claim))
+            : widened(problem.slackBasis());
     if (settings.feasibilityTolerance().isEmpty()
         && wide.filter(answer -> answer.status == Status.INFEASIBLE && answer.caveat.isPresent())
             .isPresent()) {
@@ -127,7 +143,9 @@ public final class TolerancePolicy {
       return withNearMiss(found);
     }
     if (found.status == Status.NUMERICAL_FAILURE
-        || (found.status.isVerdict() && natural.isPresent() && !agree(natural.get(), found))) {
+        || (found.status.isVerdict()
+            && natural.isPresent()
+            && !agree(natural.get(), found, 1e-7))) {
       return natural
           .map(answer -> nearlyFeasible(answer, truth))
           .orElseGet(() -> withNearMiss(truth));
@@ -149,11 +167,11 @@ public final class TolerancePolicy {
   }
 
   /** A small model can be relaxed by no more than it needs, in exact arithmetic if it must. */
-  private Optional<Answer> widened() {
+  private Optional<Answer> widened(BasisStatus[] start) {
     return problem.rowCount() < FEW_ROWS
         ? Optional.empty()
         : new WidenedModel(problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit)
-            .solve();
+            .solve(start);
   }
 
   /** Whether an answer has a point that misses no row by more than the user allows. */
@@ -163,11 +181,11 @@ public final class TolerancePolicy {
             <= settings.feasibilityTolerance().orElse(POSITIVE_INFINITY);
   }
 
-  private boolean agree(Answer one, Answer other) {
+  private boolean agree(Answer one, Answer other, double share) {
     return one.status == other.status
         && (one.status != Status.OPTIMAL
             || Math.abs(one.objective(model) - other.objective(model))
-                <= 1e-7 * Math.max(1, Math.abs(one.objective(model))));
+                <= share * Math.max(1, Math.abs(one.objective(model))));
   }
 
   private Answer withNearMiss(Answer infeasible) {
@@ -250,7 +268,7 @@ public final class TolerancePolicy {
     if (passing.isPresent() && passing.get().status != Status.INFEASIBLE) {
       return passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED));
     }
-    return widened()
+    return widened(problem.slackBasis())
         .map(
             answer ->
                 answer.status == Status.INFEASIBLE
@@ -259,6 +277,20 @@ public final class TolerancePolicy {
                         Caveats.illConditioned(RowViolation.at(problem, answer.values).amount())))
         .filter(answer -> answer.status == Status.INFEASIBLE || isTolerated(answer))
         .or(() -> passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED)));
+  }
+
+  /**
+   * A ray that fails the certificate check may be blocked far away, so exact pivots come before it.
+   */
+  private Answer failed(Answer claim, Answer failure) {
+    Optional<Answer> tolerated = unproved();
+    if (tolerated
+        .filter(answer -> answer.status != Status.UNBOUNDED || passes(answer))
+        .isPresent()) {
+      return tolerated.get();
+    }
+    Answer last = lastResort(claim, failure);
+    return last.status == Status.NUMERICAL_FAILURE ? tolerated.orElse(last) : last;
   }
 
   private Answer lastResort(Answer claim, Answer failure) {

@@ -48,14 +48,20 @@ final class WidenedModel {
     this.workLimit = workLimit;
   }
 
-  /** Empty if no verdict is found. An infeasible answer is proved, or has its caveat. */
-  Optional<Answer> solve() {
-    Problem open =
-        problem.withColumnBounds(
-            withoutFar(problem.columnLower, -1), withoutFar(problem.columnUpper, 1));
-    Answer found = solve(open, open.slackBasis());
+  /**
+   * From a basis of the model. Empty if no verdict is found. An infeasible answer is proved, or has
+   * its caveat.
+   */
+  Optional<Answer> solve(BasisStatus[] start) {
+    Problem open = withFarBoundsAt(POSITIVE_INFINITY);
+    Answer found = solve(open, restingOn(open, start));
     if (needsFarBounds(found, open)) {
-      found = solve(problem, restingOn(problem, found.statuses));
+      // A ray within nearer bounds is one of the model too, and is found without large values.
+      Problem near = withFarBoundsAt(LEAST_RADIUS);
+      BasisStatus[] statuses = found.statuses;
+      found = found.status == Status.UNBOUNDED ? solve(near, restingOn(near, statuses)) : found;
+      found =
+          found.status == Status.UNBOUNDED ? found : solve(problem, restingOn(problem, statuses));
     }
     System.arraycopy(
         restingOn(problem, found.statuses), 0, found.statuses, 0, found.statuses.length);
@@ -69,11 +75,18 @@ final class WidenedModel {
     if (claim.status == Status.INFEASIBLE && truth.status != Status.INFEASIBLE) {
       return ifInfeasibleButForRounding(claim).orElse(truth);
     }
-    // The answer is given with a caveat, so an optimum within the tolerances of doubles will do.
+    // The answer is given with a caveat, so one that holds within the tolerances of doubles will
+    // do.
     boolean onlyNoise =
         truth.status == Status.NUMERICAL_FAILURE
             || (truth.status == Status.UNBOUNDED && RayGain.isNegligible(problem, truth));
-    Answer found = claim.status == Status.OPTIMAL && onlyNoise ? claim : truth;
+    boolean stands =
+        claim.status == Status.OPTIMAL
+            ? onlyNoise
+            : claim.status == Status.UNBOUNDED
+                && claim.ray.length > 0
+                && truth.status != Status.UNBOUNDED;
+    Answer found = stands ? claim : truth;
     return found.status == Status.OPTIMAL ? withRowsOf(narrow, found) : found;
   }
 
@@ -91,13 +104,22 @@ final class WidenedModel {
     return problem.withRowBounds(lower, upper);
   }
 
-  private static double[] withoutFar(double[] bounds, int side) {
-    return Arrays.stream(bounds)
-        .map(bound -> side * bound >= FAR ? side * POSITIVE_INFINITY : bound)
-        .toArray();
+  private Problem withFarBoundsAt(double size) {
+    double[] lower = problem.columnLower.clone();
+    double[] upper = problem.columnUpper.clone();
+    for (int j = 0; j < lower.length; j++) {
+      if (Double.isFinite(lower[j]) && lower[j] <= -FAR) {
+        lower[j] = Math.min(-size, upper[j]);
+      }
+      if (Double.isFinite(upper[j]) && upper[j] >= FAR) {
+        upper[j] = Math.max(size, lower[j]);
+      }
+    }
+    return problem.withColumnBounds(lower, upper);
   }
 
   private boolean needsFarBounds(Answer found, Problem open) {
+    double noise = NOISE * Arrays.stream(found.ray).map(Math::abs).max().orElse(0);
     return found.status != Status.INFEASIBLE
         && IntStream.range(0, problem.columnCount())
             .filter(
@@ -109,7 +131,7 @@ final class WidenedModel {
                     found.values[j] != withinBounds(problem, j, found.values[j])
                         || (found.status == Status.UNBOUNDED
                             && found.ray.length > 0
-                            && found.ray[j] != 0));
+                            && Math.abs(found.ray[j]) > noise));
   }
 
   /**
