@@ -205,7 +205,7 @@ final class ResultsFile {
       String column = header.get(k);
       String cell = k < cells.size() ? cells.get(k) : "";
       if (!column.isEmpty()) {
-        byColumn.put(column, isNumeric(column) ? number(cell, column, line) : plain(column, cell));
+        byColumn.put(column, Run.isNumeric(column) ? number(cell, column, line) : plain(column, cell));
       }
     }
     // A spreadsheet translates true and false, and the status says the same.
@@ -213,13 +213,6 @@ final class ResultsFile {
     byColumn.replace("verified", Boolean.toString(run.solved()));
     byColumn.replace(Run.REFUTED, Boolean.toString(run.isRefuted()));
     return new Row(line, byColumn);
-  }
-
-  private static boolean isNumeric(String column) {
-    int place = Run.COLUMNS.indexOf(column);
-    return column.equals("seed")
-        || column.startsWith(Run.COUNTER_PREFIX)
-        || (place >= Run.COLUMNS.indexOf("objective") && place < Run.COLUMNS.indexOf(Run.REFUTED));
   }
 
   private static String plain(String column, String cell) {

@@ -4,6 +4,9 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -94,8 +97,21 @@ public record Run(Map<String, String> cells) {
           "message",
           "verified");
 
+  private static final ImmutableSet<String> TEXT_COLUMNS =
+      Stream.concat(
+              Arrays.stream(Dimension.values()).map(Dimension::column),
+              Stream.of(
+                  "model", "configuration", "status", "family", REFUTED, "message", "verified"))
+          .collect(toImmutableSet());
+
   private static final ImmutableSet<String> VERDICTS =
       ImmutableSet.of("optimal", "feasible", "infeasible", "unbounded");
+
+  /** A column that a user has added is taken for text. */
+  static boolean isNumeric(String column) {
+    return column.startsWith(COUNTER_PREFIX)
+        || (COLUMNS.contains(column) && !TEXT_COLUMNS.contains(column));
+  }
 
   public static Run of(Plan plan, Plan.Key key, Solution solution) {
     Map<String, Object> cells =
