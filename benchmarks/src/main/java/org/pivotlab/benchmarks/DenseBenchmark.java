@@ -56,10 +56,10 @@ final class DenseBenchmark {
   private static void subtract(BlockUpdate update, double[][] sources, double[][] targets) {
     for (int j = 0; j < SIZE; j++) {
       update.addTarget(targets[j], SIZE);
-      for (int k = 0; k < RANK; k++) {
-        update.setFactor(k, sources[k][j]);
-      }
       if (update.isFull() || j == SIZE - 1) {
+        for (int k = 0; k < RANK; k++) {
+          update.setFactors(k, sources[k], 1);
+        }
         update.subtract(sources, 0, RANK, 0, null);
       }
     }

@@ -23,7 +23,7 @@ import org.pivotlab.core.internal.solve.Workers;
  */
 final class Cholesky {
   /** So many in a vectorised loop take as long as one entry of a sparse one. */
-  static final int MULTIPLICATIONS_PER_UNIT = 24;
+  static final int MULTIPLICATIONS_PER_UNIT = 32;
 
   private static final int USUAL_FACTORIZATIONS = 30;
 

@@ -1,6 +1,7 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.dense.BlockUpdate;
 
 /**
@@ -59,11 +60,11 @@ final class SupernodeFactorizer {
       if (width == 1) {
         subtractOne(from, columns[rows[left - 1]], left, aligned);
       } else {
-        addTarget(columns[rows[left - 1]], left, from, width);
+        update.addTarget(columns[rows[left - 1]], left);
       }
     }
     if (width > 1) {
-      update.subtract(columns, from, width, 0, aligned ? null : places);
+      subtract(from, width, aligned ? null : places);
     }
   }
 
@@ -77,13 +78,13 @@ final class SupernodeFactorizer {
   }
 
   /**
-   * Lists a column for an update by some columns of one supernode. Its diagonal ends the length.
+   * Updates the listed columns by some columns of one supernode. A target's diagonal ends its rows.
    */
-  private void addTarget(double[] target, int length, int from, int width) {
-    update.addTarget(target, length);
+  private void subtract(int from, int width, int @Nullable [] scattered) {
     for (int k = 0; k < width; k++) {
-      update.setFactor(k, columns[from + k][length - 1] * inversePivot[from + k]);
+      update.setFactors(k, columns[from + k], inversePivot[from + k]);
     }
+    update.subtract(columns, from, width, 0, scattered);
   }
 
   /** Factorises the supernode's own columns, a block at a time. */
@@ -105,9 +106,9 @@ final class SupernodeFactorizer {
   private void subtractColumns(int from, int middle, int stop) {
     if (from < middle) {
       for (int k = middle; k < stop; k++) {
-        addTarget(columns[k], columns[k].length, from, middle - from);
+        update.addTarget(columns[k], columns[k].length);
       }
-      update.subtract(columns, from, middle - from, 0, null);
+      subtract(from, middle - from, null);
     }
   }
 }

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BlockUpdate {
   /**
-   * The most sources, and the most targets. So many sources of one tile fit in the first-level
-   * cache.
+   * The most sources, and the most targets. The factors of one tile fit in the first-level cache.
    */
   public static final int WIDEST = 96;
 
@@ -23,7 +22,10 @@ public final class BlockUpdate {
   public static final double WORTH_COMPILING = 2e9;
 
   /** With fewer sources or targets, packing them costs more than the tile gains. */
-  private static final int LEAST_FOR_TILES = 6;
+  private static final int LEAST_FOR_TILES = 4;
+
+  /** The rows that are packed at a time. With every source, they fit in the second-level cache. */
+  private static final int PACKED_ROWS = 256;
 
   private final @Nullable Tile tile;
   private final double[][] targets = new double[WIDEST][];
@@ -39,9 +41,8 @@ public final class BlockUpdate {
 
   private BlockUpdate(@Nullable Tile tile) {
     this.tile = tile;
-    int rows = tile == null ? 0 : tile.rows();
-    packed = new double[WIDEST * rows];
-    partial = new double[Tile.COLUMNS][rows];
+    packed = new double[tile == null ? 0 : WIDEST * PACKED_ROWS];
+    partial = new double[Tile.COLUMNS][tile == null ? 0 : tile.rows()];
   }
 
   /** On the Vector API, if this JVM has it and about so many multiplications are to come. */
@@ -72,6 +73,16 @@ public final class BlockUpdate {
     factors[placeOf(count - 1, source)] = factor;
   }
 
+  /**
+   * Sets a source's factor in every target, to a multiple of its own entry in the last row that the
+   * target has.
+   */
+  public void setFactors(int source, double[] entries, double multiple) {
+    for (int j = 0; j < count; j++) {
+      factors[placeOf(j, source)] = multiple * entries[stops[j] - 1];
+    }
+  }
+
   private static int placeOf(int target, int source) {
     return (target & -Tile.COLUMNS) * WIDEST + source * Tile.COLUMNS + target % Tile.COLUMNS;
   }
@@ -80,21 +91,17 @@ public final class BlockUpdate {
    * Makes the update, and forgets the targets.
    *
    * @param from the first row
-   * @param places by row of the sources, its place in the targets; null if that is the same
+   * @param places by row of the sources, its place in the targets, in rising order; null if that is
+   *     the same
    */
   public void subtract(
       double[][] sources, int first, int depth, int from, int @Nullable [] places) {
     if (tile != null && Math.min(depth, count) >= LEAST_FOR_TILES) {
-      for (int row = from; row < stops[0]; row += tile.rows()) {
-        for (int k = 0; k < depth; k++) {
-          System.arraycopy(
-              sources[first + k],
-              row,
-              packed,
-              k * tile.rows(),
-              Math.min(tile.rows(), stops[0] - row));
+      for (int row = from; row < stops[0]; row += PACKED_ROWS) {
+        pack(tile, sources, first, depth, row);
+        for (int j = 0; j < count && row < stops[j]; j += Tile.COLUMNS) {
+          subtractTiles(tile, depth, j, row, places);
         }
-        subtractTiles(tile, depth, row, places);
       }
     } else {
       for (int j = 0; j < count; j++) {
@@ -104,38 +111,51 @@ public final class BlockUpdate {
     count = 0;
   }
 
-  /** A tile that overhangs its targets, or must be scattered, is computed apart and then added. */
-  private void subtractTiles(Tile with, int depth, int row, int @Nullable [] places) {
-    for (int j = 0; j < count && row < stops[j]; j += Tile.COLUMNS) {
-      if (places == null && j + Tile.COLUMNS <= count && row + with.rows() <= stops[j + 3]) {
-        with.subtract(
-            depth,
-            packed,
-            factors,
-            j * WIDEST,
-            targets[j],
-            targets[j + 1],
-            targets[j + 2],
-            targets[j + 3],
-            row);
-        continue;
-      }
-      for (double[] column : partial) {
-        Arrays.fill(column, 0);
-      }
-      with.subtract(
-          depth, packed, factors, j * WIDEST, partial[0], partial[1], partial[2], partial[3], 0);
-      for (int c = 0; c < Tile.COLUMNS && j + c < count; c++) {
-        addPartial(
-            partial[c], Math.min(with.rows(), stops[j + c] - row), targets[j + c], row, places);
+  /** Each tile gets its rows of all the sources side by side. */
+  private void pack(Tile with, double[][] sources, int first, int depth, int row) {
+    int height = with.rows();
+    int length = Math.min(PACKED_ROWS, stops[0] - row);
+    int whole = length / height;
+    for (int k = 0; k < depth; k++) {
+      double[] source = sources[first + k];
+      with.pack(source, row, whole, packed, k * height, depth * height);
+      for (int r = whole * height, at = r * depth + k * height; r < length; r++) {
+        packed[at++] = source[row + r];
       }
     }
   }
 
-  private static void addPartial(
-      double[] part, int length, double[] target, int row, int @Nullable [] places) {
-    for (int r = 0; r < length; r++) {
-      target[places == null ? row + r : places[row + r]] += part[r];
+  /**
+   * Goes down one group of targets, so that the processor can fetch them ahead. A tile that
+   * overhangs them, or whose places have gaps, is computed apart and then added.
+   */
+  private void subtractTiles(Tile with, int depth, int j, int from, int @Nullable [] places) {
+    int height = with.rows();
+    int stopOfAll = j + Tile.COLUMNS <= count ? stops[j + Tile.COLUMNS - 1] : 0;
+    for (int row = from, stop = Math.min(stops[j], from + PACKED_ROWS); row < stop; row += height) {
+      int source = (row - from) * depth;
+      if (row + height <= stopOfAll
+          && (places == null || places[row + height - 1] - places[row] == height - 1)) {
+        int at = places == null ? row : places[row];
+        with.subtract(depth, packed, source, factors, j * WIDEST, targets, j, at);
+      } else {
+        with.subtract(depth, packed, source, factors, j * WIDEST, partial, 0, 0);
+        for (int c = 0; c < Tile.COLUMNS; c++) {
+          addPartial(partial[c], j + c, row, places);
+        }
+      }
+    }
+  }
+
+  /** Leaves the part zero. */
+  private void addPartial(double[] part, int j, int row, int @Nullable [] places) {
+    double[] target = targets[j];
+    int length = j < count ? stops[j] - row : 0;
+    for (int r = 0; r < part.length; r++) {
+      if (r < length) {
+        target[places == null ? row + r : places[row + r]] += part[r];
+      }
+      part[r] = 0;
     }
   }
 

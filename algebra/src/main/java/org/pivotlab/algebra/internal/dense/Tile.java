@@ -10,18 +10,13 @@ public interface Tile {
 
   int rows();
 
+  /** Copies so many tiles' rows of a column, each a stride further on than the last. */
+  void pack(double[] column, int from, int tiles, double[] into, int at, int stride);
+
   /**
-   * {@code c_j[at + r] -= sum over k of a[k rows + r] b[from + k COLUMNS + j]}, with {@code k}
-   * below the depth.
+   * {@code c[first + j][at + r] -= sum over k of a[aFrom + k rows + r] b[bFrom + k COLUMNS + j]},
+   * with {@code k} below the depth.
    */
   void subtract(
-      int depth,
-      double[] a,
-      double[] b,
-      int from,
-      double[] c0,
-      double[] c1,
-      double[] c2,
-      double[] c3,
-      int at);
+      int depth, double[] a, int aFrom, double[] b, int bFrom, double[][] c, int first, int at);
 }

@@ -24,7 +24,7 @@ final class VectorSupport {
               .asSubclass(Tile.class)
               .getDeclaredConstructor()
               .newInstance();
-      return Optional.of(tile).filter(unused -> tile.rows() >= 12 && hasFusedMultiplyAdd());
+      return Optional.of(tile).filter(unused -> tile.rows() >= 8 && hasFusedMultiplyAdd());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException absent) {
       return Optional.empty();
     }

@@ -4,75 +4,70 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Three vectors by four columns, which with their operands fill the sixteen registers of AVX2. Each
- * entry is summed in the same order for any length of vector, so the result is the same on every
- * processor.
+ * Two vectors by four columns. Eight sums are enough to hide the latency of two multiply-add units,
+ * and with more the JIT runs out of the sixteen registers of AVX2. Each entry is summed in the same
+ * order for any length of vector, so the result is the same on every processor.
  */
 final class VectorTile implements Tile {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int ROWS = 2 * LANES;
 
   @Override
   public int rows() {
-    return 3 * LANES;
+    return ROWS;
+  }
+
+  @Override
+  public void pack(double[] column, int from, int tiles, double[] into, int at, int stride) {
+    for (int r = from, stop = from + tiles * ROWS; r < stop; r += ROWS, at += stride) {
+      DoubleVector.fromArray(SPECIES, column, r).intoArray(into, at);
+      DoubleVector.fromArray(SPECIES, column, r + LANES).intoArray(into, at + LANES);
+    }
   }
 
   @Override
   public void subtract(
-      int depth,
-      double[] a,
-      double[] b,
-      int from,
-      double[] c0,
-      double[] c1,
-      double[] c2,
-      double[] c3,
-      int at) {
+      int depth, double[] a, int aFrom, double[] b, int bFrom, double[][] c, int first, int at) {
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s01 = DoubleVector.zero(SPECIES);
-    DoubleVector s02 = DoubleVector.zero(SPECIES);
     DoubleVector s10 = DoubleVector.zero(SPECIES);
     DoubleVector s11 = DoubleVector.zero(SPECIES);
-    DoubleVector s12 = DoubleVector.zero(SPECIES);
     DoubleVector s20 = DoubleVector.zero(SPECIES);
     DoubleVector s21 = DoubleVector.zero(SPECIES);
-    DoubleVector s22 = DoubleVector.zero(SPECIES);
     DoubleVector s30 = DoubleVector.zero(SPECIES);
     DoubleVector s31 = DoubleVector.zero(SPECIES);
-    DoubleVector s32 = DoubleVector.zero(SPECIES);
-    for (int k = 0; k < depth; k++) {
-      DoubleVector a0 = DoubleVector.fromArray(SPECIES, a, 3 * LANES * k);
-      DoubleVector a1 = DoubleVector.fromArray(SPECIES, a, 3 * LANES * k + LANES);
-      DoubleVector a2 = DoubleVector.fromArray(SPECIES, a, 3 * LANES * k + 2 * LANES);
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, b[from + COLUMNS * k]);
+    // With two running indices the loop is a third faster than with multiples of one.
+    for (int p = aFrom, q = bFrom, stop = bFrom + COLUMNS * depth;
+        q < stop;
+        q += COLUMNS, p += ROWS) {
+      DoubleVector a0 = DoubleVector.fromArray(SPECIES, a, p);
+      DoubleVector a1 = DoubleVector.fromArray(SPECIES, a, p + LANES);
+      DoubleVector factor = DoubleVector.broadcast(SPECIES, b[q]);
       s00 = a0.fma(factor, s00);
       s01 = a1.fma(factor, s01);
-      s02 = a2.fma(factor, s02);
-      factor = DoubleVector.broadcast(SPECIES, b[from + COLUMNS * k + 1]);
+      factor = DoubleVector.broadcast(SPECIES, b[q + 1]);
       s10 = a0.fma(factor, s10);
       s11 = a1.fma(factor, s11);
-      s12 = a2.fma(factor, s12);
-      factor = DoubleVector.broadcast(SPECIES, b[from + COLUMNS * k + 2]);
+      factor = DoubleVector.broadcast(SPECIES, b[q + 2]);
       s20 = a0.fma(factor, s20);
       s21 = a1.fma(factor, s21);
-      s22 = a2.fma(factor, s22);
-      factor = DoubleVector.broadcast(SPECIES, b[from + COLUMNS * k + 3]);
+      factor = DoubleVector.broadcast(SPECIES, b[q + 3]);
       s30 = a0.fma(factor, s30);
       s31 = a1.fma(factor, s31);
-      s32 = a2.fma(factor, s32);
     }
     // Written out, as a vector that is passed to a method which is not inlined must be allocated.
-    DoubleVector.fromArray(SPECIES, c0, at).sub(s00).intoArray(c0, at);
-    DoubleVector.fromArray(SPECIES, c0, at + LANES).sub(s01).intoArray(c0, at + LANES);
-    DoubleVector.fromArray(SPECIES, c0, at + 2 * LANES).sub(s02).intoArray(c0, at + 2 * LANES);
-    DoubleVector.fromArray(SPECIES, c1, at).sub(s10).intoArray(c1, at);
-    DoubleVector.fromArray(SPECIES, c1, at + LANES).sub(s11).intoArray(c1, at + LANES);
-    DoubleVector.fromArray(SPECIES, c1, at + 2 * LANES).sub(s12).intoArray(c1, at + 2 * LANES);
-    DoubleVector.fromArray(SPECIES, c2, at).sub(s20).intoArray(c2, at);
-    DoubleVector.fromArray(SPECIES, c2, at + LANES).sub(s21).intoArray(c2, at + LANES);
-    DoubleVector.fromArray(SPECIES, c2, at + 2 * LANES).sub(s22).intoArray(c2, at + 2 * LANES);
-    DoubleVector.fromArray(SPECIES, c3, at).sub(s30).intoArray(c3, at);
-    DoubleVector.fromArray(SPECIES, c3, at + LANES).sub(s31).intoArray(c3, at + LANES);
-    DoubleVector.fromArray(SPECIES, c3, at + 2 * LANES).sub(s32).intoArray(c3, at + 2 * LANES);
+    double[] column = c[first];
+    DoubleVector.fromArray(SPECIES, column, at).sub(s00).intoArray(column, at);
+    DoubleVector.fromArray(SPECIES, column, at + LANES).sub(s01).intoArray(column, at + LANES);
+    column = c[first + 1];
+    DoubleVector.fromArray(SPECIES, column, at).sub(s10).intoArray(column, at);
+    DoubleVector.fromArray(SPECIES, column, at + LANES).sub(s11).intoArray(column, at + LANES);
+    column = c[first + 2];
+    DoubleVector.fromArray(SPECIES, column, at).sub(s20).intoArray(column, at);
+    DoubleVector.fromArray(SPECIES, column, at + LANES).sub(s21).intoArray(column, at + LANES);
+    column = c[first + 3];
+    DoubleVector.fromArray(SPECIES, column, at).sub(s30).intoArray(column, at);
+    DoubleVector.fromArray(SPECIES, column, at + LANES).sub(s31).intoArray(column, at + LANES);
   }
 }

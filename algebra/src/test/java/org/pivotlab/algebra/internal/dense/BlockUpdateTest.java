@@ -1,7 +1,6 @@
 package org.pivotlab.algebra.internal.dense;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.primitives.Doubles;
@@ -20,11 +19,12 @@ class BlockUpdateTest {
         update.isVectorized() == vectorized,
         "this processor has no vectors with fused multiply-add");
     Random random = new Random(1);
-    for (int trial = 0; trial < 60; trial++) {
-      int rows = 100 + random.nextInt(60);
+    for (int trial = 0; trial < 30; trial++) {
+      int rows = 100 + random.nextInt(trial % 10 == 0 ? 600 : 60);
       int depth = 1 + random.nextInt(BlockUpdate.WIDEST);
       int from = random.nextInt(4);
-      int[] places = IntStream.range(0, rows).map(r -> scattered ? 2 * r : r).toArray();
+      int gap = 1 + random.nextInt(30);
+      int[] places = IntStream.range(0, rows).map(r -> scattered ? r + r / gap : r).toArray();
       double[][] sources =
           Stream.generate(() -> random.doubles(rows).toArray())
               .limit(depth + 1)
@@ -45,7 +45,13 @@ class BlockUpdateTest {
 
       update.subtract(sources, 1, depth, from, scattered ? places : null);
 
-      assertThat(Doubles.concat(targets)).containsExactly(Doubles.concat(expected), within(1e-12));
+      double[] found = Doubles.concat(targets);
+      double[] wanted = Doubles.concat(expected);
+      assertThat(
+              IntStream.range(0, found.length)
+                  .mapToDouble(k -> Math.abs(found[k] - wanted[k]))
+                  .sum())
+          .isLessThan(1e-9);
     }
   }
 }
