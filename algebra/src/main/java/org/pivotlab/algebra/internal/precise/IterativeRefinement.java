@@ -1,5 +1,7 @@
 package org.pivotlab.algebra.internal.precise;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -127,6 +129,7 @@ public final class IterativeRefinement {
   boolean solve(
       DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed, boolean careful) {
     double[] equationScale = transposed ? factor.columnScale() : factor.rowScale();
+    double lastError = POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       workLimit.check();
       work.clear();
@@ -147,11 +150,14 @@ public final class IterativeRefinement {
         }
         return true;
       }
+      // If the last round gained nothing, the entries that it took for noise were real.
+      boolean keepsAll = round == 0 || largest() > lastError / 2;
+      lastError = largest();
       double unit = solveScaled(transposed, 0);
       if (!(unit > 0 && Double.isFinite(unit))) {
         return false;
       }
-      correct(residual, x, transposed, unit, round == 0 ? 0 : STRAY * largest());
+      correct(residual, x, transposed, unit, keepsAll ? 0 : STRAY * largest());
     }
     return false;
   }
