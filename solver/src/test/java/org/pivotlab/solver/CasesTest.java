@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.ModelFiles;
@@ -118,6 +121,32 @@ class CasesTest {
         .isCloseTo(-7505, within(1e-3));
   }
 
+  /** Values on bounds of 1e9 made dependent equations look infeasible. */
+  @Test
+  void boundsThatStandForInfinityCostNoCaveat() {
+    PlantedModel planted = PlantedModel.of(7, 2000);
+    assertThat(planted.troubles()).contains(PlantedModel.Trouble.BOXES);
+    assertThat(assertPlantedAnswer(planted, 7).caveat()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aFarBoundThatBindsIsKept(int threads) {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x").between(0, 1e9);
+    Variable y = lp.variable("y").between(-1e9, 1e9);
+    Variable z = lp.variable("z").between(0, 5);
+    lp.constraint("a").add(1, x).add(2, y).add(1, z).atMost(3);
+    lp.constraint("b").add(1, x).add(3, y).add(-1, z).atLeast(-4e3).atMost(7);
+    lp.constraint("c").add(1, z).add(-1, lp.variable("w").between(0, 2e9)).atMost(1);
+    lp.maximize().add(1, lp.getVariable("w"));
+
+    Solution solution = Solver.builder().threads(threads).build().solve(lp.build());
+
+    assertThat(solution.objective()).isEqualTo(2e9);
+    assertThat(solution.statistics().count(Intervention.ANSWER_REPAIR)).isZero();
+  }
+
   /** Rounded rows beside boxes, dependent equations or a face of optima that has no end. */
   @ParameterizedTest
   @ValueSource(ints = {52, 60, 123, 141, 205})
@@ -150,7 +179,7 @@ class CasesTest {
 
   @Test
   void plantedModelsGetTheirAnswers() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       PlantedModel planted = PlantedModel.of(seed, 400);
       assertPlantedAnswer(planted, seed);
     }

@@ -22,6 +22,7 @@ import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.Reduction;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
@@ -101,11 +102,24 @@ public final class Solve {
     context.requireRoom(problem.rowCount(), problem.columnCount());
     try {
       context.workLimit().check();
-      return start == null ? settle(cold(null)) : warm(start);
+      return start == null ? settle(cold()) : warm(start);
     } catch (SolveStopped stopped) {
       return Answer.stopped(
           stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start));
     }
+  }
+
+  /** Bounds that only stand for infinity are left out, unless the answer shows the need. */
+  private Answer cold() {
+    FarBounds farBounds = new FarBounds(problem);
+    if (strategySets.presolver().isPresent() && farBounds.any()) {
+      Answer found = cold(farBounds.leftOut(), null);
+      if (!farBounds.areBrokenBy(found, 0)) {
+        return found.withStatuses(problem.restingStatuses(found.statuses));
+      }
+      context.workers.reopen();
+    }
+    return cold(problem, null);
   }
 
   /**
@@ -114,8 +128,8 @@ public final class Solve {
    *
    * @param warm a run from a given basis, which then takes turns with the others
    */
-  private Answer cold(@Nullable PausableAlgorithm warm) {
-    Reduction reduction = presolve();
+  private Answer cold(Problem given, @Nullable PausableAlgorithm warm) {
+    Reduction reduction = presolve(given);
     Problem reduced = reduction.problem();
     List<Candidate> candidates =
         new ArrayList<>(
@@ -156,11 +170,11 @@ public final class Solve {
     return new SimplexDriver(strategySets, options.scaling, context, observer(reduction));
   }
 
-  private Reduction presolve() {
+  private Reduction presolve(Problem given) {
     if (strategySets.presolver().isEmpty()) {
-      return whole;
+      return new Reduction.Unchanged(given);
     }
-    Reduction reduction = strategySets.presolver().get().reduce(problem, context.workLimit());
+    Reduction reduction = strategySets.presolver().get().reduce(given, context.workLimit());
     context.workLimit.hold(WorkLimit.Use.PRESOLVE, 0);
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
@@ -192,7 +206,7 @@ public final class Solve {
     try {
       Answer found =
           competes
-              ? cold(run)
+              ? cold(problem, run)
               : schedule(List.of(Portfolio.warm(run, problem)), whole, run).answer();
       context.workLimit.allow(options.workLimit - context.workLimit.work(), options.memoryLimit);
       return settle(found);
@@ -232,7 +246,7 @@ public final class Solve {
   public Stepped prepared() {
     Reduction reduction = whole;
     try {
-      reduction = problem.hasCrossedBounds() ? whole : presolve();
+      reduction = problem.hasCrossedBounds() ? whole : presolve(problem);
     } catch (SolveStopped stopped) {
       // The stepper meets the same limit in its first step.
     }

@@ -89,6 +89,17 @@ public final class Problem {
     return Statuses.nonbasic(side > 0, bound(variable, -1), bound(variable, 1));
   }
 
+  /** A basis of a problem with other bounds, with each nonbasic variable on a bound of this one. */
+  public BasisStatus[] restingStatuses(BasisStatus[] others) {
+    BasisStatus[] statuses = others.clone();
+    for (int j = 0; j < statuses.length; j++) {
+      if (statuses[j] != BasisStatus.BASIC) {
+        statuses[j] = restingStatus(j, statuses[j] == BasisStatus.AT_UPPER ? 1 : -1);
+      }
+    }
+    return statuses;
+  }
+
   /** The costs times the columns' values. */
   public double objectiveAt(double[] x) {
     double sum = 0;

@@ -138,6 +138,11 @@ public final class Answer {
     return new Answer(other, statuses, values, multipliers, ray);
   }
 
+  /** The same claim about another basis. */
+  public Answer withStatuses(BasisStatus[] others) {
+    return new Answer(status, others, values, multipliers, ray);
+  }
+
   /** What this answer offers as proof, if it claims a verdict. */
   public Optional<Certificate> certificate(Sense sense) {
     return switch (status) {

@@ -212,4 +212,10 @@ public final class Workers implements AutoCloseable {
     }
     background = () -> false;
   }
+
+  /** Lets a solve that begins again have its helpers back. */
+  public void reopen() {
+    closed = false;
+    started = false;
+  }
 }

@@ -1,7 +1,5 @@
 package org.pivotlab.proof.internal.tolerance;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.proof.internal.DoubleDoubleVertex;
 import org.pivotlab.proof.internal.PrecisionBoosting;
@@ -27,22 +26,18 @@ final class WidenedModel {
   /** What such data leave of an entry that should cancel, after some steps of elimination. */
   private static final double NOISE = 10 * WIDTH;
 
-  /**
-   * A column that rests on a bound of this size brings rounding errors above the tolerances into
-   * its rows. Such a bound mostly stands for infinity, so it is left out until it is needed.
-   */
-  private static final double FAR = 1e7;
-
   /** Values below this are ordinary, so a claim that does not rule them out is worth nothing. */
   private static final double LEAST_RADIUS = 1e4;
 
   private final Problem problem;
+  private final FarBounds farBounds;
   private final PrecisionBoosting boosting;
   private final long budget;
   private final WorkLimit workLimit;
 
   WidenedModel(Problem problem, PrecisionBoosting boosting, long budget, WorkLimit workLimit) {
     this.problem = problem;
+    farBounds = new FarBounds(problem);
     this.boosting = boosting;
     this.budget = budget;
     this.workLimit = workLimit;
@@ -53,18 +48,21 @@ final class WidenedModel {
    * its caveat.
    */
   Optional<Answer> solve(BasisStatus[] start) {
-    Problem open = withFarBoundsAt(POSITIVE_INFINITY);
-    Answer found = solve(open, restingOn(open, start));
-    if (needsFarBounds(found, open)) {
+    Problem open = farBounds.leftOut();
+    Answer found = solve(open, open.restingStatuses(start));
+    if (farBounds.areBrokenBy(found, NOISE)) {
       // A ray within nearer bounds is one of the model too, and is found without large values.
-      Problem near = withFarBoundsAt(LEAST_RADIUS);
+      Problem near = farBounds.movedTo(LEAST_RADIUS);
       BasisStatus[] statuses = found.statuses;
-      found = found.status == Status.UNBOUNDED ? solve(near, restingOn(near, statuses)) : found;
       found =
-          found.status == Status.UNBOUNDED ? found : solve(problem, restingOn(problem, statuses));
+          found.status == Status.UNBOUNDED ? solve(near, near.restingStatuses(statuses)) : found;
+      found =
+          found.status == Status.UNBOUNDED
+              ? found
+              : solve(problem, problem.restingStatuses(statuses));
     }
     System.arraycopy(
-        restingOn(problem, found.statuses), 0, found.statuses, 0, found.statuses.length);
+        problem.restingStatuses(found.statuses), 0, found.statuses, 0, found.statuses.length);
     return Optional.of(found).filter(answer -> answer.status.isVerdict());
   }
 
@@ -104,36 +102,6 @@ final class WidenedModel {
     return problem.withRowBounds(lower, upper);
   }
 
-  private Problem withFarBoundsAt(double size) {
-    double[] lower = problem.columnLower.clone();
-    double[] upper = problem.columnUpper.clone();
-    for (int j = 0; j < lower.length; j++) {
-      if (Double.isFinite(lower[j]) && lower[j] <= -FAR) {
-        lower[j] = Math.min(-size, upper[j]);
-      }
-      if (Double.isFinite(upper[j]) && upper[j] >= FAR) {
-        upper[j] = Math.max(size, lower[j]);
-      }
-    }
-    return problem.withColumnBounds(lower, upper);
-  }
-
-  private boolean needsFarBounds(Answer found, Problem open) {
-    double noise = NOISE * Arrays.stream(found.ray).map(Math::abs).max().orElse(0);
-    return found.status != Status.INFEASIBLE
-        && IntStream.range(0, problem.columnCount())
-            .filter(
-                j ->
-                    open.columnLower[j] != problem.columnLower[j]
-                        || open.columnUpper[j] != problem.columnUpper[j])
-            .anyMatch(
-                j ->
-                    found.values[j] != withinBounds(problem, j, found.values[j])
-                        || (found.status == Status.UNBOUNDED
-                            && found.ray.length > 0
-                            && Math.abs(found.ray[j]) > noise));
-  }
-
   /**
    * A claim of infeasibility whose Farkas row {@code y'A} would be a proof if its entries that
    * cancel to seven digits were zero. Only very large values can make use of those entries, and the
@@ -159,11 +127,11 @@ final class WidenedModel {
         entry += y[matrix.nz_rows[p]] * matrix.nz_values[p];
         size += Math.abs(matrix.nz_values[p]);
       }
-      double bound = problem.bound(j, entry > 0 ? 1 : -1);
-      if (Math.abs(bound) >= FAR && Math.abs(entry) <= noise * size) {
+      int side = entry > 0 ? 1 : -1;
+      if (farBounds.isFar(j, side) && Math.abs(entry) <= noise * size) {
         leftover += Math.abs(entry);
       } else {
-        margin -= entry * bound;
+        margin -= entry * problem.bound(j, side);
       }
     }
     return margin > LEAST_RADIUS * leftover && leftover > 0
@@ -171,19 +139,9 @@ final class WidenedModel {
         : Optional.empty();
   }
 
-  private static BasisStatus[] restingOn(Problem problem, BasisStatus[] statuses) {
-    return IntStream.range(0, statuses.length)
-        .mapToObj(
-            j ->
-                statuses[j] == BasisStatus.BASIC
-                    ? statuses[j]
-                    : problem.restingStatus(j, statuses[j] == BasisStatus.AT_UPPER ? 1 : -1))
-        .toArray(BasisStatus[]::new);
-  }
-
   /** The same basis solved under the model's own row bounds, if that misses the rows by less. */
   private Answer withRowsOf(Problem narrow, Answer found) {
-    return DoubleDoubleVertex.of(narrow, restingOn(narrow, found.statuses), workLimit)
+    return DoubleDoubleVertex.of(narrow, narrow.restingStatuses(found.statuses), workLimit)
         .filter(vertex -> vertex.solveValues() && vertex.solveDuals())
         .map(vertex -> withinColumnBounds(vertex.answer(Status.OPTIMAL), narrow))
         .filter(
