@@ -237,6 +237,16 @@ class NumericsTest {
         .isEqualTo(Status.ITERATION_LIMIT);
   }
 
+  /** As written its optimum is 0, at values near 1e10 that rest on a near dependency. */
+  @Test
+  void aCleanUpThatFollowsANearDependencyEndsOnTheInteriorOptimumWithACaveat() {
+    Solution solution =
+        Solver.builder().workLimit(5_000_000_000L).build().solve(TestData.model("hard/l30.mps.gz"));
+
+    assertThat(solution.objective()).isCloseTo(0.95266, withinPercentage(1e-3));
+    assertThat(solution.caveat().orElseThrow()).contains("ill-conditioned");
+  }
+
   @Test
   void aPublicModelWithNumbersOverTwentyOrdersIsRight() {
     LinearProgram model = TestData.model("hard/de063157.mps.gz");

@@ -8,7 +8,9 @@ import org.pivotlab.algebra.internal.SparseAlgebra;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
@@ -287,6 +289,13 @@ final class Crossover {
                   j, isNearerUpper(j) == (j < matrix.columnCount()) ? 1 : -1);
     }
     return statuses;
+  }
+
+  /** The basis and its point, with the duals of the interior point, which are optimal too. */
+  Answer answer(InteriorSolution point) {
+    double[] duals = new double[basic.length];
+    Arrays.setAll(duals, i -> point.y[i] * matrix.scaling().row[i] / model.costScale);
+    return new Answer(Status.OPTIMAL, statuses(), model.unscaledPoint(x), duals, new double[0]);
   }
 
   /** Spares the simplex run that goes on from here a factorisation. */

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -43,9 +43,8 @@ public final class InteriorStart {
   private Residuals residuals = Residuals.UNKNOWN;
   private Optional<Result> result = Optional.empty();
 
-  /** The basis, and its factor. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Result(BasisStatus[] statuses, WarmStartState factor) {}
+  /** The optimum that the crossover ended on, and the factor of its basis. */
+  public record Result(Answer optimum, WarmStartState factor) {}
 
   /** A start that makes no factor of more than so many bytes. */
   public InteriorStart(WorkingModel model, long mostBytes, SolveContext context) {
@@ -97,6 +96,11 @@ public final class InteriorStart {
   /** Whether the cost of the next iteration is still being found out. */
   public boolean isOrdering() {
     return followsPath && !choice.isMade();
+  }
+
+  /** Whether only the way from an optimal point to a basis is left. */
+  public boolean hasReachedOptimum() {
+    return faceIterations > 0;
   }
 
   /** Whether the next step can keep several threads busy. */
@@ -154,7 +158,7 @@ public final class InteriorStart {
     stage =
         () -> {
           if (!crossover.step()) {
-            result = Optional.of(new Result(crossover.statuses(), crossover.factor()));
+            result = Optional.of(new Result(crossover.answer(solution), crossover.factor()));
             workLeft = () -> 0;
             stage = null;
           } else if (crossover.estimatedWorkLeft(true) > faceWork && facesTried.add(true)) {

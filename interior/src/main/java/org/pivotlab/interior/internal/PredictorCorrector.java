@@ -116,8 +116,8 @@ final class PredictorCorrector {
   }
 
   /**
-   * Heads straight for the optimum. Returns the product to productChange for: the further it got,
-   * the less.
+   * Heads straight for the optimum. Returns the product to aim for, which is the smaller the
+   * further that step got.
    */
   private double predict() {
     trial.solve(

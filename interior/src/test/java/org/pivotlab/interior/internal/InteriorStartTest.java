@@ -27,7 +27,7 @@ class InteriorStartTest {
     InteriorStart start =
         new InteriorStart(WorkingModel.of(Problem.of(model), true), Long.MAX_VALUE, context);
     while (start.step()) {}
-    return start.result().map(result -> Statuses.toBasis(model, result.statuses()));
+    return start.result().map(result -> Statuses.toBasis(model, result.optimum().statuses));
   }
 
   @Test

@@ -71,19 +71,26 @@ final class ExactSimplex implements IterationReport {
     this.start = start;
   }
 
-  /** Tries the claim's own proof first. A limit throws {@link SolveStopped}. */
-  Answer solve(Answer claim) {
-    Optional<Answer> found = Optional.empty();
-    if (claim.status == Status.INFEASIBLE) {
-      double[] phase1Costs = vertex().phase1CostsOf(claim.multipliers);
-      found = infeasibility(j -> phase1Costs[j], vertex().basis.reducedCosts(j -> phase1Costs[j]));
-    }
-    followed = claim.ray.length == n ? movingAlong(claim.ray) : NONE;
+  /**
+   * Tries the claim's own proof first. A limit throws {@link SolveStopped}, and so does a step that
+   * takes more than the given work.
+   */
+  Answer solve(Answer claim, long workPerStep) {
+    Optional<Answer> found = context.workLimit.within(workPerStep, () -> startFrom(claim));
     while (found.isEmpty()) {
       context.workLimit.check();
-      found = iterate();
+      found = context.workLimit.within(workPerStep, this::iterate);
     }
     return found.get();
+  }
+
+  private Optional<Answer> startFrom(Answer claim) {
+    followed = claim.ray.length == n ? movingAlong(claim.ray) : NONE;
+    if (claim.status != Status.INFEASIBLE) {
+      return Optional.empty();
+    }
+    double[] phase1Costs = vertex().phase1CostsOf(claim.multipliers);
+    return infeasibility(j -> phase1Costs[j], vertex().basis.reducedCosts(j -> phase1Costs[j]));
   }
 
   private Optional<Answer> iterate() {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
@@ -51,6 +52,8 @@ public final class PrecisionBoosting {
   private static final long BUDGET = 1_500_000_000L;
 
   private static final long BUDGET_PER_ENTRY = 3000;
+
+  private static final int ERRORS_PER_PIVOT = 2;
 
   /** With so few entries and variables, an exact proof takes about a millisecond. */
   private static final int SMALL_MODEL = 1000;
@@ -182,7 +185,11 @@ public final class PrecisionBoosting {
         }
         if (vertex != null && claim.status == Status.INFEASIBLE) {
           double[] farkas = claim.multipliers;
+          // It leaves most of the allowance to the correction of the basis itself.
+          long allowance = lastIteration;
+          lastIteration -= (allowance - context.counters.iterations()) * 3 / 4;
           proved = context.workLimit.within(left, () -> correctFarkas(vertex, farkas));
+          lastIteration = allowance;
           if (proved.isPresent()) {
             return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
           }
@@ -206,7 +213,7 @@ public final class PrecisionBoosting {
         lastIteration = free ? endOfAllowance() : lastIteration;
         if (corrected.status == Status.NUMERICAL_FAILURE
             || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
-          return exactly(claim, left);
+          return exactly(claim, left, vertex == null ? 1 : likelyPivots(vertex, claim));
         }
         claim = corrected;
       }
@@ -321,6 +328,23 @@ public final class PrecisionBoosting {
 
   /** Goes on from a claim's basis in rational arithmetic. */
   public Answer exactly(Answer claim, long budget) {
+    return exactly(claim, budget, 1);
+  }
+
+  /** One pivot mends a few of a vertex's errors at best. */
+  private long likelyPivots(Vertex vertex, Answer claim) {
+    return 1
+        + IntStream.range(0, problem.variableCount())
+                .filter(
+                    j ->
+                        vertex.violation(j) != 0
+                            || (claim.status == Status.OPTIMAL && vertex.improves(j)))
+                .count()
+            / ERRORS_PER_PIVOT;
+  }
+
+  /** It gives up early if one pivot shows that the budget will not cover so many. */
+  private Answer exactly(Answer claim, long budget, long pivots) {
     if (budget <= 0) {
       return claim.withStatus(Status.NUMERICAL_FAILURE);
     }
@@ -328,7 +352,7 @@ public final class PrecisionBoosting {
     ExactSimplex simplex =
         new ExactSimplex(problem, claim.statuses, strategies.feasibilityOnly(), context, observer);
     try {
-      return context.workLimit.within(budget, () -> simplex.solve(claim));
+      return context.workLimit.within(budget, () -> simplex.solve(claim, budget / pivots));
     } catch (SolveStopped stopped) {
       return Answer.stopped(stopped.status(), problem, simplex.statuses());
     } finally {

@@ -7,10 +7,16 @@ import org.pivotlab.core.internal.text.Decimals;
  * do.
  */
 final class Caveats {
-  static final String ILL_CONDITIONED =
-      "the verdict holds within 1e-7 in each row and reduced cost, but the model is too ill-conditioned to prove it in reasonable time; an exact solve will settle it";
+  /** Of an answer that passes the certificate check. */
+  static final String ILL_CONDITIONED = holdsWithin("1e-7");
 
   private Caveats() {}
+
+  static String holdsWithin(String error) {
+    return "the verdict holds within "
+        + error
+        + " in each row and reduced cost, but the model is too ill-conditioned to prove it in reasonable time; an exact solve will settle it";
+  }
 
   static String stillImproves(String variable, double rate) {
     return "'"

@@ -46,6 +46,13 @@ public final class TolerancePolicy {
    */
   private static final double CLEARLY_APART = 1e-5;
 
+  /**
+   * With no tolerance set, the most by which an answer with a caveat may miss a row, in its own
+   * units or as a share of its terms. Data of nine digits and values in the thousands stay within
+   * it.
+   */
+  private static final double MOST_VIOLATION = 1e-4;
+
   private final LinearProgram model;
   private final Problem problem;
   private final SolveContext context;
@@ -170,15 +177,24 @@ public final class TolerancePolicy {
   private Optional<Answer> widened(BasisStatus[] start) {
     return problem.rowCount() < FEW_ROWS
         ? Optional.empty()
-        : new WidenedModel(problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit)
-            .solve(start);
+        : context.workLimit.within(
+            // It is one more solve, so it may cost what the first did, beside the usual budget.
+            boosting.budget() + context.workLimit.work(),
+            () ->
+                new WidenedModel(
+                        problem, boosting, boosting.budget() / QUICK_SHARE, context.workLimit)
+                    .solve(start));
   }
 
   /** Whether an answer has a point that misses no row by more than the user allows. */
   private boolean isTolerated(Answer answer) {
-    return answer.status != Status.INFEASIBLE
-        && RowViolation.at(problem, answer.values).amount()
-            <= settings.feasibilityTolerance().orElse(POSITIVE_INFINITY);
+    if (answer.status == Status.INFEASIBLE) {
+      return false;
+    }
+    RowViolation worst = RowViolation.at(problem, answer.values);
+    return settings.feasibilityTolerance().isPresent()
+        ? worst.amount() <= settings.feasibilityTolerance().getAsDouble()
+        : Math.min(worst.amount(), worst.share()) <= MOST_VIOLATION;
   }
 
   private boolean agree(Answer one, Answer other, double share) {
@@ -268,6 +284,11 @@ public final class TolerancePolicy {
     if (passing.isPresent() && passing.get().status != Status.INFEASIBLE) {
       return passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED));
     }
+    Optional<Answer> nearly =
+        Optional.ofNullable(boosting.unproved.peekLast()).flatMap(this::ifNearlyOptimal);
+    if (nearly.isPresent()) {
+      return nearly;
+    }
     return widened(problem.slackBasis())
         .map(
             answer ->
@@ -277,6 +298,14 @@ public final class TolerancePolicy {
                         Caveats.illConditioned(RowViolation.at(problem, answer.values).amount())))
         .filter(answer -> answer.status == Status.INFEASIBLE || isTolerated(answer))
         .or(() -> passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED)));
+  }
+
+  private Optional<Answer> ifNearlyOptimal(Answer claim) {
+    double error =
+        claim.status == Status.OPTIMAL ? OptimalityError.of(problem, claim) : POSITIVE_INFINITY;
+    return error <= MOST_VIOLATION
+        ? Optional.of(claim.withCaveat(Caveats.holdsWithin(Decimals.brief(error))))
+        : Optional.empty();
   }
 
   /**

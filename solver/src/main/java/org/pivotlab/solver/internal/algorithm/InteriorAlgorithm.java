@@ -15,6 +15,9 @@ import org.pivotlab.interior.internal.InteriorStart;
 
 /** An {@link InteriorStart}, and then the simplex clean-up of its basis. */
 public final class InteriorAlgorithm implements PausableAlgorithm {
+  /** An interior point that has converged is a thousand times nearer to the optimum than this. */
+  private static final double CLEARLY_BELOW = 1e-3;
+
   private final Problem problem;
   private final Supplier<WorkingModel> model;
   private final SimplexDriver driver;
@@ -22,6 +25,12 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   private @Nullable InteriorStart start;
   private @Nullable SimplexAlgorithm cleanup;
   private boolean gaveUp;
+
+  /** What the crossover ended on, and the work until then. */
+  private Optional<Answer> optimum = Optional.empty();
+
+  private long workToOptimum;
+  private boolean strayed;
 
   /** It makes no factor of more than so many bytes. */
   public InteriorAlgorithm(
@@ -46,6 +55,7 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   public void advance(long work) {
     if (cleanup != null) {
       cleanup.advance(work);
+      strayed = cleanup.answer().isEmpty() && hasStrayed(cleanup.residuals());
       return;
     }
     InteriorStart method =
@@ -63,19 +73,43 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
     InteriorStart.Result basis = method.result().orElse(null);
     gaveUp = basis == null;
     if (basis != null) {
+      optimum = Optional.of(basis.optimum());
+      workToOptimum = context().workLimit.work();
       cleanup =
           new SimplexAlgorithm(
               name(),
               context(),
-              () -> driver.afterCrossover(model.get(), basis.statuses()).resuming(basis.factor()));
+              () ->
+                  driver
+                      .afterCrossover(model.get(), basis.optimum().statuses)
+                      .resuming(basis.factor()));
     }
+  }
+
+  /**
+   * Whether a long clean-up has come to feasible points that the interior point's duals rule out.
+   * It then follows a near dependency of the columns, where only the proof can tell gain from
+   * noise.
+   */
+  private boolean hasStrayed(Residuals now) {
+    double least = problem.objectiveAt(optimum.orElseThrow().values);
+    return context().workLimit.work() > 2 * workToOptimum
+        && now.primal() == 0
+        && now.objective() < least - CLEARLY_BELOW * (1 + Math.abs(least));
   }
 
   @Override
   public long estimatedWorkLeft() {
+    if (start != null && !start.hasReachedOptimum()) {
+      return start.estimatedWorkLeft();
+    }
+    // The way from an optimal point to a basis is seldom longer than the way to the point was.
+    long done = context().workLimit.work();
     return cleanup != null
-        ? cleanup.estimatedWorkLeft()
-        : start != null ? start.estimatedWorkLeft() : InteriorStart.leastWork(problem);
+        ? Math.min(done, cleanup.estimatedWorkLeft())
+        : start != null
+            ? Math.min(done, start.estimatedWorkLeft())
+            : InteriorStart.leastWork(problem);
   }
 
   @Override
@@ -89,7 +123,7 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   public Optional<Answer> answer() {
     return gaveUp
         ? Optional.of(Answer.stopped(Status.NUMERICAL_FAILURE, problem, problem.slackBasis()))
-        : Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::answer);
+        : strayed ? optimum : Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::answer);
   }
 
   @Override

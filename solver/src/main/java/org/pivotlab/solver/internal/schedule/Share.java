@@ -7,8 +7,8 @@ import org.pivotlab.engine.internal.SimplexRun;
  * The algorithms' parts in a schedule. The next turn goes to the one with the lowest priority
  * value, which is mainly its estimate of the work that it has left. Estimates are often wrong by
  * ten times, so a simplex run's value is kept between two multiples of the work that it has done,
- * and the interior point's includes all that it has done. No algorithm can therefore be kept
- * waiting while another does many times its work.
+ * and the interior point's rises with what it has done. No algorithm can therefore be kept waiting
+ * while another does many times its work.
  */
 final class Share {
   /** A leader that looks hopeless still gets one part in so many, and a rival half of that. */
@@ -24,20 +24,20 @@ final class Share {
   private static final int HANDICAP = 4;
 
   /** A rival waits until the others are expected to cost so many times its setting up. */
-  private static final int SET_UPS_BEFORE_TRIAL = 30;
+  private static final int SET_UPS_BEFORE_TRIAL = 60;
 
   /**
    * Among three algorithms, the whole work over the winner's cannot pass this whatever the simplex
    * runs claim. Each other stops within one turn of the winner's priority.
    */
-  static final double WORST_LOSS = 1 + 1.125 * 2 * MOST_BELIEVED * (1 / SUNK + 1);
+  static final double WORST_LOSS = 1 + 1.125 * 2 * MOST_BELIEVED * (2 / SUNK);
 
   /** Of the algorithm that the model's features speak for. */
   static final Candidate.Priority LEADER =
       (done, left) -> Math.min(SUNK * done + left, (double) MOST_BELIEVED * done);
 
   /** Unlike that of the simplex method, its cost is known once its factor is ordered. */
-  static final Candidate.Priority INTERIOR = (done, left) -> (double) done + left;
+  static final Candidate.Priority INTERIOR = (done, left) -> SUNK * done + left;
 
   /**
    * A run from a given basis gets so many times the work of the solve from scratch. Having a basis
