@@ -10,6 +10,7 @@ module org.pivotlab.algebra {
       org.pivotlab.interior,
       org.pivotlab.proof;
   exports org.pivotlab.algebra.internal.dense to
+      org.pivotlab.engine,
       org.pivotlab.interior;
   exports org.pivotlab.algebra.internal.cholesky to
       org.pivotlab.interior;

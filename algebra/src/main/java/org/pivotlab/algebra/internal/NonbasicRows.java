@@ -36,6 +36,7 @@ final class NonbasicRows {
   private int[] entryAt = {};
   private boolean copied;
   private long visited;
+  private long passesBeforeCopy = WORK_BEFORE_COPY;
 
   NonbasicRows(WorkingMatrix matrix) {
 
@@ -52,6 +53,8 @@ final class NonbasicRows {
 
   /** Goes back to the shared matrix, as after an edit of it. */
   void dropCopy() {
+    // A copy that is dropped was made too soon.
+    passesBeforeCopy *= copied ? 2 : 1;
     end = matrix.byRow.end;
     index = matrix.byRow.index;
     value = matrix.byRow.value;
@@ -83,7 +86,7 @@ final class NonbasicRows {
     if (copied) {
       removeColumn(entering);
       addColumn(leaving);
-    } else if (visited > WORK_BEFORE_COPY * matrix.entryCount()
+    } else if (visited > passesBeforeCopy * matrix.entryCount()
         && matrix.variableCount() < MOSTLY_NONBASIC * matrix.rowCount()) {
       copy();
     }

@@ -36,7 +36,8 @@ public final class LoopBenchmark {
           "tiny",
           EditingLoops::tiny);
 
-  private static final int REPLAYS = 3;
+  /** The JIT is still at work in the first two or three. */
+  private static final int REPLAYS = 5;
 
   private record Replay(double microseconds, double pivots) {}
 

@@ -9,7 +9,7 @@ import org.pivotlab.engine.internal.state.SimplexState;
 
 /**
  * Widens an engine by artificial columns, and narrows it again. An artificial's column is a signed
- * copy of its originalOf's.
+ * copy of that of the variable it stands in for.
  */
 public final class Artificials {
   private Artificials() {}

@@ -8,6 +8,7 @@ import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.WorkingMatrix;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -434,6 +435,11 @@ public final class SimplexState {
     }
     int[] indices = row.indices;
     double[] entries = row.values;
+    if (row.count > variables / 4) {
+      // The vectorised loop takes four entries at once, and the row is zero where it is not listed.
+      DenseLoops.subtract(reducedCost, 0, variables, factor, entries);
+      return;
+    }
     for (int k = 0, count = row.count; k < count; k++) {
       int j = indices[k];
       reducedCost[j] -= factor * entries[j];

@@ -58,7 +58,8 @@ public final class Devex implements PricingRule {
     double exact = reference[pivot.entering()];
     for (int k = 0, count = column.count(); k < count; k++) {
       int i = column.index(k);
-      exact += rowReference[i] * column.get(i) * column.get(i);
+      double entry = column.get(i);
+      exact += rowReference[i] * entry * entry;
     }
     exact = Math.max(1, exact);
     double[] weights = choice.weights;
@@ -67,7 +68,8 @@ public final class Devex implements PricingRule {
     SparseVector row = pivot.pivotRow();
     for (int k = 0, count = row.count(); k < count; k++) {
       int j = row.index(k);
-      weights[j] = Math.max(weights[j], row.get(j) * row.get(j) * perUnit);
+      double entry = row.get(j);
+      weights[j] = Math.max(weights[j], entry * entry * perUnit);
     }
     weights[pivot.leaving()] = Math.max(1, perUnit);
     rowReference[pivot.row()] = reference[pivot.entering()];
