@@ -15,7 +15,8 @@ public final class Main {
         peers MODELS... [--solvers LIST]  solve times; LIST is from pivotlab, pivotlab/THREADS and
                                           pivotlab/PHASE1/PRICING; OR-Tools' clp, glop and highs; the
                                           programs highs-simplex, highs-ipx, clp-auto, clp-barrier and
-                                          soplex; ojalgo and math; the adapters via-ojalgo and via-math
+                                          soplex, or programs for the fastest of those five; ojalgo and
+                                          math; the adapters via-ojalgo and via-math
         regret MODELS...                  the default's work over that of the best single algorithm
         planted SEED COUNT                verdicts and pivots on models with a planted answer
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's

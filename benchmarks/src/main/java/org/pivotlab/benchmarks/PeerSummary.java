@@ -35,13 +35,13 @@ final class PeerSummary {
     for (int s = 0; s < solvers.size(); s++) {
       printRow(solvers.get(s), timeOf(s), lines);
     }
+    List<Integer> libraries =
+        indices(false).stream().filter(s -> !isProgram(solvers.get(s))).toList();
+    if (!libraries.isEmpty() && !libraries.equals(indices(false))) {
+      printFastest("fastest library on each", libraries);
+    }
     if (!indices(false).isEmpty()) {
-      printRow("fastest peer on each", this::fastestPeer, lines);
-      List<Line> thirds =
-          IntStream.range(0, lines.size()).filter(k -> k % 3 == 2).mapToObj(lines::get).toList();
-      if (!thirds.isEmpty()) {
-        printRow("  every third model", this::fastestPeer, thirds);
-      }
+      printFastest("fastest peer on each", indices(false));
       own.forEach(this::printLosses);
     }
     printCorrelation();
@@ -58,8 +58,21 @@ final class PeerSummary {
     return line -> line.seconds().get(solver);
   }
 
-  private double fastestPeer(Line line) {
-    return indices(false).stream().mapToDouble(line.seconds()::get).min().orElseThrow();
+  private static boolean isProgram(String name) {
+    return name.equals(ProgramContender.FASTEST) || ProgramContender.BY_NAME.containsKey(name);
+  }
+
+  private static double fastest(Line line, List<Integer> among) {
+    return among.stream().mapToDouble(line.seconds()::get).min().orElseThrow();
+  }
+
+  private void printFastest(String name, List<Integer> among) {
+    printRow(name, line -> fastest(line, among), lines);
+    List<Line> thirds =
+        IntStream.range(0, lines.size()).filter(k -> k % 3 == 2).mapToObj(lines::get).toList();
+    if (!thirds.isEmpty()) {
+      printRow("  every third model", line -> fastest(line, among), thirds);
+    }
   }
 
   private void printRow(String name, ToDoubleFunction<Line> time, List<Line> over) {
@@ -78,7 +91,9 @@ final class PeerSummary {
 
   private void printLosses(int solver) {
     ToDoubleFunction<Line> ratio =
-        line -> (line.seconds().get(solver) + SHIFT_SECONDS) / (fastestPeer(line) + SHIFT_SECONDS);
+        line ->
+            (line.seconds().get(solver) + SHIFT_SECONDS)
+                / (fastest(line, indices(false)) + SHIFT_SECONDS);
     List<Line> lost =
         lines.stream()
             .filter(line -> ratio.applyAsDouble(line) > 1)

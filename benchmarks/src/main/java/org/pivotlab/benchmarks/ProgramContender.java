@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,19 +25,36 @@ import org.pivotlab.io.ModelFiles;
  * @param command with {@code MODEL}, {@code OPTIONS} and {@code LIMIT} to be filled in
  * @param objective finds the optimum in the output, as its first group
  * @param seconds finds the time likewise
+ * @param limit in seconds
  */
-record ProgramContender(String command, String objective, String seconds) implements Contender {
+record ProgramContender(String command, String objective, String seconds, double limit)
+    implements Contender {
+  /** For a program to start and read a small file. It also gets a microsecond for each entry. */
+  private static final double READING_SECONDS = 0.5;
+
+  /** Stands for the fastest of them all on each model. */
+  static final String FASTEST = "programs";
+
+  /** Those that most often win come first, so that the others can be stopped early. */
   static final ImmutableMap<String, ProgramContender> BY_NAME =
       ImmutableMap.of(
-          "highs-simplex", highs("simplex"),
           "highs-ipx", highs("ipx"),
           "clp-auto", clp("-solve"),
+          "highs-simplex", highs("simplex"),
           "clp-barrier", clp("-barrier"),
           "soplex",
               new ProgramContender(
                   "soplex -tLIMIT MODEL",
                   "(?s)\\[optimal\\].*Objective value +: (\\S+)",
                   "Solving time \\(sec\\) +: (\\S+)"));
+
+  private ProgramContender(String command, String objective, String seconds) {
+    this(command, objective, seconds, (double) Timing.LIMIT.toSeconds());
+  }
+
+  ProgramContender limitedTo(double most) {
+    return new ProgramContender(command, objective, seconds, most);
+  }
 
   private static ProgramContender highs(String solver) {
     return new ProgramContender(
@@ -78,7 +96,7 @@ record ProgramContender(String command, String objective, String seconds) implem
         command
             .replace("MODEL", "model.mps")
             .replace("OPTIONS", "options")
-            .replace("LIMIT", Long.toString(Timing.LIMIT.toSeconds()));
+            .replace("LIMIT", String.format(Locale.ROOT, "%.2f", limit + 0.01));
     ProcessBuilder builder =
         new ProcessBuilder(Splitter.on(' ').splitToList(line))
             .directory(folder.toFile())
@@ -87,7 +105,9 @@ record ProgramContender(String command, String objective, String seconds) implem
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     Process process = builder.start();
     // Clp's barrier looks at its limit only between factorisations.
-    if (!process.waitFor(Timing.LIMIT.toSeconds() + 3, TimeUnit.SECONDS)) {
+    if (!process.waitFor(
+        (long) (1000 * (limit + READING_SECONDS + 1e-6 * model.nonzeroCount())),
+        TimeUnit.MILLISECONDS)) {
       process.destroyForcibly().waitFor();
     }
     return Files.readString(folder.resolve("output"), StandardCharsets.ISO_8859_1);
