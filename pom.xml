@@ -37,6 +37,9 @@
     <pivotlab.data>${maven.multiModuleProjectDirectory}/../shared/data</pivotlab.data>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Short tests end before the optimising compiler pays. A module that solves large models sets test.jit to jit.full. -->
+    <jit.full>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</jit.full>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -212,7 +215,7 @@
           <configuration>
             <!-- Tests run on the class path. The module path has a test of its own. -->
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading ${test.jit}</argLine>
             <systemPropertyVariables>
               <pivotlab.data>${pivotlab.data}</pivotlab.data>
             </systemPropertyVariables>
@@ -374,6 +377,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

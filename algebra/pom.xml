@@ -8,6 +8,9 @@
   </parent>
   <artifactId>pivotlab-algebra</artifactId>
   <description>Solving with a basis: the sparse LU, the dense dictionary, scaling and exact solves.</description>
+  <properties>
+    <test.jit>${jit.full}</test.jit>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

@@ -11,6 +11,7 @@
   <properties>
     <!-- These tests are a third of the build, and no other module can be built beside them. -->
     <forkCount>2</forkCount>
+    <test.jit>${jit.full}</test.jit>
   </properties>
   <dependencies>
     <dependency>

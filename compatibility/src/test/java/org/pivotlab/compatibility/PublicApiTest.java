@@ -9,6 +9,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,7 @@ class PublicApiTest {
     assertThat(released).isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(released);
     new japicmp.output.OutputFilter(report).filter(broken);
-    broken.removeIf(type -> isCompatible(type) || onlyLostInternalInterfaces(type));
+    broken.removeIf(type -> isCompatible(type) || changedHarmlessly(type));
     assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
         .as("%s", new StdoutOutputGenerator(report, broken).generate())
         .isEmpty();
@@ -95,9 +96,17 @@ class PublicApiTest {
     return part.isBinaryCompatible() && part.isSourceCompatible();
   }
 
-  private static boolean onlyLostInternalInterfaces(JApiClass type) {
+  /** A class may lose an internal interface, and one that nobody can extend may gain any. */
+  private static boolean changedHarmlessly(JApiClass type) {
+    boolean isFinal = javassist.Modifier.isFinal(type.getOldClass().orElseThrow().getModifiers());
     return type.getCompatibilityChanges().stream()
-            .allMatch(change -> change.isBinaryCompatible() && change.isSourceCompatible())
+            .allMatch(
+                change ->
+                    (change.isBinaryCompatible() && change.isSourceCompatible())
+                        || (isFinal
+                            && change.getType()
+                                == JApiCompatibilityChangeType
+                                    .METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE))
         && isCompatible(type.getSuperclass())
         && Stream.of(type.getMethods(), type.getConstructors(), type.getFields())
             .flatMap(List::stream)

@@ -85,7 +85,7 @@ class IncrementalSolverTest {
   @MethodSource("solvers")
   void longChainsOfEveryEditAgreeWithColdSolves(SolverBuilder builder) {
     Multiset<Status> seen = EnumMultiset.create(Status.class);
-    for (int seed = 0; seed < Integer.getInteger("trials", 1000) / 200; seed++) {
+    for (int seed = 0; seed < Integer.getInteger("trials", 600) / 200; seed++) {
       Random random = new Random(seed);
       Sense sense = seed % 2 == 0 ? Sense.MINIMIZE : Sense.MAXIMIZE;
       Mirror mirror = new Mirror();

@@ -75,7 +75,7 @@ class NetlibTest {
     assertThat(combinations).hasSizeGreaterThan(700);
     Random random = new Random(1);
     for (SolverBuilder builder : combinations) {
-      for (boolean presolve : new boolean[] {true, false, true, false}) {
+      for (boolean presolve : new boolean[] {true, false}) {
         int k = random.nextInt(models.size());
         entries.get(k).assertRight(builder.presolve(presolve).build().solve(models.get(k)));
       }

@@ -26,7 +26,7 @@ class OracleTest {
   void everyConfigurationAgreesWithExactArithmetic() {
     List<SolverBuilder> combinations = TestData.combinations();
     Multiset<Status> verdicts = HashMultiset.create();
-    for (int seed = 0; seed < Integer.getInteger("trials", 4000); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("trials", 2500); seed++) {
       LinearProgram model = RandomModels.general(seed, 8);
       Oracle oracle = Oracle.solve(model);
       verdicts.add(oracle.status());

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
@@ -38,7 +40,10 @@ final class TestData {
 
   /** Left to the tests tagged slow. */
   private static final Pattern SLOWEST =
-      Pattern.compile("dfl001|pilot87|pilot\\.|d2q06c|fit2|maros-r7|d6cube|ken-1[38]|osa-30|cre-b");
+      Pattern.compile(
+          "dfl001|pilot87|pilot\\.|d2q06c|greenbe[ab]|truss|80bau3b|gosh|fit2|maros-r7|d6cube|ken-1[38]|osa-30|cre-b");
+
+  private static final Map<String, LinearProgram> MODELS = new ConcurrentHashMap<>();
 
   private TestData() {}
 
@@ -92,7 +97,7 @@ final class TestData {
 
   static LinearProgram model(String file) {
     assumeTrue(Files.isDirectory(FOLDER), "the test models are absent");
-    return read(FOLDER.resolve(file));
+    return MODELS.computeIfAbsent(file, name -> read(FOLDER.resolve(name)));
   }
 
   static LinearProgram sample(String name) {

@@ -124,7 +124,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void anExactSolveGivesFractionsAndNamesANumberThatIsTooLong() {
+  void anExactSolveGivesFractionsAndNamesANumberThatCannotBeKept() {
     String model = "max 0.1 x\nst\nr: 0.3 x <= 0.7\nend";
     Invocation run = Invocation.withInput(model, "solve", "-", "--exact", "--values", "--json");
     assertThat(run.json(0).get("exact").toString())
@@ -133,11 +133,13 @@ class SolveCommandTest {
     assertThat(
             Invocation.of("solve", INFEASIBLE, "--exact", "--json").json(0).get("exact").toString())
         .isEqualTo("{\"status\":\"infeasible\"}");
+    Invocation printedInFull =
+        Invocation.withInput(model.replace("0.7", "0.69999999999999996"), "solve", "-", "--exact");
+    assertThat(printedInFull.out()).contains("7/30");
+    assertThat(printedInFull.err()).isEmpty();
     assertThat(
-            Invocation.withInput(
-                    model.replace("0.7", "0.69999999999999996"), "solve", "-", "--exact")
-                .err())
-        .contains("line 3", "counts as 0.7;");
+            Invocation.withInput(model.replace("0.7", "7.0e-400"), "solve", "-", "--exact").err())
+        .contains("line 3", "counts as 0;");
     assertThat(
             Invocation.withInput(
                     model.replace("0.7", "0.70000000000000001"), "solve", "-", "--exact")
