@@ -205,7 +205,8 @@ final class ResultsFile {
       String column = header.get(k);
       String cell = k < cells.size() ? cells.get(k) : "";
       if (!column.isEmpty()) {
-        byColumn.put(column, Run.isNumeric(column) ? number(cell, column, line) : plain(column, cell));
+        byColumn.put(
+            column, Run.isNumeric(column) ? number(cell, column, line) : plain(column, cell));
       }
     }
     // A spreadsheet translates true and false, and the status says the same.

@@ -1,12 +1,10 @@
 package org.pivotlab.experiments.internal.results;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
