@@ -13,11 +13,14 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 JAR = os.environ.get("PIVOTLAB_JAR", str(ROOT / "cli" / "target" / "pivotlab.jar"))
 
+# Debian's JPype does not find its own jar. Elsewhere this path does not exist, and does no harm.
+DEBIAN_JPYPE_JAR = "/usr/share/java/org.jpype.jar"
+
 
 def java(name):
     """A Java class. The first call starts the JVM."""
     if not jpype.isJVMStarted():
-        jpype.startJVM(classpath=[JAR], convertStrings=True)
+        jpype.startJVM(classpath=[JAR, DEBIAN_JPYPE_JAR], convertStrings=True)
     return jpype.JClass(name)
 
 
