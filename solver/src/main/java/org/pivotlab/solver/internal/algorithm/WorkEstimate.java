@@ -16,7 +16,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  */
 final class WorkEstimate {
   /** Each pivot that removes a candidate mostly brings others back. */
-  private static final double ITERATIONS_PER_CANDIDATE = 4;
+  private static final double ITERATIONS_PER_CANDIDATE = 8;
 
   /** The cost of an iteration is taken over so many turns, as not each has a factorisation. */
   private static final int RECENT_TURNS = 3;
@@ -27,10 +27,17 @@ final class WorkEstimate {
   private record Sample(long work, long iterations, double infeasibility) {}
 
   private final List<Sample> samples = new ArrayList<>();
-  private long workLeft;
+  private final List<Long> guesses = new ArrayList<>();
 
+  /**
+   * The least of the recent guesses. A paused run makes no new ones, so a single guess that is far
+   * too high would keep it paused.
+   */
   long workLeft() {
-    return workLeft;
+    return guesses.stream()
+        .skip(Math.max(0, guesses.size() - RECENT_TURNS))
+        .min(Long::compare)
+        .orElse(0L);
   }
 
   /** Call after each turn. */
@@ -46,12 +53,12 @@ final class WorkEstimate {
     double trend =
         Doubles.constrainToRange(
             (1e-9 + now.infeasibility) / (1e-9 + halfway.infeasibility), 0.05, 3);
-    workLeft =
+    guesses.add(
         (long)
             (ITERATIONS_PER_CANDIDATE
                 * StrictMath.cbrt(candidates * candidates * now.iterations)
                 * trend
                 * perIteration
-                / (counters.iterations(Phase.PHASE1) == now.iterations ? PHASE1_SHARE : 1));
+                / (counters.iterations(Phase.PHASE1) == now.iterations ? PHASE1_SHARE : 1)));
   }
 }

@@ -24,7 +24,7 @@ final class Share {
   private static final int HANDICAP = 4;
 
   /** A rival waits until the others are expected to cost so many times its setting up. */
-  private static final int SET_UPS_BEFORE_TRIAL = 60;
+  private static final int SET_UPS_BEFORE_TRIAL = 100;
 
   /**
    * Among three algorithms, the whole work over the winner's cannot pass this whatever the simplex
