@@ -37,6 +37,8 @@ final class Crossover {
   /** About as many as lie between two factorisations, so that those count too. */
   private static final int RECENT_PUSHES = 100;
 
+  private static final int PUSHES_PER_STEP = 8;
+
   private final WorkingModel model;
   private final WorkingMatrix matrix;
   private final SolveContext context;
@@ -77,6 +79,16 @@ final class Crossover {
     dualPushesLeft = Arrays.stream(basic).filter(j -> reducedCost[j] != 0).count();
     primalPushesLeft =
         Arrays.stream(inside).filter(j -> !isBasic[j] && x[j] != nearestBound(j)).count();
+  }
+
+  /** Makes a few pushes. Returns false once the basis is complete. */
+  boolean steps() {
+    for (int k = 0; k < PUSHES_PER_STEP; k++) {
+      if (!step()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Makes one push. Returns false, having made none, once the basis is complete. */

@@ -1,4 +1,8 @@
 package org.pivotlab.interior.internal;
+import java.util.Arrays;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.engine.internal.context.WorkingModel;
 
 import org.pivotlab.algebra.internal.dense.DenseLoops;
 
@@ -7,6 +11,9 @@ import org.pivotlab.algebra.internal.dense.DenseLoops;
  * which variables end strictly between their bounds.
  */
 final class InteriorSolution {
+
+  /** The rounding that a simplex run leaves in a scaled value or reduced cost. */
+  private static final double NEGLIGIBLE = 1e-9;
 
   final double[] x;
   final double[] y;
@@ -48,6 +55,31 @@ final class InteriorSolution {
     completesBasis = new boolean[variables];
     older = new double[variables];
     newer = new double[variables];
+  }
+
+  /**
+   * The same of an optimum that was found another way. Its basic variables that are on a bound, and
+   * then the others that have no reduced cost, complete a basis.
+   */
+  static InteriorSolution of(Answer optimum, WorkingModel model) {
+    int n = optimum.values.length;
+    InteriorSolution solution =
+        new InteriorSolution(optimum.statuses.length, optimum.multipliers.length);
+    double[] activity = model.problem.matrix().multiply(optimum.values);
+    Arrays.setAll(solution.y, i -> optimum.multipliers[i] * model.unit(n + i) * model.costScale);
+    for (int j = 0; j < solution.x.length; j++) {
+      double x = (j < n ? optimum.values[j] : -activity[j - n]) / model.unit(j);
+      boolean basic = optimum.statuses[j] == BasisStatus.BASIC;
+      solution.x[j] = x;
+      solution.inside[j] = Math.min(x - model.lower[j], model.upper[j] - x) > NEGLIGIBLE;
+      solution.hasNoReducedCost[j] =
+          basic
+              || solution.inside[j]
+              || Math.abs(model.cost[j] - model.matrix.dot(j, solution.y)) < NEGLIGIBLE;
+      solution.completesBasis[j] = solution.hasNoReducedCost[j] && !solution.inside[j];
+      solution.inverseTheta[j] = (solution.inside[j] ? 0 : 2) + (j < n ? 1 : 0);
+    }
+    return solution;
   }
 
   /** Keeps only the duals. */

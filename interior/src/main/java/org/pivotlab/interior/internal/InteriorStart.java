@@ -1,4 +1,5 @@
 package org.pivotlab.interior.internal;
+import java.util.stream.Stream;
 
 import java.util.HashSet;
 import java.util.Optional;
@@ -54,6 +55,12 @@ public final class InteriorStart {
     workLeft = () -> workOf(USUAL_ITERATIONS * 6 / 5);
     stage = this::begin;
     context.counters.enter(Phase.PHASE2);
+  }
+
+  /** Begins with the crossover, from optimal values and duals whose statuses need be no basis. */
+  public void skipPathTo(Answer optimum) {
+    faceIterations = USUAL_ITERATIONS / 2;
+    crossOver(InteriorSolution.of(optimum, model));
   }
 
   /**
@@ -153,18 +160,23 @@ public final class InteriorStart {
    * that face would.
    */
   private void push(Crossover crossover, InteriorSolution solution) {
-    long faceWork = workOf(faceIterations);
     workLeft = () -> crossover.estimatedWorkLeft(true) + crossover.estimatedWorkLeft(false);
     stage =
         () -> {
-          if (!crossover.step()) {
+          Optional<Boolean> face =
+              Stream.of(true, false)
+                  .filter(ofValues -> !facesTried.contains(ofValues))
+                  .filter(ofValues -> crossover.estimatedWorkLeft(ofValues) > Integer.getInteger("ff",1)*workOf(faceIterations))
+                  .findFirst();
+          if (face.isPresent() && !choice.isMade()) {
+            choice.search();
+          } else if (face.isPresent()) {
+            facesTried.add(face.get());
+            moveToVertex(solution, face.get());
+          } else if (!crossover.steps()) {
             result = Optional.of(new Result(crossover.answer(solution), crossover.factor()));
             workLeft = () -> 0;
             stage = null;
-          } else if (crossover.estimatedWorkLeft(true) > faceWork && facesTried.add(true)) {
-            moveToVertex(solution, true);
-          } else if (crossover.estimatedWorkLeft(false) > faceWork && facesTried.add(false)) {
-            moveToVertex(solution, false);
           }
         };
   }

@@ -1,4 +1,5 @@
 package org.pivotlab.presolve.internal;
+import java.util.Optional;
 
 import com.google.auto.service.AutoService;
 import org.pivotlab.core.internal.model.Problem;
@@ -21,6 +22,19 @@ public final class StandardPresolver implements Presolver {
 
   /** A round must remove this share of what is left for another to follow. */
   private static final double WORTHWHILE = 0.02;
+
+  /**
+   * The share of its rows and columns that a folded problem may keep. A solve costs about the
+   * square of the size, so half is then saved, which pays for the crossover.
+   */
+  private static final double WORTH_FOLDING = Double.parseDouble(System.getProperty("fold","0.7"));
+
+  @Override
+  public Optional<Reduction> fold(Problem problem, WorkLimit workLimit) {
+    return EquitablePartition.of(
+            problem, (int) Math.ceil(WORTH_FOLDING * problem.variableCount()) - 1, workLimit)
+        .map(partition -> new FoldedProblem(problem, partition));
+  }
 
   @Override
   public Reduction reduce(Problem problem, WorkLimit workLimit) {

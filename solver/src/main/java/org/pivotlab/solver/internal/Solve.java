@@ -113,33 +113,51 @@ public final class Solve {
   private Answer cold() {
     FarBounds farBounds = new FarBounds(problem);
     if (strategySets.presolver().isPresent() && farBounds.any()) {
-      Answer found = cold(farBounds.leftOut(), null);
+      Answer found = cold(new Reduction.Unchanged(farBounds.leftOut()), null);
       if (!farBounds.areBrokenBy(found, 0)) {
         return found.withStatuses(problem.restingStatuses(found.statuses));
       }
-      context.workers.reopen();
     }
-    return cold(problem, null);
+    return cold(whole, null);
   }
 
   /**
-   * A solve from scratch: presolve; scale, start, the phases and clean-up; map back. The proof
-   * follows once their memory is free.
+   * A solve from scratch: presolve; fold; scale, start, the phases and clean-up; map back. The
+   * proof follows once their memory is free.
    *
+   * @param given leads from the model to the problem that is to be answered
    * @param warm a run from a given basis, which then takes turns with the others
    */
-  private Answer cold(Problem given, @Nullable PausableAlgorithm warm) {
-    Reduction reduction = presolve(given);
-    Problem reduced = reduction.problem();
+  private Answer cold(Reduction given, @Nullable PausableAlgorithm warm) {
+    Reduction presolved = presolve(given.problem());
+    Reduction reduction = given.then(presolved);
+    Algorithm algorithm = algorithmFor(reduction.problem());
+    Optional<Answer> optimum = optimumByFolding(reduction, algorithm);
+    Portfolio portfolio =
+        new Portfolio(reduction.problem(), driver(reduction), options.roomForInteriorPoint());
     List<Candidate> candidates =
         new ArrayList<>(
-            new Portfolio(reduced, driver(reduction), options.roomForInteriorPoint())
-                .of(algorithmFor(reduced)));
+            optimum
+                .map(point -> portfolio.from(point, context.counters.algorithm()))
+                .orElseGet(() -> portfolio.of(algorithm)));
     if (warm != null) {
       candidates.add(Portfolio.warm(warm, problem));
     }
     Scheduler.Result result = schedule(candidates, reduction, warm);
-    return result.winner().equals(warm) ? result.answer() : reduction.restore(result.answer());
+    return result.winner().equals(warm) ? result.answer() : presolved.restore(result.answer());
+  }
+
+  /**
+   * An optimal point of a symmetric problem, from a solve of its folded form. It needs a crossover,
+   * which is no part of the simplex algorithms.
+   */
+  private Optional<Answer> optimumByFolding(Reduction reduction, Algorithm algorithm) {
+    return strategySets
+        .presolver()
+        .filter(unused -> algorithm == Algorithm.AUTO || algorithm == Algorithm.INTERIOR)
+        .flatMap(presolver -> presolver.fold(reduction.problem(), context.workLimit))
+        .map(folded -> folded.restore(cold(reduction.then(folded), null)))
+        .filter(answer -> answer.status == Status.OPTIMAL);
   }
 
   private Scheduler.Result schedule(
@@ -206,7 +224,7 @@ public final class Solve {
     try {
       Answer found =
           competes
-              ? cold(problem, run)
+              ? cold(whole, run)
               : schedule(List.of(Portfolio.warm(run, problem)), whole, run).answer();
       context.workLimit.allow(options.workLimit - context.workLimit.work(), options.memoryLimit);
       return settle(found);

@@ -1,4 +1,5 @@
 package org.pivotlab.core.internal.solve;
+import java.util.Optional;
 
 import java.util.function.Function;
 import org.pivotlab.core.internal.model.Problem;
@@ -9,6 +10,12 @@ import org.pivotlab.core.strategy.StrategyFactory;
 public interface Presolver {
   /** The smaller problem, which has the verdict of the original. */
   Reduction reduce(Problem problem, WorkLimit workLimit);
+
+  /**
+   * A much smaller problem whose optimum maps back to an optimal point that need not be a vertex,
+   * if the problem has the symmetry for one.
+   */
+  Optional<Reduction> fold(Problem problem, WorkLimit workLimit);
 
   /** The service that provides a presolver. */
   abstract class Factory extends StrategyFactory<Presolver> {

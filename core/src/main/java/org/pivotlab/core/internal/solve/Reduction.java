@@ -24,6 +24,29 @@ public interface Reduction {
     return false;
   }
 
+  /** This reduction, followed by one of its problem. */
+  default Reduction then(Reduction next) {
+    return new Chain(this, next);
+  }
+
+  /** Two reductions in a row. */
+  record Chain(Reduction first, Reduction second) implements Reduction {
+    @Override
+    public Problem problem() {
+      return second.problem();
+    }
+
+    @Override
+    public int originalVariable(int variable) {
+      return first.originalVariable(second.originalVariable(variable));
+    }
+
+    @Override
+    public Answer restore(Answer answer) {
+      return first.restore(second.restore(answer));
+    }
+  }
+
   /** No reduction at all. */
   record Unchanged(Problem problem) implements Reduction {
     @Override

@@ -35,6 +35,7 @@ public final class Workers implements AutoCloseable {
   /** Rises with each event that may give a sleeping thread something to do. */
   private final AtomicInteger events = new AtomicInteger();
 
+  private final AtomicInteger closings = new AtomicInteger();
   private volatile BooleanSupplier background = () -> false;
   private volatile boolean closed;
   private boolean started;
@@ -99,9 +100,10 @@ public final class Workers implements AutoCloseable {
   public void start(BooleanSupplier task) {
     background = task;
     Thread caller = Thread.currentThread();
+    int closedBefore = closings.get();
     try {
       for (int k = 1; k < threads && !started; k++) {
-        executor.execute(() -> help(caller));
+        executor.execute(() -> help(caller, closedBefore));
       }
     } catch (RejectedExecutionException full) {
       // The solve goes on with the helpers that it has.
@@ -112,10 +114,10 @@ public final class Workers implements AutoCloseable {
   /**
    * An executor may run a task on the thread that submits it, which has the solve to get on with.
    */
-  private void help(Thread caller) {
+  private void help(Thread caller, int closedBefore) {
     helping.incrementAndGet();
     try {
-      workUntil(() -> closed || Thread.currentThread().equals(caller));
+      workUntil(() -> closings.get() != closedBefore || Thread.currentThread().equals(caller));
     } finally {
       helping.decrementAndGet();
       signal();
@@ -197,24 +199,21 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /** Whether the solve has ended, so that a background task should stop. */
+  /** Whether the helpers are being waited for, so that a background task should stop. */
   public boolean isClosed() {
     return closed;
   }
 
-  /** Waits for the helpers that have begun. One that begins later ends at once. */
+  /** Waits for the helpers that have begun. One that begins later ends at once. The next {@link #start} asks for new ones. */
   @Override
   public void close() {
     closed = true;
+    closings.incrementAndGet();
     signal();
     for (int spins = 1; helping.get() > 0; spins++) {
       pause(spins);
     }
     background = () -> false;
-  }
-
-  /** Lets a solve that begins again have its helpers back. */
-  public void reopen() {
     closed = false;
     started = false;
   }

@@ -25,6 +25,8 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   private @Nullable InteriorStart start;
   private @Nullable SimplexAlgorithm cleanup;
   private boolean gaveUp;
+  private Algorithm name = Algorithm.INTERIOR;
+  private Optional<Answer> given = Optional.empty();
 
   /** What the crossover ended on, and the work until then. */
   private Optional<Answer> optimum = Optional.empty();
@@ -41,9 +43,16 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
     this.mostBytes = mostBytes;
   }
 
+  /** Leaves out the path, as another algorithm has found an optimal point. It keeps that name. */
+  public InteriorAlgorithm from(Answer point, Algorithm finder) {
+    given = Optional.of(point);
+    name = finder;
+    return this;
+  }
+
   @Override
   public Algorithm name() {
-    return Algorithm.INTERIOR;
+    return name;
   }
 
   @Override
@@ -58,9 +67,11 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
       strayed = cleanup.answer().isEmpty() && hasStrayed(cleanup.residuals());
       return;
     }
-    InteriorStart method =
-        start == null ? new InteriorStart(model.get(), mostBytes, context()) : start;
-    start = method;
+    if (start == null) {
+      start = new InteriorStart(model.get(), mostBytes, context());
+      given.ifPresent(start::skipPathTo);
+    }
+    InteriorStart method = start;
     long begun = context().workLimit.work();
     // The first large step after the ordering waits for a turn that is given with its cost known.
     boolean ordering = method.isOrdering();

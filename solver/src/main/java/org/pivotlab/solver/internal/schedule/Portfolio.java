@@ -1,4 +1,5 @@
 package org.pivotlab.solver.internal.schedule;
+import org.pivotlab.core.internal.solve.Answer;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -60,12 +61,22 @@ public final class Portfolio {
                             : name == Algorithm.INTERIOR ? Share.INTERIOR : Share.rival(problem)))
             .toList();
       }
-      case INTERIOR ->
-          List.of(
-              candidate(choice, (done, left) -> 0),
-              candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
+      case INTERIOR -> withFallback(create(choice));
       default -> List.of(candidate(choice, (done, left) -> 0));
     };
+  }
+
+  /** The crossover from an optimal point, as the last part of the algorithm that found it. */
+  public List<Candidate> from(Answer optimum, Algorithm finder) {
+    return withFallback(
+        new InteriorAlgorithm(problem, scaled, driver.fork(), mostBytes).from(optimum, finder));
+  }
+
+  /** The dual simplex takes over only if the algorithm gives up. */
+  private List<Candidate> withFallback(PausableAlgorithm algorithm) {
+    return List.of(
+        new Candidate(algorithm, (done, left) -> 0, problem),
+        candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
   }
 
   public PausableAlgorithm create(Algorithm name) {
