@@ -47,6 +47,7 @@ public final class StandardPresolver implements Presolver {
     ColumnRules columns = new ColumnRules(w, substitution);
     DualBounds dualBounds = new DualBounds(w);
     try {
+      DependentEquations.remove(w);
       applyCheapRules(w, rows, columns, workLimit);
       for (int round = 0; round < MOST_ROUNDS; round++) {
         int before = w.size;

@@ -55,6 +55,16 @@ public final class Decimals {
     return shortest(value).subtract(new BigDecimal(value)).doubleValue();
   }
 
+  /**
+   * Whether a number has more than seven or eight digits, some of them after the point. It is quick
+   * enough for a whole matrix.
+   */
+  public static boolean isLong(double value) {
+    int shift = 6 - ((Math.getExponent(value) * 1233) >> 12);
+    double shifted = value * POWER[Math.max(0, Math.min(POWER.length - 1, shift))];
+    return Math.abs(shifted - Math.rint(shifted)) > 1e-6;
+  }
+
   /** The significant digits of a finite number. */
   public static int digits(double value) {
     return shortest(value).precision();

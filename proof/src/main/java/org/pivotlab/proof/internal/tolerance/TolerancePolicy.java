@@ -123,7 +123,7 @@ public final class TolerancePolicy {
     // relaxation.
     // An answer that takes them for dependent is worth more, so that can only spare it the caveat.
     Optional<Answer> wide =
-        claimHolds
+        claimHolds || isNearlyTrue(claim)
             ? Optional.of(
                 widened(claim.statuses)
                     .filter(
@@ -298,6 +298,12 @@ public final class TolerancePolicy {
                         Caveats.illConditioned(RowViolation.at(problem, answer.values).amount())))
         .filter(answer -> answer.status == Status.INFEASIBLE || isTolerated(answer))
         .or(() -> passing.map(answer -> answer.withCaveat(Caveats.ILL_CONDITIONED)));
+  }
+
+  private boolean isNearlyTrue(Answer claim) {
+    return claim.status == Status.UNBOUNDED
+        ? claim.ray.length > 0 && isTolerated(claim)
+        : ifNearlyOptimal(claim).isPresent();
   }
 
   private Optional<Answer> ifNearlyOptimal(Answer claim) {
