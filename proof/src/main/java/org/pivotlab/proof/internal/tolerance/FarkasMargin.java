@@ -12,20 +12,24 @@ import org.pivotlab.core.internal.text.Decimals;
  * @param weight the sum of the multipliers' sizes
  * @param terms the sum of the sizes of the combined row's terms, at the vertex that proves it
  * @param roundedTerms the part of that which comes from numbers that look rounded
+ * @param strayTerms the part that comes from numbers small enough to be noise in place of a zero
  * @param hasLongNumber whether any of its numbers has seven digits or more
  */
 record FarkasMargin(
-    double margin, double weight, double terms, double roundedTerms, boolean hasLongNumber) {
+    double margin, double weight, double terms, double roundedTerms, double strayTerms, boolean hasLongNumber) {
   /** So many digits mark a number as the rounded result of a computation. */
   static final int ROUNDED_DIGITS = 15;
 
   /** Two units in the last of 15 digits. */
   static final double ROUNDING = 2e-14;
 
+  /** No larger number is taken for noise that should have been zero. */
+  private static final double STRAY = 1e-7;
+
   static FarkasMargin of(Problem problem, Answer proof, double margin) {
     double[] y = proof.multipliers;
     double weight = 0;
-    double[] sums = new double[3];
+    double[] sums = new double[4];
     for (int i = 0; i < y.length; i++) {
       weight += Math.abs(y[i]);
       if (y[i] != 0) {
@@ -41,7 +45,7 @@ record FarkasMargin(
         add(sums, y[matrix.nz_rows[p]] * matrix.nz_values[p] * x, matrix.nz_values[p], bound);
       }
     }
-    return new FarkasMargin(margin, weight, sums[0], sums[1], sums[2] > 0);
+    return new FarkasMargin(margin, weight, sums[0], sums[1], sums[3], sums[2] > 0);
   }
 
   private static void add(double[] sums, double term, double number, double other) {
@@ -49,6 +53,7 @@ record FarkasMargin(
     sums[0] += Math.abs(term);
     sums[1] += digits >= ROUNDED_DIGITS ? Math.abs(term) : 0;
     sums[2] += digits >= 7 ? 1 : 0;
+    sums[3] += Math.abs(other == 0 ? number : number * other) <= STRAY ? Math.abs(term) : 0;
   }
 
   /** Some row is missed by at least this at every point within the columns' bounds. */
@@ -68,7 +73,8 @@ record FarkasMargin(
    */
   boolean isNegligible(boolean looksFeasible) {
     boolean cancels = margin <= 1e-10 * terms || (perRow() <= 1e-7 && margin <= 1e-3 * terms);
-    return looksFeasible ? cancels || perRow() <= 1e-9 : cancels && hasLongNumber;
+    boolean isStray = perRow() <= 1e-9 && margin - strayTerms <= 1e-10 * terms;
+    return looksFeasible ? cancels || isStray : cancels && hasLongNumber;
   }
 
   /**
