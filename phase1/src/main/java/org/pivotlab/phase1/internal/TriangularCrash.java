@@ -21,6 +21,12 @@ final class TriangularCrash implements Crash {
    */
   private static final double PIVOT_SHARE = 0.1;
 
+  /**
+   * A scaled column with no wider range, such as a binary one, gains nothing over the logical that
+   * it would replace: it too is soon outside its bounds, and must leave again.
+   */
+  private static final double NARROW = 4;
+
   @Override
   public void build(CrashBasis basis) {
     int n = basis.columnCount();
@@ -38,7 +44,7 @@ final class TriangularCrash implements Crash {
         inEquation |= isEquation[basis.row(j, k)];
       }
       if (inEquation
-          && basis.lower(j) < basis.upper(j)
+          && basis.upper(j) - basis.lower(j) > NARROW
           && (basis.side() == Side.PRIMAL || basis.modelCost(j) == 0)) {
         order[count++] = (long) Float.floatToIntBits((float) reluctance(basis, j)) << 32 | j;
       }
