@@ -55,6 +55,7 @@ public final class InteriorStart {
     workLeft = () -> workOf(USUAL_ITERATIONS * 6 / 5);
     stage = this::begin;
     context.counters.enter(Phase.PHASE2);
+    context.workLimit.spend(2L * model.matrix.entryCount());
   }
 
   /** Begins with the crossover, from optimal values and duals whose statuses need be no basis. */

@@ -275,7 +275,7 @@ public final class Solve {
   public SimplexRun runOn(Stepped on, BasisStatus @Nullable [] start) {
     SimplexDriver driver = driver(on.reduction);
     return start == null
-        ? driver.cold(on.model, strategies.side())
+        ? driver.cold(on.model, strategies.side(), false)
         : new SimplexRun(on.model, start, strategies, context, driver.observer());
   }
 

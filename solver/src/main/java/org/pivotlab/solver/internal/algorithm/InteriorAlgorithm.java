@@ -70,6 +70,7 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
     if (start == null) {
       start = new InteriorStart(model.get(), mostBytes, context());
       given.ifPresent(start::skipPathTo);
+      return; // It now knows what the normal equations cost to form, and may have to wait.
     }
     InteriorStart method = start;
     long begun = context().workLimit.work();

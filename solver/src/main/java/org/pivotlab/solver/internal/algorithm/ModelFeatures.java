@@ -80,6 +80,14 @@ public record ModelFeatures(
     return SimplexAlgorithm.nameOf(bestSide());
   }
 
+  /**
+   * Whether the start is nearly feasible, and so many columns have no cost that the dual's ratio
+   * tests will tie.
+   */
+  public boolean speakForPrimalTrial() {
+    return infeasible < 0.2 && costless > 0.3;
+  }
+
   public Side bestSide() {
     boolean tall = rows > 2L * columns;
     boolean fewFlips = boxed < 0.1;

@@ -41,12 +41,6 @@ public final class SimplexAlgorithm implements PausableAlgorithm {
     this.start = start;
   }
 
-  public static SimplexAlgorithm cold(
-      Side side, Supplier<WorkingModel> model, SimplexDriver driver) {
-    return new SimplexAlgorithm(
-        nameOf(side), driver.context(), () -> driver.cold(model.get(), side));
-  }
-
   public static Algorithm nameOf(Side side) {
     return side == Side.DUAL ? Algorithm.DUAL : Algorithm.PRIMAL;
   }

@@ -11,7 +11,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * A guess at the work that a simplex run has left: the iterations to come, times what the last ones
  * cost. A run that has made {@code k} iterations and has {@code c} candidates is taken to need a
  * few times {@code cbrt(c c k)} more, which is between one iteration for each candidate and as many
- * again as it has made. That is scaled by how its infeasibility has fallen in the second half of
+ * again as it has made. That is scaled by the root of how its infeasibility has fallen in the second half of
  * its work.
  */
 final class WorkEstimate {
@@ -30,12 +30,12 @@ final class WorkEstimate {
   private final List<Long> guesses = new ArrayList<>();
 
   /**
-   * The least of the recent guesses. A paused run makes no new ones, so a single guess that is far
+   * The lesser of the last two guesses. A paused run makes no new ones, so a single guess that is far
    * too high would keep it paused.
    */
   long workLeft() {
     return guesses.stream()
-        .skip(Math.max(0, guesses.size() - RECENT_TURNS))
+        .skip(Math.max(0, guesses.size() - 2))
         .min(Long::compare)
         .orElse(0L);
   }
@@ -57,7 +57,7 @@ final class WorkEstimate {
         (long)
             (ITERATIONS_PER_CANDIDATE
                 * StrictMath.cbrt(candidates * candidates * now.iterations)
-                * trend
+                * Math.sqrt(trend)
                 * perIteration
                 / (counters.iterations(Phase.PHASE1) == now.iterations ? PHASE1_SHARE : 1)));
   }

@@ -1,4 +1,5 @@
 package org.pivotlab.solver.internal.schedule;
+import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.core.internal.solve.Answer;
 
 import com.google.common.base.Suppliers;
@@ -49,21 +50,28 @@ public final class Portfolio {
   public List<Candidate> of(Algorithm choice) {
     return switch (choice) {
       case AUTO -> {
-        Algorithm leader = ModelFeatures.of(problem).bestAlgorithm();
-        yield Stream.of(leader, Algorithm.PRIMAL, Algorithm.DUAL, Algorithm.INTERIOR)
+        ModelFeatures features = ModelFeatures.of(problem);
+        yield Stream.of(
+                features.bestAlgorithm(), Algorithm.PRIMAL, Algorithm.DUAL, Algorithm.INTERIOR)
             .distinct()
-            .map(
-                name ->
-                    candidate(
-                        name,
-                        name == leader
-                            ? Share.LEADER
-                            : name == Algorithm.INTERIOR ? Share.INTERIOR : Share.rival(problem)))
+            .map(name -> candidate(name, priority(name, features)))
             .toList();
       }
-      case INTERIOR -> withFallback(create(choice));
-      default -> List.of(candidate(choice, (done, left) -> 0));
+      case INTERIOR -> withFallback(create(choice, false));
+      default -> List.of(new Candidate(create(choice, false), (done, left) -> 0, problem));
     };
+  }
+
+  private Candidate.Priority priority(Algorithm name, ModelFeatures features) {
+    int setUps =
+        name == features.bestAlgorithm()
+            ? 0
+            : name == Algorithm.PRIMAL && features.speakForPrimalTrial()
+                ? Share.PROMISING
+                : Share.UNPROMISING;
+    return name == Algorithm.INTERIOR
+        ? Share.INTERIOR
+        : Share.simplex((double) setUps * SimplexRun.setUpWork(problem));
   }
 
   /** The crossover from an optimal point, as the last part of the algorithm that found it. */
@@ -79,16 +87,23 @@ public final class Portfolio {
         candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
   }
 
-  public PausableAlgorithm create(Algorithm name) {
+  /**
+   * Among others, the primal simplex wins only where it needs few pivots.
+   */
+  public PausableAlgorithm create(Algorithm name, boolean amongOthers) {
+    SimplexDriver own = driver.fork();
     return switch (name) {
-      case AUTO, DUAL -> SimplexAlgorithm.cold(Side.DUAL, scaled, driver.fork());
-      case PRIMAL -> SimplexAlgorithm.cold(Side.PRIMAL, scaled, driver.fork());
-      case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, driver.fork());
-      case INTERIOR -> new InteriorAlgorithm(problem, scaled, driver.fork(), mostBytes);
+      case AUTO, DUAL, PRIMAL -> {
+        Side side = name == Algorithm.PRIMAL ? Side.PRIMAL : Side.DUAL;
+        yield new SimplexAlgorithm(
+            name, own.context(), () -> own.cold(scaled.get(), side, amongOthers && side == Side.PRIMAL));
+      }
+      case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, own);
+      case INTERIOR -> new InteriorAlgorithm(problem, scaled, own, mostBytes);
     };
   }
 
   private Candidate candidate(Algorithm name, Candidate.Priority priority) {
-    return new Candidate(create(name), priority, problem);
+    return new Candidate(create(name, true), priority, problem);
   }
 }

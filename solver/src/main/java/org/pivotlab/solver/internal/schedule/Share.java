@@ -1,8 +1,5 @@
 package org.pivotlab.solver.internal.schedule;
 
-import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.engine.internal.SimplexRun;
-
 /**
  * The algorithms' parts in a schedule. The next turn goes to the one with the lowest priority
  * value, which is mainly its estimate of the work that it has left. Estimates are often wrong by
@@ -11,8 +8,8 @@ import org.pivotlab.engine.internal.SimplexRun;
  * while another does many times its work.
  */
 final class Share {
-  /** A leader that looks hopeless still gets one part in so many, and a rival half of that. */
-  private static final int MOST_BELIEVED = 12;
+  /** A simplex run that looks hopeless still gets one part in so many. */
+  private static final int MOST_BELIEVED = 20;
 
   /**
    * Work that is done is no reason to stop, but some must count, or a run that always expects to
@@ -20,21 +17,21 @@ final class Share {
    */
   private static final double SUNK = 0.5;
 
-  /** A simplex that the model's features speak against wins about one time in five. */
-  private static final int HANDICAP = 4;
+  /**
+   * A trial costs about four set-ups before its estimate says anything. One that the model's
+   * features speak for may add a fifth to the solve, so it waits until the others are expected to
+   * cost so many set-ups.
+   */
+  static final int PROMISING = 20;
 
-  /** A rival waits until the others are expected to cost so many times its setting up. */
-  private static final int SET_UPS_BEFORE_TRIAL = 100;
+  /** One that they speak against wins far less often, and may add a fiftieth. */
+  static final int UNPROMISING = 200;
 
   /**
    * Among three algorithms, the whole work over the winner's cannot pass this whatever the simplex
    * runs claim. Each other stops within one turn of the winner's priority.
    */
-  static final double WORST_LOSS = 1 + 1.125 * 2 * MOST_BELIEVED * (2 / SUNK);
-
-  /** Of the algorithm that the model's features speak for. */
-  static final Candidate.Priority LEADER =
-      (done, left) -> Math.min(SUNK * done + left, (double) MOST_BELIEVED * done);
+  static final double WORST_LOSS = 1 + 1.125 * MOST_BELIEVED * (2 / SUNK);
 
   /** Unlike that of the simplex method, its cost is known once its factor is ordered. */
   static final Candidate.Priority INTERIOR = (done, left) -> SUNK * done + left;
@@ -47,10 +44,9 @@ final class Share {
 
   private Share() {}
 
-  /** Of a simplex run that the features speak against. */
-  static Candidate.Priority rival(Problem problem) {
-    double first = (double) SET_UPS_BEFORE_TRIAL * SimplexRun.setUpWork(problem);
+  /** Of a simplex run that begins once the others are expected to cost so much. */
+  static Candidate.Priority simplex(double joinsAt) {
     return (done, left) ->
-        done == 0 ? first : Math.min(HANDICAP * (SUNK * done + left), 2.0 * MOST_BELIEVED * done);
+        done == 0 ? joinsAt : Math.min(SUNK * done + left, (double) MOST_BELIEVED * done);
   }
 }

@@ -95,8 +95,8 @@ class SchedulerTest {
   private Scheduler.Result run(Scripted leader, Scripted rival, Scripted interior) {
     return new Scheduler(
             List.of(
-                new Candidate(leader, Share.LEADER, PROBLEM),
-                new Candidate(rival, Share.rival(PROBLEM), PROBLEM),
+                new Candidate(leader, Share.simplex(0), PROBLEM),
+                new Candidate(rival, Share.simplex(Share.UNPROMISING * 55.0), PROBLEM),
                 new Candidate(interior, Share.INTERIOR, PROBLEM)),
             whole,
             new Scheduler.Limits(options.iterationLimit, options.workLimit, NEVER),
