@@ -209,11 +209,11 @@ public final class Solve {
     SimplexDriver driver = driver(whole);
     SimplexAlgorithm run = new SimplexAlgorithm(own, () -> warmRun(driver, start));
     boolean competes = strategySets.allowsColdRival(options);
-    long alone =
-        competes
-            ? Portfolio.headStart(SimplexRun.setUpWork(problem))
-            : options.progressListener == null ? Long.MAX_VALUE : 0;
-    run.advance(Math.max(0, alone - own.workLimit.work()));
+    if (competes) {
+      Portfolio.giveHeadStart(run, problem);
+    } else {
+      run.advance(options.progressListener == null ? Long.MAX_VALUE : 0);
+    }
     Answer claim = run.answer().orElse(null);
     if (claim != null && !(competes && claim.status == Status.NUMERICAL_FAILURE)) {
       strategies = run.strategies().orElse(strategies);

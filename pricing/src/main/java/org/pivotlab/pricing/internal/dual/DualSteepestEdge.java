@@ -1,4 +1,5 @@
 package org.pivotlab.pricing.internal.dual;
+import com.google.common.primitives.Longs;
 
 import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
@@ -28,10 +29,23 @@ public final class DualSteepestEdge implements DualPricingRule {
   /** A row is chosen again if its true weight proves to be this many times the one it won with. */
   private static final double TOLERATED_ERROR = 4;
 
+  /**
+   * One choice computes no more weights, those of the most infeasible rows. A solve can pause only
+   * between iterations, and one that ends in a few then does not pay for thousands of weights.
+   */
+  private static final int MOST_NEW_WEIGHTS = 20;
+
   private WeightedChoice choice = new WeightedChoice(0);
   private @Nullable WorkVector work;
   private final ChangeTracker seen = new ChangeTracker();
   private boolean someUnknown;
+
+  /** Whether the last choice left infeasible rows without a weight. */
+  private boolean someWait;
+
+  /** Such rows, each below its infeasibility as a float. */
+  private long[] ranked = {};
+
   private int measuredRow = NONE;
 
   @Override
@@ -82,20 +96,32 @@ public final class DualSteepestEdge implements DualPricingRule {
 
   private void computeUnknown(DualPricingView view) {
     Changes changes = view.changedRows();
-    int left = 0;
-    boolean listed = seen.isEnough(changes);
+    boolean listed = seen.isEnough(changes) && !someWait;
+    int unknown = 0;
+    int wanted = 0;
     for (int k = 0, count = listed ? changes.count() : view.rowCount(); k < count; k++) {
       int i = listed ? changes.index(k) : k;
-      if (!Double.isNaN(choice.weights[i])) {
-        continue;
-      }
-      if (view.infeasibility(i) > 0) {
-        choice.weights[i] = view.inverseRow(i).squaredNorm();
-      } else {
-        left++;
+      if (Double.isNaN(choice.weights[i])) {
+        unknown++;
+        double infeasibility = view.infeasibility(i);
+        if (infeasibility > 0) {
+          ranked = Longs.ensureCapacity(ranked, wanted + 1, wanted);
+          ranked[wanted++] = (long) Float.floatToRawIntBits((float) infeasibility) << 32 | i;
+        }
       }
     }
-    someUnknown = left > 0 || listed;
+    someWait = wanted > MOST_NEW_WEIGHTS;
+    if (someWait) {
+      Arrays.sort(ranked, 0, wanted);
+    }
+    for (int k = Math.max(0, wanted - MOST_NEW_WEIGHTS); k < wanted; k++) {
+      int i = (int) ranked[k];
+      if (Double.isNaN(choice.weights[i])) {
+        choice.reweigh(i, view.infeasibility(i), view.inverseRow(i).squaredNorm());
+        unknown--;
+      }
+    }
+    someUnknown = unknown > 0 || listed;
   }
 
   /**

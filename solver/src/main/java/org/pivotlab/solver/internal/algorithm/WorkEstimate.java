@@ -44,6 +44,9 @@ final class WorkEstimate {
   void update(SimplexRun run, SolveCounters counters) {
     Sample now = new Sample(counters.work(), counters.iterations(), run.infeasibility());
     samples.add(now);
+    if (now.iterations == 0) {
+      return;
+    }
     Sample recent = samples.get(Math.max(0, samples.size() - 1 - RECENT_TURNS));
     Sample halfway =
         samples.stream().filter(each -> 2 * each.work >= now.work).findFirst().orElseThrow();

@@ -47,6 +47,19 @@ public final class Portfolio {
     return Math.max(3 * setUpWork, 5_000_000);
   }
 
+  /**
+   * Lets such a run work alone, unless its first iteration shows that it cannot end in that time
+   * even if its estimate is ten times too high.
+   */
+  public static void giveHeadStart(PausableAlgorithm run, Problem whole) {
+    long alone = headStart(SimplexRun.setUpWork(whole)) - run.context().workLimit.work();
+    for (long work : new long[] {0, 1, alone}) {
+      if (run.answer().isEmpty() && run.estimatedWorkLeft() / 10 <= Math.max(0, alone)) {
+        run.advance(Math.max(0, work));
+      }
+    }
+  }
+
   public List<Candidate> of(Algorithm choice) {
     return switch (choice) {
       case AUTO -> {
