@@ -2,11 +2,13 @@ package org.pivotlab.engine.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.Tolerances;
 import org.pivotlab.engine.internal.iteration.Engine;
 import org.pivotlab.engine.internal.state.SimplexState;
+import org.pivotlab.engine.internal.state.StateReader;
 import org.pivotlab.phase2.Outcome;
 
 /**
@@ -89,6 +91,16 @@ final class Cleanup {
     return before - objective < ROUNDING * Math.abs(objective);
   }
 
+  /**
+   * Where both sides are infeasible, as after a crossover, a simplex method must shift or flip the
+   * violations of its own side away. The larger those are, the further that throws it from the
+   * optimum.
+   */
+  private static boolean isNearerPrimalFeasibility(SimplexState state) {
+    Residuals residuals = StateReader.residuals(state, true);
+    return residuals.primal() < residuals.dual();
+  }
+
   private Outcome beginRound() {
     SimplexState state = engine.state();
     state.restoreBounds();
@@ -107,7 +119,7 @@ final class Cleanup {
     if (rounds > MOST_ROUNDS) {
       return Outcome.DONE;
     }
-    if (state.isInfeasible()) {
+    if (state.isInfeasible() && !(rounds == 1 && isNearerPrimalFeasibility(state))) {
       running = Side.DUAL;
       if (rounds == 1 && breaksTies && engine.mayPerturb()) {
         engine.perturbation().perturbDegenerateCosts(state);
