@@ -1,10 +1,10 @@
 package org.pivotlab.interior.internal;
+
 import java.util.Arrays;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.engine.internal.context.WorkingModel;
-
-import org.pivotlab.algebra.internal.dense.DenseLoops;
 
 /**
  * The best iterate that the interior-point method came to, and its guess at the optimal partition:

@@ -1,10 +1,10 @@
 package org.pivotlab.interior.internal;
-import java.util.stream.Stream;
 
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.internal.model.Problem;
@@ -157,8 +157,9 @@ public final class InteriorStart {
   }
 
   /**
-   * Gives up the pushes of one kind, once, if they come to cost more than the way to a vertex of
-   * that face would.
+   * Gives up the pushes of one kind, once, if they come to cost twice as much as the way to a
+   * vertex of that face would. The pushes so far are then lost, and others will follow. The factor
+   * is ordered only as far as is needed to tell.
    */
   private void push(Crossover crossover, InteriorSolution solution) {
     workLeft = () -> crossover.estimatedWorkLeft(true) + crossover.estimatedWorkLeft(false);
@@ -167,7 +168,9 @@ public final class InteriorStart {
           Optional<Boolean> face =
               Stream.of(true, false)
                   .filter(ofValues -> !facesTried.contains(ofValues))
-                  .filter(ofValues -> crossover.estimatedWorkLeft(ofValues) > Integer.getInteger("ff",1)*workOf(faceIterations))
+                  .filter(
+                      ofValues ->
+                          crossover.estimatedWorkLeft(ofValues) > 2 * workOf(faceIterations))
                   .findFirst();
           if (face.isPresent() && !choice.isMade()) {
             choice.search();

@@ -73,7 +73,8 @@ final class DependentEquations {
   /** A combination is longer than its parts, so the short rows go first. */
   private void search() {
     long last = matrix.visits + (long) MOST_PASSES * matrix.entries;
-    for (int i : candidates().stream().boxed().sorted(comparingInt(i -> matrix.rowLength[i])).toList()) {
+    for (int i :
+        candidates().stream().boxed().sorted(comparingInt(i -> matrix.rowLength[i])).toList()) {
       if (matrix.visits > last) {
         return;
       }

@@ -49,8 +49,7 @@ final class FoldedProblem extends Subproblem {
    */
   private DMatrixSparseCSC summedMatrix(int[] columnsInClass) {
     DMatrixSparseCSC whole = original.matrix().columns();
-    DMatrixSparseCSC matrix =
-        ConstraintMatrix.cut(whole, classOfRow, 0, rows.length, columns);
+    DMatrixSparseCSC matrix = ConstraintMatrix.cut(whole, classOfRow, 0, rows.length, columns);
     double[] sums = new double[rows.length];
     int count = 0;
     for (int k = 0, from = 0; k < columns.length; k++) {

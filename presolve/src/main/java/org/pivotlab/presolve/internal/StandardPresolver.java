@@ -1,7 +1,7 @@
 package org.pivotlab.presolve.internal;
-import java.util.Optional;
 
 import com.google.auto.service.AutoService;
+import java.util.Optional;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.internal.solve.Reduction;
@@ -24,10 +24,10 @@ public final class StandardPresolver implements Presolver {
   private static final double WORTHWHILE = 0.02;
 
   /**
-   * The share of its rows and columns that a folded problem may keep. A solve costs about the
-   * square of the size, so half is then saved, which pays for the crossover.
+   * The share of its rows and columns that a folded problem may keep. A solve costs at least the
+   * square of the size, so over a quarter is then saved, which pays for the crossover.
    */
-  private static final double WORTH_FOLDING = Double.parseDouble(System.getProperty("fold","0.7"));
+  private static final double WORTH_FOLDING = 0.85;
 
   @Override
   public Optional<Reduction> fold(Problem problem, WorkLimit workLimit) {

@@ -1,6 +1,6 @@
 package org.pivotlab.core.internal.solve;
-import java.util.Optional;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.strategy.StrategyContext;

@@ -204,7 +204,10 @@ public final class Workers implements AutoCloseable {
     return closed;
   }
 
-  /** Waits for the helpers that have begun. One that begins later ends at once. The next {@link #start} asks for new ones. */
+  /**
+   * Waits for the helpers that have begun. One that begins later ends at once. The next {@link
+   * #start} asks for new ones.
+   */
   @Override
   public void close() {
     closed = true;

@@ -1,9 +1,9 @@
 package org.pivotlab.pricing.internal.dual;
-import com.google.common.primitives.Longs;
 
 import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.simplex.Changes;

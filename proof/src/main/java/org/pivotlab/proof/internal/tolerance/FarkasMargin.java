@@ -16,7 +16,12 @@ import org.pivotlab.core.internal.text.Decimals;
  * @param hasLongNumber whether any of its numbers has seven digits or more
  */
 record FarkasMargin(
-    double margin, double weight, double terms, double roundedTerms, double strayTerms, boolean hasLongNumber) {
+    double margin,
+    double weight,
+    double terms,
+    double roundedTerms,
+    double strayTerms,
+    boolean hasLongNumber) {
   /** So many digits mark a number as the rounded result of a computation. */
   static final int ROUNDED_DIGITS = 15;
 

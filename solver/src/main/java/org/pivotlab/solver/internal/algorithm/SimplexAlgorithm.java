@@ -14,7 +14,6 @@ import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
-import org.pivotlab.engine.internal.context.WorkingModel;
 
 /** One simplex run, which is set up in its first turn. */
 public final class SimplexAlgorithm implements PausableAlgorithm {

@@ -11,8 +11,8 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * A guess at the work that a simplex run has left: the iterations to come, times what the last ones
  * cost. A run that has made {@code k} iterations and has {@code c} candidates is taken to need a
  * few times {@code cbrt(c c k)} more, which is between one iteration for each candidate and as many
- * again as it has made. That is scaled by the root of how its infeasibility has fallen in the second half of
- * its work.
+ * again as it has made. That is scaled by the root of how its infeasibility has fallen in the
+ * second half of its work.
  */
 final class WorkEstimate {
   /** Each pivot that removes a candidate mostly brings others back. */
@@ -30,14 +30,11 @@ final class WorkEstimate {
   private final List<Long> guesses = new ArrayList<>();
 
   /**
-   * The lesser of the last two guesses. A paused run makes no new ones, so a single guess that is far
-   * too high would keep it paused.
+   * The lesser of the last two guesses. A paused run makes no new ones, so a single guess that is
+   * far too high would keep it paused.
    */
   long workLeft() {
-    return guesses.stream()
-        .skip(Math.max(0, guesses.size() - 2))
-        .min(Long::compare)
-        .orElse(0L);
+    return guesses.stream().skip(Math.max(0, guesses.size() - 2)).min(Long::compare).orElse(0L);
   }
 
   /** Call after each turn. */

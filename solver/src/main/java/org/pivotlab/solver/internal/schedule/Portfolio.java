@@ -1,6 +1,4 @@
 package org.pivotlab.solver.internal.schedule;
-import org.pivotlab.engine.internal.SimplexRun;
-import org.pivotlab.core.internal.solve.Answer;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -8,7 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.strategy.Side;
+import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.solver.internal.algorithm.InteriorAlgorithm;
 import org.pivotlab.solver.internal.algorithm.ModelFeatures;
@@ -100,16 +100,16 @@ public final class Portfolio {
         candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
   }
 
-  /**
-   * Among others, the primal simplex wins only where it needs few pivots.
-   */
+  /** Among others, the primal simplex wins only where it needs few pivots. */
   public PausableAlgorithm create(Algorithm name, boolean amongOthers) {
     SimplexDriver own = driver.fork();
     return switch (name) {
       case AUTO, DUAL, PRIMAL -> {
         Side side = name == Algorithm.PRIMAL ? Side.PRIMAL : Side.DUAL;
         yield new SimplexAlgorithm(
-            name, own.context(), () -> own.cold(scaled.get(), side, amongOthers && side == Side.PRIMAL));
+            name,
+            own.context(),
+            () -> own.cold(scaled.get(), side, amongOthers && side == Side.PRIMAL));
       }
       case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, own);
       case INTERIOR -> new InteriorAlgorithm(problem, scaled, own, mostBytes);
