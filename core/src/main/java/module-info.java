@@ -30,6 +30,7 @@ module org.pivotlab.core {
       org.pivotlab.phase1,
       org.pivotlab.solver;
   exports org.pivotlab.core.internal.text to
+      org.pivotlab.presolve,
       org.pivotlab.algebra,
       org.pivotlab.io,
       org.pivotlab.proof,

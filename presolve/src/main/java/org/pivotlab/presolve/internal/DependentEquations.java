@@ -83,6 +83,7 @@ final class DependentEquations {
       if (pivot != NONE) {
         keepAsPivotRow(pivot);
       } else if (isCancelled(w.columns)) {
+        w.roundedDependency |= Arrays.stream(matrix.copyRow(i).value).anyMatch(Decimals::isLong);
         w.removeRow(i);
       }
       for (; touchedCount > 0; touchedCount--) {

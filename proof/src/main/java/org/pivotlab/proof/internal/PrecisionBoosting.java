@@ -139,8 +139,8 @@ public final class PrecisionBoosting {
     return run.finish();
   }
 
-  /** The claim of a run, if its own factor suffices to prove it. */
-  Optional<Answer> proveAtOnce(Answer claim, WarmStartState run) {
+  /** A claim, if its basis proves it with no further pivot. A run may lend its factor. */
+  Optional<Answer> proveAtOnce(Answer claim, @Nullable WarmStartState run) {
     try {
       return isSmallAndBadlyScaled(problem) || !claim.status.isVerdict()
           ? Optional.empty()
@@ -181,7 +181,7 @@ public final class PrecisionBoosting {
             && vertex.firstInfeasible() == NONE) {
           // Entries too small for doubles block the ray, and a correction cannot pivot on those
           // either.
-          return exactly(claim, left);
+          return exactly(claim, forExactPivots(left));
         }
         if (vertex != null && claim.status == Status.INFEASIBLE) {
           double[] farkas = claim.multipliers;
@@ -213,7 +213,8 @@ public final class PrecisionBoosting {
         lastIteration = free ? endOfAllowance() : lastIteration;
         if (corrected.status == Status.NUMERICAL_FAILURE
             || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
-          return exactly(claim, left, vertex == null ? 1 : likelyPivots(vertex, claim));
+          return exactly(
+              claim, forExactPivots(left), vertex == null ? 1 : likelyPivots(vertex, claim));
         }
         claim = corrected;
       }
@@ -250,6 +251,11 @@ public final class PrecisionBoosting {
       }
     }
     return most > WIDE_SPREAD * least;
+  }
+
+  /** A verdict that rounding errors decide is worth less than a caveat, so it must come cheaply. */
+  private long forExactPivots(long left) {
+    return context.hasRoundedDependency ? Math.min(left, BUDGET / 15) : left;
   }
 
   private Answer confirmed(Answer proved) {

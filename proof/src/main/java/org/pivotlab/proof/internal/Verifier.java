@@ -3,6 +3,7 @@ package org.pivotlab.proof.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
@@ -49,26 +50,26 @@ public final class Verifier {
    *     factor spares the proof one of its own.
    */
   public Answer verify(Answer claim, @Nullable WarmStartState run) {
+    return verify(claim, run, () -> claim);
+  }
+
+  /** The same, with a way to another claim if one of infeasibility is not proved at once. */
+  public Answer verify(Answer claim, @Nullable WarmStartState run, Supplier<Answer> secondOpinion) {
     boolean exact = context.settings.exact();
     if (problem.hasCrossedBounds()) {
       Answer crossed = Answer.crossedBounds(problem);
       return exact ? crossed.withExact(RationalSolution.zero(problem.variableCount())) : crossed;
     }
-    return policy
-        .earlyOptimum(claim)
-        .orElseGet(
-            () -> {
-              if (ArrayModel.of(model).written().any()) {
-                return asWritten(claim, exact);
-              }
-              Answer truth =
-                  Optional.ofNullable(run)
-                      .flatMap(state -> boosting.proveAtOnce(claim, state))
-                      .orElseGet(() -> boosting.prove(claim, boosting.budget()));
-              return exact
-                  ? inFractions(truth, boosting)
-                  : policy.apply(claim, truth).withoutExact();
-            });
+    Optional<Answer> early = policy.earlyOptimum(claim);
+    if (early.isPresent() || ArrayModel.of(model).written().any()) {
+      return early.orElseGet(() -> asWritten(claim, exact));
+    }
+    boolean infeasible = claim.status == Status.INFEASIBLE;
+    Optional<Answer> atOnce =
+        run != null || infeasible ? boosting.proveAtOnce(claim, run) : Optional.empty();
+    Answer best = infeasible && atOnce.isEmpty() ? secondOpinion.get() : claim;
+    Answer truth = atOnce.orElseGet(() -> boosting.prove(best, boosting.budget()));
+    return exact ? inFractions(truth, boosting) : policy.apply(best, truth).withoutExact();
   }
 
   /** The algorithms saw only the nearest doubles, so their claim is no more than a start. */

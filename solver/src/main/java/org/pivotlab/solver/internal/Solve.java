@@ -102,11 +102,37 @@ public final class Solve {
     context.requireRoom(problem.rowCount(), problem.columnCount());
     try {
       context.workLimit().check();
-      return start == null ? settle(cold()) : warm(start);
+      return start == null ? settleCold(cold()) : warm(start);
     } catch (SolveStopped stopped) {
       return Answer.stopped(
           stopped.status(), problem, start == null ? problem.slackBasis() : statuses(start));
     }
+  }
+
+  private Answer settleCold(Answer claim) {
+    return verifier().verify(claim, null, () -> secondOpinion(claim));
+  }
+
+  /**
+   * The dual simplex claims infeasibility on the first row that it cannot mend, however thin that
+   * proof is. The primal's phase 1 ends on the least infeasibility, and so on the widest margin. It
+   * may take twice the work so far.
+   */
+  private Answer secondOpinion(Answer infeasible) {
+    if (strategies.side() == Side.PRIMAL || !strategySets.allowsColdRival(options)) {
+      return infeasible;
+    }
+    long iterations = context.counters.iterations();
+    long work = context.counters.work();
+    SimplexRun run = driver(whole).cold(WorkingModel.of(problem, true), Side.PRIMAL, false);
+    boolean won = !run.advanceTo(3 * work) && run.status() == Status.INFEASIBLE;
+    context.counters.attribute(
+        Algorithm.PRIMAL,
+        context.counters.iterations() - iterations,
+        context.counters.work() - work,
+        won);
+    strategies = won ? run.strategies() : strategies;
+    return won ? run.finish() : infeasible;
   }
 
   /** Bounds that only stand for infinity are left out, unless the answer shows the need. */
@@ -194,6 +220,7 @@ public final class Solve {
     }
     Reduction reduction = strategySets.presolver().get().reduce(given, context.workLimit());
     context.workLimit.hold(WorkLimit.Use.PRESOLVE, 0);
+    context.hasRoundedDependency |= reduction.hasRoundedDependency();
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
@@ -227,7 +254,7 @@ public final class Solve {
               ? cold(whole, run)
               : schedule(List.of(Portfolio.warm(run, problem)), whole, run).answer();
       context.workLimit.allow(options.workLimit - context.workLimit.work(), options.memoryLimit);
-      return settle(found);
+      return settleCold(found);
     } catch (SolveStopped inPresolve) {
       context.counters.add(own.counters);
       return run.stop(inPresolve.status()).orElseThrow();

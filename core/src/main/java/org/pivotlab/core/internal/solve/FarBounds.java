@@ -42,12 +42,17 @@ public final class FarBounds {
   }
 
   public boolean any() {
-    return Math.max(largestFinite(problem.columnLower), largestFinite(problem.columnUpper)) >= far;
+    return isAnyFar(problem.columnLower) || isAnyFar(problem.columnUpper);
   }
 
   /** Whether a column's bound on one side, 1 for upper and -1 for lower, is far or infinite. */
   public boolean isFar(int column, int side) {
     return side * problem.bound(column, side) >= far;
+  }
+
+  /** Whether any value is as large as such a bound. */
+  public boolean isAnyFar(double[] values) {
+    return largestFinite(values) >= far;
   }
 
   /** The problem without them. */

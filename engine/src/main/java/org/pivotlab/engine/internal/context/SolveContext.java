@@ -28,6 +28,10 @@ public final class SolveContext {
   public final SolveSettings settings;
   public final Workers workers;
   public Numbering numbering = Numbering.OWN;
+
+  /** Whether presolve found equations that only their rounding makes independent. */
+  public boolean hasRoundedDependency;
+
   private long iterationLimit;
 
   /** A solve on one thread, with no limits but those of the settings. Starts the clock. */

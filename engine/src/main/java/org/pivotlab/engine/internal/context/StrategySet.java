@@ -46,8 +46,8 @@ public record StrategySet(
         side, crash, phase1, phase2, rules, phase1Rules, cleanupRules, false, names);
   }
 
-  /** The same, under names that tell of an interior start. */
-  public StrategySet afterInteriorStart() {
+  /** The same, under names that tell where the point of a crossover came from. */
+  public StrategySet afterStartBy(String method) {
     return new StrategySet(
         side,
         crash,
@@ -57,10 +57,7 @@ public record StrategySet(
         phase1Rules,
         cleanupRules,
         feasibilityOnly,
-        ImmutableMap.<String, String>builder()
-            .putAll(names)
-            .put("start", "interior-point")
-            .buildOrThrow());
+        ImmutableMap.<String, String>builder().putAll(names).put("start", method).buildOrThrow());
   }
 
   /** The names, with the back end's. */

@@ -30,10 +30,14 @@ public final class DualSteepestEdge implements DualPricingRule {
   private static final double TOLERATED_ERROR = 4;
 
   /**
-   * One choice computes no more weights, those of the most infeasible rows. A solve can pause only
-   * between iterations, and one that ends in a few then does not pay for thousands of weights.
+   * One choice computes new weights for no more entries of the inverse, taken as dense, and begins
+   * with the most infeasible rows. A solve can pause only between iterations, and one that ends in
+   * a few then does not pay for thousands of weights. Up to 447 rows, none ever waits.
    */
-  private static final int MOST_NEW_WEIGHTS = 20;
+  private static final int MOST_NEW_ENTRIES = 200_000;
+
+  /** However large the basis is. */
+  private static final int LEAST_NEW_WEIGHTS = 16;
 
   private WeightedChoice choice = new WeightedChoice(0);
   private @Nullable WorkVector work;
@@ -110,11 +114,12 @@ public final class DualSteepestEdge implements DualPricingRule {
         }
       }
     }
-    someWait = wanted > MOST_NEW_WEIGHTS;
+    int most = Math.max(LEAST_NEW_WEIGHTS, MOST_NEW_ENTRIES / Math.max(1, view.rowCount()));
+    someWait = wanted > most;
     if (someWait) {
       Arrays.sort(ranked, 0, wanted);
     }
-    for (int k = Math.max(0, wanted - MOST_NEW_WEIGHTS); k < wanted; k++) {
+    for (int k = Math.max(0, wanted - most); k < wanted; k++) {
       int i = (int) ranked[k];
       if (Double.isNaN(choice.weights[i])) {
         choice.reweigh(i, view.infeasibility(i), view.inverseRow(i).squaredNorm());

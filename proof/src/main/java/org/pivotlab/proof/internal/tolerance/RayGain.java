@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 
-/** How much a proved ray {@code r} improves the objective, beside the terms of {@code c'r}. */
+/** How much a ray {@code r} improves the objective, beside the terms of {@code c'r}. */
 final class RayGain {
   /**
    * A ray that gains less than this share of its terms comes from decimals that do not quite add
@@ -22,6 +22,7 @@ final class RayGain {
   }
 
   static boolean isNegligible(Problem problem, Answer unbounded) {
-    return unbounded.margin <= NEGLIGIBLE * terms(problem, unbounded);
+    double gain = unbounded.margin > 0 ? unbounded.margin : -problem.objectiveAt(unbounded.ray);
+    return gain <= NEGLIGIBLE * terms(problem, unbounded);
   }
 }

@@ -17,6 +17,7 @@ import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -125,17 +126,11 @@ public final class TolerancePolicy {
     Optional<Answer> wide =
         claimHolds || isNearlyTrue(claim)
             ? Optional.of(
-                widened(claim.statuses)
-                    .filter(
-                        other ->
-                            other.status != Status.INFEASIBLE
-                                && !agree(claim, other, CLEARLY_APART))
-                    .orElse(claim))
+                widened(claim.statuses).filter(other -> overrules(other, claim)).orElse(claim))
             : widened(problem.slackBasis());
     if (settings.feasibilityTolerance().isEmpty()
-        && wide.filter(answer -> answer.status == Status.INFEASIBLE && answer.caveat.isPresent())
-            .isPresent()) {
-      return truth; // Only very large values come near to being feasible.
+        && wide.filter(this::needsHugeValues).isPresent()) {
+      return truth;
     }
     Optional<Answer> natural = wide.filter(this::isTolerated);
     Answer found =
@@ -171,6 +166,20 @@ public final class TolerancePolicy {
     return natural
         .map(answer -> nearlyFeasible(answer, truth))
         .orElseGet(() -> truth.withNearMiss(leastViolation(truth)));
+  }
+
+  /** Whether the widened model's answer shows that rounding errors acted as a constraint. */
+  private boolean overrules(Answer wide, Answer claim) {
+    return wide.status != Status.INFEASIBLE
+        && !(wide.status == Status.UNBOUNDED && RayGain.isNegligible(problem, wide))
+        && !agree(claim, wide, CLEARLY_APART);
+  }
+
+  /** Values that large come near to being feasible only by magnifying the rounding errors. */
+  private boolean needsHugeValues(Answer wide) {
+    return wide.status == Status.INFEASIBLE
+        ? wide.caveat.isPresent()
+        : wide.status == Status.OPTIMAL && new FarBounds(problem).isAnyFar(wide.values);
   }
 
   /** A small model can be relaxed by no more than it needs, in exact arithmetic if it must. */
@@ -315,12 +324,15 @@ public final class TolerancePolicy {
   }
 
   /**
-   * A ray that fails the certificate check may be blocked far away, so exact pivots come before it.
+   * A ray that fails the certificate check may be blocked far away, so exact pivots come before it,
+   * unless rounding errors are known to be at work.
    */
   private Answer failed(Answer claim, Answer failure) {
     Optional<Answer> tolerated = unproved();
     if (tolerated
-        .filter(answer -> answer.status != Status.UNBOUNDED || passes(answer))
+        .filter(
+            answer ->
+                answer.status != Status.UNBOUNDED || context.hasRoundedDependency || passes(answer))
         .isPresent()) {
       return tolerated.get();
     }

@@ -93,7 +93,10 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
               context(),
               () ->
                   driver
-                      .afterCrossover(model.get(), basis.optimum().statuses)
+                      .afterCrossover(
+                          model.get(),
+                          basis.optimum().statuses,
+                          given.isPresent() ? "folding" : "interior-point")
                       .resuming(basis.factor()));
     }
   }

@@ -38,9 +38,9 @@ public record SimplexDriver(
   }
 
   /** From the basis of a crossover, which needs only the clean-up. */
-  SimplexRun afterCrossover(WorkingModel model, BasisStatus[] start) {
+  SimplexRun afterCrossover(WorkingModel model, BasisStatus[] start, String method) {
     return new SimplexRun(
-            model, start, strategySets.get(Side.DUAL, true).afterInteriorStart(), context, observer)
+            model, start, strategySets.get(Side.DUAL, true).afterStartBy(method), context, observer)
         .cleaningUp();
   }
 
