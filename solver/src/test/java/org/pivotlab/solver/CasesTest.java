@@ -149,12 +149,24 @@ class CasesTest {
 
   /** Rounded rows beside boxes, dependent equations or a face of optima that has no end. */
   @ParameterizedTest
-  @ValueSource(ints = {52, 60, 123, 141, 205})
+  @ValueSource(ints = {60, 123, 141, 205, 1461, 1786})
   void roundedRowsGiveThePlantedAnswerWithACaveat(int seed) {
     PlantedModel planted = PlantedModel.of(seed, 2000);
     Solution solution = assertPlantedAnswer(planted, seed);
     assertThat(solution.caveat()).isPresent();
     assertThat(planted.agreesWith(solution.status(), solution::objective)).isTrue();
+  }
+
+  /** The errors of the dependent equations took the primal simplex 49,000 pivots. */
+  @Test
+  void equationsThatRoundingMadeIndependentCauseNoStall() {
+    assertPlantedAnswer(PlantedModel.of(1389, 2000), 1389);
+  }
+
+  @Test
+  void hugeValuesDoNotExcuseAConflict() {
+    assertThat(Solver.create().solve(PlantedModel.of(1468, 2000).model()).status())
+        .isEqualTo(Status.INFEASIBLE);
   }
 
   private static Solution assertPlantedAnswer(PlantedModel planted, int seed) {

@@ -48,6 +48,9 @@ class NumericsTest {
   @CsvFileSource(resources = "/numerics/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
   void eachKnownCaseIsRight(String file, String status, Double objective) {
     LinearProgram model = TestData.read(FOLDER.resolve(file));
+    Solution usual = Solver.create().solve(model);
+    assertThat(usual.status().label()).isEqualTo(status);
+    assertThat(usual.caveat()).isEmpty();
     for (Solver solver :
         Iterables.concat(
             List.of(Solver.create(), EXACT, Solver.builder().textbook().build()), NAMED)) {

@@ -49,6 +49,15 @@ class ToleranceTest {
     }
   }
 
+  @Test
+  void aTinyNumberInPlaceOfZeroIsExcusedWithACaveat() {
+    LinearProgramBuilder lp = shares(0, 1e-12).toBuilder();
+    lp.constraint("other").add(1, lp.variable("d").between(0, 2)).atLeast(1);
+    Solution solution = Solver.create().solve(lp.build());
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.caveat()).isPresent();
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.33333333, 0.3333333333, 0.333333333333})
   void decimalsThatDoNotQuiteAddUpSolveWithACaveat(double each) {

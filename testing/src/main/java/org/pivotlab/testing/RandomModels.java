@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 
@@ -78,6 +79,37 @@ public final class RandomModels {
           kind >= 2 && kind < 6 ? POSITIVE_INFINITY : value + (kind > 8 ? 0 : random.nextInt(3));
     }
     return bounds;
+  }
+
+  /**
+   * Copies of a model, each of whose entries joins its row's copies to its column's at a shift of
+   * its own. Turning all the copies by one is a symmetry, and the optimum is that of the one model
+   * times their number.
+   */
+  public static LinearProgram symmetric(LinearProgram one, int copies) {
+    Random random = new Random(copies);
+    DMatrixSparseCSC entries = one.matrix();
+    DMatrixRMaj matrix = new DMatrixRMaj(copies * one.rowCount(), copies * one.columnCount());
+    for (int i = 0; i < one.rowCount(); i++) {
+      for (int j = 0; j < one.columnCount(); j++) {
+        int shift = random.nextInt(copies);
+        for (int k = 0; k < copies; k++) {
+          matrix.set(i * copies + k, j * copies + (k + shift) % copies, entries.get(i, j));
+        }
+      }
+    }
+    return LinearProgram.of(
+        one.sense(),
+        repeated(one::cost, matrix.numCols, copies),
+        matrix,
+        repeated(one::rowLower, matrix.numRows, copies),
+        repeated(one::rowUpper, matrix.numRows, copies),
+        repeated(one::columnLower, matrix.numCols, copies),
+        repeated(one::columnUpper, matrix.numCols, copies));
+  }
+
+  private static double[] repeated(IntToDoubleFunction number, int length, int copies) {
+    return IntStream.range(0, length).mapToDouble(k -> number.applyAsDouble(k / copies)).toArray();
   }
 
   /** Minimises over {@code Ax <= b} and {@code x >= 0}. */

@@ -56,7 +56,10 @@ class SiftingTest {
         new SimplexDriver(new StrategySets(options), true, options.newContext(), null);
     PausableAlgorithm algorithm =
         name == Algorithm.DUAL
-            ? SimplexAlgorithm.cold(Side.DUAL, () -> WorkingModel.of(problem, true), driver)
+            ? new SimplexAlgorithm(
+                name,
+                driver.context(),
+                () -> driver.cold(WorkingModel.of(problem, true), Side.DUAL, false))
             : new Sifting(name, problem, driver);
     while (algorithm.answer().isEmpty()) {
       algorithm.advance(10_000);
