@@ -79,6 +79,19 @@ public final class SparseAlgebra implements BasisAlgebra {
     factor.solveTransposed(into, true);
   }
 
+  /** In place of {@link #column}, where only the update needs it. The vector is left zero. */
+  public void columnForUpdate(int variable, IndexedVector scratch) {
+    matrix.loadColumn(variable, scratch);
+    factor.solveForUpdate(scratch, false);
+  }
+
+  /** Likewise in place of {@link #inverseRow}. */
+  public void inverseRowForUpdate(int position, IndexedVector scratch) {
+    scratch.clear();
+    scratch.add(position, 1);
+    factor.solveForUpdate(scratch, true);
+  }
+
   @Override
   public void pivotRow(int position, IndexedVector inverseRow, IndexedVector into) {
     workLimit.spend(nonbasic.multiply(inverseRow, into));

@@ -218,8 +218,8 @@ final class Crossover {
     context.workLimit.spend(100 + 6L * row.count);
     if (entering != NONE) {
       reducedCost[entering] = 0;
-      algebra.column(entering, column);
-      pivot(position, entering, change == 0);
+      algebra.columnForUpdate(entering, column);
+      pivot(position, entering, row.values[entering], change == 0);
     }
   }
 
@@ -263,8 +263,8 @@ final class Crossover {
     x[entering] += change;
     context.workLimit.spend(100 + 8L * column.count);
     if (position != NONE) {
-      algebra.inverseRow(position, inverseRow);
-      pivot(position, entering, change == 0);
+      algebra.inverseRowForUpdate(position, inverseRow);
+      pivot(position, entering, column.values[position], change == 0);
     }
   }
 
@@ -273,11 +273,10 @@ final class Crossover {
     return Math.max(0, fall > 0 ? x[j] - model.lower[j] : model.upper[j] - x[j]);
   }
 
-  private void pivot(int position, int entering, boolean degenerate) {
-    double element = column.values[position];
-    if (Math.abs(element) < LEAST_PIVOT / 2) {
-      return;
-    }
+  /**
+   * The update computes the element a second way, and asks for a fresh factor if the two differ.
+   */
+  private void pivot(int position, int entering, double element, boolean degenerate) {
     context.requireIterationLeft();
     context.counters.iteration(Phase.PHASE2, degenerate);
     int leaving = basic[position];

@@ -228,6 +228,26 @@ public final class LuFactor {
     solve(vector, true, leaving ? rowTransform : null, leaving ? INVERSE_ROW : OTHER_TRANSPOSED);
   }
 
+  /**
+   * As much of the solve for the entering column, or transposed for the leaving row, as the update
+   * needs. The vector is left zero.
+   */
+  public void solveForUpdate(IndexedVector vector, boolean transposed) {
+    HalfSolved keep = transposed ? rowTransform : spike;
+    int kind = transposed ? INVERSE_ROW : COLUMN;
+    int visited = triangularSolver.solveHalf(vector, transposed, keep);
+    workLimit.spend(40 + visited + 6L * keep.count + 2L * words());
+    lastDensity[kind] = density[kind];
+    lastOverhead[kind] = overhead(visited, keep.count);
+  }
+
+  /** The part of a solve's cost that is due to the updates. */
+  private double overhead(int visited, int nonzeros) {
+    return (visited + 4.0 * nonzeros + words())
+        * updateEntries
+        / (updateEntries + factorEntries + 1);
+  }
+
   /** A solve that has no bearing on later ones but those of its own kind. */
   public void solveAside(IndexedVector vector, boolean transposed, boolean forStrategy) {
     solve(
@@ -245,10 +265,7 @@ public final class LuFactor {
 
     workLimit.spend(spent);
     double share = (double) vector.count / Math.max(1, size);
-    double overhead =
-        (visited + 4.0 * vector.count + words())
-            * updateEntries
-            / (updateEntries + factorEntries + 1);
+    double overhead = overhead(visited, vector.count);
     if (keep != null) {
       lastDensity[kind] = share;
       lastOverhead[kind] = overhead;

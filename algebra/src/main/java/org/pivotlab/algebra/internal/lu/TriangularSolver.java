@@ -65,6 +65,28 @@ final class TriangularSolver {
     return visited;
   }
 
+  /**
+   * Goes through the first triangle only, and leaves the vector zero. Returns the entries visited.
+   */
+  int solveHalf(IndexedVector vector, boolean transposed, HalfSolved keep) {
+    LuFactor lu = factor;
+    int words = lu.words();
+    scatter(
+        vector,
+        transposed ? lu.slotOfPosition : lu.slotOfRow,
+        transposed ? lu.inversePivot : lu.isRow);
+    vector.count = 0;
+    int visited = (transposed ? lu.upperRows : lu.lowerColumns).forward(work, marks, words);
+    keep(keep, words);
+    for (int w = 0; w < words; w++) {
+      for (long todo = marks[w]; todo != 0; todo &= todo - 1) {
+        work[(w << 6) + Long.numberOfTrailingZeros(todo)] = 0;
+      }
+      marks[w] = 0;
+    }
+    return visited;
+  }
+
   private void scatter(IndexedVector vector, int[] slotOf, double[] scale) {
     for (int k = 0; k < vector.count; k++) {
       int i = vector.indices[k];
