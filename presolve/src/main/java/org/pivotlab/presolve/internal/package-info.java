@@ -1,5 +1,5 @@
 /**
- * Shrinks a problem and maps the answer back. Start with {@link
+ * Shrinks a problem, by its redundancy or its symmetry, and maps the answer back. Start with {@link
  * org.pivotlab.presolve.internal.StandardPresolver}.
  */
 @NullMarked
