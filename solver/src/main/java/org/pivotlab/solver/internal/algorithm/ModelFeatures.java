@@ -80,12 +80,9 @@ public record ModelFeatures(
     return SimplexAlgorithm.nameOf(bestSide());
   }
 
-  /**
-   * Whether the start is nearly feasible, and so many columns have no cost that the dual's ratio
-   * tests will tie.
-   */
-  public boolean speakForPrimalTrial() {
-    return infeasible < 0.2 && costless > 0.3;
+  /** From such a start the primal simplex often wins by far. */
+  public boolean isNearlyFeasible() {
+    return infeasible < 0.2;
   }
 
   public Side bestSide() {

@@ -79,7 +79,7 @@ public final class Portfolio {
     int setUps =
         name == features.bestAlgorithm()
             ? 0
-            : name == Algorithm.PRIMAL && features.speakForPrimalTrial()
+            : name == Algorithm.PRIMAL && features.isNearlyFeasible()
                 ? Share.PROMISING
                 : Share.UNPROMISING;
     return name == Algorithm.INTERIOR
