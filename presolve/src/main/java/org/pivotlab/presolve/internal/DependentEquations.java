@@ -1,6 +1,5 @@
 package org.pivotlab.presolve.internal;
 
-import static java.util.Comparator.comparingInt;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.ArrayDeque;
@@ -74,7 +73,10 @@ final class DependentEquations {
   private void search() {
     long last = matrix.visits + (long) MOST_PASSES * matrix.entries;
     for (int i :
-        candidates().stream().boxed().sorted(comparingInt(i -> matrix.rowLength[i])).toList()) {
+        candidates().stream()
+            .boxed()
+            .sorted((i, k) -> matrix.rowLength[i] - matrix.rowLength[k])
+            .toList()) {
       if (matrix.visits > last) {
         return;
       }

@@ -2,7 +2,6 @@ package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -48,7 +47,7 @@ record Batches(List<Batch> subtrees, List<Batch> top) {
         gathered = 0;
       }
     }
-    subtrees.sort(Comparator.comparingLong(Batch::work).reversed());
+    subtrees.sort((one, other) -> Long.compare(other.work, one.work));
     return new Batches(subtrees, top);
   }
 }

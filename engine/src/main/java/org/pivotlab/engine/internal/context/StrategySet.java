@@ -38,7 +38,16 @@ public record StrategySet(
       Choice<PricingRule> pricing,
       Choice<RatioTest> ratioTest,
       Choice<DualPricingRule> dualPricing,
-      Choice<DualRatioTest> dualRatioTest) {}
+      Choice<DualRatioTest> dualRatioTest) {
+
+    /** Like {@code equals}, whose first call on a record takes the JVM 20 ms to link. */
+    public boolean areSameAs(Rules other) {
+      return pricing.equals(other.pricing)
+          && ratioTest.equals(other.ratioTest)
+          && dualPricing.equals(other.dualPricing)
+          && dualRatioTest.equals(other.dualRatioTest);
+    }
+  }
 
   /** The same, going on past phase 1. */
   public StrategySet optimising() {

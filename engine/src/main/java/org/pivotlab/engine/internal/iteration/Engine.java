@@ -129,7 +129,7 @@ public final class Engine extends MethodControls {
 
   /** Switches to other rules of the user's, unless these are in use. */
   public void switchTo(StrategySet.Rules other) {
-    if (!other.equals(rules)) {
+    if (!other.areSameAs(rules)) {
       useRules(other, false);
     }
   }

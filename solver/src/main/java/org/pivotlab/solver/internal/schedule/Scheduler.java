@@ -1,10 +1,12 @@
 package org.pivotlab.solver.internal.schedule;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.StopReason;
@@ -61,11 +63,7 @@ public final class Scheduler {
     Answer answer;
     try (Workers workers = whole.workers) {
       do {
-        current =
-            candidates.stream()
-                .filter(each -> each.counted.answer().isEmpty())
-                .min(comparingDouble(each -> isOwedWork(each) ? -1 : each.counted.priority()))
-                .orElseThrow();
+        current = requireNonNull(lowest(this::priority, Double.POSITIVE_INFINITY));
         if (total(SolveCounters::work) > WORK_BEFORE_HELPERS) {
           workers.start(this::runAhead);
         }
@@ -85,6 +83,27 @@ public final class Scheduler {
     reasonFor(answer).ifPresent(whole.workLimit::note);
     return account(
         answer.status.isVerdict() ? new Result(current.algorithm, answer) : furthest(answer));
+  }
+
+  /** The first candidate with the lowest value, unless none is below a bound. */
+  private @Nullable Candidate lowest(ToDoubleFunction<Candidate> value, double bound) {
+    Candidate best = null;
+    double least = bound;
+    for (Candidate each : candidates) {
+      double own = value.applyAsDouble(each);
+      if (own < least) {
+        best = each;
+        least = own;
+      }
+    }
+    return best;
+  }
+
+  /** Infinite for one that has ended. */
+  private double priority(Candidate candidate) {
+    return candidate.counted.answer().isEmpty() && isOwedWork(candidate)
+        ? -1
+        : candidate.counted.priority();
   }
 
   private boolean isOwedWork(Candidate candidate) {
@@ -132,13 +151,13 @@ public final class Scheduler {
    * may use depends on the turns before it, so none is made ahead.
    */
   private boolean runAhead() {
-    return !limits.any()
-        && !current.counted.isParallel()
-        && candidates.stream()
-            .filter(each -> each != current && each.priorityAhead() < Double.MAX_VALUE)
-            .min(comparingDouble(Candidate::priorityAhead))
-            .map(each -> each.tryTurn(watcher != null))
-            .orElse(false);
+    Candidate next =
+        limits.any() || current.counted.isParallel()
+            ? null
+            : lowest(
+                each -> each == current ? Double.MAX_VALUE : each.priorityAhead(),
+                Double.MAX_VALUE);
+    return next != null && next.tryTurn(watcher != null);
   }
 
   /** Without a verdict, the solve ends on the basis that has had the most work. */
