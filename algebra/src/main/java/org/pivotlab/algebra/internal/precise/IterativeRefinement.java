@@ -34,6 +34,12 @@ public final class IterativeRefinement {
   private static final int ROUNDS_FOR_ALL = 3;
 
   /**
+   * The extra digits of a careful solve are near the rounding of a double-double sum, so some
+   * equations never reach them. The verdict does not rest on them.
+   */
+  private static final int ROUNDS_FOR_EXTRA_DIGITS = 2 * ROUNDS_FOR_ALL;
+
+  /**
    * An entry that its correction shrinks to this share was noise. If not, the next round restores
    * it.
    */
@@ -134,10 +140,11 @@ public final class IterativeRefinement {
       workLimit.check();
       work.clear();
       boolean accurate = true;
+      double goal = careful && round < ROUNDS_FOR_EXTRA_DIGITS ? 1e-3 * RESIDUAL : RESIDUAL;
       for (int k = 0; k < residual.count(); k++) {
         int i = residual.index(k);
         double left = residual.high[i] + residual.low[i];
-        boolean small = Math.abs(left) <= (careful ? 1e-3 : 1) * RESIDUAL * residual.terms[i];
+        boolean small = Math.abs(left) <= goal * residual.terms[i];
         accurate &= small;
         if (!small
             || (round < ROUNDS_FOR_ALL && Math.abs(left) > 1e-4 * RESIDUAL * residual.terms[i])) {
@@ -151,8 +158,9 @@ public final class IterativeRefinement {
         return true;
       }
       // If the last round gained nothing, the entries that it took for noise were real.
-      boolean keepsAll = round == 0 || largest() > lastError / 2;
-      lastError = largest();
+      double error = largest();
+      boolean keepsAll = round == 0 || error > lastError / 2;
+      lastError = error;
       double unit = solveScaled(transposed, 0);
       if (!(unit > 0 && Double.isFinite(unit))) {
         return false;
