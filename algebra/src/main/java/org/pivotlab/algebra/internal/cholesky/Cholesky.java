@@ -16,16 +16,12 @@ import org.pivotlab.core.internal.solve.Workers;
  * is lower triangular with the diagonal {@code D}. Column {@code j} is {@code C_j = K_j - sum over
  * k < j of C_k C_jk / D_k}. It is made a supernode at a time, by the left-looking method of Ng and
  * Peyton (1993). A quasi-definite matrix has such a factor in every order (Vanderbei, 1995).
- *
- * <p>Each column is an array of its own, from its last row up to its diagonal. The columns of a
- * supernode thus share their indices, which the JIT needs in order to vectorise a loop over
- * several.
  */
 final class Cholesky {
   /** So many in a vectorised loop take as long as one entry of a sparse one. */
   static final int MULTIPLICATIONS_PER_UNIT = 32;
 
-  private static final int USUAL_FACTORIZATIONS = 30;
+  static final int USUAL_FACTORIZATIONS = 30;
 
   /** Writes the matrix. */
   @FunctionalInterface
@@ -36,6 +32,7 @@ final class Cholesky {
 
   private final Supernodes supernodes;
   private final UpdateSchedule schedule;
+  private final OuterProducts single;
   private final Entries entries;
   private final WorkLimit workLimit;
   private final Workers workers;
@@ -60,16 +57,10 @@ final class Cholesky {
     this.entries = entries;
     this.workLimit = workLimit;
     this.workers = workers;
+    FactorColumns columns = new FactorColumns(supernodes, loadWork);
+    single = columns.single;
     schedule = new UpdateSchedule(supernodes, loadWork);
-    int size = supernodes.nodeOf.length;
-    double[][] columns = new double[size][];
-    for (int k = 0; k < size; k++) {
-      int supernode = supernodes.supernodeOf[k];
-      columns[k] =
-          new double[supernodes.rows[supernode].length - (k - supernodes.first[supernode])];
-    }
-    double[] inversePivot = new double[size];
-    solver = new CholeskySolver(supernodes, columns, inversePivot, workers);
+    solver = new CholeskySolver(supernodes, columns, workers);
     factorizers =
         Stream.<Supplier<SupernodeFactorizer>>generate(
                 () ->
@@ -78,7 +69,6 @@ final class Cholesky {
                             new SupernodeFactorizer(
                                 supernodes,
                                 columns,
-                                inversePivot,
                                 BlockUpdate.forMultiplications(
                                     (double) USUAL_FACTORIZATIONS
                                         * MULTIPLICATIONS_PER_UNIT
@@ -102,8 +92,11 @@ final class Cholesky {
       for (int b; !abandoned && (b = nextBatch.getAndIncrement()) < schedule.batches.length; ) {
         Batch batch = schedule.batches[b];
         for (int supernode = batch.from(); supernode < batch.stop() && !abandoned; supernode++) {
-          if (supernode == batch.from() || supernodes.rows[supernode].length > 100) {
+          if (supernode == batch.from() || supernodes.width(supernode) > 8) {
             workLimit.check();
+          }
+          if (factorizers.size() > 1 && b >= schedule.subtrees) {
+            awaitSingleSources(supernode);
           }
           make(supernode, factorizer.get());
         }
@@ -114,17 +107,29 @@ final class Cholesky {
     }
   }
 
+  /** A subtree needs no such care, as it holds all its sources. */
+  private void awaitSingleSources(int supernode) {
+    for (int k = supernodes.first[supernode]; k < supernodes.first[supernode + 1]; k++) {
+      for (int term = 0; term < single.termCount(k); term++) {
+        await(single.vectorOf(k, term));
+      }
+    }
+  }
+
   private void make(int supernode, SupernodeFactorizer factorizer) {
     factorizer.begin(supernode, entries);
     for (int u = schedule.firstUpdate[supernode]; u < schedule.firstUpdate[supernode + 1]; u++) {
-      int source = schedule.source[u];
-      for (int spins = 1; finishedIn.getAcquire(source) != round && !abandoned; spins++) {
-        Workers.pause(spins);
-      }
-      factorizer.apply(source, schedule.height[u]);
+      await(schedule.source[u]);
+      factorizer.apply(schedule.source[u], schedule.height[u]);
     }
     factorizer.finish();
     finishedIn.setRelease(supernode, round);
+  }
+
+  private void await(int supernode) {
+    for (int spins = 1; finishedIn.getAcquire(supernode) != round && !abandoned; spins++) {
+      Workers.pause(spins);
+    }
   }
 
   /** Solves in place. The unknowns of dependent rows are zero. */

@@ -21,6 +21,7 @@ final class CholeskySolver {
   private final Supernodes supernodes;
   private final double[][] columns;
   private final double[] inversePivot;
+  private final OuterProducts single;
   private final Workers workers;
   private final List<Batch> top;
   private final List<Batch> near = new ArrayList<>();
@@ -29,15 +30,17 @@ final class CholeskySolver {
   private final double[] nearDense;
   private final double[] farDense;
 
-  CholeskySolver(
-      Supernodes supernodes, double[][] columns, double[] inversePivot, Workers workers) {
+  CholeskySolver(Supernodes supernodes, FactorColumns factor, Workers workers) {
     this.supernodes = supernodes;
-    this.columns = columns;
-    this.inversePivot = inversePivot;
+    columns = factor.dense;
+    inversePivot = factor.inversePivot;
+    single = factor.single;
     this.workers = workers;
     long[] supernodeWork = new long[supernodes.count()];
     for (int k = 0; k < columns.length; k++) {
-      supernodeWork[supernodes.supernodeOf[k]] += 12 + columns[k].length / 2;
+      int supernode = supernodes.supernodeOf[k];
+      int height = supernodes.rows[supernode].length - (k - supernodes.first[supernode]);
+      supernodeWork[supernode] += 12 + height / 2;
     }
     work = Arrays.stream(supernodeWork).sum();
     Batches batches = Batches.of(supernodes, supernodeWork, LARGEST_SUBTREE);
@@ -99,25 +102,27 @@ final class CholeskySolver {
   private void forward(List<Batch> batches, double[] x, double[] dense) {
     for (Batch batch : batches) {
       for (int supernode = batch.from(); supernode < batch.stop(); supernode++) {
-        forward(supernode, x, dense);
+        if (supernodes.width(supernode) == 1) {
+          forwardSingle(supernode, x);
+        } else {
+          forward(supernode, x, dense);
+        }
       }
+    }
+  }
+
+  private void forwardSingle(int supernode, double[] x) {
+    int p = single.head[supernode];
+    double factor = x[supernodes.first[supernode]] * single.value[p];
+    for (int stop = single.head[supernode + 1]; ++p < stop; ) {
+      x[single.row[p]] += factor * single.value[p];
     }
   }
 
   private void forward(int supernode, double[] x, double[] dense) {
     int[] rows = supernodes.rows[supernode];
-    int from = supernodes.first[supernode];
-    int stop = supernodes.first[supernode + 1];
-    if (stop - from == 1) {
-      double[] column = columns[from];
-      double factor = x[from] * inversePivot[from];
-      for (int r = 0; r < rows.length - 1; r++) {
-        x[rows[r]] -= factor * column[r];
-      }
-      return;
-    }
     gather(rows, x, dense);
-    for (int k = from; k < stop; k++) {
+    for (int k = supernodes.first[supernode]; k < supernodes.first[supernode + 1]; k++) {
       int at = columns[k].length - 1;
       DenseLoops.subtract(dense, 0, at, dense[at] * inversePivot[k], columns[k]);
     }
@@ -130,30 +135,63 @@ final class CholeskySolver {
     for (int b = batches.size() - 1; b >= 0; b--) {
       Batch batch = batches.get(b);
       for (int supernode = batch.stop() - 1; supernode >= batch.from(); supernode--) {
-        backward(supernode, x, dense);
+        if (supernodes.width(supernode) == 1) {
+          backwardSingle(supernode, x);
+        } else {
+          backward(supernode, x, dense);
+        }
       }
     }
   }
 
+  private void backwardSingle(int supernode, double[] x) {
+    int head = single.head[supernode];
+    int k = supernodes.first[supernode];
+    double excess = -x[k];
+    for (int p = single.head[supernode + 1] - 1; p > head; p--) {
+      excess += single.value[p] * x[single.row[p]];
+    }
+    x[k] = excess * single.value[head];
+  }
+
   private void backward(int supernode, double[] x, double[] dense) {
-    int[] rows = supernodes.rows[supernode];
     int from = supernodes.first[supernode];
-    int stop = supernodes.first[supernode + 1];
-    if (stop - from == 1) {
-      double[] column = columns[from];
-      double left = x[from];
-      for (int r = 0; r < rows.length - 1; r++) {
-        left -= column[r] * x[rows[r]];
+    gather(supernodes.rows[supernode], x, dense);
+    for (int k = supernodes.first[supernode + 1] - 1; k >= from; ) {
+      int shared = k - from >= 3 ? subtractFourProducts(k, dense) : 0;
+      for (int last = Math.max(from, k - 3); k >= last; k--) {
+        int at = columns[k].length - 1;
+        dense[at] = (dense[at] - DenseLoops.dot(columns[k], dense, shared, at)) * inversePivot[k];
+        x[k] = dense[at];
       }
-      x[from] = left * inversePivot[from];
-      return;
     }
-    gather(rows, x, dense);
-    for (int k = stop - 1; k >= from; k--) {
-      int at = columns[k].length - 1;
-      dense[at] = (dense[at] - DenseLoops.dot(columns[k], dense, 0, at)) * inversePivot[k];
-      x[k] = dense[at];
+  }
+
+  /**
+   * For a column and the three before it, over the rows that they share. Returns the number of
+   * those. The rows are taken backwards as the columns are, so that the processor fetches ahead.
+   */
+  private int subtractFourProducts(int k, double[] dense) {
+    double[] a = columns[k];
+    double[] b = columns[k - 1];
+    double[] c = columns[k - 2];
+    double[] d = columns[k - 3];
+    int shared = a.length - 1;
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int r = shared - 1; r >= 0; r--) {
+      sumA += a[r] * dense[r];
+      sumB += b[r] * dense[r];
+      sumC += c[r] * dense[r];
+      sumD += d[r] * dense[r];
     }
+    dense[shared] -= sumA;
+    dense[shared + 1] -= sumB;
+    dense[shared + 2] -= sumC;
+    dense[shared + 3] -= sumD;
+    return shared;
   }
 
   private static void gather(int[] rows, double[] x, double[] dense) {

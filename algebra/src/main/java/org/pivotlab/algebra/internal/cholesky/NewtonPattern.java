@@ -15,6 +15,9 @@ public final class NewtonPattern {
   private final WorkLimit workLimit;
   private int[][] neighbours = {};
   private @Nullable OrderSearch ordering;
+  private @Nullable Supernodes supernodes;
+  private double multiplications;
+  private long entries;
 
   public NewtonPattern(NewtonGraph graph, WorkLimit workLimit) {
     this.graph = graph;
@@ -25,30 +28,41 @@ public final class NewtonPattern {
   public boolean step() {
     if (ordering == null) {
       neighbours = graph.neighbours(workLimit);
-      ordering = new OrderSearch(neighbours, workLimit);
+      ordering =
+          new OrderSearch(
+              neighbours,
+              (products, size) -> Cholesky.USUAL_FACTORIZATIONS * workOfFactor(products, size),
+              workLimit);
     }
-    return ordering.step();
+    boolean goesOn = ordering.step();
+    multiplications = ordering.multiplications();
+    entries = (long) ordering.entries();
+    return goesOn;
   }
 
-  int[][] neighbours() {
-    return neighbours;
-  }
-
-  int[] order() {
-    return requireNonNull(ordering).order();
+  /** Ends the search, whose order must be complete, and frees its memory. */
+  Supernodes supernodes() {
+    if (supernodes == null) {
+      supernodes =
+          new SymbolicFactorization(neighbours, requireNonNull(ordering).order()).supernodes();
+      workLimit.spend(2 * entries + 40L * neighbours.length);
+      neighbours = new int[0][];
+      ordering = null;
+    }
+    return supernodes;
   }
 
   long entries() {
-    return ordering == null ? 0 : (long) ordering.entries();
+    return entries;
   }
 
   /** Of one factor with its handful of solves. It is a lower bound until the order is complete. */
   public long work() {
-    return (ordering == null
-            ? 0
-            : (long) (ordering.multiplications() / Cholesky.MULTIPLICATIONS_PER_UNIT))
-        + graph.products / 2
-        + 8 * entries();
+    return graph.products / 2 + (long) workOfFactor(multiplications, (double) entries);
+  }
+
+  private static double workOfFactor(double multiplications, double entries) {
+    return multiplications / Cholesky.MULTIPLICATIONS_PER_UNIT + 8 * entries;
   }
 
   /**

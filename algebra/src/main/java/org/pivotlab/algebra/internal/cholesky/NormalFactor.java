@@ -1,6 +1,9 @@
 package org.pivotlab.algebra.internal.cholesky;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.internal.solve.Workers;
@@ -14,82 +17,108 @@ final class NormalFactor {
   private final Supernodes supernodes;
   private final Cholesky factor;
 
-  /** The matrix by columns, with its rows numbered as in the factor and in falling order. */
-  private final int[] sortedRow;
+  /** The short columns, in the order in which the factor first needs them. */
+  private final OuterProducts shortColumns;
 
-  private final double[] sortedValue;
+  private final int[] variableOfShort;
 
-  /** Where each entry of the row-wise matrix stands in that. */
-  private final int[] sortedPlace;
+  /** The long columns' entries, by column of the factor and below its diagonal. */
+  private final DMatrixSparseCSC borderEntries;
 
-  /** By the same entry, where its column starts there, or -1 if that is long. */
-  private final int[] sortedStart;
-
+  private final double[] diagonal;
   private final double[] unknowns;
-  private double[] weights = {};
-  private double dualRegularization;
 
   NormalFactor(NewtonPattern pattern, WorkLimit workLimit, Workers workers) {
     graph = pattern.graph;
     matrix = graph.matrix;
-    supernodes = new Supernodes(pattern.neighbours(), pattern.order());
+    supernodes = pattern.supernodes();
 
-    unknowns = new double[pattern.order().length];
-    DMatrixSparseCSC rows = matrix.rows();
-    sortedRow = new int[rows.nz_length];
-    sortedValue = new double[rows.nz_length];
-    sortedPlace = new int[rows.nz_length];
-    sortedStart = new int[rows.nz_length];
+    unknowns = new double[graph.size()];
+    diagonal = new double[unknowns.length];
+    variableOfShort = shortColumnsInOrder();
+    shortColumns =
+        new OuterProducts(
+            unknowns.length, variableOfShort.length, v -> matrix.length(variableOfShort[v]));
     long[] loadWork = new long[unknowns.length];
-    int[] next = matrix.columns().col_idx.clone();
-    for (int k = unknowns.length - 1; k >= 0; k--) {
-      int i = supernodes.nodeOf[k];
-      if (i < matrix.rowCount()) {
+    copyShortColumns(loadWork);
+    borderEntries = border(loadWork);
+    factor = new Cholesky(supernodes, this::addColumn, loadWork, workLimit, workers);
+    workLimit.spend(pattern.entries() + 10L * matrix.entryCount() + 20L * unknowns.length);
+  }
+
+  private int[] shortColumnsInOrder() {
+    DMatrixSparseCSC rows = matrix.rows();
+    int[] order = new int[matrix.variableCount()];
+    boolean[] listed = new boolean[order.length];
+    int count = 0;
+    for (int i : supernodes.nodeOf) {
+      if (i < rows.numCols) {
         for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
-          int place = next[rows.nz_rows[p]]++;
-          sortedRow[place] = k;
-          sortedValue[place] = rows.nz_values[p];
-          sortedPlace[p] = place;
           int j = rows.nz_rows[p];
-          sortedStart[p] = graph.nodeOfVariable[j] < 0 ? matrix.columns().col_idx[j] : -1;
-          loadWork[k] += 3 + (sortedStart[p] < 0 ? 1 : place - sortedStart[p]);
+          if (!listed[j] && graph.nodeOfVariable[j] < 0) {
+            listed[j] = true;
+            order[count++] = j;
+          }
         }
       }
     }
-    factor = new Cholesky(supernodes, this::addColumn, loadWork, workLimit, workers);
-    workLimit.spend(3 * pattern.entries() + 10L * rows.nz_length + 60L * unknowns.length);
+    return Arrays.copyOf(order, count);
+  }
+
+  private void copyShortColumns(long[] loadWork) {
+    int[] filled = new int[matrix.variableCount()];
+    for (int v = 0; v < variableOfShort.length; v++) {
+      filled[variableOfShort[v]] = shortColumns.head[v];
+    }
+    DMatrixSparseCSC rows = matrix.rows();
+    for (int k = unknowns.length - 1; k >= 0; k--) {
+      int i = supernodes.nodeOf[k];
+      if (i < rows.numCols) {
+        for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
+          if (graph.nodeOfVariable[rows.nz_rows[p]] < 0) {
+            int place = ++filled[rows.nz_rows[p]];
+            shortColumns.row[place] = k;
+            shortColumns.value[place] = rows.nz_values[p];
+          }
+        }
+      }
+    }
+    shortColumns.listTerms(loadWork);
+  }
+
+  private DMatrixSparseCSC border(long[] loadWork) {
+    DMatrixSparseCSC columns = matrix.columns();
+    int entries = Arrays.stream(graph.longColumns).map(matrix::length).sum();
+    DMatrixSparseTriplet lower =
+        new DMatrixSparseTriplet(unknowns.length, unknowns.length, entries);
+    for (int j : graph.longColumns) {
+      int own = supernodes.columnOf[graph.nodeOfVariable[j]];
+      for (int p = columns.col_idx[j]; p < columns.col_idx[j + 1]; p++) {
+        int other = supernodes.columnOf[columns.nz_rows[p]];
+        lower.addItem(Math.max(own, other), Math.min(own, other), columns.nz_values[p]);
+        loadWork[Math.min(own, other)] += 2;
+      }
+    }
+    return DConvertMatrixStruct.convert(lower, (DMatrixSparseCSC) null);
   }
 
   void factorize(double[] weights, double dualRegularization) {
-    this.dualRegularization = dualRegularization;
-    this.weights = weights;
+    for (int v = 0; v < variableOfShort.length; v++) {
+      shortColumns.value[shortColumns.head[v]] = weights[variableOfShort[v]];
+    }
+    Arrays.fill(diagonal, dualRegularization);
+    for (int j : graph.longColumns) {
+      diagonal[supernodes.columnOf[graph.nodeOfVariable[j]]] = -1 / Math.max(weights[j], 1e-30);
+    }
     factor.factorize();
   }
 
   private void addColumn(int k, double[] into, int[] placeOfRow) {
-    int[] columnStart = matrix.columns().col_idx;
-    int node = supernodes.nodeOf[k];
-    if (node >= matrix.rowCount()) {
-      int j = graph.longColumns[node - matrix.rowCount()];
-      into[placeOfRow[k]] = -1 / Math.max(weights[j], 1e-30);
-      for (int q = columnStart[j]; q < columnStart[j + 1] && sortedRow[q] > k; q++) {
-        into[placeOfRow[sortedRow[q]]] = sortedValue[q];
-      }
-      return;
+    into[placeOfRow[k]] = diagonal[k];
+    for (int p = borderEntries.col_idx[k]; p < borderEntries.col_idx[k + 1]; p++) {
+      into[placeOfRow[borderEntries.nz_rows[p]]] = borderEntries.nz_values[p];
     }
-    DMatrixSparseCSC rows = matrix.rows();
-    into[placeOfRow[k]] = dualRegularization;
-    for (int p = rows.col_idx[node], stop = rows.col_idx[node + 1]; p < stop; p++) {
-      int j = rows.nz_rows[p];
-      if (sortedStart[p] >= 0) {
-        double weighted = weights[j] * rows.nz_values[p];
-        for (int q = sortedStart[p], last = sortedPlace[p]; q <= last; q++) {
-          into[placeOfRow[sortedRow[q]]] += weighted * sortedValue[q];
-        }
-      } else if (supernodes.columnOf[graph.nodeOfVariable[j]] > k) {
-        into[placeOfRow[supernodes.columnOf[graph.nodeOfVariable[j]]]] = rows.nz_values[p];
-      }
-    }
+    shortColumns.addColumn(k, into, placeOfRow);
   }
 
   /**

@@ -17,64 +17,75 @@ final class SupernodeFactorizer {
   private final Supernodes supernodes;
   private final double[][] columns;
   private final double[] inversePivot;
+  private final OuterProducts single;
   private final double[] diagonal = new double[BlockUpdate.WIDEST];
   private final int[] placeOfRow;
   private final int[] places;
   private final BlockUpdate update;
   private int supernode;
+  private boolean isSingle;
 
-  SupernodeFactorizer(
-      Supernodes supernodes, double[][] columns, double[] inversePivot, BlockUpdate update) {
+  SupernodeFactorizer(Supernodes supernodes, FactorColumns factor, BlockUpdate update) {
     this.supernodes = supernodes;
-    this.columns = columns;
-    this.inversePivot = inversePivot;
+    columns = factor.dense;
+    inversePivot = factor.inversePivot;
+    single = factor.single;
     placeOfRow = new int[columns.length];
     places = new int[columns.length];
     this.update = update;
   }
 
+  /** Writes the matrix's entries, and applies the single columns, which must be finished. */
   void begin(int next, Cholesky.Entries entries) {
     supernode = next;
-    int[] rows = supernodes.rows[supernode];
-    for (int r = 0; r < rows.length; r++) {
-      placeOfRow[rows[r]] = r;
+    int first = supernodes.first[supernode];
+    isSingle = supernodes.width(supernode) == 1;
+    if (isSingle) {
+      // The pivot is summed in the head.
+      int head = single.head[supernode];
+      placeOfRow[first] = head;
+      single.value[head] = 0;
+      for (int p = head + 1; p < single.head[supernode + 1]; p++) {
+        placeOfRow[single.row[p]] = p;
+        single.value[p] = 0;
+      }
+    } else {
+      int[] rows = supernodes.rows[supernode];
+      for (int r = 0; r < rows.length; r++) {
+        placeOfRow[rows[r]] = r;
+      }
     }
-    for (int k = supernodes.first[supernode]; k < supernodes.first[supernode + 1]; k++) {
-      Arrays.fill(columns[k], 0);
-      entries.addColumn(k, columns[k], placeOfRow);
-      diagonal[k - supernodes.first[supernode]] = columns[k][columns[k].length - 1];
+    for (int k = first; k < supernodes.first[supernode + 1]; k++) {
+      if (!isSingle) {
+        Arrays.fill(columns[k], 0);
+      }
+      double[] column = storeOf(k);
+      entries.addColumn(k, column, placeOfRow);
+      diagonal[k - first] = column[placeOfRow[k]];
+      single.addColumn(k, column, placeOfRow);
     }
   }
 
-  /** Applies a finished supernode, whose rows from the given height down are this one's too. */
+  /** The array that holds one of the present supernode's columns. */
+  private double[] storeOf(int k) {
+    return isSingle ? single.value : columns[k];
+  }
+
+  /**
+   * Applies a finished supernode of several columns, whose rows from the given height down are this
+   * one's too.
+   */
   void apply(int source, int height) {
     int[] rows = supernodes.rows[source];
-    int from = supernodes.first[source];
-    int width = supernodes.width(source);
     int stop = supernodes.first[supernode + 1];
-    boolean aligned = placeOfRow[rows[height - 1]] == height - 1;
+    boolean aligned = !isSingle && placeOfRow[rows[height - 1]] == height - 1;
     for (int r = 0; !aligned && r < height; r++) {
       places[r] = placeOfRow[rows[r]];
     }
     for (int left = height; left > 0 && rows[left - 1] < stop; left--) {
-      if (width == 1) {
-        subtractOne(from, columns[rows[left - 1]], left, aligned);
-      } else {
-        update.addTarget(columns[rows[left - 1]], left);
-      }
+      update.addTarget(storeOf(rows[left - 1]), left);
     }
-    if (width > 1) {
-      subtract(from, width, aligned ? null : places);
-    }
-  }
-
-  /** Most supernodes of a sparse factor are single columns. */
-  private void subtractOne(int k, double[] target, int length, boolean aligned) {
-    double[] source = columns[k];
-    double factor = source[length - 1] * inversePivot[k];
-    for (int r = 0; r < length; r++) {
-      target[aligned ? r : places[r]] -= factor * source[r];
-    }
+    subtract(supernodes.first[source], supernodes.width(source), aligned ? null : places);
   }
 
   /**
@@ -89,6 +100,11 @@ final class SupernodeFactorizer {
 
   /** Factorises the supernode's own columns, a block at a time. */
   void finish() {
+    if (isSingle) {
+      int head = single.head[supernode];
+      single.value[head] = -invert(single.value[head], 0);
+      return;
+    }
     int from = supernodes.first[supernode];
     int stop = supernodes.first[supernode + 1];
     for (int block = from; block < stop; block += BLOCK) {
@@ -96,10 +112,13 @@ final class SupernodeFactorizer {
       subtractColumns(from, block, blockEnd);
       for (int k = block; k < blockEnd; k++) {
         subtractColumns(block, k, k + 1);
-        double pivot = columns[k][columns[k].length - 1];
-        inversePivot[k] = pivot / diagonal[k - from] > DEPENDENT ? 1 / pivot : 0;
+        inversePivot[k] = invert(columns[k][columns[k].length - 1], k - from);
       }
     }
+  }
+
+  private double invert(double pivot, int ownColumn) {
+    return pivot / diagonal[ownColumn] > DEPENDENT ? 1 / pivot : 0;
   }
 
   /** Updates the columns from the middle to the stop by those before the middle. */

@@ -25,13 +25,16 @@ final class UpdateSchedule {
   /** Each needs only those before it. */
   final Batch[] batches;
 
+  /** So many of the first batches are whole subtrees. */
+  final int subtrees;
+
   /** Of one factorisation. */
   final long work;
 
   private final Supernodes supernodes;
   private final long[] supernodeWork;
 
-  /** The load work is by column, that of writing it. */
+  /** The load work is by column, that of writing it and of its updates by single columns. */
   UpdateSchedule(Supernodes supernodes, long[] loadWork) {
     this.supernodes = supernodes;
     firstUpdate = new int[supernodes.count() + 1];
@@ -55,11 +58,13 @@ final class UpdateSchedule {
     }
     work = Arrays.stream(supernodeWork).sum();
     Batches dealt = Batches.of(supernodes, supernodeWork, LARGEST_SUBTREE);
+    subtrees = dealt.subtrees().size();
     batches = Stream.concat(dealt.subtrees().stream(), dealt.top().stream()).toArray(Batch[]::new);
   }
 
+  /** A single column has no updates here, as its terms are listed with its numbers. */
   private int below(int supernode) {
-    return supernodes.rows[supernode].length - supernodes.width(supernode);
+    return supernodes.width(supernode) == 1 ? 0 : supernodes.below(supernode);
   }
 
   private int target(int supernode, int left) {

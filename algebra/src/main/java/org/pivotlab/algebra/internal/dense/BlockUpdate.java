@@ -13,7 +13,7 @@ public final class BlockUpdate {
   /**
    * The most sources, and the most targets. The factors of one tile fit in the first-level cache.
    */
-  public static final int WIDEST = 96;
+  public static final int WIDEST = 192;
 
   /**
    * The Vector API is slow until it is compiled, which takes about as long as so many
@@ -25,14 +25,14 @@ public final class BlockUpdate {
   private static final int LEAST_FOR_TILES = 4;
 
   /** The rows that are packed at a time. With every source, they fit in the second-level cache. */
-  private static final int PACKED_ROWS = 256;
+  private static final int PACKED_ROWS = 128;
 
   private final @Nullable Tile tile;
   private final double[][] targets = new double[WIDEST][];
   private final int[] stops = new int[WIDEST];
 
   /** For each group of {@link Tile#COLUMNS} targets, their factors by source. */
-  private final double[] factors = new double[WIDEST * WIDEST];
+  private double[] factors = {};
 
   private final double[] packed;
   private final double[][] partial;
@@ -64,6 +64,9 @@ public final class BlockUpdate {
    * larger.
    */
   public void addTarget(double[] column, int stop) {
+    factors =
+        Doubles.ensureCapacity(
+            factors, placeOf(count | (Tile.COLUMNS - 1), WIDEST - 1) + 1, factors.length);
     targets[count] = column;
     stops[count++] = stop;
   }
@@ -91,8 +94,8 @@ public final class BlockUpdate {
    * Makes the update, and forgets the targets.
    *
    * @param from the first row
-   * @param places by row of the sources, its place in the targets, in rising order; null if that is
-   *     the same
+   * @param places by row of the sources, its place in the targets, in rising order if there are
+   *     several; null if that is the same
    */
   public void subtract(
       double[][] sources, int first, int depth, int from, int @Nullable [] places) {

@@ -17,9 +17,6 @@ final class NestedDissection {
   /** Minimum fill is as good on a part of this size. */
   private static final int SMALL_PART = 200;
 
-  /** The first separators decide the cost of a factor. */
-  private static final int DEEPEST = 7;
-
   private final WorkLimit workLimit;
   private final int[] stageOf;
   private final Deque<Part> parts = new ArrayDeque<>();
@@ -31,13 +28,13 @@ final class NestedDissection {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Part(Graph graph, int[] nodes, int stage) {}
 
-  NestedDissection(int[][] neighbours, WorkLimit workLimit) {
+  NestedDissection(int[][] neighbours, int levels, WorkLimit workLimit) {
     this.workLimit = workLimit;
     stageOf = new int[neighbours.length];
     double dense = MinimumFill.denseDegree(neighbours.length);
     int[] sparse =
         IntStream.range(0, neighbours.length).filter(i -> neighbours[i].length <= dense).toArray();
-    parts.push(new Part(Graph.of(neighbours).restrictedTo(sparse), sparse, DEEPEST));
+    parts.push(new Part(Graph.of(neighbours).restrictedTo(sparse), sparse, levels));
   }
 
   /** Cuts one part in two. Returns false once none is left. */

@@ -6,19 +6,30 @@ import org.pivotlab.core.internal.solve.WorkLimit;
 
 /**
  * Orders a graph by minimum fill. If the factor is then costly enough to pay for it, it also tries
- * nested dissection, and keeps the order that needs fewer multiplications. It is done a step at a
- * time.
+ * nested dissection, and keeps the order that is predicted to take less work. It is done a step at
+ * a time.
  */
 public final class OrderSearch {
-  /** Dissection takes about so much work for each edge. */
-  private static final int DISSECTION_WORK = 150;
+  /** One level of dissection takes about so much work for each edge. */
+  private static final int WORK_PER_LEVEL = 25;
+
+  /** Dissection often gains nothing, so it may add only this share to the factor's work. */
+  private static final double MOST_SHARE = 0.125;
 
   /**
-   * It is tried if one factor takes this many multiplications for each unit of that, so that it
-   * adds a tenth at most.
+   * The first separators decide the cost of a factor. With fewer levels, much of the gain is lost.
    */
-  private static final int WORTH_DISSECTING = 8;
+  private static final int FEWEST_LEVELS = 4;
 
+  private static final int MOST_LEVELS = 7;
+
+  /** All the work that is to be done with a factor. */
+  @FunctionalInterface
+  public interface Use {
+    double work(double multiplications, double entries);
+  }
+
+  private final Use use;
   private final int[][] neighbours;
   private final WorkLimit workLimit;
   private MinimumFill best;
@@ -26,7 +37,8 @@ public final class OrderSearch {
   private @Nullable MinimumFill second;
   private boolean ordered;
 
-  public OrderSearch(int[][] neighbours, WorkLimit workLimit) {
+  public OrderSearch(int[][] neighbours, Use use, WorkLimit workLimit) {
+    this.use = use;
     this.neighbours = neighbours;
     this.workLimit = workLimit;
     best = new MinimumFill(neighbours, new int[neighbours.length], workLimit);
@@ -36,22 +48,25 @@ public final class OrderSearch {
   public boolean step() {
     if (!ordered) {
       ordered = !best.step();
-      if (ordered
-          && best.multiplications()
-              > (double) WORTH_DISSECTING
-                  * DISSECTION_WORK
-                  * Arrays.stream(neighbours).mapToLong(list -> 10 + list.length).sum()) {
-        dissection = new NestedDissection(neighbours, workLimit);
+      if (ordered) {
+        long edges = Arrays.stream(neighbours).mapToLong(list -> 10 + list.length).sum();
+        int levels =
+            (int) Math.min(MOST_LEVELS, MOST_SHARE * work(best) / (WORK_PER_LEVEL * edges));
+        dissection =
+            levels < FEWEST_LEVELS ? null : new NestedDissection(neighbours, levels, workLimit);
       }
     } else if (dissection != null && !dissection.step()) {
       second = new MinimumFill(neighbours, dissection.stages(), workLimit);
       dissection = null;
-    } else if (second != null
-        && !(second.step() && second.multiplications() < best.multiplications())) {
-      best = second.multiplications() < best.multiplications() ? second : best;
+    } else if (second != null && !(second.step() && work(second) < work(best))) {
+      best = work(second) < work(best) ? second : best;
       second = null;
     }
     return !ordered || dissection != null || second != null;
+  }
+
+  private double work(MinimumFill order) {
+    return use.work(order.multiplications(), order.entries());
   }
 
   /** The nodes in their order, once the search has ended. */

@@ -20,7 +20,7 @@ class BlockUpdateTest {
         "this processor has no vectors with fused multiply-add");
     Random random = new Random(1);
     for (int trial = 0; trial < 30; trial++) {
-      int rows = 100 + random.nextInt(trial % 10 == 0 ? 600 : 60);
+      int rows = BlockUpdate.WIDEST + 4 + random.nextInt(trial % 10 == 0 ? 600 : 60);
       int depth = 1 + random.nextInt(BlockUpdate.WIDEST);
       int from = random.nextInt(4);
       int gap = 1 + random.nextInt(30);

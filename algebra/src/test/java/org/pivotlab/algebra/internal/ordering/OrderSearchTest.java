@@ -49,7 +49,8 @@ class OrderSearchTest {
   void dissectionBeatsMinimumFillOnACube() {
     int[][] cube = cube(32);
     MinimumFill alone = new MinimumFill(cube, new int[cube.length], new WorkLimit(null));
-    OrderSearch search = new OrderSearch(cube, new WorkLimit(null));
+    OrderSearch search =
+        new OrderSearch(cube, (multiplications, entries) -> multiplications, new WorkLimit(null));
 
     while (alone.step()) {}
     while (search.step()) {}
