@@ -179,7 +179,6 @@ final class Crossover {
   }
 
   private void pushReducedCost(int position) {
-
     int leaving = basic[position];
     algebra.inverseRow(position, inverseRow);
     algebra.pivotRow(position, inverseRow, row);
@@ -224,7 +223,6 @@ final class Crossover {
   }
 
   private void pushValue(int entering) {
-
     double target = nearestBound(entering);
     double way = Math.signum(target - x[entering]);
     double length = Math.abs(target - x[entering]);
@@ -304,8 +302,7 @@ final class Crossover {
 
   /** The basis and its point, with the duals of the interior point, which are optimal too. */
   Answer answer(InteriorSolution point) {
-    double[] duals = new double[basic.length];
-    Arrays.setAll(duals, i -> point.y[i] * matrix.scaling().row[i] / model.costScale);
+    double[] duals = model.unscaleMultipliers(point.y.clone(), model.costScale);
     return new Answer(Status.OPTIMAL, statuses(), model.unscaledPoint(x), duals, new double[0]);
   }
 

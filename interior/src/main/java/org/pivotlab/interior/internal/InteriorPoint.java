@@ -66,8 +66,10 @@ final class InteriorPoint {
   /** The mean of {@code tz}. */
   double mu;
 
-  /** One more than the length of {@code x}. */
+  /** The length of {@code x}, and at least the distance that it is known to have to go. */
   double size;
+
+  private double leastSize = 1;
 
   double primalError;
   double dualError;
@@ -160,6 +162,18 @@ final class InteriorPoint {
     }
   }
 
+  /**
+   * Starts from zero, for a problem whose variables are moves, and whose costs are the duals of its
+   * bounds. A move may be as long as the way to those, and free variables must not be held closer.
+   */
+  void startAtOrigin() {
+    startAt(new double[x.length]);
+    leastSize += length(t);
+    for (int k = 0; k < boundCount; k++) {
+      z[k] = sign[k] * model.cost[variableOf[k]];
+    }
+  }
+
   /** A distance from a bound, kept above what the method can resolve. */
   static double slack(double distance) {
     return Math.max(1e-6, distance);
@@ -215,7 +229,7 @@ final class InteriorPoint {
     system.multiplyTransposed(y, costResidual, this::measureCosts);
     double products = boundRange.sum(this::measureBounds);
     mu = products / Math.max(1, boundCount);
-    size = 1 + length(x, system.variables);
+    size = leastSize + length(x, system.variables);
     primalError = Math.hypot(length(rowResidual), length(boundResidual, boundRange)) / size;
     dualError = length(costResidual, system.variables) / (1 + costLength);
     objective = system.variables.sum((from, stop) -> DenseLoops.dot(model.cost, x, from, stop));

@@ -37,7 +37,11 @@ final class OptimalFace {
             ofValues ? primalFace(model, random) : dualFace(model, random),
             choice.newSystem(),
             context.workLimit);
-    start.startAt(ofValues ? solution.x : new double[solution.x.length]);
+    if (ofValues) {
+      start.startAt(solution.x);
+    } else {
+      start.startAtOrigin();
+    }
     path = new PathFollowing(start, ACCURACY, choice, context);
   }
 

@@ -48,16 +48,19 @@ final class PathFollowing {
       bestError = point.error();
       best.take(point);
     }
+    // Beside a few large costs, the gap can look small before the other variables have decided.
+    double complementarity = Math.max(point.gap, point.mu / 100);
     double errors =
-        Math.max(accuracy, point.primalError) * Math.max(accuracy, point.dualError) * point.gap;
+        Math.max(accuracy, point.primalError)
+            * Math.max(accuracy, point.dualError)
+            * Math.max(accuracy, complementarity);
     if (errors < toHalve / 2) {
       toHalve = errors;
       lastProgress = iterations;
     }
     // Near the end it is rounding that stops the progress, and waiting does not help.
     int patience = bestError < 1e-5 ? 2 : PATIENCE;
-    // Beside a few large costs, the gap can look small before the other variables have decided.
-    if (!(point.error() > accuracy || point.mu > 100 * accuracy)
+    if (!(Math.max(point.error(), complementarity) > accuracy)
         || iterations > lastProgress + patience
         || iterations == MOST_ITERATIONS) {
       return false;

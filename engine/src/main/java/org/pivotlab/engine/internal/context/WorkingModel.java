@@ -125,6 +125,15 @@ public final class WorkingModel {
     return columns;
   }
 
+  /** In place, for multipliers of costs that are so many times the user's. */
+  public double[] unscaleMultipliers(double[] y, double costFactor) {
+    double[] scale = matrix.scaling().row;
+    for (int i = 0; i < y.length; i++) {
+      y[i] = y[i] * scale[i] / costFactor + 0.0;
+    }
+    return y;
+  }
+
   public double[] unscaledPoint(double[] scaled) {
     double[] columns = unscaledDirection(scaled);
     for (int j = 0; j < origin.length; j++) {

@@ -107,11 +107,7 @@ public final class StateReader {
           i -> i,
           state.algebra::solveTransposed);
     }
-    double[] scale = state.model.matrix.scaling().row;
-    for (int i = 0; i < state.rows; i++) {
-      y[i] = y[i] * scale[i] / divisor + 0.0;
-    }
-    return y;
+    return state.model.unscaleMultipliers(y, divisor);
   }
 
   /**
