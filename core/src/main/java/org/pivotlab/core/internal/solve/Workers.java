@@ -43,8 +43,10 @@ public final class Workers implements AutoCloseable {
   private static final class Loop {
     final IntConsumer body;
     final int parts;
-    final AtomicInteger next = new AtomicInteger();
+    final AtomicInteger taken = new AtomicInteger();
+    final AtomicInteger takenByHelpers = new AtomicInteger();
     final AtomicInteger done = new AtomicInteger();
+    int takenByOwner;
     volatile @Nullable Throwable failure;
 
     Loop(int parts, IntConsumer body) {
@@ -52,12 +54,15 @@ public final class Workers implements AutoCloseable {
       this.body = body;
     }
 
-    /** Returns false if no part was left. */
-    boolean runPart() {
-      int part = next.get() < parts ? next.getAndIncrement() : parts;
-      if (part >= parts) {
+    /**
+     * Returns false if no part was left. The owner works from the front and the helpers from the
+     * back, so a part mostly stays with the core that has its data from the last loop.
+     */
+    boolean runPart(boolean isOwner) {
+      if (taken.get() >= parts || taken.getAndIncrement() >= parts) {
         return false;
       }
+      int part = isOwner ? takenByOwner++ : parts - takenByHelpers.incrementAndGet();
       try {
         body.accept(part);
       } catch (RuntimeException | Error e) {
@@ -135,7 +140,7 @@ public final class Workers implements AutoCloseable {
     }
     signal();
     for (int spins = 1; loop.done.get() < parts; spins++) {
-      if (!loop.runPart()) {
+      if (!loop.runPart(true)) {
         pause(spins);
       }
     }
@@ -156,7 +161,7 @@ public final class Workers implements AutoCloseable {
         return;
       }
       Loop loop = offered.get();
-      if (!(loop != null && loop.runPart()) && !background.getAsBoolean()) {
+      if (!(loop != null && loop.runPart(false)) && !background.getAsBoolean()) {
         awaitEventAfter(seen);
       }
     }
