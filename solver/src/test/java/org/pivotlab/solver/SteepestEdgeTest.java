@@ -8,9 +8,16 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pivotlab.core.BasisStatus;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.WorkVector;
@@ -104,5 +111,27 @@ class SteepestEdgeTest {
                           .select(any());
                       return watched;
                     })));
+  }
+
+  /** The basis is a chain, so its inverse is a full triangle, and every row is infeasible. */
+  @Test
+  void theFirstDualIterationOnALargeBasisComputesFewWeights() {
+    int size = 3000;
+    LinearProgramBuilder lp = LinearProgram.builder();
+    Variable last = lp.variable("x").between(-1, -1);
+    for (int i = 0; i < size; i++) {
+      Variable next = lp.variable("x" + i).atLeast(0);
+      lp.constraint("r" + i).add(1, next).add(-1, last).equalTo(0);
+      last = next;
+    }
+    LinearProgram model = lp.build();
+    BasisStatus[] statuses = new BasisStatus[2 * size + 1];
+    Arrays.setAll(statuses, j -> j > 0 && j <= size ? BasisStatus.BASIC : BasisStatus.AT_LOWER);
+
+    Solution solution =
+        Solver.builder().phase2("dual").build().solve(model, Statuses.toBasis(model, statuses));
+
+    assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solution.statistics().work()).isLessThan(1L * size * size);
   }
 }

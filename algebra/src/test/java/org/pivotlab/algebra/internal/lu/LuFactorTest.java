@@ -51,7 +51,15 @@ class LuFactorTest {
       if (Math.abs(column.get(row)) < 0.5) {
         continue;
       }
-      algebra.inverseRow(row, new IndexedVector(size));
+      // An update needs only the first half of either solve.
+      if (step % 3 == 0) {
+        algebra.inverseRowForUpdate(row, new IndexedVector(size));
+      } else {
+        algebra.inverseRow(row, new IndexedVector(size));
+      }
+      if (step % 3 == 1) {
+        algebra.columnForUpdate(entering, new IndexedVector(size));
+      }
       int leaving = basic[row];
       basic[row] = entering;
       if (algebra.update(row, entering, leaving, column.get(row))) {
