@@ -2,17 +2,20 @@ package org.pivotlab.benchmarks;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -33,10 +36,12 @@ final class PeerBenchmark {
       names = Splitter.on(',').splitToList(arguments.get(option + 1));
       arguments.subList(option, option + 2).clear();
     }
-    List<List<? extends Contender>> contenders =
-        names.stream().<List<? extends Contender>>map(PeerBenchmark::named).toList();
+    Map<String, Contender> contenders =
+        Maps.toMap(
+            Iterables.filter(names, name -> !name.equals(ProgramContender.FASTEST)),
+            Contender::named);
     List<Instance> instances = Instance.load(arguments);
-    for (Contender contender : Iterables.concat(contenders)) {
+    for (Contender contender : contenders.values()) {
       if (!(contender instanceof OrToolsContender || contender instanceof ProgramContender)) {
         Timing.warmUp(instances, contender::solve);
       }
@@ -52,8 +57,11 @@ final class PeerBenchmark {
       Timing.print("%-24.24s", instance.name());
       ImmutableList.Builder<Double> times = ImmutableList.builder();
       List<Contender.Result> results = new ArrayList<>();
-      for (List<? extends Contender> group : contenders) {
-        Contender contender = group.size() == 1 ? group.get(0) : fastestProgram(model, reference);
+      for (String name : names) {
+        Contender contender =
+            name.equals(ProgramContender.FASTEST)
+                ? fastestProgram(model, reference)
+                : requireNonNull(contenders.get(name));
         double seconds =
             Timing.best(
                 () -> {
@@ -71,12 +79,6 @@ final class PeerBenchmark {
       lines.add(new PeerSummary.Line(instance.name(), times.build(), results.get(0).work()));
     }
     new PeerSummary(names, lines).print();
-  }
-
-  private static List<? extends Contender> named(String name) {
-    return name.equals(ProgramContender.FASTEST)
-        ? ProgramContender.BY_NAME.values().asList()
-        : List.of(Contender.named(name));
   }
 
   /**
