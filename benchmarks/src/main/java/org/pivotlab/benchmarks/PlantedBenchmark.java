@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
 import java.time.Duration;
 import java.util.List;
 import org.pivotlab.solver.Solution;
@@ -25,7 +26,7 @@ final class PlantedBenchmark {
   /** The arguments are the first seed and the number of models. */
   static void run(List<String> arguments) {
     checkArgument(arguments.size() == 2, "name the first seed and the number of models");
-    Multiset<String> outcomes = com.google.common.collect.TreeMultiset.create();
+    Multiset<String> outcomes = TreeMultiset.create();
     OrToolsContender clp = new OrToolsContender("CLP");
     double worst = 0;
     for (int k = 0; k < Integer.parseInt(arguments.get(1)); k++) {
