@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -167,6 +168,15 @@ class CasesTest {
   void hugeValuesDoNotExcuseAConflict() {
     assertThat(Solver.create().solve(PlantedModel.of(1468, 2000).model()).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** With its rows a little wider, this infeasible model has an optimum at values of 1e8. */
+  @Test
+  @Tag("slow")
+  void hugeValuesDoNotOverturnAnUnprovedConflict() {
+    Solution solution = Solver.create().solve(PlantedModel.of(578, 2000).model());
+    assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solution.caveat()).isEmpty();
   }
 
   private static Solution assertPlantedAnswer(PlantedModel planted, int seed) {

@@ -130,7 +130,6 @@ public final class PrecisionBoosting {
 
   /** A run that passes the allowance of pivots is given up as a numerical failure. */
   private Answer finish(SimplexRun run) {
-
     while (run.advance()) {
       if (context.counters.iterations() > lastIteration) {
         return run.stop(Status.NUMERICAL_FAILURE);

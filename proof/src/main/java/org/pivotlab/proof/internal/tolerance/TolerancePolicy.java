@@ -323,28 +323,38 @@ public final class TolerancePolicy {
         : Optional.empty();
   }
 
-  /**
-   * A ray that fails the certificate check may be blocked far away, so exact pivots come before it,
-   * unless rounding errors are known to be at work.
-   */
   private Answer failed(Answer claim, Answer failure) {
     Optional<Answer> tolerated = unproved();
-    if (tolerated
-        .filter(
-            answer ->
-                answer.status != Status.UNBOUNDED || context.hasRoundedDependency || passes(answer))
-        .isPresent()) {
+    if (tolerated.isPresent() && !isDoubtful(tolerated.get(), claim)) {
       return tolerated.get();
     }
-    Answer last = lastResort(claim, failure);
+    Answer last = lastResort(claim, tolerated.map(this::cleanedUp).orElse(failure));
     return last.status == Status.NUMERICAL_FAILURE ? tolerated.orElse(last) : last;
   }
 
-  private Answer lastResort(Answer claim, Answer failure) {
+  /**
+   * Whether exact pivots should come before an answer with a caveat. A ray that fails the
+   * certificate check may be blocked far away, unless rounding errors are known to be at work. An
+   * optimum with huge values is too weak to overturn a claim of infeasibility.
+   */
+  private boolean isDoubtful(Answer tolerated, Answer claim) {
+    return switch (tolerated.status) {
+      case UNBOUNDED -> !context.hasRoundedDependency && !passes(tolerated);
+      case OPTIMAL -> claim.status == Status.INFEASIBLE && needsHugeValues(tolerated);
+      default -> false;
+    };
+  }
+
+  /** The basis of an answer that nearly holds is often few pivots from the truth. */
+  private Answer cleanedUp(Answer tolerated) {
+    return context.workLimit.within(boosting.budget(), () -> boosting.cleanUp(tolerated.statuses));
+  }
+
+  private Answer lastResort(Answer claim, Answer start) {
     Answer truth =
         ArrayModel.of(model).written().any()
-            ? failure
-            : boosting.exactly(failure, LAST_RESORT * boosting.budget());
+            ? start.withStatus(Status.NUMERICAL_FAILURE)
+            : boosting.exactly(start, LAST_RESORT * boosting.budget());
     return truth.status == Status.NUMERICAL_FAILURE ? truth : apply(claim, truth);
   }
 
