@@ -173,7 +173,7 @@ class CasesTest {
   /** With its rows a little wider, this infeasible model has an optimum at values of 1e8. */
   @Test
   @Tag("slow")
-  void hugeValuesDoNotOverturnAnUnprovedConflict() {
+  void hugeValuesDoNotOverturnAClaimOfInfeasibility() {
     Solution solution = Solver.create().solve(PlantedModel.of(578, 2000).model());
     assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(solution.caveat()).isEmpty();

@@ -325,8 +325,9 @@ public final class TolerancePolicy {
 
   private Answer failed(Answer claim, Answer failure) {
     Optional<Answer> tolerated = unproved();
-    if (tolerated.isPresent() && !isDoubtful(tolerated.get(), claim)) {
-      return tolerated.get();
+    if (ArrayModel.of(model).written().any()
+        || (tolerated.isPresent() && !isDoubtful(tolerated.get(), claim))) {
+      return tolerated.orElse(failure);
     }
     Answer last = lastResort(claim, tolerated.map(this::cleanedUp).orElse(failure));
     return last.status == Status.NUMERICAL_FAILURE ? tolerated.orElse(last) : last;
@@ -351,10 +352,7 @@ public final class TolerancePolicy {
   }
 
   private Answer lastResort(Answer claim, Answer start) {
-    Answer truth =
-        ArrayModel.of(model).written().any()
-            ? start.withStatus(Status.NUMERICAL_FAILURE)
-            : boosting.exactly(start, LAST_RESORT * boosting.budget());
+    Answer truth = boosting.exactly(start, LAST_RESORT * boosting.budget());
     return truth.status == Status.NUMERICAL_FAILURE ? truth : apply(claim, truth);
   }
 
