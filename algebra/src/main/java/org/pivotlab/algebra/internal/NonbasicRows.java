@@ -19,12 +19,15 @@ final class NonbasicRows {
   /** With so many variables for each row, the basic entries are too few to matter. */
   private static final long MOSTLY_NONBASIC = 20;
 
+  /** With more, the vectors are too long for the second-level cache, and their order matters. */
+  private static final int CACHED_VARIABLES = 10_000;
+
   private final WorkingMatrix matrix;
   private final PackedLists columns;
   private final int[] start;
   private int[] end;
   private final byte[] isNonbasic;
-  private final byte[] unlisted;
+  private final IndexSorter sorter;
   private int[] index;
   private double[] value;
 
@@ -47,8 +50,7 @@ final class NonbasicRows {
     index = matrix.byRow.index;
     value = matrix.byRow.value;
     isNonbasic = new byte[matrix.variableCount()];
-    unlisted = new byte[matrix.variableCount()];
-    Arrays.fill(unlisted, (byte) 1);
+    sorter = new IndexSorter(matrix.variableCount());
   }
 
   /** Goes back to the shared matrix, as after an edit of it. */
@@ -131,6 +133,9 @@ final class NonbasicRows {
   /** Returns the work done. */
   long multiply(IndexedVector y, IndexedVector into) {
     into.clear();
+    if (isNonbasic.length > CACHED_VARIABLES) {
+      sorter.sort(y.indices, y.count);
+    }
     long entries = 0;
     for (int k = 0; k < y.count; k++) {
       entries += end[y.indices[k]] - start[y.indices[k]];
@@ -166,22 +171,18 @@ final class NonbasicRows {
   private void multiplySparse(IndexedVector y, IndexedVector into) {
     double[] sums = into.values;
     int[] listed = into.indices;
-    int touched = 0;
     for (int k = 0; k < y.count; k++) {
       int i = y.indices[k];
       double weight = y.values[i];
       for (int p = start[i], stop = end[i]; p < stop; p++) {
         int j = index[p];
         sums[j] += weight * value[p];
-        listed[touched] = j;
-        touched += unlisted[j];
-        unlisted[j] = 0;
+        sorter.add(j);
       }
     }
     int count = 0;
-    for (int k = 0; k < touched; k++) {
+    for (int k = 0, touched = sorter.drainTo(listed); k < touched; k++) {
       int j = listed[k];
-      unlisted[j] = 1;
       int keep = Branchless.exceeds(sums[j], IndexedVector.TINY) & isNonbasic[j];
       sums[j] = Branchless.keepIf(sums[j], keep);
       listed[count] = j;

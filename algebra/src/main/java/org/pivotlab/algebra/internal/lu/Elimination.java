@@ -121,8 +121,9 @@ final class Elimination {
         stack[tail++] = pending[k];
       }
     }
-    for (int head = 0; head < tail; head++) {
-      int position = stack[head];
+    // Depth first, so that the columns which one solve reaches get neighbouring slots.
+    while (tail > 0) {
+      int position = stack[--tail];
       if (columnCount[position] != 1) {
         continue;
       }
