@@ -10,7 +10,7 @@ import org.pivotlab.pricing.PricingRule;
  * Non-negative scores under a tree of upper bounds. Raising a score raises its ancestors; lowering
  * one costs nothing until a search runs into the stale bound. A NaN score counts as zero.
  */
-final class MaximumTree {
+public final class MaximumTree {
   private static final int FAN_BITS = 4;
   private static final int FAN = 1 << FAN_BITS;
 
@@ -19,7 +19,7 @@ final class MaximumTree {
 
   private final double[] scores;
 
-  MaximumTree(int size) {
+  public MaximumTree(int size) {
     List<double[]> built = new ArrayList<>();
     int length = Math.max(2, size);
     while (length > 1) {
@@ -44,7 +44,7 @@ final class MaximumTree {
     }
   }
 
-  void set(int index, double score) {
+  public void set(int index, double score) {
     scores[index] = score;
     int node = index >> FAN_BITS;
     for (int level = 1; level < levels.length && levels[level][node] < score; level++) {
@@ -54,7 +54,7 @@ final class MaximumTree {
   }
 
   /** The first index whose score is the largest up to rounding, or {@code NONE} if all are zero. */
-  int best() {
+  public int best() {
     int top = levels.length - 1;
     while (levels[top][0] > 0) {
       double target = levels[top][0] / PricingRule.TIE_FACTOR;

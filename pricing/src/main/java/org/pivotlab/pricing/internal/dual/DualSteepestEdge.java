@@ -3,7 +3,6 @@ package org.pivotlab.pricing.internal.dual;
 import static java.util.Objects.requireNonNull;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
-import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.simplex.Changes;
@@ -15,6 +14,7 @@ import org.pivotlab.core.simplex.WorkVector;
 import org.pivotlab.pricing.DualPricingRule;
 import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
+import org.pivotlab.pricing.internal.MaximumTree;
 import org.pivotlab.pricing.internal.WeightedChoice;
 
 /**
@@ -44,11 +44,8 @@ public final class DualSteepestEdge implements DualPricingRule {
   private final ChangeTracker seen = new ChangeTracker();
   private boolean someUnknown;
 
-  /** Whether the last choice left infeasible rows without a weight. */
-  private boolean someWait;
-
-  /** Such rows, each below its infeasibility as a float. */
-  private long[] ranked = {};
+  /** The infeasibilities of the rows that have no weight yet. */
+  private MaximumTree waiting = new MaximumTree(0);
 
   private int measuredRow = NONE;
 
@@ -59,6 +56,7 @@ public final class DualSteepestEdge implements DualPricingRule {
     }
     work = view.newVector();
     choice = new WeightedChoice(view.rowCount());
+    waiting = new MaximumTree(view.rowCount());
     someUnknown = !ColumnNorms.isSlackBasis(view);
     if (someUnknown) {
       Arrays.fill(choice.weights, Double.NaN);
@@ -100,33 +98,23 @@ public final class DualSteepestEdge implements DualPricingRule {
 
   private void computeUnknown(DualPricingView view) {
     Changes changes = view.changedRows();
-    boolean listed = seen.isEnough(changes) && !someWait;
-    int unknown = 0;
-    int wanted = 0;
+    boolean listed = seen.isEnough(changes);
+    someUnknown = listed;
     for (int k = 0, count = listed ? changes.count() : view.rowCount(); k < count; k++) {
       int i = listed ? changes.index(k) : k;
       if (Double.isNaN(choice.weights[i])) {
-        unknown++;
-        double infeasibility = view.infeasibility(i);
-        if (infeasibility > 0) {
-          ranked = Longs.ensureCapacity(ranked, wanted + 1, wanted);
-          ranked[wanted++] = (long) Float.floatToRawIntBits((float) infeasibility) << 32 | i;
-        }
+        someUnknown = true;
+        waiting.set(i, view.infeasibility(i));
       }
     }
     int most = Math.max(LEAST_NEW_WEIGHTS, MOST_NEW_ENTRIES / Math.max(1, view.rowCount()));
-    someWait = wanted > most;
-    if (someWait) {
-      Arrays.sort(ranked, 0, wanted);
-    }
-    for (int k = Math.max(0, wanted - most); k < wanted; k++) {
-      int i = (int) ranked[k];
+    for (int i; most > 0 && (i = waiting.best()) != NONE; ) {
+      waiting.set(i, 0);
       if (Double.isNaN(choice.weights[i])) {
         choice.reweigh(i, view.infeasibility(i), view.inverseRow(i).squaredNorm());
-        unknown--;
+        most--;
       }
     }
-    someUnknown = unknown > 0 || listed;
   }
 
   /**
