@@ -1,8 +1,8 @@
 package org.pivotlab.algebra.internal;
 
 /**
- * Collects indices, and gives each back once and in rising order. A loop over them then runs forward
- * through memory, which on a large model is several times as fast as a loop in any order.
+ * Collects indices, and gives each back once and in rising order. A loop over them then runs
+ * forward through memory, which on a large model is several times as fast as a loop in any order.
  *
  * <p>It is a bitmap under a second bitmap of its nonzero words, so its cost is that of the indices
  * plus one word for each 4,096 that there could be.

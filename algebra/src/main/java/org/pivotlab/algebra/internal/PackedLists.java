@@ -50,6 +50,15 @@ public final class PackedLists {
     used = 0;
   }
 
+  /** The same, with room for so many entries in one step. */
+  public void reset(int room) {
+    used = 0;
+    if (room > index.length) {
+      index = new int[room + room / 4];
+      value = new double[index.length];
+    }
+  }
+
   public int length(int list) {
     return end[list] - start[list];
   }
@@ -57,7 +66,7 @@ public final class PackedLists {
   /** Makes a list empty, with room for so many entries. */
   public void open(int list, int room) {
     if (used + room > index.length) {
-      int size = Math.max(used + room, 2 * index.length);
+      int size = Math.max(used + room, index.length + index.length / 2);
       index = Arrays.copyOf(index, size);
       value = Arrays.copyOf(value, size);
     }

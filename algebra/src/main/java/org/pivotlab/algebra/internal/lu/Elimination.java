@@ -19,6 +19,7 @@ final class Elimination {
   private final int[] rowStart;
   private final int[] pending;
   private final int[] stack;
+  private final DenseTail denseTail = new DenseTail();
   private int[] rowEntries = {};
   private @Nullable Markowitz markowitz;
   private double threshold = 0.1;
@@ -56,8 +57,9 @@ final class Elimination {
     takeRowSingletons(matrix, basic);
     work = 20L * size + 6L * rowStart[size];
     if (pivots.count < size) {
-      if (markowitz == null) {
-        markowitz = new Markowitz(pivots, workLimit);
+      int nucleus = size - pivots.count;
+      if (markowitz == null || markowitz.capacity() < nucleus) {
+        markowitz = new Markowitz(Math.min(size, 100 + 2 * nucleus), pivots, denseTail, workLimit);
       }
       work += markowitz.run(matrix, basic, rowCount, threshold);
     }

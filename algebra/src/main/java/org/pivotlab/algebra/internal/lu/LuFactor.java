@@ -173,7 +173,10 @@ public final class LuFactor {
     return replaced;
   }
 
-  /** Factorises a square matrix. Returns false if it is singular. */
+  /**
+   * Factorises a square matrix, and frees the memory that this took. Returns false if it is
+   * singular.
+   */
   public boolean factorizeIfRegular(DMatrixSparseCSC square) {
     int[] all = new int[size];
     Arrays.setAll(all, j -> j);
@@ -181,6 +184,7 @@ public final class LuFactor {
     if (regular) {
       adoptElimination();
     }
+    elimination = null;
     return regular;
   }
 

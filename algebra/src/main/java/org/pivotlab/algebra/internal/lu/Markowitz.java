@@ -11,6 +11,9 @@ import org.pivotlab.core.internal.solve.WorkLimit;
  * {@code (r - 1)(c - 1)} (Markowitz, 1957), for {@code r} entries in its row and {@code c} in its
  * column, among the entries within a threshold of their column's largest. The search follows Suhl
  * and Suhl (1990). Once the rest is dense it goes to a {@link DenseTail}.
+ *
+ * <p>The nucleus is often a small part of the basis, so its rows and columns have numbers of their
+ * own.
  */
 final class Markowitz {
   /** Rows and columns searched after a first acceptable pivot; more buys little sparsity. */
@@ -40,20 +43,29 @@ final class Markowitz {
   private final int[] seenAt;
 
   private final int[] denseColumns;
-  private final DenseTail dense = new DenseTail();
+  private final DenseTail dense;
+
+  /** By row and by column of the nucleus, the row and the position in the basis. */
+  private final int[] rowOf;
+
+  private final int[] positionOf;
+
   private int stamp;
   private long entries;
   private long work;
   private int pivotRow;
   private int pivotColumn;
 
-  Markowitz(PivotSequence pivots, WorkLimit workLimit) {
+  /** For a nucleus of up to the given size. */
+  Markowitz(int size, PivotSequence pivots, DenseTail dense, WorkLimit workLimit) {
     this.pivots = pivots;
+    this.dense = dense;
     this.workLimit = workLimit;
-    int size = pivots.slotOfRow.length;
-    columns = new PackedLists(size, 1024);
-    rows = new PackedLists(size, 1024);
-    finished = new PackedLists(size, 1024);
+    rowOf = new int[size];
+    positionOf = new int[size];
+    columns = new PackedLists(size, 0);
+    rows = new PackedLists(size, 0);
+    finished = new PackedLists(size, 0);
     columnBuckets = new CountBuckets(size);
     rowBuckets = new CountBuckets(size);
     columnMaximum = new double[size];
@@ -63,7 +75,15 @@ final class Markowitz {
     denseColumns = new int[size];
   }
 
-  /** Takes every pivot it can, and returns the work done. */
+  int capacity() {
+    return rowOf.length;
+  }
+
+  /**
+   * Takes every pivot it can, and returns the work done.
+   *
+   * @param rowCount by row, its entries in the nucleus; it is overwritten
+   */
   long run(PackedLists matrix, int[] basic, int[] rowCount, double threshold) {
     load(matrix, basic, rowCount);
     work = 20 * entries;
@@ -86,41 +106,50 @@ final class Markowitz {
 
   private void load(PackedLists matrix, int[] basic, int[] rowCount) {
     int size = basic.length;
-    columns.reset();
-    rows.reset();
-    finished.reset();
+    int room = 0;
+    for (int position = 0; position < size; position++) {
+      room += pivots.slotOfPosition[position] < 0 ? matrix.length(basic[position]) + 4 : 0;
+    }
+    columns.reset(room);
+    rows.reset(room);
+    finished.reset(room);
     columnBuckets.clear(size - pivots.count);
     rowBuckets.clear(size - pivots.count);
     Arrays.fill(seenAt, 0);
     stamp = 0;
     entries = 0;
-    for (int i = 0; i < size; i++) {
-      if (pivots.slotOfRow[i] < 0) {
-        rows.open(i, rowCount[i] + 4);
-        rowBuckets.insert(i, rowCount[i]);
+    int[] numberOfRow = rowCount;
+    for (int row = 0, i = 0; row < size; row++) {
+      if (pivots.slotOfRow[row] < 0) {
+        rows.open(i, rowCount[row] + 4);
+        rowBuckets.insert(i, rowCount[row]);
+        rowOf[i] = row;
+        numberOfRow[row] = i++;
       }
     }
-    for (int j = 0; j < size; j++) {
-      if (pivots.slotOfPosition[j] >= 0) {
-        continue;
+    for (int position = 0, j = 0; position < size; position++) {
+      if (pivots.slotOfPosition[position] < 0) {
+        positionOf[j] = position;
+        loadColumn(j++, matrix, basic[position], numberOfRow);
       }
-      int from = matrix.start[basic[j]];
-      int stop = matrix.end[basic[j]];
-      columns.open(j, stop - from + 4);
-      finished.open(j, stop - from + 2);
-      for (int p = from; p < stop; p++) {
-        int i = matrix.index[p];
-        if (pivots.slotOfRow[i] >= 0) {
-          finished.put(j, pivots.slotOfRow[i], matrix.value[p]);
-        } else {
-          columns.put(j, i, matrix.value[p]);
-          rows.put(i, j, 0);
-        }
-      }
-      columnMaximum[j] = -1;
-      columnBuckets.insert(j, columns.length(j));
-      entries += columns.length(j);
     }
+  }
+
+  private void loadColumn(int j, PackedLists matrix, int variable, int[] numberOfRow) {
+    columns.open(j, matrix.length(variable) + 4);
+    finished.open(j, matrix.length(variable) + 2);
+    for (int p = matrix.start[variable], stop = matrix.end[variable]; p < stop; p++) {
+      int row = matrix.index[p];
+      if (pivots.slotOfRow[row] >= 0) {
+        finished.put(j, pivots.slotOfRow[row], matrix.value[p]);
+      } else {
+        columns.put(j, numberOfRow[row], matrix.value[p]);
+        rows.put(numberOfRow[row], j, 0);
+      }
+    }
+    columnMaximum[j] = -1;
+    columnBuckets.insert(j, columns.length(j));
+    entries += columns.length(j);
   }
 
   private boolean search(int left, double threshold) {
@@ -206,7 +235,7 @@ final class Markowitz {
     int slot = begin(row, column, pivot, columns.length(column), 0);
     for (int p = columns.start[column]; p < columns.end[column]; p++) {
       int i = columns.index[p];
-      pivots.putLower(slot, i, columns.value[p]);
+      pivots.putLower(slot, rowOf[i], columns.value[p]);
       multiplier[i] = columns.value[p] / pivot;
       rows.remove(i, column);
     }
@@ -218,7 +247,7 @@ final class Markowitz {
       if (Math.abs(entry) > IndexedVector.TINY) {
         finished.add(j, slot, entry);
         if (columns.length(column) > 0) {
-          subtract(j, entry, slot);
+          subtract(j, entry, column);
         }
       }
       columnMaximum[j] = -1;
@@ -234,8 +263,8 @@ final class Markowitz {
     work += 100 + 20L * (rows.length(row) + columns.length(column));
   }
 
-  /** Column {@code j} loses {@code entry} times the multipliers of the pivot in {@code slot}. */
-  private void subtract(int j, double entry, int slot) {
+  /** Column {@code j} loses {@code entry} times the multipliers of the pivot column. */
+  private void subtract(int j, double entry, int column) {
     int now = ++stamp;
     int[] index = columns.index;
     double[] value = columns.value;
@@ -244,21 +273,25 @@ final class Markowitz {
       value[p] -= entry * multiplier[i];
       seenAt[i] = now;
     }
-    PackedLists lower = pivots.lower;
-    for (int p = lower.start[slot], stop = lower.end[slot]; p < stop; p++) {
-      int i = lower.index[p];
+    for (int p = columns.start[column], stop = columns.end[column]; p < stop; p++) {
+      int i = columns.index[p];
       if (seenAt[i] != now) {
-        columns.add(j, i, -entry * lower.value[p]);
+        columns.add(j, i, -entry * multiplier[i]);
         rows.add(i, j, 0);
         entries++;
       }
     }
-    work += 2L * (columns.length(j) + lower.length(slot));
+    work += 2L * (columns.length(j) + columns.length(column));
   }
 
   private int begin(int row, int column, double pivot, int lowerRoom, int extraUpperRoom) {
     int slot =
-        pivots.begin(row, column, pivot, lowerRoom, finished.length(column) + extraUpperRoom);
+        pivots.begin(
+            rowOf[row],
+            positionOf[column],
+            pivot,
+            lowerRoom,
+            finished.length(column) + extraUpperRoom);
     for (int p = finished.start[column]; p < finished.end[column]; p++) {
       pivots.putUpper(slot, finished.index[p], finished.value[p]);
     }
@@ -287,7 +320,7 @@ final class Markowitz {
       }
       for (int r = done + 1; r < left; r++) {
         if (Math.abs(column[r]) > IndexedVector.TINY) {
-          pivots.putLower(slot, dense.rows[r], column[r]);
+          pivots.putLower(slot, rowOf[dense.rows[r]], column[r]);
         }
       }
       pivots.end(slot);

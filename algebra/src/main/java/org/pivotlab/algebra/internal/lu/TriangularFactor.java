@@ -59,7 +59,7 @@ final class TriangularFactor {
     for (int p = 0; p < entries; p++) {
       counts[source.index[p]]++;
     }
-    lists.reset();
+    lists.reset(entries);
     for (int k = 0; k < size; k++) {
       lists.open(k, counts[k]);
     }
