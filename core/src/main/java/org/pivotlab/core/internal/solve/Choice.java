@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -97,10 +96,14 @@ public record Choice<T>(
 
   /** "dual pricing rule" for {@code DualPricingRuleFactory}. */
   public static String noun(Class<?> kind) {
-    return kind.getSimpleName()
-        .replace("Factory", "")
-        .replaceAll("(?<=.)(?=[A-Z0-9])", " ")
-        .toLowerCase(Locale.ROOT);
+    StringBuilder words = new StringBuilder();
+    for (char letter : kind.getSimpleName().replace("Factory", "").toCharArray()) {
+      if (words.length() > 0 && !Character.isLowerCase(letter)) {
+        words.append(' ');
+      }
+      words.append(Character.toLowerCase(letter));
+    }
+    return words.toString();
   }
 
   /** The same choice, with each strategy that it makes seen through an adapter. */
@@ -122,6 +125,11 @@ public record Choice<T>(
     } catch (RuntimeException | LinkageError | AssertionError e) {
       throw blame(e);
     }
+  }
+
+  /** Like {@code equals}, whose first call on a record takes the JVM 20 ms to link. */
+  public boolean isSameAs(Choice<T> other) {
+    return factory.equals(other.factory) && spec.equals(other.spec);
   }
 
   /** Such as "pricing rule 'devex'". */

@@ -40,12 +40,11 @@ public record StrategySet(
       Choice<DualPricingRule> dualPricing,
       Choice<DualRatioTest> dualRatioTest) {
 
-    /** Like {@code equals}, whose first call on a record takes the JVM 20 ms to link. */
     public boolean areSameAs(Rules other) {
-      return pricing.equals(other.pricing)
-          && ratioTest.equals(other.ratioTest)
-          && dualPricing.equals(other.dualPricing)
-          && dualRatioTest.equals(other.dualRatioTest);
+      return pricing.isSameAs(other.pricing)
+          && ratioTest.isSameAs(other.ratioTest)
+          && dualPricing.isSameAs(other.dualPricing)
+          && dualRatioTest.isSameAs(other.dualRatioTest);
     }
   }
 
