@@ -3,7 +3,6 @@ package org.pivotlab.io.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -247,6 +246,7 @@ public final class ModelDraft {
     }
   }
 
+  /** The model keeps the list of names. */
   public LinearProgram build(List<String> rowNames) throws FileFormatException {
     int n = columns.size();
     double[] minimized = new double[n];
@@ -269,8 +269,8 @@ public final class ModelDraft {
             sense,
             constant + 0.0,
             problem,
-            new Names(ImmutableList.copyOf(rowNames)),
-            new Names(ImmutableList.copyOf(columns.names)),
+            new Names(rowNames),
+            new Names(columns.names.trimmed()),
             integers,
             new Lineage(),
             WrittenNumbers.NONE)

@@ -1,15 +1,14 @@
 package org.pivotlab.io.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.pivotlab.core.internal.model.PackedStrings;
 
 /** Names in the order they were added, looked up straight from a line's characters. */
 public final class NameTable {
   /** A multiplier of this run's own, so that no file can be written to make its names collide. */
   private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
 
-  public final List<String> names = new ArrayList<>();
+  public final PackedStrings names = new PackedStrings();
 
   /** Open addressing. An entry is a name's hash above its index plus one; zero is free. */
   private long[] slots = new long[64];
@@ -36,21 +35,12 @@ public final class NameTable {
   }
 
   public boolean matches(int index, char[] text, int from, int stop) {
-    String name = names.get(index);
-    if (name.length() != stop - from) {
-      return false;
-    }
-    for (int p = from; p < stop; p++) {
-      if (name.charAt(p - from) != text[p]) {
-        return false;
-      }
-    }
-    return true;
+    return names.matches(index, text, from, stop);
   }
 
   /** Adds a name that is not there yet. */
   public int add(char[] text, int from, int stop) {
-    names.add(new String(text, from, stop - from));
+    names.append(text, from, stop);
     if (2 * names.size() > slots.length) {
       long[] old = slots;
       slots = new long[2 * old.length];

@@ -36,7 +36,9 @@ final class DependentEquations {
   private final int[] count;
 
   /** The eliminated rows, each with its pivot first, and by column the one that pivots on it. */
-  private final List<LinkedMatrix.Slice> pivotRows = new ArrayList<>();
+  private final Slice.Pool slices = new Slice.Pool();
+
+  private final List<Slice> pivotRows = new ArrayList<>();
 
   private final int[] pivotRowOf;
 
@@ -85,7 +87,7 @@ final class DependentEquations {
       if (pivot != NONE) {
         keepAsPivotRow(pivot);
       } else if (isCancelled(w.columns)) {
-        w.roundedDependency |= Arrays.stream(matrix.copyRow(i).value).anyMatch(Decimals::isLong);
+        w.roundedDependency |= matrix.copyRow(i).hasValue(Decimals::isLong);
         w.removeRow(i);
       }
       for (; touchedCount > 0; touchedCount--) {
@@ -132,11 +134,11 @@ final class DependentEquations {
       add(matrix.column[e], matrix.value[e]);
     }
     for (int k = waiting.nextSetBit(0); k >= 0; k = waiting.nextSetBit(k + 1)) {
-      LinkedMatrix.Slice row = pivotRows.get(k);
-      if (!isCancelled(row.index[0])) {
-        double factor = entry[row.index[0]] / row.value[0];
-        for (int p = 0; p < row.index.length; p++) {
-          add(row.index[p], -factor * row.value[p]);
+      Slice row = pivotRows.get(k);
+      if (!isCancelled(row.index(0))) {
+        double factor = entry[row.index(0)] / row.value(0);
+        for (int p = 0; p < row.length(); p++) {
+          add(row.index(p), -factor * row.value(p));
         }
       }
     }
@@ -178,11 +180,10 @@ final class DependentEquations {
 
   private void keepAsPivotRow(int pivot) {
     int[] columns = columnsLeft();
-    LinkedMatrix.Slice row = new LinkedMatrix.Slice(columns.length);
+    Slice row = slices.take(columns.length);
     for (int k = 0, next = 1; k < columns.length; k++) {
       int place = columns[k] == pivot ? 0 : next++;
-      row.index[place] = columns[k];
-      row.value[place] = entry[columns[k]];
+      row.set(place, columns[k], entry[columns[k]]);
     }
     pivotRowOf[pivot] = pivotRows.size();
     pivotRows.add(row);

@@ -28,24 +28,7 @@ final class LinkedMatrix {
    */
   long visits;
 
-  /** A row or a column as it was at one time. */
-  static final class Slice {
-    final int[] index;
-    final double[] value;
-
-    Slice(int length) {
-      index = new int[length];
-      value = new double[length];
-    }
-
-    double dot(double[] vector) {
-      double sum = 0;
-      for (int k = 0; k < index.length; k++) {
-        sum += value[k] * vector[index[k]];
-      }
-      return sum;
-    }
-  }
+  private final Slice.Pool slices = new Slice.Pool();
 
   LinkedMatrix(DMatrixSparseCSC matrix) {
     rowFirst = new int[matrix.numRows];
@@ -156,10 +139,9 @@ final class LinkedMatrix {
 
   private Slice copy(int first, int length, int[] next, int[] index) {
     visits += length;
-    Slice slice = new Slice(length);
+    Slice slice = slices.take(length);
     for (int e = first, k = 0; e >= 0; e = next[e], k++) {
-      slice.index[k] = index[e];
-      slice.value[k] = value[e];
+      slice.set(k, index[e], value[e]);
     }
     return slice;
   }

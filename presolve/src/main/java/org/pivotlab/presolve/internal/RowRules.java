@@ -99,23 +99,23 @@ final class RowRules {
         w.fix(j, BasisStatus.AT_LOWER);
       }
     }
-    LinkedMatrix.Slice row = matrix.copyRow(i);
+    Slice row = matrix.copyRow(i);
     w.undos.add(
         point -> {
           int binding = NONE;
           double dual = 0;
-          for (int k = 0; k < row.index.length; k++) {
-            double needed = point.reducedCost[row.index[k]] / row.value[k];
+          for (int k = 0; k < row.length(); k++) {
+            double needed = point.reducedCost[row.index(k)] / row.value(k);
             if (atUpper ? needed < dual : needed > dual) {
               dual = needed;
-              binding = row.index[k];
+              binding = row.index(k);
             }
           }
           if (binding == NONE) {
             return;
           }
-          for (int k = 0; k < row.index.length; k++) {
-            point.reducedCost[row.index[k]] -= dual * row.value[k];
+          for (int k = 0; k < row.length(); k++) {
+            point.reducedCost[row.index(k)] -= dual * row.value(k);
           }
           point.dual[i] = dual;
           point.rowStatus[i] = PostsolveState.side(atUpper);
@@ -123,8 +123,8 @@ final class RowRules {
           point.columnStatus[binding] = BasisStatus.BASIC;
         });
     w.removeRow(i);
-    for (int k = 0; k < row.index.length; k++) {
-      w.fix(row.index[k], PostsolveState.side((row.value[k] < 0) == atUpper));
+    for (int k = 0; k < row.length(); k++) {
+      w.fix(row.index(k), PostsolveState.side((row.value(k) < 0) == atUpper));
     }
   }
 }

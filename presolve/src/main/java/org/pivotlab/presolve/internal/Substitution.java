@@ -128,7 +128,7 @@ final class Substitution {
     int i = matrix.row[pivot];
     int j = matrix.column[pivot];
     double a = matrix.value[pivot];
-    LinkedMatrix.Slice column = matrix.copyColumn(j);
+    Slice column = matrix.copyColumn(j);
     double columnCost = w.cost[j];
     // The equation ends up nonbasic, so it can take the dual that the multiples of it carried.
     w.undos.add(
@@ -203,7 +203,7 @@ final class Substitution {
       double upper,
       double rowLower,
       double rowUpper,
-      LinkedMatrix.Slice rest)
+      Slice rest)
       implements PostsolveState.Undo {
     @Override
     public void apply(PostsolveState point) {

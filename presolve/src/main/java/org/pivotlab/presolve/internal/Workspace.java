@@ -133,7 +133,7 @@ final class Workspace {
     if (Double.isInfinite(value)) {
       throw new NoOptimum(false);
     }
-    LinkedMatrix.Slice column = matrix.copyColumn(j);
+    Slice column = matrix.copyColumn(j);
     double columnCost = cost[j];
     boolean eitherSide = lower[j] == upper[j];
     undos.add(
@@ -143,8 +143,8 @@ final class Workspace {
           point.columnStatus[j] =
               eitherSide ? PostsolveState.side(point.reducedCost[j] < 0) : status;
         });
-    for (int k = 0; value != 0 && k < column.index.length; k++) {
-      shiftRow(column.index[k], column.value[k] * value);
+    for (int k = 0; value != 0 && k < column.length(); k++) {
+      shiftRow(column.index(k), column.value(k) * value);
     }
     removeColumn(j);
   }

@@ -94,12 +94,12 @@ public record ArrayModel(
 
   @Override
   public ImmutableList<String> rowNames() {
-    return rows.list();
+    return rows.immutableList();
   }
 
   @Override
   public ImmutableList<String> columnNames() {
-    return columns.list();
+    return columns.immutableList();
   }
 
   @Override

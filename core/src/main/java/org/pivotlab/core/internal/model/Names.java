@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +12,27 @@ import org.pivotlab.core.LinearProgram;
 
 /** The names of a model's rows or columns, with a look-up that is built on first use. */
 public final class Names {
-  private final ImmutableList<String> list;
+  private final List<String> list;
+  private volatile @Nullable ImmutableList<String> immutable;
   private volatile @Nullable Map<String, Integer> indexByName;
 
-  public Names(ImmutableList<String> list) {
+  /** Nobody may change the list afterwards. */
+  public Names(List<String> list) {
     this.list = list;
   }
 
-  public ImmutableList<String> list() {
+  public List<String> list() {
     return list;
+  }
+
+  /** The form that users get, which is made on first use. */
+  public ImmutableList<String> immutableList() {
+    ImmutableList<String> made = immutable;
+    if (made == null) {
+      made = ImmutableList.copyOf(list);
+      immutable = made;
+    }
+    return made;
   }
 
   /** The name of a column, a logical or an artificial, numbered in that order. */

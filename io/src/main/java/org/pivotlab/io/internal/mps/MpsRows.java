@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.PackedStrings;
 import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
@@ -34,7 +35,7 @@ final class MpsRows {
   private final Fields fields;
   private final ModelDraft draft;
   private final NameTable declared = new NameTable();
-  private final List<String> names = new ArrayList<>();
+  private final PackedStrings names = new PackedStrings();
   private final StringBuilder types = new StringBuilder();
   private final FirstSet rightHandSideSet;
   private final FirstSet rangeSet;
@@ -65,7 +66,7 @@ final class MpsRows {
   }
 
   List<String> names() {
-    return names;
+    return names.trimmed();
   }
 
   int modelRow(int declaredRow) {
@@ -99,7 +100,7 @@ final class MpsRows {
     rightHandSide.add(Numeral.ZERO);
     if (type != 'N') {
       modelRow[index] = draft.addRow(nameLength);
-      names.add(declared.names.get(index));
+      names.append(lines.text, fields.start[1], fields.stop[1]);
       applyBounds(index);
     } else if (!hasObjective && (objectiveName == null || objectiveName.equals(fields.text(1)))) {
       modelRow[index] = OBJECTIVE;
