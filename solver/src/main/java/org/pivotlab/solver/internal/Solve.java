@@ -157,6 +157,11 @@ public final class Solve {
   private Answer cold(Reduction given, @Nullable PausableAlgorithm warm) {
     Reduction presolved = presolve(given.problem());
     Reduction reduction = given.then(presolved);
+    Scheduler.Result result = run(scheduler(candidates(reduction, warm), reduction, warm));
+    return result.winner().equals(warm) ? result.answer() : presolved.restore(result.answer());
+  }
+
+  private List<Candidate> candidates(Reduction reduction, @Nullable PausableAlgorithm warm) {
     Algorithm algorithm = algorithmFor(reduction.problem());
     Optional<Answer> optimum = optimumByFolding(reduction, algorithm);
     Portfolio portfolio =
@@ -169,8 +174,7 @@ public final class Solve {
     if (warm != null) {
       candidates.add(Portfolio.warm(warm, problem));
     }
-    Scheduler.Result result = schedule(candidates, reduction, warm);
-    return result.winner().equals(warm) ? result.answer() : presolved.restore(result.answer());
+    return candidates;
   }
 
   /**
@@ -186,13 +190,18 @@ public final class Solve {
         .filter(answer -> answer.status == Status.OPTIMAL);
   }
 
-  private Scheduler.Result schedule(
+  /** Only the scheduler may keep the candidates, or it could not free their memory. */
+  private Scheduler scheduler(
       List<Candidate> candidates, Reduction reduction, @Nullable PausableAlgorithm warm) {
     Scheduler.Watcher watcher =
         options.progressListener == null
             ? null
             : new ProgressAdapter(model, reduction, warm, options.progressListener);
-    Scheduler.Result result = new Scheduler(candidates, context, options.limits(), watcher).run();
+    return new Scheduler(candidates, context, options.limits(), watcher);
+  }
+
+  private Scheduler.Result run(Scheduler scheduler) {
+    Scheduler.Result result = scheduler.run();
     strategies = result.winner().strategies().orElse(strategies);
     return result;
   }
@@ -252,7 +261,7 @@ public final class Solve {
       Answer found =
           competes
               ? cold(whole, run)
-              : schedule(List.of(Portfolio.warm(run, problem)), whole, run).answer();
+              : run(scheduler(List.of(Portfolio.warm(run, problem)), whole, run)).answer();
       context.workLimit.allow(options.workLimit - context.workLimit.work(), options.memoryLimit);
       return settleCold(found);
     } catch (SolveStopped inPresolve) {

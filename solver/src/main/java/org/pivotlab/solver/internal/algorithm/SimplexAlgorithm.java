@@ -1,5 +1,7 @@
 package org.pivotlab.solver.internal.algorithm;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +21,10 @@ import org.pivotlab.engine.internal.context.WarmStartState;
 public final class SimplexAlgorithm implements PausableAlgorithm {
   private final Function<Side, Algorithm> name;
   private final SolveContext context;
-  private final Supplier<SimplexRun> start;
+
+  /** Dropped once it is used, with all that it holds. */
+  private @Nullable Supplier<SimplexRun> start;
+
   private final WorkEstimate estimate = new WorkEstimate();
   private @Nullable SimplexRun run;
   private Optional<Answer> answer = Optional.empty();
@@ -61,7 +66,8 @@ public final class SimplexAlgorithm implements PausableAlgorithm {
 
   @Override
   public void advance(long work) {
-    run = run == null ? start.get() : run;
+    run = run == null ? requireNonNull(start).get() : run;
+    start = null;
     if (run.advanceTo(LongMath.saturatedAdd(context.workLimit.work(), work))) {
       estimate.update(run, context.counters);
     } else {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -45,6 +46,14 @@ public final class Candidate {
 
   Turn counted;
 
+  /** Makes the algorithm anew, if this one may be given up for its memory. */
+  private @Nullable Supplier<PausableAlgorithm> renewal;
+
+  /**
+   * Whether an earlier one was given up. A helper that began this one would take the memory back.
+   */
+  private boolean isRenewed;
+
   /** How soon an algorithm should have its next turn. */
   @FunctionalInterface
   public interface Priority {
@@ -64,6 +73,31 @@ public final class Candidate {
     this.problem = problem;
     made = look(Optional.empty(), null, false);
     counted = made;
+  }
+
+  /** One whose algorithm can be given up once, and begun again later. */
+  static Candidate renewable(
+      Supplier<PausableAlgorithm> maker, Priority priority, Problem problem) {
+    Candidate candidate = new Candidate(maker.get(), priority, problem);
+    candidate.renewal = maker;
+    return candidate;
+  }
+
+  /**
+   * One that stands for this, if this holds much memory and could soon do its work again. That may
+   * be so of one that has had no turn, as a helper may have begun it.
+   */
+  Optional<Candidate> renewedBeside(Candidate leader) {
+    long done = counted.counters().work();
+    if (renewal == null
+        || (done > 0
+            && !Share.isWorthRenewing(done, counted.bytesHeld(), leader.counted.priority()))) {
+      return Optional.empty();
+    }
+    Candidate renewed =
+        new Candidate(renewal.get(), Share.renewed(done, counted.priority()), problem);
+    renewed.isRenewed = true;
+    return Optional.of(renewed);
   }
 
   /**
@@ -133,6 +167,8 @@ public final class Candidate {
 
   /** For a helper, which looks as far ahead as the algorithm has been run. */
   double priorityAhead() {
-    return busy.get() ? Double.POSITIVE_INFINITY : made.priority();
+    return busy.get() || (isRenewed && made.counters().work() == 0)
+        ? Double.POSITIVE_INFINITY
+        : made.priority();
   }
 }

@@ -117,6 +117,6 @@ public final class Portfolio {
   }
 
   private Candidate candidate(Algorithm name, Candidate.Priority priority) {
-    return new Candidate(create(name, true), priority, problem);
+    return Candidate.renewable(() -> create(name, true), priority, problem);
   }
 }

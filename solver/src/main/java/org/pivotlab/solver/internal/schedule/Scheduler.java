@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class Scheduler {
    */
   public Scheduler(
       List<Candidate> candidates, SolveContext whole, Limits limits, @Nullable Watcher watcher) {
-    this.candidates = candidates;
+    this.candidates = new CopyOnWriteArrayList<>(candidates);
     this.whole = whole;
     this.limits = limits;
     this.watcher = watcher;
@@ -66,6 +67,9 @@ public final class Scheduler {
         current = requireNonNull(lowest(this::priority, Double.POSITIVE_INFINITY));
         if (total(SolveCounters::work) > WORK_BEFORE_HELPERS) {
           workers.start(this::runAhead);
+        }
+        if (current.counted.isParallel()) {
+          candidates.replaceAll(this::makeRoom);
         }
         passOnLimits();
         Turn turn = current.nextTurn(watcher != null);
@@ -133,6 +137,14 @@ public final class Scheduler {
     }
   }
 
+  /** The interior point's iterations need the most memory of a solve, and trials must give way. */
+  private Candidate makeRoom(Candidate paused) {
+    Optional<Candidate> renewed =
+        paused == current ? Optional.empty() : paused.renewedBeside(current);
+    renewed.ifPresent(unused -> account(paused, false));
+    return renewed.orElse(paused);
+  }
+
   /** The current algorithm may use what the others have left. */
   private void passOnLimits() {
     if (limits.any()) {
@@ -177,17 +189,18 @@ public final class Scheduler {
   }
 
   private Result account(Result result) {
-    for (Candidate each : candidates) {
-      SolveCounters counters = each.counted.counters();
-      boolean won = each.algorithm.equals(result.winner);
-      whole.counters.add(counters);
-      if (won || counters.work() > 0) {
-        whole.counters.attribute(
-            each.algorithm.name(), counters.iterations(), counters.work(), won);
-      }
-    }
+    candidates.forEach(each -> account(each, each.algorithm.equals(result.winner)));
     whole.claims.adopt(result.winner.context().claims);
     return result;
+  }
+
+  private void account(Candidate candidate, boolean won) {
+    SolveCounters counters = candidate.counted.counters();
+    whole.counters.add(counters);
+    if (won || counters.work() > 0) {
+      whole.counters.attribute(
+          candidate.algorithm.name(), counters.iterations(), counters.work(), won);
+    }
   }
 
   private long total(ToLongFunction<SolveCounters> count) {

@@ -42,7 +42,23 @@ final class Share {
    */
   static final double WARM = 1.25;
 
+  /** Less is small beside the memory of the JVM itself. */
+  private static final long BYTES_WORTH_FREEING = 10_000_000;
+
+  /** To repeat a run that was given up adds at most one part in so many to the solve. */
+  private static final int LEAST_LEAD = 3;
+
   private Share() {}
+
+  /** Whether to give up a paused run, beside an algorithm that is expected to cost so much. */
+  static boolean isWorthRenewing(long done, long bytes, double costOfOther) {
+    return bytes > BYTES_WORTH_FREEING && (double) LEAST_LEAD * done < costOfOther;
+  }
+
+  /** A run that was given up comes back no later than one that looks hopeless. */
+  static Candidate.Priority renewed(long done, double priority) {
+    return simplex(Math.max(priority, (double) MOST_BELIEVED * done));
+  }
 
   /** Of a simplex run that begins once the others are expected to cost so much. */
   static Candidate.Priority simplex(double joinsAt) {

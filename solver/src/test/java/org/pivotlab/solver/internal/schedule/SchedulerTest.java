@@ -2,11 +2,14 @@ package org.pivotlab.solver.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
@@ -17,6 +20,7 @@ import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.solver.internal.Options;
@@ -35,6 +39,7 @@ class SchedulerTest {
     final long cost;
     final LongUnaryOperator estimate;
     Status ending = Status.OPTIMAL;
+    long bytes;
 
     Scripted(Algorithm name, SolveContext whole, long cost, LongUnaryOperator estimate) {
       this.name = name;
@@ -55,6 +60,7 @@ class SchedulerTest {
 
     @Override
     public void advance(long work) {
+      context.workLimit.hold(WorkLimit.Use.SIMPLEX_STATE, bytes);
       for (long spent = 0; spent < work && answer().isEmpty(); spent += 1000) {
         context.workLimit.check();
         context.requireIterationLeft();
@@ -86,6 +92,11 @@ class SchedulerTest {
     @Override
     public Optional<StrategySet> strategies() {
       return Optional.empty();
+    }
+
+    @Override
+    public boolean isParallel() {
+      return name == Algorithm.INTERIOR;
     }
   }
 
@@ -162,6 +173,47 @@ class SchedulerTest {
 
     assertThat(result.answer().status).isEqualTo(Status.OPTIMAL);
     assertThat(result.winner().name()).isEqualTo(Algorithm.PRIMAL);
+  }
+
+  /** The work that was done beside the winner's, a trial that ends only if it comes back. */
+  private long workWithRenewableTrial(long bytes, int threads, List<Scripted> made) {
+    options.threads = threads;
+    whole = options.newContext();
+    Supplier<PausableAlgorithm> trial =
+        () -> {
+          Scripted run = new Scripted(Algorithm.DUAL, whole, 50 * MILLION, done -> 100 * done);
+          run.bytes = bytes;
+          made.add(run);
+          return run;
+        };
+    Scripted interior = new Scripted(Algorithm.INTERIOR, whole, NEVER, done -> 100 * MILLION);
+    Scheduler.Result result =
+        new Scheduler(
+                List.of(
+                    Candidate.renewable(trial, Share.simplex(0), PROBLEM),
+                    new Candidate(interior, Share.INTERIOR, PROBLEM)),
+                whole,
+                options.limits(),
+                null)
+            .run();
+    assertThat(result.winner()).isSameAs(Iterables.getLast(made));
+    assertThat((double) whole.counters.work()).isLessThan(Share.WORST_LOSS * 50 * MILLION);
+    return whole.counters.algorithms().get(Algorithm.DUAL).work() - 50 * MILLION;
+  }
+
+  @Test
+  void aLargeTrialGivesWayToTheInteriorPointOnceAndCanStillWin() {
+    List<Scripted> made = new ArrayList<>();
+    long repeated = workWithRenewableTrial(1000 * MILLION, 1, made);
+
+    assertThat(made).hasSize(2);
+    assertThat(repeated).isEqualTo(made.get(0).context.workLimit.work()).isPositive();
+    assertThat(workWithRenewableTrial(1000 * MILLION, 4, new ArrayList<>())).isEqualTo(repeated);
+  }
+
+  @Test
+  void aSmallTrialIsKept() {
+    assertThat(workWithRenewableTrial(MILLION, 1, new ArrayList<>())).isZero();
   }
 
   @Test
