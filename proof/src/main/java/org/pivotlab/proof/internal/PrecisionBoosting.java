@@ -76,6 +76,18 @@ public final class PrecisionBoosting {
   /** The answers met on the way that were not proved, the latest first. */
   public final Deque<Answer> unproved = new ArrayDeque<>();
 
+  private sealed interface Examination {}
+
+  private record Settled(Answer answer) implements Examination {}
+
+  /**
+   * @param likelyPivots what exact pivots would need
+   * @param isUnsolved whether a strategy's false claim, or a run that broke down, has left the
+   *     whole solve to do. That is no matter of precision, so no budget holds for it.
+   */
+  private record Doubt(WorkingModel correction, long likelyPivots, boolean isUnsolved)
+      implements Examination {}
+
   PrecisionBoosting(
       Problem problem,
       StrategySet strategies,
@@ -164,56 +176,26 @@ public final class PrecisionBoosting {
       for (int round = 0;
           claim.status.isVerdict() || (round == 0 && claim.status == Status.NUMERICAL_FAILURE);
           round++) {
-        DoubleDoubleVertex vertex =
-            DoubleDoubleVertex.of(problem, claim.statuses, context.workLimit).orElse(null);
-        Optional<Answer> proved = vertex == null ? Optional.empty() : check(vertex, claim);
-        if (proved.isPresent()) {
-          return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
-        }
-        unproved.push(claim);
-        context.counters.note(Intervention.ANSWER_REPAIR);
         long work = context.workLimit.work();
-        if (claim.status == Status.UNBOUNDED
-            && claim.ray.length > 0
-            && vertex != null
-            && vertex.solveValues()
-            && vertex.firstInfeasible() == NONE) {
-          // Entries too small for doubles block the ray, and a correction cannot pivot on those
-          // either.
-          return exactly(claim, forExactPivots(left));
+        Examination examination = examine(claim, left, round == 0);
+        if (examination instanceof Settled settled) {
+          return settled.answer;
         }
-        if (vertex != null && claim.status == Status.INFEASIBLE) {
-          double[] farkas = claim.multipliers;
-          // It leaves most of the allowance to the correction of the basis itself.
-          long allowance = lastIteration;
-          lastIteration -= (allowance - context.counters.iterations()) * 3 / 4;
-          proved = context.workLimit.within(left, () -> correctFarkas(vertex, farkas));
-          lastIteration = allowance;
-          if (proved.isPresent()) {
-            return isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get();
-          }
-        }
+        Doubt doubt = (Doubt) examination;
         long iterations = context.counters.iterations();
-        // A strategy's false claim, or a run that broke down, leaves the whole solve to do. That is
-        // no matter of precision.
-        boolean free =
-            round == 0
-                && (claim.status == Status.NUMERICAL_FAILURE
-                    || (claim.status != Status.OPTIMAL && context.claims.anyInDoubt()))
-                && !isNearlyOptimal(vertex);
         BasisStatus[] start = claim.statuses;
-        lastIteration = free ? iterationCap : lastIteration;
+        lastIteration = doubt.isUnsolved ? iterationCap : lastIteration;
         Answer corrected =
             round < MOST_CORRECTIONS
                 ? context.workLimit.within(
-                    free ? Long.MAX_VALUE : left, () -> correct(vertex, start))
+                    doubt.isUnsolved ? Long.MAX_VALUE : left,
+                    () -> repair(doubt.correction, start, Tolerances.CORRECTION))
                 : claim;
-        left -= free ? 0 : context.workLimit.work() - work;
-        lastIteration = free ? endOfAllowance() : lastIteration;
+        left -= doubt.isUnsolved ? 0 : context.workLimit.work() - work;
+        lastIteration = doubt.isUnsolved ? endOfAllowance() : lastIteration;
         if (corrected.status == Status.NUMERICAL_FAILURE
             || (context.counters.iterations() == iterations && corrected.status == claim.status)) {
-          return exactly(
-              claim, forExactPivots(left), vertex == null ? 1 : likelyPivots(vertex, claim));
+          return exactly(claim, forExactPivots(left), doubt.likelyPivots);
         }
         claim = corrected;
       }
@@ -221,6 +203,42 @@ public final class PrecisionBoosting {
     } catch (SolveStopped stopped) {
       return claim.withStatus(stopped.status());
     }
+  }
+
+  /** Looks at a claim's basis in double-double arithmetic, whose memory is then free again. */
+  private Examination examine(Answer claim, long budget, boolean isFirst) {
+    DoubleDoubleVertex vertex =
+        DoubleDoubleVertex.of(problem, claim.statuses, context.workLimit).orElse(null);
+    Optional<Answer> proved = vertex == null ? Optional.empty() : check(vertex, claim);
+    if (proved.isEmpty()) {
+      unproved.push(claim);
+      context.counters.note(Intervention.ANSWER_REPAIR);
+    }
+    if (proved.isEmpty() && vertex != null && claim.status == Status.INFEASIBLE) {
+      // It leaves most of the allowance to the correction of the basis itself.
+      long allowance = lastIteration;
+      lastIteration -= (allowance - context.counters.iterations()) * 3 / 4;
+      proved = context.workLimit.within(budget, () -> correctFarkas(vertex, claim.multipliers));
+      lastIteration = allowance;
+    }
+    if (proved.isPresent()) {
+      return new Settled(isSmallAndBadlyScaled(problem) ? confirmed(proved.get()) : proved.get());
+    }
+    if (claim.status == Status.UNBOUNDED
+        && claim.ray.length > 0
+        && vertex != null
+        && vertex.solveValues()
+        && vertex.firstInfeasible() == NONE) {
+      // Entries too small for doubles block the ray, and a correction cannot pivot on those either.
+      return new Settled(exactly(claim, forExactPivots(budget)));
+    }
+    boolean isUnsolved =
+        isFirst
+            && (claim.status == Status.NUMERICAL_FAILURE
+                || (claim.status != Status.OPTIMAL && context.claims.anyInDoubt()))
+            && !isNearlyOptimal(vertex);
+    return new Doubt(
+        correctionAt(vertex), vertex == null ? 1 : likelyPivots(vertex, claim), isUnsolved);
   }
 
   /**
@@ -277,17 +295,15 @@ public final class PrecisionBoosting {
     return vertex.prove(claim).or(() -> vertex.careful().prove(claim));
   }
 
-  private Answer correct(@Nullable DoubleDoubleVertex vertex, BasisStatus[] start) {
+  /** The model itself, where the vertex could not be computed. */
+  private WorkingModel correctionAt(@Nullable DoubleDoubleVertex vertex) {
     boolean withCosts = !strategies.feasibilityOnly();
     if (vertex == null || !vertex.solveValues() || (withCosts && !vertex.solveDuals())) {
-      return repair(scaled.get(), start, Tolerances.CORRECTION);
+      return scaled.get();
     }
     unproved.push(vertex.answer(withCosts ? Status.OPTIMAL : Status.FEASIBLE));
-    return repair(
-        Correction.at(vertex, scaled.get(), withCosts ? vertex::reducedCost : j -> 0, j -> false)
-            .model(),
-        start,
-        Tolerances.CORRECTION);
+    return Correction.at(vertex, scaled.get(), withCosts ? vertex::reducedCost : j -> 0, j -> false)
+        .model();
   }
 
   /**
