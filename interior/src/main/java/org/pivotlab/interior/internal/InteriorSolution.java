@@ -71,13 +71,15 @@ final class InteriorSolution {
       double x = (j < n ? optimum.values[j] : -activity[j - n]) / model.unit(j);
       boolean basic = optimum.statuses[j] == BasisStatus.BASIC;
       solution.x[j] = x;
-      solution.inside[j] = Math.min(x - model.lower[j], model.upper[j] - x) > NEGLIGIBLE;
+      double room = Math.min(x - model.lower[j], model.upper[j] - x);
+      solution.inside[j] = room > NEGLIGIBLE;
       solution.hasNoReducedCost[j] =
           basic
               || solution.inside[j]
               || Math.abs(model.cost[j] - model.matrix.dot(j, solution.y)) < NEGLIGIBLE;
       solution.completesBasis[j] = solution.hasNoReducedCost[j] && !solution.inside[j];
-      solution.inverseTheta[j] = (solution.inside[j] ? 0 : 2) + (j < n ? 1 : 0);
+      // Logicals keep the basis sparse, and a variable with more room blocks fewer pushes.
+      solution.inverseTheta[j] = (j < n ? 1 : 0) + (solution.inside[j] ? 1 / (1 + room) : 2);
     }
     return solution;
   }

@@ -96,7 +96,11 @@ public final class InteriorStart {
     return stage != null;
   }
 
-  /** With a fifth more for the crossover. */
+  /**
+   * With a fifth more for the crossover. From the optimum on it is zero: the way to a basis is
+   * short beside the way there, and a rival that might be shorter still gets turns as this one's
+   * work grows.
+   */
   public long estimatedWorkLeft() {
     return workLeft.getAsLong();
   }
@@ -104,11 +108,6 @@ public final class InteriorStart {
   /** Whether the cost of the next iteration is still being found out. */
   public boolean isOrdering() {
     return followsPath && !choice.isMade();
-  }
-
-  /** Whether only the way from an optimal point to a basis is left. */
-  public boolean hasReachedOptimum() {
-    return faceIterations > 0;
   }
 
   /** Whether the next step can keep several threads busy. */
@@ -150,8 +149,7 @@ public final class InteriorStart {
   /** The crossover is made in a step of its own, by when the Newton system's memory is free. */
   private void crossOver(InteriorSolution solution) {
     followsPath = false;
-    long left = workLeft.getAsLong();
-    workLeft = () -> left;
+    workLeft = () -> 0;
     context.workLimit.hold(WorkLimit.Use.NEWTON_SYSTEM, 0);
     stage = () -> push(new Crossover(model, context, solution), solution);
   }
@@ -162,7 +160,6 @@ public final class InteriorStart {
    * is ordered only as far as is needed to tell.
    */
   private void push(Crossover crossover, InteriorSolution solution) {
-    workLeft = () -> crossover.estimatedWorkLeft(true) + crossover.estimatedWorkLeft(false);
     stage =
         () -> {
           Optional<Boolean> face =
@@ -178,8 +175,8 @@ public final class InteriorStart {
             facesTried.add(face.get());
             moveToVertex(solution, face.get());
           } else if (!crossover.steps()) {
-            result = Optional.of(new Result(crossover.answer(solution), crossover.factor()));
-            workLeft = () -> 0;
+            result =
+                Optional.of(new Result(crossover.basis.answer(solution), crossover.basis.factor()));
             stage = null;
           }
         };
@@ -187,7 +184,6 @@ public final class InteriorStart {
 
   private void moveToVertex(InteriorSolution solution, boolean ofValues) {
     followsPath = true;
-    workLeft = () -> workOf(faceIterations / 2);
     OptimalFace face =
         new OptimalFace(solution, ofValues, ImpliedBounds.without(model), choice, context);
     stage =

@@ -38,12 +38,7 @@ class OptimalFaceTest {
   }
 
   private static long pushes(WorkingModel model, InteriorSolution solution) {
-    Crossover crossover = new Crossover(model, SolveContext.strict(), solution);
-    long pushes = 0;
-    while (crossover.step()) {
-      pushes++;
-    }
-    return pushes;
+    return new DualPushes(new CrossoverBasis(model, SolveContext.strict(), solution)).left();
   }
 
   /** Few values are taken, so most rows are tight, and very many duals are optimal. */

@@ -115,16 +115,9 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
 
   @Override
   public long estimatedWorkLeft() {
-    if (start != null && !start.hasReachedOptimum()) {
-      return start.estimatedWorkLeft();
-    }
-    // The way from an optimal point to a basis is seldom longer than the way to the point was.
-    long done = context().workLimit.work();
-    return cleanup != null
-        ? Math.min(done, cleanup.estimatedWorkLeft())
-        : start != null
-            ? Math.min(done, start.estimatedWorkLeft())
-            : InteriorStart.leastWork(problem);
+    return start != null
+        ? start.estimatedWorkLeft()
+        : cleanup != null ? 0 : InteriorStart.leastWork(problem);
   }
 
   @Override
