@@ -20,6 +20,7 @@ import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.engine.internal.Inspector;
 import org.pivotlab.engine.internal.SimplexRun;
+import org.pivotlab.engine.internal.Steering;
 import org.pivotlab.pricing.CandidateFeatures;
 import org.pivotlab.solver.internal.Solve;
 
@@ -53,7 +54,7 @@ public final class Stepper {
     run =
         original == null
             ? solve.runOn(stepped, start)
-            : solve.runOn(stepped, start).orderedAs(original);
+            : Steering.orderedAs(solve.runOn(stepped, start), original);
     inspector = run.inspector();
     view = inspector.view();
     if (!run.prepare()) {
@@ -86,7 +87,7 @@ public final class Stepper {
     checkArgument(
         rate(variable) > 0, "'%s' cannot enter: it does not improve the objective", name(variable));
     atChoice = false;
-    return solution == null && run.enter(variable);
+    return solution == null && Steering.enter(run, variable);
   }
 
   /**
@@ -121,7 +122,7 @@ public final class Stepper {
         name(entering),
         name(leaving));
     atChoice = false;
-    if (!run.pivot(entering, position)) {
+    if (!Steering.pivot(run, entering, position)) {
       end();
     }
   }
@@ -266,7 +267,7 @@ public final class Stepper {
 
   private void approachChoice() {
     if (!atChoice && solution == null) {
-      run.approachChoice();
+      Steering.approachChoice(run);
     }
     atChoice = true;
   }

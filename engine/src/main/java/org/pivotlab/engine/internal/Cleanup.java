@@ -105,12 +105,12 @@ final class Cleanup {
     SimplexState state = engine.state();
     state.restoreBounds();
     state.resetCosts(feasibilityOnly);
-    state.refreshValues();
-    state.refreshReducedCosts();
-    state.syncValues();
-    state.syncReducedCosts();
+    state.values.refresh();
+    state.reducedCosts.refresh();
+    state.values.sync();
+    state.reducedCosts.sync();
     state.allowForLargeCosts(dualTolerance, ROUNDING);
-    state.measureAllRows();
+    state.values.measureAll();
     objective = state.objective();
     stepsSinceGain = 0;
     if (++rounds > ROUNDS_WITH_PERTURBATION) {

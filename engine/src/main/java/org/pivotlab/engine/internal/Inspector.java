@@ -130,13 +130,13 @@ public final class Inspector implements IterationReport {
   public double stepLength() {
     WorkingModel model = engine.model;
     return isDual()
-        ? engine.stepLength() / model.unit(originalOf(leaving())) / model.costScale
-        : model.unscaledDistance(originalOf(entering()), engine.stepLength());
+        ? engine.lastStep.length / model.unit(originalOf(leaving())) / model.costScale
+        : model.unscaledDistance(originalOf(entering()), engine.lastStep.length);
   }
 
   @Override
   public boolean isDegenerate() {
-    return engine.wasDegenerate();
+    return engine.lastStep.isDegenerate;
   }
 
   @Override
@@ -167,7 +167,7 @@ public final class Inspector implements IterationReport {
 
   /** As a pricing rule sees it. */
   public double rate(int variable) {
-    engine.state().syncReducedCosts();
+    engine.state().reducedCosts.sync();
     return engine.state().rate(variable);
   }
 

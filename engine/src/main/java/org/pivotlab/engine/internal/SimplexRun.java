@@ -37,7 +37,7 @@ public final class SimplexRun {
    */
   private static final int IDLE_STEPS_PER_VARIABLE = 20;
 
-  private final Engine engine;
+  final Engine engine;
   private final Inspector inspector;
   private final SolveContext context;
   private StrategySet strategies;
@@ -126,7 +126,7 @@ public final class SimplexRun {
   /** Skips the user's methods: the engine alone takes the basis to a verdict. */
   public SimplexRun repairing(Tolerances tolerances) {
     refine = true;
-    engine.state().refinesValues = true;
+    engine.state().values.areRefined = true;
     return cleaningUp(tolerances);
   }
 
@@ -135,8 +135,8 @@ public final class SimplexRun {
     return goesOn(
         () -> {
           engine.state().refactorizeIfDue();
-          engine.state().syncValues();
-          engine.state().syncReducedCosts();
+          engine.state().values.sync();
+          engine.state().reducedCosts.sync();
         });
   }
 
@@ -203,56 +203,9 @@ public final class SimplexRun {
     return inspector;
   }
 
-  /**
-   * Makes the caller's pivot, and begins with phase 1 again. Returns false if that ended the run.
-   */
-  public boolean pivot(int entering, int position) {
-    return goesOn(
-        () -> {
-          status = null;
-          restartWith(strategies);
-          engine.forced().pivotToNearest(entering, position, false);
-        });
-  }
-
   /** Makes one iteration, or as many as end a phase. Returns false once the run has ended. */
   public boolean advance() {
     return goesOn(this::iterate);
-  }
-
-  /** Does all that comes before the next choice of a pivot, such as beginning a phase. */
-  public void approachChoice() {
-    engine.request.looking = true;
-    try {
-      while (status == null && !engine.request.paused) {
-        advance();
-      }
-    } finally {
-      engine.request.release();
-    }
-  }
-
-  /** Makes one iteration in which this variable enters. Returns whether it could. */
-  public boolean enter(int variable) {
-    long before = context.counters.iterations();
-    engine.request.entering = variable;
-    try {
-      advance();
-    } finally {
-      engine.request.release();
-    }
-    return context.counters.iterations() > before;
-  }
-
-  /**
-   * Before the first factorisation, gives the basic variables the places that they have in another
-   * run.
-   */
-  public SimplexRun orderedAs(SimplexRun other) {
-    for (int i = 0; i < engine.rowCount(); i++) {
-      engine.state().makeBasic(other.inspector().originalOf(other.engine.basicVariable(i)), i);
-    }
-    return this;
   }
 
   /** How the run has ended. */
@@ -265,8 +218,22 @@ public final class SimplexRun {
     advanceTo(Long.MAX_VALUE);
     context.counters.pause();
     return requireNonNull(status).isVerdict()
-        ? engine.answer(status, refine)
+        ? engine.lastStep.answer(engine.state(), status, refine)
         : StateReader.stopped(engine.state(), status);
+  }
+
+  boolean hasEnded() {
+    return status != null;
+  }
+
+  /** Begins with phase 1 again, even after the end, and changes the basis first. */
+  boolean reopen(Runnable change) {
+    return goesOn(
+        () -> {
+          status = null;
+          restartWith(strategies);
+          change.run();
+        });
   }
 
   private boolean goesOn(Runnable work) {
@@ -334,7 +301,7 @@ public final class SimplexRun {
       return outcome;
     }
     if (outcome == Outcome.UNBOUNDED && strategies.side() == Side.DUAL) {
-      checker.dualInfeasible(engine.changes.any() && engine.lastOutcome() != Outcome.CONTINUE);
+      checker.dualInfeasible(engine.changes.any() && engine.lastStep.outcome != Outcome.CONTINUE);
     } else if (outcome == Outcome.UNBOUNDED) {
       checker.unbounded();
     }
@@ -366,14 +333,14 @@ public final class SimplexRun {
     if (outcome == Outcome.UNBOUNDED) {
       checker.unbounded();
       if (strategies.side() == Side.PRIMAL
-          && engine.standsAtRay()
+          && engine.lastStep.standsAtRay()
           && !engine.state().hasChangedBounds()) {
         return outcome;
       }
     }
     boolean asTheIterationSaid =
         !engine.changes.any()
-            && engine.lastOutcome() == Outcome.DONE
+            && engine.lastStep.outcome == Outcome.DONE
             && engine.isDual() == (strategies.side() == Side.DUAL);
     Artificials.drop(engine);
     engine.changes.undo(engine.state());

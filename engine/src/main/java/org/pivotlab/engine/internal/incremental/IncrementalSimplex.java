@@ -221,8 +221,8 @@ public final class IncrementalSimplex {
     StateEdits.undoShifts(state);
     accepted = check.isOptimal();
     if (!accepted && check.infeasibilities().isNone()) {
-      state.refreshValues();
-      state.refreshReducedCosts();
+      state.values.refresh();
+      state.reducedCosts.refresh();
       accepted = check.isOptimal() || (state.refactorize() && check.isOptimal());
     }
     return accepted;
@@ -239,7 +239,9 @@ public final class IncrementalSimplex {
 
   /** The last solve's claim, for the proof. */
   public Answer answer() {
-    return otherAnswer != null ? otherAnswer : engine.answer(status, false);
+    return otherAnswer != null
+        ? otherAnswer
+        : engine.lastStep.answer(engine.state(), status, false);
   }
 
   /** Whether the current point passes the check. */

@@ -105,8 +105,8 @@ final class ResidualCheck {
   }
 
   private void sync() {
-    state.syncValues();
-    state.syncReducedCosts();
+    state.values.sync();
+    state.reducedCosts.sync();
   }
 
   boolean isFeasible() {
@@ -264,8 +264,8 @@ final class ResidualCheck {
    * {@code c'x = d'x} at every point.
    */
   double lowerBound() {
-    state.invalidateReducedCosts();
-    state.syncReducedCosts();
+    state.reducedCosts.invalidate();
+    state.reducedCosts.sync();
     largestDual = 0;
     for (int i = 0; i < y.length; i++) {
       readDual(i);

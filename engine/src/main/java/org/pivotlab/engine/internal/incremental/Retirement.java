@@ -29,8 +29,8 @@ final class Retirement {
     if (isColumn == (state.rowOf[variable] == NONE)) {
       return;
     }
-    state.syncValues();
-    state.syncReducedCosts();
+    state.values.sync();
+    state.reducedCosts.sync();
     PivotVectors vectors = new PivotVectors(state, engine);
     if (isColumn) {
       int row = state.rowOf[variable];

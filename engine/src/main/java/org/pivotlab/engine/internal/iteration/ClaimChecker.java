@@ -85,7 +85,7 @@ public final class ClaimChecker {
 
   private Optional<String> primalFlaw() {
     SimplexState state = engine.state();
-    state.syncValues();
+    state.values.sync();
     double allowed = CLEARLY * state.primalTolerance + NOISE * largest(state.basicValue);
     int count = 0;
     for (int i = 0; i < state.rows; i++) {
@@ -101,7 +101,7 @@ public final class ClaimChecker {
   /** With {@code mayFlip}, a variable that has a bound to go to is no flaw. */
   private Optional<String> dualFlaw(boolean mayFlip) {
     SimplexState state = engine.state();
-    state.syncReducedCosts();
+    state.reducedCosts.sync();
     double allowed = CLEARLY * state.dualTolerance + NOISE * largest(state.reducedCost);
     int count = 0;
     for (int j = 0; j < state.variables; j++) {
@@ -121,12 +121,12 @@ public final class ClaimChecker {
    */
   private boolean costsProveInfeasible() {
     SimplexState state = engine.state();
-    state.syncValues();
-    state.syncReducedCosts();
+    state.values.sync();
+    state.reducedCosts.sync();
     double least = 0;
     for (int j = 0; j < state.variables; j++) {
       double weight = state.reducedCost[j] - state.cost[j];
-      boolean setAside = engine.lastOutcome() == Outcome.DONE && state.rate(j) > 0;
+      boolean setAside = engine.lastStep.outcome == Outcome.DONE && state.rate(j) > 0;
       if (Math.abs(weight) > 10 * state.dualTolerance && !setAside) {
         double bound = j < engine.model.ownVariables() ? engine.ownBound(j, weight < 0) : 0;
         least += weight * (bound - state.valueOf(j));

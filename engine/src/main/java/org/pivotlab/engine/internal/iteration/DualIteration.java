@@ -87,10 +87,10 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   @Override
   void updateMerits(boolean afterReset) {
-    if (afterReset || reducedCostsSeen != state.reducedCostVersion) {
+    if (afterReset || reducedCostsSeen != state.reducedCosts.version) {
       restoreDualFeasibility();
     }
-    state.syncValues();
+    state.values.sync();
     pivot.forgetRow();
   }
 
@@ -99,7 +99,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
    * its cost.
    */
   private void restoreDualFeasibility() {
-    reducedCostsSeen = state.reducedCostVersion;
+    reducedCostsSeen = state.reducedCosts.version;
     for (int j = 0; j < state.variables; j++) {
       if (state.rate(j) == 0) {
         continue;
@@ -128,7 +128,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   @Override
   boolean refreshMerits() {
-    return state.refreshValues();
+    return state.values.refresh();
   }
 
   @Override
@@ -251,7 +251,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
       state.rest(breakpoints.variable(k), breakpoints.rises(k));
     }
     state.context.counters.flips(step.passedCount());
-    state.syncValues();
+    state.values.sync();
   }
 
   /** Hides a row until its value next changes. */
@@ -263,7 +263,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   @Override
   void releaseSetAside() {
-    state.measureAllRows();
+    state.values.measureAll();
   }
 
   @Override
@@ -272,7 +272,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
     if (state.refactorize()) {
       return Outcome.CONTINUE;
     }
-    engine.noteInfeasibleRow(row);
+    engine.lastStep.infeasibleRow = row;
     return Outcome.INFEASIBLE;
   }
 

@@ -12,7 +12,6 @@ import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.simplex.Trial;
@@ -31,7 +30,7 @@ import org.pivotlab.engine.internal.state.StateEdits;
 import org.pivotlab.engine.internal.state.StateReader;
 import org.pivotlab.phase2.Outcome;
 
-/** A state with its two iterations: what a method steers, and what a run reads its answer from. */
+/** A state with its two iterations, which a method steers. */
 public final class Engine extends MethodControls {
   /**
    * A distance up to this is rounding error: a step that short is degenerate, and no shift is
@@ -43,8 +42,8 @@ public final class Engine extends MethodControls {
   public final WorkingModel model;
 
   public final StepperRequest request = new StepperRequest();
+  public final LastStep lastStep = new LastStep();
   private final SolveContext context;
-
   private final Perturbation perturbation;
 
   /** Of the rules that are no longer in use. */
@@ -68,14 +67,6 @@ public final class Engine extends MethodControls {
   private boolean mayPerturb;
 
   private boolean offeredRay;
-
-  private Outcome lastOutcome = Outcome.CONTINUE;
-  private boolean degenerate;
-  private double stepLength;
-  private int entering = NONE;
-  private int leaving = NONE;
-  private int rayVariable = NONE;
-  private int infeasibleRow = NONE;
 
   /** An engine on a basis that {@link #beginPhase} will factorise. */
   public Engine(
@@ -189,7 +180,7 @@ public final class Engine extends MethodControls {
     phase = next;
     offeredRay = false;
     forgetRequests();
-    forgetStep();
+    lastStep.forget();
     context.counters.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
       primal.beginPhase();
@@ -216,7 +207,7 @@ public final class Engine extends MethodControls {
       primal = new PrimalIteration(this, rules);
     }
     beginStep(primal);
-    state.syncValues();
+    state.values.sync();
     return endStep(primal.iterate());
   }
 
@@ -232,35 +223,27 @@ public final class Engine extends MethodControls {
 
   private void beginStep(SimplexIteration iteration) {
     context.workLimit.check();
-    forgetStep();
+    lastStep.forget();
     if (!iteration.equals(lastUsed)) {
       iteration.beginPhase();
       lastUsed = iteration;
     }
-    state.syncReducedCosts();
-  }
-
-  private void forgetStep() {
-    entering = NONE;
-    leaving = NONE;
-    rayVariable = NONE;
-    infeasibleRow = NONE;
-    lastOutcome = Outcome.CONTINUE;
+    state.reducedCosts.sync();
   }
 
   private Outcome endStep(Outcome outcome) {
     requireNonNull(lastUsed).chargeReads();
-    lastOutcome = outcome;
+    lastStep.outcome = outcome;
     state.refactorizeIfDue();
     return outcome;
   }
 
   void record(
       int entered, int left, double length, boolean degenerate, boolean ownChoice, boolean bland) {
-    stepLength = length;
-    this.degenerate = degenerate;
-    entering = entered;
-    leaving = left;
+    lastStep.length = length;
+    lastStep.isDegenerate = degenerate;
+    lastStep.entering = entered;
+    lastStep.leaving = left;
     chargeReads();
     SolveCounters counters = context.counters;
     counters.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
@@ -289,7 +272,7 @@ public final class Engine extends MethodControls {
     if (forced == null || forced.state != state) {
       forced = new ForcedPivots(this);
     }
-    forgetStep();
+    lastStep.forget();
     lastUsed = null;
     return forced;
   }
@@ -312,7 +295,7 @@ public final class Engine extends MethodControls {
   @Override
   public void offerRay(int variable) {
     if (forced().isRay(variable) && !changes.any()) {
-      noteRay(variable);
+      lastStep.rayVariable = variable;
       offeredRay = true;
     }
   }
@@ -375,66 +358,14 @@ public final class Engine extends MethodControls {
     return StateReader.values(state, !changes.bounds.isEmpty());
   }
 
-  /** The answer for the outcome that the last step, or the method, came to. */
-  public Answer answer(Status status, boolean refine) {
-    BasisStatus[] statuses = StateReader.statuses(state);
-    double[] none = {};
-    if (status == Status.INFEASIBLE) {
-      double[] farkas =
-          infeasibleRow != NONE
-              ? StateReader.farkas(state, infeasibleRow)
-              : StateReader.duals(state, true, 1);
-      return new Answer(status, statuses, new double[columnCount()], farkas, none);
-    }
-    double[] ray =
-        status == Status.UNBOUNDED && rayVariable != NONE
-            ? StateReader.ray(state, rayVariable)
-            : none;
-    return new Answer(
-        status,
-        statuses,
-        StateReader.values(state, refine),
-        StateReader.duals(state, refine, model.costScale),
-        ray);
-  }
-
-  void noteRay(int variable) {
-    rayVariable = variable;
-  }
-
-  void noteInfeasibleRow(int row) {
-    infeasibleRow = row;
-  }
-
   /** Whether this phase came to a ray that the method's changes have no part in. */
   boolean foundRay() {
-    return offeredRay || (rayVariable != NONE && !changes.any());
-  }
-
-  /** Whether the answer can be given a ray. */
-  public boolean standsAtRay() {
-    return rayVariable != NONE;
+    return offeredRay || (lastStep.standsAtRay() && !changes.any());
   }
 
   /** Likewise for a row that cannot be repaired. */
   boolean foundInfeasibleRow() {
-    return infeasibleRow != NONE && changes.bounds.isEmpty();
-  }
-
-  public Outcome lastOutcome() {
-    return lastOutcome;
-  }
-
-  public boolean wasDegenerate() {
-    return degenerate;
-  }
-
-  /**
-   * Of the last iteration, in the scaled model; negative if a primal one lowered the entering
-   * variable.
-   */
-  public double stepLength() {
-    return stepLength;
+    return lastStep.infeasibleRow != NONE && changes.bounds.isEmpty();
   }
 
   /** A rule's false claim. The engine's own rules claim nothing. */
@@ -467,12 +398,12 @@ public final class Engine extends MethodControls {
 
   @Override
   public int entering() {
-    return entering;
+    return lastStep.entering;
   }
 
   @Override
   public int leaving() {
-    return leaving;
+    return lastStep.leaving;
   }
 
   boolean isCleaningUp() {

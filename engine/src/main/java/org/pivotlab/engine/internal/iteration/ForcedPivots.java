@@ -60,8 +60,8 @@ public final class ForcedPivots {
   }
 
   private void load(int variable, int row) {
-    state.syncValues();
-    state.syncReducedCosts();
+    state.values.sync();
+    state.reducedCosts.sync();
     pivot.loadColumn(variable);
     pivot.forgetRow();
     pivot.loadRow(row);
@@ -96,7 +96,7 @@ public final class ForcedPivots {
 
   /** Whether a variable improves the objective, and no bound ever stops it. */
   boolean isRay(int variable) {
-    state.syncReducedCosts();
+    state.reducedCosts.sync();
     double direction = -Math.signum(state.reducedCost[variable]);
     pivot.loadColumn(variable);
     for (int k = 0; k < pivot.column.count; k++) {

@@ -38,32 +38,32 @@ abstract class MethodControls extends StateView implements Simplex {
 
   @Override
   public double value(int variable) {
-    state().syncValues();
+    state().values.sync();
     return super.value(variable);
   }
 
   @Override
   public double reducedCost(int variable) {
-    state().syncReducedCosts();
+    state().reducedCosts.sync();
     return super.reducedCost(variable);
   }
 
   @Override
   public Changes changedRows() {
-    state().syncValues();
+    state().values.sync();
     return super.changedRows();
   }
 
   @Override
   public Changes changedVariables() {
-    state().syncReducedCosts();
+    state().reducedCosts.sync();
     return super.changedVariables();
   }
 
   @Override
   public int violation(int row) {
     reads++;
-    state().syncValues();
+    state().values.sync();
     if (state().infeasibility[row] == 0) {
       return 0;
     }

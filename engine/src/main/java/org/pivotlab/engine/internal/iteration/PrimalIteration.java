@@ -81,7 +81,7 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
 
   @Override
   boolean refreshMerits() {
-    return state.refreshReducedCosts();
+    return state.reducedCosts.refresh();
   }
 
   @Override
@@ -236,7 +236,7 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
       reject(entering);
       return Outcome.CONTINUE;
     }
-    engine.noteRay(entering);
+    engine.lastStep.rayVariable = entering;
     return Outcome.UNBOUNDED;
   }
 

@@ -144,8 +144,8 @@ public final class TrialView extends StateView implements Trial {
 
   private void sync() {
     state().refactorizeIfDue();
-    state().syncValues();
-    state().syncReducedCosts();
+    state().values.sync();
+    state().reducedCosts.sync();
   }
 
   @Override

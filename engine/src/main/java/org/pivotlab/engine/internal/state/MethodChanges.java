@@ -25,7 +25,7 @@ public final class MethodChanges {
     if (costs.nextClearBit(0) >= state.variables) {
       state.resetCosts(false);
     } else if (!costs.isEmpty()) {
-      state.invalidateReducedCosts();
+      state.reducedCosts.invalidate();
       Arrays.fill(state.penalty, (byte) 0);
       costs.stream()
           .filter(j -> j < state.variables)
@@ -51,7 +51,7 @@ public final class MethodChanges {
   }
 
   public void removeCostShifts(SimplexState state) {
-    state.invalidateReducedCosts();
+    state.reducedCosts.invalidate();
     for (int j = costs.nextClearBit(0); j < state.variables; j = costs.nextClearBit(j + 1)) {
       state.setCost(j, state.model.cost[j]);
     }

@@ -41,7 +41,7 @@ public final class Perturbation {
       }
     }
     double typical = count == 0 ? 1 : Math.min(100, sum / count);
-    state.invalidateReducedCosts();
+    state.reducedCosts.invalidate();
     for (int j = 0; j < columns; j++) {
       boolean hasLower = state.lower[j] > NEGATIVE_INFINITY;
       boolean hasUpper = state.upper[j] < POSITIVE_INFINITY;

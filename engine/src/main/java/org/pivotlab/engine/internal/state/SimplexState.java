@@ -8,7 +8,6 @@ import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.WorkingMatrix;
-import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -17,12 +16,10 @@ import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 
 /**
- * A basis {@code B} with its values {@code x_B = -inverse(B) N x_N} and reduced costs {@code d = c
- * - M' inverse(B') c_B}, under working costs and bounds that start as the model's. A pivot updates
- * both from its column and its row (Maros, <i>Computational Techniques of the Simplex Method</i>).
- *
- * <p>A change of a bound or cost is only noted. {@link #syncValues} and {@link #syncReducedCosts}
- * apply all the noted changes in one solve each, and must be called before those arrays are read.
+ * A basis {@code B} with its factor, and a point under working costs and bounds that start as the
+ * model's. A pivot updates the {@link BasicValues} from its column and the {@link ReducedCosts}
+ * from its row (Maros, <i>Computational Techniques of the Simplex Method</i>). Those two say when
+ * their arrays here may be read.
  */
 public final class SimplexState {
   /** Bits of {@link #freedom}. A nonbasic fixed variable has none. */
@@ -61,20 +58,16 @@ public final class SimplexState {
   /** The cost that a penalised variable has again when its penalty ends. */
   public final double[] costWithoutPenalty;
 
+  public final BasicValues values;
+  public final ReducedCosts reducedCosts;
   public final ChangeLog changedRows;
   public final ChangeLog changedVariables;
   public double primalTolerance;
   public double dualTolerance;
   public double entryTolerance;
 
-  /** Whether values that are computed afresh are also refined, as in the repair of an answer. */
-  public boolean refinesValues;
-
   /** Rises with every change of the basis. */
   public long basisVersion;
-
-  /** Rises whenever the reduced costs are computed afresh. */
-  public long reducedCostVersion;
 
   /** A Zobrist hash of {@link #freedom}: equal hashes mean the same vertex and basis. */
   public long hash;
@@ -94,24 +87,11 @@ public final class SimplexState {
   /** The rows of the basis whose logical has had its constraint edited since a rule last asked. */
   public final BitSet rewrittenRows = new BitSet();
 
-  /** What {@code Ax + s} has gained, and by row of the basis what the reduced costs have. */
-  final IndexedVector pendingValues;
-
-  final IndexedVector pendingCosts;
-  private final IndexedVector combinedRow;
   private final int[] repaired;
-  private Freshness values = Freshness.STALE;
-  private Freshness reducedCosts = Freshness.STALE;
   private boolean factorFresh;
   private boolean factorDue = true;
   boolean costsChanged;
   boolean boundsChanged;
-
-  private enum Freshness {
-    STALE,
-    UPDATED,
-    FRESH
-  }
 
   /** A state with every variable nonbasic; {@link StartingBasis} completes it. */
   SimplexState(WorkingModel model, SolveContext context) {
@@ -140,9 +120,8 @@ public final class SimplexState {
     costWithoutPenalty = new double[rows];
     changedRows = new ChangeLog(rows);
     changedVariables = new ChangeLog(variables);
-    pendingValues = new IndexedVector(rows);
-    pendingCosts = new IndexedVector(rows);
-    combinedRow = new IndexedVector(variables);
+    values = new BasicValues(this);
+    reducedCosts = new ReducedCosts(this);
     setTolerances(Tolerances.forIterations(context.settings));
   }
 
@@ -155,7 +134,7 @@ public final class SimplexState {
     primalTolerance = tolerances.primal() * model.valueUnit;
     dualTolerance = tolerances.dual();
     entryTolerance = tolerances.entry();
-    measureAllRows();
+    values.measureAll();
     changedVariables.addEverything();
   }
 
@@ -202,7 +181,7 @@ public final class SimplexState {
 
   /** The user's costs times the values, as a minimisation. */
   public double objective() {
-    syncValues();
+    values.sync();
     double sum = 0;
     for (int j = 0; j < model.matrix.columnCount(); j++) {
       sum += model.cost[j] * valueOf(j);
@@ -218,19 +197,7 @@ public final class SimplexState {
     }
     cost[variable] = newCost;
     costsChanged = true;
-    addToReducedCost(variable, change);
-  }
-
-  void addToReducedCost(int variable, double change) {
-    if (reducedCosts == Freshness.STALE) {
-      return;
-    }
-    if (rowOf[variable] == NONE) {
-      reducedCost[variable] += change;
-      changedVariables.add(variable);
-    } else {
-      pendingCosts.add(rowOf[variable], change);
-    }
+    reducedCosts.noteCostChange(variable, change);
   }
 
   /** Makes every cost the model's, or zero. */
@@ -245,7 +212,7 @@ public final class SimplexState {
     }
     Arrays.fill(penalty, (byte) 0);
     costsChanged = zero;
-    invalidateReducedCosts();
+    reducedCosts.invalidate();
   }
 
   /** Sets working bounds. A nonbasic variable stays on its side, if that still has a bound. */
@@ -259,7 +226,7 @@ public final class SimplexState {
     } else {
       basicLower[row] = newLower;
       basicUpper[row] = newUpper;
-      measure(row);
+      values.measure(row);
       changedRows.add(row);
     }
   }
@@ -272,7 +239,7 @@ public final class SimplexState {
     if (!boundsChanged) {
       return;
     }
-    values = Freshness.STALE;
+    values.invalidate();
     for (int j = 0; j < variables; j++) {
       if (lower[j] != model.lower[j] || upper[j] != model.upper[j]) {
         setBounds(j, model.lower[j], model.upper[j]);
@@ -290,15 +257,13 @@ public final class SimplexState {
   }
 
   public void moveTo(int variable, double newValue) {
-    if (values != Freshness.STALE && newValue != value[variable]) {
-      model.matrix.addColumn(variable, newValue - value[variable], pendingValues);
-    }
+    values.noteMove(variable, newValue - value[variable]);
     place(variable, newValue);
   }
 
   /** Moves a nonbasic variable whose dictionary column is at hand. */
   public void moveAlong(int variable, double newValue, IndexedVector column) {
-    moveBasics(column, newValue - value[variable]);
+    values.moveAlong(column, newValue - value[variable]);
     place(variable, newValue);
   }
 
@@ -341,14 +306,14 @@ public final class SimplexState {
     int leaving = basic[row];
     double element = column.values[row];
     double dualStep = reducedCost[entering] / element;
-    moveBasics(column, step);
-    subtractFromReducedCosts(pivotRow, dualStep);
+    values.moveAlong(column, step);
+    reducedCosts.subtract(pivotRow, dualStep);
     reducedCost[entering] = 0;
     reducedCost[leaving] = -dualStep;
     basicValue[row] = value[entering] + step;
     rowOf[leaving] = NONE;
     makeBasic(entering, row);
-    measure(row);
+    values.measure(row);
     place(leaving, leavingValue);
     lastPenalty = penalty[row];
     dropPenalty(row, leaving);
@@ -391,8 +356,8 @@ public final class SimplexState {
     factorFresh = false;
     if (!followed) {
       factorDue = true;
-      values = Freshness.STALE;
-      reducedCosts = Freshness.STALE;
+      values.invalidate();
+      reducedCosts.invalidate();
     }
   }
 
@@ -410,131 +375,6 @@ public final class SimplexState {
     }
   }
 
-  private void moveBasics(IndexedVector column, double step) {
-    context.workLimit.spend(5L * column.count);
-    changedRows.addAll(column);
-    values = Freshness.UPDATED;
-    if (step == 0) {
-      return;
-    }
-    int[] indices = column.indices;
-    double[] entries = column.values;
-    for (int k = 0, count = column.count; k < count; k++) {
-      int i = indices[k];
-      basicValue[i] -= step * entries[i];
-      measure(i);
-    }
-  }
-
-  private void subtractFromReducedCosts(IndexedVector row, double factor) {
-    context.workLimit.spend(4L * row.count);
-    changedVariables.addAll(row);
-    reducedCosts = Freshness.UPDATED;
-    if (factor == 0) {
-      return;
-    }
-    int[] indices = row.indices;
-    double[] entries = row.values;
-    if (row.count > variables / 4) {
-      // The vectorised loop takes four entries at once, and the row is zero where it is not listed.
-      DenseLoops.subtract(reducedCost, 0, variables, factor, entries);
-      return;
-    }
-    for (int k = 0, count = row.count; k < count; k++) {
-      int j = indices[k];
-      reducedCost[j] -= factor * entries[j];
-    }
-  }
-
-  private void measure(int row) {
-    double excess = Math.max(basicLower[row] - basicValue[row], basicValue[row] - basicUpper[row]);
-    infeasibility[row] = Branchless.keepIf(excess, Branchless.signBit(primalTolerance - excess));
-  }
-
-  public void measureAllRows() {
-    for (int i = 0; i < rows; i++) {
-      measure(i);
-    }
-    changedRows.addEverything();
-  }
-
-  public void syncValues() {
-    if (values == Freshness.STALE) {
-      context.workLimit.spend(3L * variables);
-      pendingValues.clear();
-      for (int j = 0; j < variables; j++) {
-        if (value[j] != 0 && freedom[j] != BASIC) {
-          model.matrix.addColumn(j, -value[j], pendingValues);
-        }
-      }
-      algebra.solve(pendingValues);
-      System.arraycopy(pendingValues.values, 0, basicValue, 0, rows);
-      if (refinesValues) {
-        double[] x = StateReader.storedValues(this);
-        StateReader.refineValues(this, x);
-        Arrays.setAll(basicValue, i -> x[basic[i]]);
-      }
-      measureAllRows();
-      changedRows.recomputed();
-      pendingValues.clear();
-      values = Freshness.FRESH;
-    } else if (pendingValues.count > 0) {
-      algebra.solve(pendingValues);
-      moveBasics(pendingValues, 1);
-      pendingValues.clear();
-    }
-  }
-
-  public void syncReducedCosts() {
-    boolean stale = reducedCosts == Freshness.STALE;
-    if (stale) {
-      pendingCosts.clear();
-      for (int i = 0; i < rows; i++) {
-        if (cost[basic[i]] != 0) {
-          pendingCosts.add(i, cost[basic[i]]);
-        }
-      }
-      System.arraycopy(cost, 0, reducedCost, 0, variables);
-      for (int variable : basic) {
-        reducedCost[variable] = 0;
-      }
-      changedVariables.recomputed();
-      reducedCostVersion++;
-      context.workLimit.spend(3L * variables);
-    }
-    if (pendingCosts.count > 0) {
-      algebra.combineRows(pendingCosts, combinedRow);
-      subtractFromReducedCosts(combinedRow, 1);
-      pendingCosts.clear();
-    }
-    if (stale) {
-      reducedCosts = Freshness.FRESH;
-    }
-  }
-
-  /** Call before changing many costs, to spare the updates. */
-  public void invalidateReducedCosts() {
-    reducedCosts = Freshness.STALE;
-  }
-
-  /** Has the values recomputed if they carry the rounding of updates. Returns whether they did. */
-  public boolean refreshValues() {
-    boolean updated = values != Freshness.FRESH && !trustsUpdates;
-    if (updated) {
-      values = Freshness.STALE;
-    }
-    return updated;
-  }
-
-  /** As {@link #refreshValues}, for the reduced costs. */
-  public boolean refreshReducedCosts() {
-    boolean updated = reducedCosts != Freshness.FRESH && !trustsUpdates;
-    if (updated) {
-      reducedCosts = Freshness.STALE;
-    }
-    return updated;
-  }
-
   /**
    * Factorises afresh unless that was just done, repairing a singular basis. Returns whether it
    * did.
@@ -547,8 +387,8 @@ public final class SimplexState {
     System.arraycopy(basic, 0, repaired, 0, rows);
     int replaced = algebra.factorize(repaired);
     context.counters.refactorization();
-    values = Freshness.STALE;
-    reducedCosts = Freshness.STALE;
+    values.invalidate();
+    reducedCosts.invalidate();
     factorFresh = true;
     factorDue = false;
     if (replaced > 0) {

@@ -45,14 +45,14 @@ public final class StateEdits {
       return;
     }
     if (state.valueOf(column) != 0) {
-      state.pendingValues.add(row, change * state.valueOf(column));
+      state.values.pending.add(row, change * state.valueOf(column));
     }
     double minusDual =
         logicalPosition == NONE
             ? state.reducedCost[logical]
-            : state.pendingCosts.values[logicalPosition];
+            : state.reducedCosts.pending.values[logicalPosition];
     if (minusDual != 0) {
-      state.addToReducedCost(column, change * minusDual);
+      state.reducedCosts.noteCostChange(column, change * minusDual);
     }
     boolean followed = state.algebra.followEdit(row, column, change, position, logicalPosition);
     if (position != NONE || !followed) {

@@ -45,7 +45,7 @@ public final class StateReader {
    *     refine the basic ones to fit
    */
   public static double[] values(SimplexState state, boolean onModelBounds) {
-    state.syncValues();
+    state.values.sync();
     WorkingModel model = state.model;
     double[] x = storedValues(state);
     if (onModelBounds) {
@@ -115,7 +115,7 @@ public final class StateReader {
    * cost less its row's dual.
    */
   public static double[] duals(SimplexState state, boolean refine, double divisor) {
-    state.syncReducedCosts();
+    state.reducedCosts.sync();
     int n = state.model.matrix.columnCount();
     double[] y = new double[state.rows];
     double[] basicCost = new double[state.rows];
