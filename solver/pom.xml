@@ -9,8 +9,6 @@
   <artifactId>pivotlab-solver</artifactId>
   <description>The solver, with warm starts and analysis.</description>
   <properties>
-    <!-- These tests are a third of the build, and no other module can be built beside them. -->
-    <forkCount>2</forkCount>
     <test.jit>${jit.full}</test.jit>
   </properties>
   <dependencies>

@@ -9,6 +9,9 @@
   </parent>
   <artifactId>pivotlab-commons-math</artifactId>
   <description>Pivotlab in place of Commons Math's SimplexSolver.</description>
+  <properties>
+    <test.jit>${jit.full}</test.jit>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

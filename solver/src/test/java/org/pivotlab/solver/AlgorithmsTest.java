@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.core.Constraint;
@@ -20,6 +21,7 @@ import org.pivotlab.core.Variable;
 import org.pivotlab.testing.RandomModels;
 
 /** The default's ways to an answer: the scheduler, sifting, and back through presolve. */
+@Isolated("It looks for the helper threads among all that are alive.")
 class AlgorithmsTest {
   private static final Solver THREADED = Solver.builder().threads(2).build();
   private static final Solver PLAIN = Solver.builder().phase1("dp1").build();
