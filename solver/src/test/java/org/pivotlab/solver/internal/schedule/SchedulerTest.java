@@ -193,7 +193,7 @@ class SchedulerTest {
                     Candidate.renewable(trial, Share.simplex(0), PROBLEM),
                     new Candidate(interior, Share.INTERIOR, PROBLEM)),
                 whole,
-                options.limits(),
+                new Scheduler.Limits(NEVER, NEVER, NEVER),
                 null)
             .run();
     assertThat(result.winner()).isSameAs(Iterables.getLast(made));
