@@ -1,4 +1,5 @@
 package org.pivotlab.benchmarks;
+import org.pivotlab.engine.internal.context.SolveCounters;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -76,9 +77,14 @@ final class PeerBenchmark {
                 : String.format(Locale.ROOT, "%.2f", 1e3 * seconds));
       }
       System.out.println(reference.caveat().isPresent() ? "  (with a caveat)" : "");
-      lines.add(new PeerSummary.Line(instance.name(), times.build(), results.get(0).work()));
+      lines.add(new PeerSummary.Line(instance.name(), times.build(), results.get(0).work(), criticalShare(reference)));
     }
     new PeerSummary(names, lines).print();
+  }
+
+  private static double criticalShare(Solution solution) {
+    SolveCounters counters = (SolveCounters) solution.statistics();
+    return 1 - (double) counters.sharedWork / Math.max(1, counters.work());
   }
 
   /**

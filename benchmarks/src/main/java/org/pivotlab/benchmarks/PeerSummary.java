@@ -1,4 +1,5 @@
 package org.pivotlab.benchmarks;
+import java.util.DoubleSummaryStatistics;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.PairedStatsAccumulator;
@@ -19,8 +20,9 @@ final class PeerSummary {
    * One model's times, by solver.
    *
    * @param work that of the first solver, or zero if it has no such measure
+   * @param criticalShare the share of the default solve's work that no other thread can take over
    */
-  record Line(String model, ImmutableList<Double> seconds, long work) {}
+  record Line(String model, ImmutableList<Double> seconds, long work, double criticalShare) {}
 
   PeerSummary(List<String> solvers, List<Line> lines) {
     this.solvers = solvers;
@@ -45,6 +47,10 @@ final class PeerSummary {
       own.forEach(this::printLosses);
     }
     printCorrelation();
+    DoubleSummaryStatistics critical = lines.stream().mapToDouble(Line::criticalShare).summaryStatistics();
+    Timing.print(
+        "the critical path's share of the work: mean %.2f, from %.2f to %.2f%n",
+        critical.getAverage(), critical.getMin(), critical.getMax());
   }
 
   private List<Integer> indices(boolean own) {

@@ -38,6 +38,12 @@ public final class SolveCounters implements Statistics {
   private long cycles;
   private long trialPivots;
 
+  /**
+   * The work that other threads can take over: that of the algorithms which lost, and of the turns
+   * whose loops are parallel. The rest is on the critical path.
+   */
+  public long sharedWork;
+
   /** Those of the solve, if these are a trial's. */
   private @Nullable SolveCounters tried;
 
@@ -90,6 +96,7 @@ public final class SolveCounters implements Statistics {
     refactorizations += other.refactorizations;
     cycles += other.cycles;
     trialPivots += other.trialPivots;
+    sharedWork += other.sharedWork;
     workLimit.spend(other.work());
   }
 
@@ -105,6 +112,7 @@ public final class SolveCounters implements Statistics {
     refactorizations = 0;
     cycles = 0;
     trialPivots = 0;
+    sharedWork = 0;
     efforts.clear();
   }
 

@@ -123,10 +123,12 @@ public final class Candidate {
     // A turn ends with a pass over the variables, which should be a small part of it.
     long least = 10_000 + 40L * problem.variableCount();
     try {
+      long before = counters.work();
       counters.resume();
       algorithm.advance(
           Math.max(least, Math.min(LONGEST_TURN, counters.work() / TURNS_PER_DOUBLING)));
       counters.pause();
+      counters.sharedWork += made.isParallel() ? counters.work() - before : 0;
       return look(algorithm.answer(), null, watched);
     } catch (SolveStopped stopped) {
       return ended(stopped.status(), null);

@@ -197,6 +197,7 @@ public final class Scheduler {
   private void account(Candidate candidate, boolean won) {
     SolveCounters counters = candidate.counted.counters();
     whole.counters.add(counters);
+    whole.counters.sharedWork += won ? 0 : counters.work() - counters.sharedWork;
     if (won || counters.work() > 0) {
       whole.counters.attribute(
           candidate.algorithm.name(), counters.iterations(), counters.work(), won);

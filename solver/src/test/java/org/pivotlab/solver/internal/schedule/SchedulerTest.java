@@ -148,6 +148,7 @@ class SchedulerTest {
         List.of(done -> done, done -> done, done -> 100_000 * MILLION));
 
     assertThat(whole.counters.algorithms()).containsOnlyKeys(Algorithm.DUAL, Algorithm.PRIMAL);
+    assertThat(whole.counters.work() - whole.counters.sharedWork).isEqualTo(100 * MILLION);
   }
 
   @Test
@@ -159,6 +160,7 @@ class SchedulerTest {
 
     assertThat(whole.counters.algorithm()).isEqualTo(Algorithm.INTERIOR);
     assertThat(whole.counters.work()).isLessThan(3 * cost / 2);
+    assertThat(whole.counters.sharedWork).isEqualTo(whole.counters.work());
   }
 
   @Test
