@@ -1,5 +1,4 @@
 package org.pivotlab.benchmarks;
-import org.pivotlab.engine.internal.context.SolveCounters;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.engine.internal.context.SolveCounters;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 
@@ -77,7 +77,9 @@ final class PeerBenchmark {
                 : String.format(Locale.ROOT, "%.2f", 1e3 * seconds));
       }
       System.out.println(reference.caveat().isPresent() ? "  (with a caveat)" : "");
-      lines.add(new PeerSummary.Line(instance.name(), times.build(), results.get(0).work(), criticalShare(reference)));
+      lines.add(
+          new PeerSummary.Line(
+              instance.name(), times.build(), results.get(0).work(), criticalShare(reference)));
     }
     new PeerSummary(names, lines).print();
   }

@@ -1,9 +1,9 @@
 package org.pivotlab.benchmarks;
-import java.util.DoubleSummaryStatistics;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.PairedStatsAccumulator;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,7 +47,8 @@ final class PeerSummary {
       own.forEach(this::printLosses);
     }
     printCorrelation();
-    DoubleSummaryStatistics critical = lines.stream().mapToDouble(Line::criticalShare).summaryStatistics();
+    DoubleSummaryStatistics critical =
+        lines.stream().mapToDouble(Line::criticalShare).summaryStatistics();
     Timing.print(
         "the critical path's share of the work: mean %.2f, from %.2f to %.2f%n",
         critical.getAverage(), critical.getMin(), critical.getMax());
