@@ -65,7 +65,8 @@ class FoldingTest {
             whole.statistics().algorithms().values().stream()
                 .mapToLong(Statistics.Effort::iterations)
                 .sum())
-        .isEqualTo(iterations);
+        .as("the proof's pivots belong to no algorithm")
+        .isEqualTo(heard.get(heard.size() - 1).iterations());
     assertThat(heard.stream().map(Progress::work).toList()).isSorted();
     assertThat(heard.get(heard.size() - 1).objective()).isCloseTo(whole.objective(), within(1e-6));
     for (long limit : new long[] {0, iterations / 2, iterations - 1, iterations}) {
