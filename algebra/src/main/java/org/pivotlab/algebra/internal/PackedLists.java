@@ -126,11 +126,14 @@ public final class PackedLists {
     value[position] = value[last];
   }
 
-  /** Removes an entry that is known to be there, and returns its value. */
+  /**
+   * Removes an entry that is known to be there, and returns its value. The search is from the end,
+   * as the entries that came last mostly go first.
+   */
   public double remove(int list, int entryIndex) {
-    int p = start[list];
+    int p = end[list] - 1;
     while (index[p] != entryIndex) {
-      p++;
+      p--;
     }
     double removed = value[p];
     removeAt(list, p);
