@@ -67,19 +67,20 @@ public final class InteriorStart {
   /**
    * The work of a start whose factor has little fill, so that its solves cost what its vectors do.
    */
-  public static long leastWork(Problem problem) {
-    return 2 * USUAL_ITERATIONS * vectorWork(problem);
+  public static long leastWork(int rows, int columns, int entries) {
+    return 2 * USUAL_ITERATIONS * vectorWork(rows, columns, entries);
   }
 
   /** Of one iteration, apart from the linear algebra. */
-  private static long vectorWork(Problem problem) {
-    return 7L * problem.matrix().columns().nz_length
-        + 60L * problem.columnCount()
-        + 147L * problem.rowCount();
+  private static long vectorWork(int rows, int columns, int entries) {
+    return 7L * entries + 60L * columns + 147L * rows;
   }
 
   private long workOf(int iterations) {
-    return iterations * (vectorWork(model.problem) + choice.work());
+    Problem problem = model.problem;
+    int entries = problem.matrix().columns().nz_length;
+    return iterations
+        * (vectorWork(problem.rowCount(), problem.columnCount(), entries) + choice.work());
   }
 
   /**

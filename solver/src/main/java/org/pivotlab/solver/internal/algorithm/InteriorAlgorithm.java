@@ -10,10 +10,15 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.interior.internal.InteriorStart;
 
-/** An {@link InteriorStart}, and then the simplex clean-up of its basis. */
+/**
+ * An {@link InteriorStart}, and then the simplex clean-up of its basis. For a tall problem the
+ * start is made on the {@link DualLp}. That has the same central path, but its normal equations and
+ * its bases have a row only for each of the few columns.
+ */
 public final class InteriorAlgorithm implements PausableAlgorithm {
   /** An interior point that has converged is a thousand times nearer to the optimum than this. */
   private static final double CLEARLY_BELOW = 1e-3;
@@ -22,6 +27,8 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   private final Supplier<WorkingModel> model;
   private final SimplexDriver driver;
   private final long mostBytes;
+  private boolean startsOnDual;
+  private @Nullable DualLp dual;
   private @Nullable InteriorStart start;
   private @Nullable SimplexAlgorithm cleanup;
   private boolean gaveUp;
@@ -41,12 +48,14 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
     this.model = model;
     this.driver = driver;
     this.mostBytes = mostBytes;
+    startsOnDual = DualLp.isSmallerThan(problem);
   }
 
   /** Leaves out the path, as another algorithm has found an optimal point. It keeps that name. */
   public InteriorAlgorithm from(Answer point, Algorithm finder) {
     given = Optional.of(point);
     name = finder;
+    startsOnDual = false;
     return this;
   }
 
@@ -68,8 +77,7 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
       return;
     }
     if (start == null) {
-      start = new InteriorStart(model.get(), mostBytes, context());
-      given.ifPresent(start::skipPathTo);
+      begin();
       return; // It now knows what the normal equations cost to form, and may have to wait.
     }
     InteriorStart method = start;
@@ -82,23 +90,35 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
       }
     }
     start = null;
-    InteriorStart.Result basis = method.result().orElse(null);
-    gaveUp = basis == null;
-    if (basis != null) {
-      optimum = Optional.of(basis.optimum());
-      workToOptimum = context().workLimit.work();
-      cleanup =
-          new SimplexAlgorithm(
-              name(),
-              context(),
-              () ->
-                  driver
-                      .afterCrossover(
-                          model.get(),
-                          basis.optimum().statuses,
-                          given.isPresent() ? "folding" : "interior-point")
-                      .resuming(basis.factor()));
+    gaveUp = method.result().isEmpty();
+    method.result().ifPresent(this::cleanUp);
+    dual = null;
+  }
+
+  private void begin() {
+    if (startsOnDual) {
+      dual = new DualLp(problem);
+      context().workLimit.spend(10L * problem.matrix().columns().nz_length);
     }
+    start =
+        new InteriorStart(
+            dual == null ? model.get() : WorkingModel.of(dual.problem, driver.scaling()),
+            mostBytes,
+            context());
+    given.ifPresent(start::skipPathTo);
+  }
+
+  private void cleanUp(InteriorStart.Result basis) {
+    Answer found = dual == null ? basis.optimum() : dual.restore(basis.optimum());
+    WarmStartState factor = dual == null ? basis.factor() : null;
+    optimum = Optional.of(found);
+    workToOptimum = context().workLimit.work();
+    String method = given.isPresent() ? "folding" : "interior-point";
+    cleanup =
+        new SimplexAlgorithm(
+            name,
+            context(),
+            () -> driver.afterCrossover(model.get(), found.statuses, method).resuming(factor));
   }
 
   /**
@@ -115,16 +135,22 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
 
   @Override
   public long estimatedWorkLeft() {
-    return start != null
-        ? start.estimatedWorkLeft()
-        : cleanup != null ? 0 : InteriorStart.leastWork(problem);
+    return start != null ? start.estimatedWorkLeft() : cleanup != null ? 0 : leastWork();
+  }
+
+  private long leastWork() {
+    int entries = problem.matrix().columns().nz_length;
+    return startsOnDual
+        ? InteriorStart.leastWork(problem.columnCount(), problem.variableCount(), entries)
+        : InteriorStart.leastWork(problem.rowCount(), problem.columnCount(), entries);
   }
 
   @Override
   public Residuals residuals() {
-    return cleanup != null
-        ? cleanup.residuals()
-        : start != null ? start.residuals() : Residuals.UNKNOWN;
+    if (start == null) {
+      return cleanup == null ? Residuals.UNKNOWN : cleanup.residuals();
+    }
+    return dual == null ? start.residuals() : dual.restore(start.residuals());
   }
 
   @Override
