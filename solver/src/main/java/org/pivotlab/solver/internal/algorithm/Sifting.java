@@ -136,11 +136,6 @@ public final class Sifting implements PausableAlgorithm {
   private Round after(Round ended) {
     Answer found = ended.part.restore(ended.run.finish());
     System.arraycopy(found.statuses, 0, statuses, 0, statuses.length);
-    if (found.status == Status.UNBOUNDED && working.cardinality() < statuses.length) {
-      // A missing row may block the ray, and this basis is no help in finding it.
-      working.set(0, statuses.length);
-      return begin(null);
-    }
     double[] need = found.status.isVerdict() ? need(found) : new double[stop];
     if (!addMissing(need)) {
       answer = Optional.of(found);
@@ -223,22 +218,28 @@ public final class Sifting implements PausableAlgorithm {
     }
   }
 
-  /** Every column, and the equations. */
+  /** Every column, the equations, and rows that keep the costs from drawing columns to infinity. */
   private void chooseRows() {
     working.set(0, n);
     IntStream.range(n, statuses.length)
         .filter(j -> problem.bound(j, -1) == problem.bound(j, 1))
         .forEach(working::set);
+    double[] ray = new double[n];
+    for (int j = 0; j < n; j++) {
+      int way = problem.cost[j] < 0 ? 1 : -1;
+      ray[j] = problem.cost[j] != 0 && Double.isInfinite(problem.bound(j, way)) ? way : 0;
+    }
+    addMissing(withBlockingRows(new double[stop], ray));
   }
 
   /**
    * By variable, how fast a column would improve the objective or spoil the Farkas vector, or how
-   * far a row is missed. It is negative for one that is idle.
+   * far a row is missed. It is negative for one that is idle. No column is needed beside a ray.
    */
   private double[] need(Answer found) {
     double[] need = new double[stop];
     boolean feasible = found.status != Status.INFEASIBLE;
-    for (int j = from; j < n; j++) {
+    for (int j = from; j < n && found.status != Status.UNBOUNDED; j++) {
       if (statuses[j] != BasisStatus.BASIC) {
         double d = (feasible ? problem.cost[j] : 0) - problem.matrix().dot(j, found.multipliers);
         need[j] = problem.canMove(j, statuses[j], d < 0 ? 1 : -1) ? Math.abs(d) : -Math.abs(d);
@@ -251,6 +252,17 @@ public final class Sifting implements PausableAlgorithm {
           need[n + i] =
               Math.max(problem.rowLower[i] - activity[i], activity[i] - problem.rowUpper[i]);
         }
+      }
+    }
+    return found.status == Status.UNBOUNDED && stop > n ? withBlockingRows(need, found.ray) : need;
+  }
+
+  /** Raises the need for each row to the speed at which a ray heads for one of its bounds. */
+  private double[] withBlockingRows(double[] need, double[] ray) {
+    double[] speed = problem.matrix().multiply(ray);
+    for (int i = 0; i < speed.length; i++) {
+      if (Double.isFinite(speed[i] > 0 ? problem.rowUpper[i] : problem.rowLower[i])) {
+        need[n + i] = Math.max(need[n + i], Math.abs(speed[i]));
       }
     }
     return need;

@@ -2,26 +2,24 @@ package org.pivotlab.solver.internal.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pivotlab.solver.internal.algorithm.Algorithms.finished;
+import static org.pivotlab.solver.internal.algorithm.Algorithms.objective;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
-import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.Problem;
-import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.core.strategy.Side;
-import org.pivotlab.engine.internal.context.WorkingModel;
-import org.pivotlab.solver.internal.Options;
-import org.pivotlab.solver.internal.StrategySets;
+import org.pivotlab.testing.Oracle;
+import org.pivotlab.testing.RandomModels;
 
-/** The claims themselves, as the proof would mend one that is wrong and so hide it. */
 class SiftingTest {
   private static Problem covering(long seed, int rows, int columns) {
     Random random = new Random(seed);
@@ -37,6 +35,11 @@ class SiftingTest {
     return Problem.of(lp.build());
   }
 
+  /** The dual of a covering problem, which is unbounded until every column has one of its rows. */
+  static Problem packing(long seed, int rows, int columns) {
+    return new DualLp(covering(seed, /* rows= */ columns, /* columns= */ rows)).problem;
+  }
+
   /** Each column must be as large as the last, so a round finds only one row missing. */
   private static Problem chain(int length) {
     LinearProgramBuilder lp = LinearProgram.builder();
@@ -48,31 +51,6 @@ class SiftingTest {
       last = next;
     }
     return Problem.of(lp.build());
-  }
-
-  private static PausableAlgorithm finished(Algorithm name, Problem problem) {
-    Options options = new Options();
-    SimplexDriver driver =
-        new SimplexDriver(new StrategySets(options), true, options.newContext(), null);
-    PausableAlgorithm algorithm =
-        name == Algorithm.DUAL
-            ? new SimplexAlgorithm(
-                name,
-                driver.context(),
-                () -> driver.cold(WorkingModel.of(problem, true), Side.DUAL, false))
-            : new Sifting(name, problem, driver);
-    while (algorithm.answer().isEmpty()) {
-      algorithm.advance(10_000);
-    }
-    return algorithm;
-  }
-
-  private static double objective(Problem problem, PausableAlgorithm algorithm) {
-    Answer answer = algorithm.answer().orElseThrow();
-    assertThat(answer.status).isEqualTo(Status.OPTIMAL);
-    return IntStream.range(0, problem.columnCount())
-        .mapToDouble(j -> problem.cost[j] * answer.values[j])
-        .sum();
   }
 
   @ParameterizedTest
@@ -94,5 +72,28 @@ class SiftingTest {
 
     assertThat(objective(problem, sifting)).isEqualTo(length);
     assertThat(sifting.context().statistics().refactorizations()).isLessThan(length / 10);
+  }
+
+  @Test
+  void aRayBringsInTheRowsThatBlockItAndNotAll() {
+    Problem problem = packing(0, 8000, 100);
+    PausableAlgorithm sifting = finished(Algorithm.ROW_SIFTING, problem);
+    PausableAlgorithm whole = finished(Algorithm.DUAL, problem);
+
+    assertThat(objective(problem, sifting)).isCloseTo(objective(problem, whole), within(1e-7));
+    assertThat(sifting.context().workLimit.work()).isLessThan(whole.context().workLimit.work() / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ROW_SIFTING", "COLUMN_SIFTING"})
+  void everyKindOfClaimIsTrue(Algorithm algorithm) {
+    for (int seed = 0; seed < 1000; seed++) {
+      LinearProgram model = RandomModels.general(seed, 12);
+      if (!Problem.of(model).hasCrossedBounds()) {
+        assertThat(finished(algorithm, Problem.of(model)).answer().orElseThrow().status)
+            .as("seed %s", seed)
+            .isEqualTo(Oracle.solve(model).status());
+      }
+    }
   }
 }
