@@ -15,7 +15,8 @@ import org.pivotlab.core.internal.solve.Residuals;
 /**
  * The dual of a problem, as a minimisation. Each column of the primal is measured from the bound on
  * which it rests, so that {@code min c'x, Ax >= b, x >= 0} becomes {@code min -b'y, A'y <= c, y >=
- * 0}. A variable with two bounds has a further dual column for the upper one, but for an equation.
+ * 0}. A variable with two bounds has a further dual column for the upper one. An equation has a
+ * free dual column instead.
  */
 final class DualLp {
   final Problem problem;

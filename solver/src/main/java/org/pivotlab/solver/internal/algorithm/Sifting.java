@@ -32,6 +32,12 @@ public final class Sifting implements PausableAlgorithm {
   /** Sifting ends once short rounds in a row have cost this many set-ups of the whole problem. */
   private static final int PATIENCE = 6;
 
+  /**
+   * The rounds to come are guessed to cost this share of the work so far. Without them, sifting
+   * would always seem about to end.
+   */
+  private static final double LATER_ROUNDS = 0.25;
+
   /** Fewer idle variables than this share of their kind do not slow the iterations down. */
   private static final double IDLE_SHARE = 0.05;
 
@@ -153,7 +159,8 @@ public final class Sifting implements PausableAlgorithm {
 
   @Override
   public long estimatedWorkLeft() {
-    return estimate.workLeft();
+    boolean mayBeMoreRounds = working.cardinality() < statuses.length;
+    return estimate.workLeft() + (mayBeMoreRounds ? (long) (LATER_ROUNDS * work()) : 0);
   }
 
   @Override
