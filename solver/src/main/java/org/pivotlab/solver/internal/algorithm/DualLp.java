@@ -60,9 +60,10 @@ final class DualLp {
   }
 
   /**
-   * Whether the dual is clearly the smaller: with twice as many inequalities as columns, it is so
-   * even if every column is boxed. An equation does not count, as it becomes a free variable, which
-   * an interior-point method likes no better.
+   * Whether the dual has so few rows that an interior-point method does less work on it. A row
+   * costs about 2.5 times as much as a column there, so the dual is cheaper from 1.7 rows for each
+   * column on, even if every column has two bounds. Asking for two leaves a margin. Equations do
+   * not count, as they become free variables, which slow the convergence.
    */
   static boolean isSmallerThan(Problem primal) {
     int inequalities = 0;

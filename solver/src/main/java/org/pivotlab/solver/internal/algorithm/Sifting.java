@@ -34,7 +34,7 @@ public final class Sifting implements PausableAlgorithm {
 
   /**
    * The rounds to come are guessed to cost this share of the work so far. Without them, sifting
-   * would always seem about to end.
+   * would always seem about to end. The value is fitted to test models, not derived.
    */
   private static final double LATER_ROUNDS = 0.25;
 
