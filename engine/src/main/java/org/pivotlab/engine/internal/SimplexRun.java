@@ -164,6 +164,11 @@ public final class SimplexRun {
     return Math.min(engine.rowCount(), engine.isDual() ? now.rows() : now.variables());
   }
 
+  /** Whether the last iteration was one of the dual simplex. */
+  public boolean isDual() {
+    return engine.isDual();
+  }
+
   /** The sum of the infeasibilities that the run is now reducing. */
   public double infeasibility() {
     Residuals residuals = residuals();

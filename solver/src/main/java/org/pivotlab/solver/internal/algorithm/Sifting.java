@@ -32,12 +32,6 @@ public final class Sifting implements PausableAlgorithm {
   /** Sifting ends once short rounds in a row have cost this many set-ups of the whole problem. */
   private static final int PATIENCE = 6;
 
-  /**
-   * The rounds to come are guessed to cost this share of the work so far. Without them, sifting
-   * would always seem about to end. The value is fitted to test models, not derived.
-   */
-  private static final double LATER_ROUNDS = 0.25;
-
   /** Fewer idle variables than this share of their kind do not slow the iterations down. */
   private static final double IDLE_SHARE = 0.05;
 
@@ -157,10 +151,11 @@ public final class Sifting implements PausableAlgorithm {
     return begin(ended);
   }
 
+  /** The rounds to come are taken to cost as much as the rest of this one. */
   @Override
   public long estimatedWorkLeft() {
     boolean mayBeMoreRounds = working.cardinality() < statuses.length;
-    return estimate.workLeft() + (mayBeMoreRounds ? (long) (LATER_ROUNDS * work()) : 0);
+    return LongMath.saturatedMultiply(estimate.workLeft(), mayBeMoreRounds ? 2 : 1);
   }
 
   @Override

@@ -15,14 +15,17 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * second half of its work.
  */
 final class WorkEstimate {
-  /** Each pivot that removes a candidate mostly brings others back. */
-  private static final double ITERATIONS_PER_CANDIDATE = 8;
+  /** Each infeasible row must be mended, and the pivot that does so mostly spoils others. */
+  private static final double ITERATIONS_PER_ROW = 8;
+
+  /** Improving variables compete for the same gain, so most of them never have to enter. */
+  private static final double ITERATIONS_PER_VARIABLE = 3;
 
   /** The cost of an iteration is taken over so many turns, as not each has a factorisation. */
   private static final int RECENT_TURNS = 3;
 
-  /** Phase 1 is about this part of a run that needs one. */
-  private static final double PHASE1_SHARE = 0.25;
+  /** On either side, with the phase 2 that is to follow. */
+  private static final double ITERATIONS_IN_PHASE1 = 32;
 
   private record Sample(long work, long iterations, double infeasibility) {}
 
@@ -53,12 +56,15 @@ final class WorkEstimate {
     double trend =
         Doubles.constrainToRange(
             (1e-9 + now.infeasibility) / (1e-9 + halfway.infeasibility), 0.05, 3);
+    double perCandidate =
+        counters.iterations(Phase.PHASE1) == now.iterations
+            ? ITERATIONS_IN_PHASE1
+            : run.isDual() ? ITERATIONS_PER_ROW : ITERATIONS_PER_VARIABLE;
     guesses.add(
         (long)
-            (ITERATIONS_PER_CANDIDATE
+            (perCandidate
                 * StrictMath.cbrt(candidates * candidates * now.iterations)
                 * Math.sqrt(trend)
-                * perIteration
-                / (counters.iterations(Phase.PHASE1) == now.iterations ? PHASE1_SHARE : 1)));
+                * perIteration));
   }
 }

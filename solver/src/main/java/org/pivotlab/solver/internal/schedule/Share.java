@@ -9,7 +9,7 @@ package org.pivotlab.solver.internal.schedule;
  */
 final class Share {
   /** A simplex run that looks hopeless still gets one part in so many. */
-  private static final int MOST_BELIEVED = 20;
+  private static final int MOST_BELIEVED = 30;
 
   /**
    * Work that is done is no reason to stop, but some must count, or a run that always expects to
@@ -19,10 +19,10 @@ final class Share {
 
   /**
    * A trial costs about four set-ups before its estimate says anything. One that the model's
-   * features speak for may add a fifth to the solve, so it waits until the others are expected to
+   * features speak for may add a fifteenth to the solve, so it waits until the others are expected to
    * cost so many set-ups.
    */
-  static final int PROMISING = 20;
+  static final int PROMISING = 60;
 
   /** One that they speak against wins far less often, and may add a fiftieth. */
   static final int UNPROMISING = 200;
