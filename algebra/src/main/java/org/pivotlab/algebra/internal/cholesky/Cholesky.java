@@ -26,8 +26,8 @@ final class Cholesky {
   /** Writes the matrix. */
   @FunctionalInterface
   interface Entries {
-    /** Adds a column from its diagonal down, with each row's entry at its given place. */
-    void addColumn(int column, double[] into, int[] placeOfRow);
+    /** Adds a column, from its diagonal down, to a dense vector. */
+    void addColumn(int column, double[] into);
   }
 
   private final Supernodes supernodes;

@@ -113,12 +113,12 @@ final class NormalFactor {
     factor.factorize();
   }
 
-  private void addColumn(int k, double[] into, int[] placeOfRow) {
-    into[placeOfRow[k]] = diagonal[k];
+  private void addColumn(int k, double[] into) {
+    into[k] += diagonal[k];
     for (int p = borderEntries.col_idx[k]; p < borderEntries.col_idx[k + 1]; p++) {
-      into[placeOfRow[borderEntries.nz_rows[p]]] = borderEntries.nz_values[p];
+      into[borderEntries.nz_rows[p]] += borderEntries.nz_values[p];
     }
-    shortColumns.addColumn(k, into, placeOfRow);
+    shortColumns.addColumn(k, into);
   }
 
   /**

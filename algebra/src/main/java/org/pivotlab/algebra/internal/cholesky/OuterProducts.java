@@ -69,15 +69,15 @@ final class OuterProducts {
     return row[terms[firstTerm[column] + 2 * term]];
   }
 
-  /** Adds a column from its diagonal down, with each row's entry at its given place. */
-  void addColumn(int column, double[] into, int[] placeOfRow) {
+  /** Adds a column, from its diagonal down, to a dense vector. */
+  void addColumn(int column, double[] into) {
     for (int t = firstTerm[column], stop = firstTerm[column + 1]; t < stop; t += 2) {
       int p = terms[t];
       int last = terms[t + 1];
       double factor = value[p] * value[last];
       do {
         p++;
-        into[placeOfRow[row[p]]] += factor * value[p];
+        into[row[p]] += factor * value[p];
       } while (p < last);
     }
   }

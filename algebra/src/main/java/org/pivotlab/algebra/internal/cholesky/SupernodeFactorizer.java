@@ -1,6 +1,5 @@
 package org.pivotlab.algebra.internal.cholesky;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.dense.BlockUpdate;
 
@@ -21,6 +20,10 @@ final class SupernodeFactorizer {
   private final double[] diagonal = new double[BlockUpdate.WIDEST];
   private final int[] placeOfRow;
   private final int[] places;
+
+  /** By row, the column that is being summed. It is zero between columns. */
+  private final double[] sum;
+
   private final BlockUpdate update;
   private int supernode;
   private boolean isSingle;
@@ -32,6 +35,7 @@ final class SupernodeFactorizer {
     single = factor.single;
     placeOfRow = new int[columns.length];
     places = new int[columns.length];
+    sum = new double[columns.length];
     this.update = update;
   }
 
@@ -40,29 +44,34 @@ final class SupernodeFactorizer {
     supernode = next;
     int first = supernodes.first[supernode];
     isSingle = supernodes.width(supernode) == 1;
-    if (isSingle) {
-      // The pivot is summed in the head.
-      int head = single.head[supernode];
-      placeOfRow[first] = head;
-      single.value[head] = 0;
-      for (int p = head + 1; p < single.head[supernode + 1]; p++) {
-        placeOfRow[single.row[p]] = p;
-        single.value[p] = 0;
-      }
-    } else {
-      int[] rows = supernodes.rows[supernode];
-      for (int r = 0; r < rows.length; r++) {
-        placeOfRow[rows[r]] = r;
+    int[] rows = supernodes.rows[supernode];
+    for (int k = first; k < supernodes.first[supernode + 1]; k++) {
+      entries.addColumn(k, sum);
+      diagonal[k - first] = sum[k];
+      single.addColumn(k, sum);
+      if (isSingle) {
+        // The pivot is kept in the head.
+        int head = single.head[supernode];
+        single.value[head] = sum[k];
+        sum[k] = 0;
+        takeSum(rows, rows.length - 1, single.value, head + 1);
+      } else {
+        takeSum(rows, columns[k].length, columns[k], 0);
       }
     }
-    for (int k = first; k < supernodes.first[supernode + 1]; k++) {
-      if (!isSingle) {
-        Arrays.fill(columns[k], 0);
-      }
-      double[] column = storeOf(k);
-      entries.addColumn(k, column, placeOfRow);
-      diagonal[k - first] = column[placeOfRow[k]];
-      single.addColumn(k, column, placeOfRow);
+    int offset = isSingle ? single.head[supernode] + 1 : 0;
+    for (int r = 0; r < rows.length; r++) {
+      placeOfRow[rows[r]] = offset + r;
+    }
+    if (isSingle) {
+      placeOfRow[first] = offset - 1;
+    }
+  }
+
+  private void takeSum(int[] rows, int count, double[] into, int at) {
+    for (int r = 0; r < count; r++) {
+      into[at + r] = sum[rows[r]];
+      sum[rows[r]] = 0;
     }
   }
 
