@@ -71,14 +71,15 @@ final class OuterProducts {
 
   /** Adds a column, from its diagonal down, to a dense vector. */
   void addColumn(int column, double[] into) {
+    double diagonal = 0;
     for (int t = firstTerm[column], stop = firstTerm[column + 1]; t < stop; t += 2) {
-      int p = terms[t];
       int last = terms[t + 1];
-      double factor = value[p] * value[last];
-      do {
-        p++;
+      double factor = value[terms[t]] * value[last];
+      for (int p = terms[t] + 1; p < last; p++) {
         into[row[p]] += factor * value[p];
-      } while (p < last);
+      }
+      diagonal += factor * value[last];
     }
+    into[column] += diagonal;
   }
 }

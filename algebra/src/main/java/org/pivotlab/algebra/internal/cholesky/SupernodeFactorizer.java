@@ -11,7 +11,8 @@ final class SupernodeFactorizer {
   /** A pivot that is left with this share of its entry is noise: its row depends on the others. */
   private static final double DEPENDENT = 1e-15;
 
-  private static final int BLOCK = 16;
+  /** So few columns are made one by one, as a tile would gain nothing on their halves. */
+  private static final int BLOCK = 8;
 
   private final Supernodes supernodes;
   private final double[][] columns;
@@ -107,23 +108,30 @@ final class SupernodeFactorizer {
     update.subtract(columns, from, width, 0, scattered);
   }
 
-  /** Factorises the supernode's own columns, a block at a time. */
+  /** Factorises the supernode's own columns. */
   void finish() {
     if (isSingle) {
       int head = single.head[supernode];
       single.value[head] = -invert(single.value[head], 0);
       return;
     }
-    int from = supernodes.first[supernode];
-    int stop = supernodes.first[supernode + 1];
-    for (int block = from; block < stop; block += BLOCK) {
-      int blockEnd = Math.min(stop, block + BLOCK);
-      subtractColumns(from, block, blockEnd);
-      for (int k = block; k < blockEnd; k++) {
-        subtractColumns(block, k, k + 1);
-        inversePivot[k] = invert(columns[k][columns[k].length - 1], k - from);
+    factorize(supernodes.first[supernode], supernodes.first[supernode + 1]);
+  }
+
+  /** By halves, which puts most of the work into a few large updates. */
+  private void factorize(int from, int stop) {
+    if (stop - from <= BLOCK) {
+      for (int k = from; k < stop; k++) {
+        subtractColumns(from, k, k + 1);
+        inversePivot[k] =
+            invert(columns[k][columns[k].length - 1], k - supernodes.first[supernode]);
       }
+      return;
     }
+    int middle = from + (stop - from + BLOCK) / (2 * BLOCK) * BLOCK;
+    factorize(from, middle);
+    subtractColumns(from, middle, stop);
+    factorize(middle, stop);
   }
 
   private double invert(double pivot, int ownColumn) {

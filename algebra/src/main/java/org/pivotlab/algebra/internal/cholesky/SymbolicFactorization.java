@@ -9,8 +9,11 @@ import org.pivotlab.algebra.internal.dense.BlockUpdate;
  * block (the relaxed supernodes of Ashcraft and Grimes, 1989).
  */
 final class SymbolicFactorization {
-  /** A supernode must spare so many indices to pay for starting the dense loops. */
-  private static final int LEAST_SHARED = 48;
+  /**
+   * To start the dense loops of one more supernode costs about as much as so many entries. A
+   * supernode must spare that many indices, and it may take that many zeros to avoid another.
+   */
+  private static final int OVERHEAD = 128;
 
   // As in the result.
   private final int[] columnOf;
@@ -121,7 +124,7 @@ final class SymbolicFactorization {
       if (k == 0
           || parent[k - 1] != k
           || width == BlockUpdate.WIDEST
-          || zeros > 4 + (width + 1L) * heights[k] / 8) {
+          || zeros > OVERHEAD + (width + 1L) * heights[k] / 8) {
         starts[count++] = k;
         zeros = 0;
       }
@@ -135,7 +138,7 @@ final class SymbolicFactorization {
     int[] kept = new int[size + 1];
     int count = 0;
     for (int s = 0; s + 1 < starts.length; s++) {
-      boolean small = (starts[s + 1] - starts[s] - 1L) * heights[starts[s]] < LEAST_SHARED;
+      boolean small = (starts[s + 1] - starts[s] - 1L) * heights[starts[s]] < OVERHEAD;
       for (int k = starts[s]; k < starts[s + 1]; k++) {
         if (small || k == starts[s]) {
           kept[count++] = k;
