@@ -1,5 +1,7 @@
 package org.pivotlab.solver.internal.algorithm;
 
+import static com.google.common.collect.Iterables.getLast;
+
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +23,14 @@ final class WorkEstimate {
   /** Improving variables compete for the same gain, so most of them never have to enter. */
   private static final double ITERATIONS_PER_VARIABLE = 3;
 
-  /** The cost of an iteration is taken over so many turns, as not each has a factorisation. */
-  private static final int RECENT_TURNS = 3;
+  /** The cost of an iteration is taken over so many samples, as not each has a factorisation. */
+  private static final int RECENT_SAMPLES = 3;
 
   /** On either side, with the phase 2 that is to follow. */
   private static final double ITERATIONS_IN_PHASE1 = 32;
+
+  /** A guess takes a pass over the variables, so it waits until the work has grown by this share. */
+  private static final double LEAST_GROWTH = 1.0 / 16;
 
   private record Sample(long work, long iterations, double infeasibility) {}
 
@@ -42,12 +47,15 @@ final class WorkEstimate {
 
   /** Call after each turn. */
   void update(SimplexRun run, SolveCounters counters) {
+    if (!samples.isEmpty() && counters.work() < (1 + LEAST_GROWTH) * getLast(samples).work) {
+      return;
+    }
     Sample now = new Sample(counters.work(), counters.iterations(), run.infeasibility());
     samples.add(now);
     if (now.iterations == 0) {
       return;
     }
-    Sample recent = samples.get(Math.max(0, samples.size() - 1 - RECENT_TURNS));
+    Sample recent = samples.get(Math.max(0, samples.size() - 1 - RECENT_SAMPLES));
     Sample halfway =
         samples.stream().filter(each -> 2 * each.work >= now.work).findFirst().orElseThrow();
     double perIteration =
