@@ -29,7 +29,9 @@ final class WorkEstimate {
   /** On either side, with the phase 2 that is to follow. */
   private static final double ITERATIONS_IN_PHASE1 = 32;
 
-  /** A guess takes a pass over the variables, so it waits until the work has grown by this share. */
+  /**
+   * A guess takes a pass over the variables, so it waits until the work has grown by this share.
+   */
   private static final double LEAST_GROWTH = 1.0 / 16;
 
   private record Sample(long work, long iterations, double infeasibility) {}

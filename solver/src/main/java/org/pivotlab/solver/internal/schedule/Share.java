@@ -19,8 +19,8 @@ final class Share {
 
   /**
    * A trial costs about four set-ups before its estimate says anything. One that the model's
-   * features speak for may add a fifteenth to the solve, so it waits until the others are expected to
-   * cost so many set-ups.
+   * features speak for may add a fifteenth to the solve, so it waits until the others are expected
+   * to cost so many set-ups.
    */
   static final int PROMISING = 60;
 
