@@ -54,12 +54,11 @@ final class DenseBenchmark {
   }
 
   private static void subtract(BlockUpdate update, double[][] sources, double[][] targets) {
+    double[] ones = DoubleStream.generate(() -> 1).limit(RANK).toArray();
     for (int j = 0; j < SIZE; j++) {
       update.addTarget(targets[j], SIZE);
       if (update.isFull() || j == SIZE - 1) {
-        for (int k = 0; k < RANK; k++) {
-          update.setFactors(k, sources[k], 1);
-        }
+        update.setFactors(sources, 0, RANK, ones);
         update.subtract(sources, 0, RANK, 0, null);
       }
     }

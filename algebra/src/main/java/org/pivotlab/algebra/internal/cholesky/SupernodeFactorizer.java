@@ -102,9 +102,7 @@ final class SupernodeFactorizer {
    * Updates the listed columns by some columns of one supernode. A target's diagonal ends its rows.
    */
   private void subtract(int from, int width, int @Nullable [] scattered) {
-    for (int k = 0; k < width; k++) {
-      update.setFactors(k, columns[from + k], inversePivot[from + k]);
-    }
+    update.setFactors(columns, from, width, inversePivot);
     update.subtract(columns, from, width, 0, scattered);
   }
 

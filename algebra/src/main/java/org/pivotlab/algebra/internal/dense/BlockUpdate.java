@@ -77,12 +77,16 @@ public final class BlockUpdate {
   }
 
   /**
-   * Sets a source's factor in every target, to a multiple of its own entry in the last row that the
-   * target has.
+   * Sets every factor, to a multiple of its source's own entry in the last row that its target has.
+   *
+   * @param multiples numbered as the sources are
    */
-  public void setFactors(int source, double[] entries, double multiple) {
+  public void setFactors(double[][] sources, int first, int depth, double[] multiples) {
     for (int j = 0; j < count; j++) {
-      factors[placeOf(j, source)] = multiple * entries[stops[j] - 1];
+      int row = stops[j] - 1;
+      for (int k = first, f = placeOf(j, 0); k < first + depth; k++, f += Tile.COLUMNS) {
+        factors[f] = multiples[k] * sources[k][row];
+      }
     }
   }
 
