@@ -7,7 +7,7 @@ package org.pivotlab.interior.internal;
  * for the predictor's second-order term {@code dt dz}.
  */
 final class PredictorCorrector {
-  private static final int MOST_CORRECTIONS = 3;
+  private static final int MOST_CORRECTIONS = 8;
 
   /** A step shorter than this has all but stalled. */
   private static final double SHORT = 0.1;
@@ -62,6 +62,7 @@ final class PredictorCorrector {
   }
 
   private boolean findStep() {
+    long begun = point.workLimit.work();
     factorize();
     double target = predict();
     correct(step, target, 1);
@@ -71,7 +72,10 @@ final class PredictorCorrector {
       keepBetter();
     }
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
-      if (!correctCentrality(target)) {
+      // A correction pays if it lengthens the steps by more than it adds to the iteration's work.
+      double before = (double) (point.workLimit.work() - begun);
+      double gain = correctCentrality(target);
+      if (!(Math.sqrt(gain) * before > (double) (point.workLimit.work() - begun))) {
         break;
       }
     }
@@ -142,10 +146,10 @@ final class PredictorCorrector {
         });
   }
 
-  /** Aims the products that block a longer step back at the target. Returns whether that paid. */
-  private boolean correctCentrality(double target) {
+  /** Aims the products that block a longer step back at the target. Returns as keepBetter does. */
+  private double correctCentrality(double target) {
     if (Math.min(step.primalLength(), step.dualLength()) > 0.9) {
-      return false;
+      return 1;
     }
     double primal = Math.min(1, 1.5 * step.primalLength() + 0.2);
     double dual = Math.min(1, 1.5 * step.dualLength() + 0.2);
@@ -159,10 +163,10 @@ final class PredictorCorrector {
                     + Math.max(-BAND * target, Math.min(0, BAND * target - product));
           }
         });
-    return keepBetter() > 1.2;
+    return keepBetter();
   }
 
-  /** Returns how many times longer the trial was than the step. */
+  /** Returns the product of the trial's two lengths, divided by that of the step's. */
   private double keepBetter() {
     double gain =
         trial.primalLength() * trial.dualLength() / (step.primalLength() * step.dualLength());
