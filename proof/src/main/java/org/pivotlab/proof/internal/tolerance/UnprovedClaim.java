@@ -12,14 +12,12 @@ import org.pivotlab.proof.internal.PrecisionBoosting;
 
 /** The case of a claim that the proof could neither confirm nor refute within its budget. */
 final class UnprovedClaim {
-  private final LinearProgram model;
   private final Problem problem;
   private final SolveContext context;
   private final PrecisionBoosting boosting;
   private final ToleranceChecks checks;
 
   UnprovedClaim(LinearProgram model, SolveContext context, PrecisionBoosting boosting) {
-    this.model = model;
     this.context = context;
     this.boosting = boosting;
     problem = Problem.of(model);
