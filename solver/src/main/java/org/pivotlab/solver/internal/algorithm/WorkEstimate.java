@@ -1,7 +1,5 @@
 package org.pivotlab.solver.internal.algorithm;
 
-import static com.google.common.collect.Iterables.getLast;
-
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +47,8 @@ final class WorkEstimate {
 
   /** Call after each turn. */
   void update(SimplexRun run, SolveCounters counters) {
-    if (!samples.isEmpty() && counters.work() < (1 + LEAST_GROWTH) * getLast(samples).work) {
+    long lastWork = samples.isEmpty() ? 0 : samples.get(samples.size() - 1).work;
+    if (counters.work() < (1 + LEAST_GROWTH) * lastWork) {
       return;
     }
     Sample now = new Sample(counters.work(), counters.iterations(), run.infeasibility());
