@@ -151,11 +151,11 @@ public final class Sifting implements PausableAlgorithm {
     return begin(ended);
   }
 
-  /** The rounds to come are taken to cost as much as the rest of this one. */
+  /** The rounds to come are taken to cost as much as the work so far. */
   @Override
   public long estimatedWorkLeft() {
     boolean mayBeMoreRounds = working.cardinality() < statuses.length;
-    return LongMath.saturatedMultiply(estimate.workLeft(), mayBeMoreRounds ? 2 : 1);
+    return LongMath.saturatedAdd(estimate.workLeft(), mayBeMoreRounds ? work() : 0);
   }
 
   @Override
