@@ -146,7 +146,7 @@ final class PredictorCorrector {
         });
   }
 
-  /** Aims the products that block a longer step back at the target. Returns as keepBetter does. */
+  /** Aims the products that block a longer step back at the target. Returns the gain. */
   private double correctCentrality(double target) {
     if (Math.min(step.primalLength(), step.dualLength()) > 0.9) {
       return 1;
