@@ -11,7 +11,8 @@ import org.pivotlab.algebra.internal.dense.BlockUpdate;
 final class SymbolicFactorization {
   /**
    * To start the dense loops of one more supernode costs about as much as so many entries. A
-   * supernode must spare that many indices, and it may take that many zeros to avoid another.
+   * supernode must spare that many indices, and it may take that many zeros to avoid another. The
+   * value comes from timings.
    */
   private static final int OVERHEAD = 128;
 

@@ -12,7 +12,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * cost. A run that has made {@code k} iterations and has {@code c} candidates is taken to need a
  * few times {@code cbrt(c c k)} more, which is between one iteration for each candidate and as many
  * again as it has made. That is scaled by the root of how its infeasibility has fallen in the
- * second half of its work.
+ * second half of its work. The three rates of iterations below are fitted to test models.
  */
 final class WorkEstimate {
   /** Each infeasible row must be mended, and the pivot that does so mostly spoils others. */

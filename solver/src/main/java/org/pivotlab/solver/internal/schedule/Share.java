@@ -8,7 +8,7 @@ package org.pivotlab.solver.internal.schedule;
  * while another does many times its work.
  */
 final class Share {
-  /** A simplex run that looks hopeless still gets one part in so many. */
+  /** A simplex run that looks hopeless still gets one part in so many. It is fitted. */
   private static final int MOST_BELIEVED = 30;
 
   /**
