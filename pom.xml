@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.pivotlab</groupId>
   <artifactId>pivotlab-parent</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>A simplex solver whose every decision is a plug-in.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pivotlab</groupId>
     <artifactId>pivotlab-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>pivotlab-algebra</artifactId>
   <description>Solving with a basis: the sparse LU, the dense dictionary, scaling and exact solves.</description>

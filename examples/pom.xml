@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pivotlab</groupId>
     <artifactId>pivotlab-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>pivotlab-examples</artifactId>
   <description>Short programs that use Pivotlab.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.pivotlab</groupId>
     <artifactId>pivotlab-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>pivotlab-commons-math</artifactId>

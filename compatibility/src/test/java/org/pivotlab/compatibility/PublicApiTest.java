@@ -10,20 +10,31 @@ import japicmp.config.Options;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiMethod;
 import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Compiles each release, and has japicmp compare each library's public package with today's. */
 class PublicApiTest {
+  private static String changelog;
+
   @TempDir Path folder;
+
+  @BeforeAll
+  static void readChangelog() throws IOException {
+    changelog = Files.readString(Release.ROOT.resolve("CHANGELOG.md"));
+  }
 
   @ParameterizedTest
   @EnumSource(Release.class)
@@ -86,7 +97,9 @@ class PublicApiTest {
     assertThat(released).isNotEmpty();
     List<JApiClass> broken = new ArrayList<>(released);
     new japicmp.output.OutputFilter(report).filter(broken);
-    broken.removeIf(type -> isCompatible(type) || changedHarmlessly(type));
+    broken.removeIf(
+        type ->
+            isCompatible(type) || changedHarmlessly(type, method -> false) || isAnnounced(type));
     assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
         .as("%s", new StdoutOutputGenerator(report, broken).generate())
         .isEmpty();
@@ -96,8 +109,17 @@ class PublicApiTest {
     return part.isBinaryCompatible() && part.isSourceCompatible();
   }
 
+  /** A break is allowed if the changelog names it, and so gives its upgrade step. */
+  private static boolean isAnnounced(JApiClass type) {
+    String name = type.getOldClass().orElseThrow().getSimpleName();
+    return type.getNewClass().isEmpty()
+        ? changelog.contains("`" + name + "`")
+        : changedHarmlessly(
+            type, method -> changelog.contains(name + "." + method.getName() + "("));
+  }
+
   /** A class may lose an internal interface, and one that nobody can extend may gain any. */
-  private static boolean changedHarmlessly(JApiClass type) {
+  private static boolean changedHarmlessly(JApiClass type, Predicate<JApiMethod> excused) {
     boolean isFinal = javassist.Modifier.isFinal(type.getOldClass().orElseThrow().getModifiers());
     return type.getCompatibilityChanges().stream()
             .allMatch(
@@ -108,7 +130,8 @@ class PublicApiTest {
                                 == JApiCompatibilityChangeType
                                     .METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE))
         && isCompatible(type.getSuperclass())
-        && Stream.of(type.getMethods(), type.getConstructors(), type.getFields())
+        && type.getMethods().stream().filter(excused.negate()).allMatch(PublicApiTest::isCompatible)
+        && Stream.of(type.getConstructors(), type.getFields())
             .flatMap(List::stream)
             .allMatch(PublicApiTest::isCompatible)
         && type.getInterfaces().stream()

@@ -2,10 +2,7 @@ package org.pivotlab.core;
 
 import org.pivotlab.core.internal.text.Labels;
 
-/**
- * How a solve ended. The constants are fixed, so a switch over them stays complete. A {@link
- * StopReason} says more about a solve without a verdict.
- */
+/** How a solve ended. The first four are verdicts on the model. */
 public enum Status {
   /** A best feasible point was found. */
   OPTIMAL,
@@ -15,16 +12,26 @@ public enum Status {
   INFEASIBLE,
   /** Feasible points improve the objective without end. */
   UNBOUNDED,
-  /** The iteration limit, or the work limit, was reached first. */
+  /**
+   * No verdict could be established in reasonable time. The solution has the best point that was
+   * found, and its violations.
+   */
+  IMPRECISE,
+  /** The iteration limit was reached first. */
   ITERATION_LIMIT,
   /** The time limit was reached first. */
   TIME_LIMIT,
-  /**
-   * The thread was interrupted, the caller asked to stop, or the memory limit or the cutoff was
-   * reached.
-   */
+  /** The work limit was reached first. */
+  WORK_LIMIT,
+  /** No algorithm could go on within the memory limit, or within the heap. */
+  MEMORY_LIMIT,
+  /** No feasible point is as good as the objective cutoff. */
+  CUTOFF,
+  /** A basis repeated, and the solver was told to stop there. */
+  CYCLING,
+  /** The thread was interrupted, or the caller asked to stop. */
   CANCELLED,
-  /** No answer could be proved in reasonable time, and none holds within the tolerances. */
+  /** The arithmetic broke down before there was a point to show. */
   NUMERICAL_FAILURE;
 
   /** Whether this is a statement about the model, which always comes with a checked certificate. */

@@ -1,13 +1,11 @@
 package org.pivotlab.solver;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.solver.internal.Options;
 import org.pivotlab.solver.internal.StrategySets;
 import org.pivotlab.solver.internal.incremental.Editor;
@@ -151,11 +149,6 @@ public final class IncrementalSolver {
   /** How the last solve ended. */
   public Status status() {
     return resolver.status();
-  }
-
-  /** Why it ended without a verdict, if it did. */
-  public Optional<StopReason> stopReason() {
-    return resolver.stopReason();
   }
 
   /** What it did. */

@@ -24,7 +24,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Statuses;
@@ -49,7 +48,7 @@ public final class Solution {
   private final Statistics statistics;
   private final ImmutableMap<String, String> strategies;
   private final Duration time;
-  private final Optional<StopReason> stopReason;
+
   private final Optional<Refutation> refutation;
   private final Supplier<double[]> activities;
   private final Supplier<Basis> basis;
@@ -68,7 +67,7 @@ public final class Solution {
                 new Certificate.Feasible(ImmutableDoubleArray.copyOf(answer.values))
                     .flaw(model)
                     .isEmpty());
-    stopReason = solve.stopReason(answer);
+
     refutation = solve.refutation(answer);
     time = solve.elapsed();
   }
@@ -83,18 +82,6 @@ public final class Solution {
     return answer.status;
   }
 
-  /** Why the solve ended without a verdict, if it did. */
-  public Optional<StopReason> stopReason() {
-    return stopReason;
-  }
-
-  /**
-   * The label of the {@link #stopReason}, or else of the verdict, as the command line prints it.
-   */
-  public String statusLabel() {
-    return stopReason.map(StopReason::label).orElse(status().label());
-  }
-
   /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
   public Optional<String> caveat() {
     return answer.caveat;
@@ -102,19 +89,16 @@ public final class Solution {
 
   /** After a numerical failure, or for want of memory: the reason, and what to try. */
   public Optional<String> advice() {
-    return stopReason.flatMap(
-        reason ->
-            switch (reason) {
-              case NUMERICAL_FAILURE ->
-                  Optional.of(
-                      "the bases near the answer are too ill-conditioned for floating point, and exact pivots did not settle it in reasonable time; "
-                          + spreadOfEntries()
-                          + "; bring the units closer together, look for rows that are nearly dependent, or solve it exactly");
-              case MEMORY_LIMIT ->
-                  Optional.of(
-                      "no algorithm can solve this model within the memory limit; raise it");
-              default -> Optional.empty();
-            });
+    return switch (status()) {
+      case NUMERICAL_FAILURE ->
+          Optional.of(
+              "the bases near the answer are too ill-conditioned for floating point, and exact pivots did not settle it in reasonable time; "
+                  + spreadOfEntries()
+                  + "; bring the units closer together, look for rows that are nearly dependent, or solve it exactly");
+      case MEMORY_LIMIT ->
+          Optional.of("no algorithm can solve this model within the memory limit; raise it");
+      default -> Optional.empty();
+    };
   }
 
   private String spreadOfEntries() {
@@ -143,14 +127,6 @@ public final class Solution {
    */
   public Optional<ExactSolution> exact() {
     return answer.exact.map(numbers -> new ExactSolution(this, numbers));
-  }
-
-  /**
-   * Whether the solve was cancelled because no feasible point is as good as the {@linkplain
-   * SolverBuilder#objectiveCutoff cutoff}.
-   */
-  public boolean isCutOff() {
-    return stopReason.equals(Optional.of(StopReason.CUTOFF));
   }
 
   /**
@@ -327,7 +303,7 @@ public final class Solution {
   @Override
   public String toString() {
     return "Solution["
-        + statusLabel()
+        + status().label()
         + (status() == Status.OPTIMAL ? " " + objective() : "")
         + ", "
         + statistics.iterations()

@@ -12,7 +12,6 @@ import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.ProgressListener;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
@@ -204,8 +203,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   }
 
   /**
-   * Whether a basis that repeats ends the solve with {@link StopReason#CYCLING}. Otherwise the
-   * engine breaks the cycle. Turn the perturbation off too, or few cycles will ever close.
+   * Whether a basis that repeats ends the solve with {@link Status#CYCLING}. Otherwise the engine
+   * breaks the cycle. Turn the perturbation off too, or few cycles will ever close.
    */
   @Override
   public SolverBuilder stopOnCycle(boolean on) {
@@ -287,8 +286,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
 
   /**
    * Lets a re-solve by the dual simplex stop once it has proved that no feasible point is as good
-   * as this, as branch and bound wants. It then ends as {@link Status#CANCELLED}, with {@link
-   * Solution#isCutOff}.
+   * as this, as branch and bound wants. It then ends as {@link Status#CUTOFF}.
    */
   public SolverBuilder objectiveCutoff(double objective) {
     checkArgument(!Double.isNaN(objective), "the cutoff must be a number");
@@ -314,8 +312,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
 
   /**
    * The {@linkplain org.pivotlab.core.Statistics#work work} after which a solve ends with {@link
-   * StopReason#WORK_LIMIT}. The step under way is finished first. Unlike a time limit, it stops a
-   * solve at the same place in every run.
+   * Status#WORK_LIMIT}. The step under way is finished first. Unlike a time limit, it stops a solve
+   * at the same place in every run.
    */
   @Override
   public SolverBuilder workLimit(long limit) {
@@ -327,7 +325,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   /**
    * About the most bytes that one solve may hold in its factors and working arrays, beside the
    * model. An algorithm that needs more is dropped, and if none is left the solve ends with {@link
-   * StopReason#MEMORY_LIMIT}.
+   * Status#MEMORY_LIMIT}.
    */
   public SolverBuilder memoryLimit(long bytes) {
     checkArgument(bytes >= 0, "the memory limit cannot be negative");
@@ -338,6 +336,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   /**
    * Ends a solve as {@link Status#CANCELLED} once a condition holds, such as {@code flag::get} or
    * {@code future::isCancelled}. It is asked in every iteration, from any of the solve's threads.
+   * An exception that it throws ends the solve, and reaches the solve's caller.
    */
   public SolverBuilder cancelWhen(BooleanSupplier condition) {
     options.cancelled = checkNotNull(condition);

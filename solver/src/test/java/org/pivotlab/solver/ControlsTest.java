@@ -18,7 +18,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Progress;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 
@@ -88,7 +87,7 @@ class ControlsTest {
     assertThat(Solver.builder().iterationLimit(free.iterations() - 1).build().solve(model).status())
         .isEqualTo(Status.ITERATION_LIMIT);
     Solution stopped = Solver.builder().workLimit(free.work() / 2).build().solve(model);
-    assertThat(stopped.stopReason()).contains(StopReason.WORK_LIMIT);
+    assertThat(stopped.status()).isEqualTo(Status.WORK_LIMIT);
     assertThat(stopped.statistics().work()).isBetween(free.work() / 2, free.work() * 6 / 10);
   }
 
@@ -119,7 +118,7 @@ class ControlsTest {
             .build()
             .solve(model("25fv47"));
 
-    assertThat(solution.stopReason()).contains(StopReason.CANCELLED);
+    assertThat(solution.status()).isEqualTo(Status.CANCELLED);
     assertThat(Thread.currentThread().isInterrupted()).isFalse();
   }
 
@@ -130,8 +129,8 @@ class ControlsTest {
 
     assertThat(tight.status()).isEqualTo(Status.OPTIMAL);
     assertThat(tight.statistics().algorithm()).isNotEqualTo(Algorithm.INTERIOR);
-    assertThat(Solver.builder().memoryLimit(10_000).build().solve(model).stopReason())
-        .contains(StopReason.MEMORY_LIMIT);
+    assertThat(Solver.builder().memoryLimit(10_000).build().solve(model).status())
+        .isEqualTo(Status.MEMORY_LIMIT);
   }
 
   @Test

@@ -34,7 +34,6 @@ import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Objective;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.Variable;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.pricing.PricingRule;
@@ -291,9 +290,9 @@ class IncrementalSolverTest {
     }
     solver.setBasis(start);
     solver.solve(SolveLimits.none().withCutoff(last));
-    assertThat(solver.stopReason()).contains(StopReason.CUTOFF);
+    assertThat(solver.status()).isEqualTo(Status.CUTOFF);
     assertThat(solver.bound()).isBetween(optimum, last);
-    assertThat(solver.solution().isCutOff()).isTrue();
+    assertThat(solver.solution().status()).isEqualTo(Status.CUTOFF);
     assertThat(solver.solve(SolveLimits.none().withCutoff(optimum - 1))).isEqualTo(Status.OPTIMAL);
   }
 

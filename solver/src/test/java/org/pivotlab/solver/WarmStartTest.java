@@ -146,12 +146,12 @@ class WarmStartTest {
       Solution solution =
           Solver.builder().objectiveCutoff(cutoff).build().solve(child, root.basis());
 
-      if (!solution.isCutOff()) {
+      if (solution.status() != Status.CUTOFF) {
         TestData.assertAgrees(truth, solution, seed);
         continue;
       }
       cutOff++;
-      assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+
       if (truth.status() != Status.INFEASIBLE) {
         assertThat(sign * truth.objective().doubleValue()).isGreaterThan(sign * cutoff);
       }

@@ -62,7 +62,8 @@ public final class PivotlabOptimizer extends SimplexSolver {
   /**
    * {@inheritDoc}
    *
-   * @throws MathIllegalStateException also after a time limit, an interrupt or a numerical failure
+   * @throws MathIllegalStateException also after any other limit, an interrupt or an imprecise
+   *     answer
    */
   @Override
   public PointValuePair doOptimize() {
@@ -90,9 +91,12 @@ public final class PivotlabOptimizer extends SimplexSolver {
       case INFEASIBLE -> throw new NoFeasibleSolutionException();
       case UNBOUNDED -> throw new UnboundedSolutionException();
       case ITERATION_LIMIT -> throw new TooManyIterationsException(getIterations());
-      case TIME_LIMIT, CANCELLED, NUMERICAL_FAILURE ->
+      default ->
           throw new MathIllegalStateException(
-              LocalizedFormats.SIMPLE_MESSAGE, "the solve ended as " + solution.status().label());
+              LocalizedFormats.SIMPLE_MESSAGE,
+              "the solve ended as "
+                  + solution.status().label()
+                  + solution.caveat().map(why -> ": " + why).orElse(""));
     };
   }
 

@@ -76,12 +76,13 @@ final class ModelSolver implements UpdatableSolver {
           case FEASIBLE -> isValid(values) ? State.FEASIBLE : State.APPROXIMATE;
           case INFEASIBLE -> State.INFEASIBLE;
           case UNBOUNDED -> State.UNBOUNDED;
-          case ITERATION_LIMIT, TIME_LIMIT, CANCELLED, NUMERICAL_FAILURE -> State.FAILED;
+          case IMPRECISE -> State.APPROXIMATE;
+          default -> State.FAILED;
         };
     Result result =
         new Result(
             state,
-            solution.status() == Status.OPTIMAL || solution.status() == Status.FEASIBLE
+            state == State.OPTIMAL || state == State.FEASIBLE || state == State.APPROXIMATE
                 ? solution.objective()
                 : Double.NaN,
             values);

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Choice;
@@ -96,8 +95,8 @@ public final class SimplexRun {
   }
 
   /**
-   * Has a dual run end with {@link StopReason#CUTOFF} once a proof shows that the minimum is above
-   * a value.
+   * Has a dual run end with {@link Status#CUTOFF} once a proof shows that the minimum is above a
+   * value.
    */
   public SimplexRun withCutoff(double value, BooleanSupplier proof) {
     cutoff = strategies.side() == Side.DUAL ? new Cutoff(value, proof) : null;
@@ -280,7 +279,7 @@ public final class SimplexRun {
         && status == null
         && engine.phase() == Phase.PHASE2
         && cutoff.isPassed(engine.state())) {
-      throw context.workLimit.stop(StopReason.CUTOFF);
+      throw new SolveStopped(Status.CUTOFF);
     }
   }
 

@@ -7,7 +7,6 @@ import org.pivotlab.algebra.internal.cholesky.NewtonGraph;
 import org.pivotlab.algebra.internal.cholesky.NewtonPattern;
 import org.pivotlab.algebra.internal.cholesky.NewtonSystem;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -94,7 +93,7 @@ final class NewtonSolverChoice {
       return Optional.of(iteration.get());
     }
     if (iterativeWork > MOST_STEPS * NewtonSystem.productWork(matrix) && bytes(true) > mostBytes) {
-      throw context.workLimit.stop(StopReason.MEMORY_LIMIT);
+      throw new SolveStopped(Status.MEMORY_LIMIT);
     }
     long before = context.workLimit.work();
     try {

@@ -18,7 +18,6 @@ import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
@@ -69,12 +68,6 @@ public final class Solve {
   public Solve after(SolveContext begun, StrategySet used) {
     context.counters.add(begun.counters);
     context.claims.adopt(begun.claims);
-    begun.workLimit.reasonFor(Status.CANCELLED).ifPresent(context.workLimit::note);
-    begun
-        .workLimit
-        .reasonFor(Status.ITERATION_LIMIT)
-        .filter(reason -> reason != StopReason.ITERATION_LIMIT)
-        .ifPresent(context.workLimit::note);
     strategies = used;
     warmSide = start -> used.side();
     return this;
@@ -328,11 +321,8 @@ public final class Solve {
   }
 
   public Optional<Refutation> refutation(Answer verdict) {
+    context.workLimit.rethrow();
     return context.refutation(verdict);
-  }
-
-  public Optional<StopReason> stopReason(Answer answer) {
-    return context.workLimit.reasonFor(answer.status);
   }
 
   public Statistics statistics() {

@@ -27,7 +27,7 @@ final class SolutionCsv {
           "",
           solution.status() == Status.OPTIMAL ? number(solution.objective()) : "",
           "",
-          solution.statusLabel());
+          solution.status().label());
       csv.printRecords(table.columns().map(line -> cells("column", line)));
       csv.printRecords(table.rows().map(line -> cells("row", line)));
       String proof = solution.status() == Status.INFEASIBLE ? "farkas" : "ray";

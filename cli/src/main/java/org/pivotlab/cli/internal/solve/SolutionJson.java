@@ -73,7 +73,7 @@ final class SolutionJson {
             "file",
             result.file,
             "status",
-            solution.statusLabel(),
+            solution.status().label(),
             "objective",
             solution.status() == Status.OPTIMAL ? solution.objective() : Double.NaN,
             "verified",

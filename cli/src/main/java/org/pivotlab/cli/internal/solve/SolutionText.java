@@ -64,7 +64,7 @@ final class SolutionText {
     Statistics statistics = solution.statistics();
     text.append(Escapes.terminal(result.file))
         .append(": ")
-        .append(solution.statusLabel())
+        .append(solution.status().label())
         .append(solution.status().isVerdict() ? ", verified" : "")
         .append(solution.caveat().isPresent() ? " within tolerance\n" : "\n");
     if (result.unread) {

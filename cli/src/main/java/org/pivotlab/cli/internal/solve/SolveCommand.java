@@ -294,7 +294,7 @@ public final class SolveCommand implements Callable<Integer> {
               + " is for an "
               + needed.label()
               + " model, and this solve ended as "
-              + result.solution.statusLabel());
+              + result.solution.status().label());
     }
     return result.solution.status() == needed;
   }

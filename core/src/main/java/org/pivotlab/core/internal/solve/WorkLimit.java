@@ -1,17 +1,15 @@
 package org.pivotlab.core.internal.solve;
 
+import com.google.common.base.Throwables;
 import com.google.common.math.LongMath;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 
 /**
  * The count of a solve's work and memory, and the limits that are polled wherever work can take
@@ -30,9 +28,13 @@ public final class WorkLimit {
   private long nanos;
   private final BooleanSupplier cancelled;
   private final Map<Use, Long> held = new EnumMap<>(Use.class);
+
+  /** What the condition threw, on any of the solve's threads. */
+  private final AtomicReference<@Nullable Throwable> failure;
+
   private long work;
   private boolean suspended;
-  private @Nullable StopReason reason;
+
   private long workLimit = Long.MAX_VALUE;
   private long memoryLimit = Long.MAX_VALUE;
 
@@ -46,10 +48,15 @@ public final class WorkLimit {
 
   /** The same, with one more reason to cancel. */
   public WorkLimit(@Nullable Duration limit, BooleanSupplier cancelled) {
-    this(System.nanoTime(), nanosOf(limit), cancelled);
+    this(System.nanoTime(), nanosOf(limit), cancelled, new AtomicReference<>());
   }
 
-  private WorkLimit(long start, long nanos, BooleanSupplier cancelled) {
+  private WorkLimit(
+      long start,
+      long nanos,
+      BooleanSupplier cancelled,
+      AtomicReference<@Nullable Throwable> failure) {
+    this.failure = failure;
     this.start = start;
     this.nanos = nanos;
     this.cancelled = cancelled;
@@ -64,7 +71,8 @@ public final class WorkLimit {
     return new WorkLimit(
         start,
         nanos,
-        () -> caller.isInterrupted() || abandoned.getAsBoolean() || cancelled.getAsBoolean());
+        () -> caller.isInterrupted() || abandoned.getAsBoolean() || cancelled.getAsBoolean(),
+        failure);
   }
 
   /** Starts the clock and the count of work again. */
@@ -72,7 +80,6 @@ public final class WorkLimit {
     start = System.nanoTime();
     nanos = nanosOf(limit);
     work = 0;
-    reason = null;
   }
 
   /** Ends the limits on time and work. A solve can still be cancelled. */
@@ -111,25 +118,8 @@ public final class WorkLimit {
     held.put(use, bytes);
     if (memoryLimit != Long.MAX_VALUE && bytesHeld() > memoryLimit) {
       held.remove(use);
-      throw stop(StopReason.MEMORY_LIMIT);
+      throw new SolveStopped(Status.MEMORY_LIMIT);
     }
-  }
-
-  /** What to throw for a reason that the status alone would not tell. */
-  public SolveStopped stop(StopReason why) {
-    note(why);
-    return new SolveStopped(why.status());
-  }
-
-  public void note(StopReason why) {
-    reason = why;
-  }
-
-  /** Why the work ended with a status; empty for a verdict. */
-  public Optional<StopReason> reasonFor(Status status) {
-    return Stream.concat(Stream.ofNullable(reason), Arrays.stream(StopReason.values()))
-        .filter(each -> each.status() == status)
-        .findFirst();
   }
 
   public long bytesHeld() {
@@ -155,17 +145,38 @@ public final class WorkLimit {
     if (suspended) {
       return;
     }
-    if (Thread.currentThread().isInterrupted() || cancelled.getAsBoolean()) {
+    if (Thread.currentThread().isInterrupted() || isCancelled()) {
       throw new SolveStopped(Status.CANCELLED);
     }
     if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
       throw new SolveStopped(Status.TIME_LIMIT);
     }
     if (work >= workLimit) {
-      throw stop(StopReason.WORK_LIMIT);
+      throw new SolveStopped(Status.WORK_LIMIT);
     }
     if (work > budgetEnd) {
       throw new SolveStopped(Status.NUMERICAL_FAILURE);
+    }
+  }
+
+  /**
+   * An exception in the condition cancels the solve, and {@link #rethrow} hands it over at the end.
+   * Thrown from here, it could be taken for a strategy's or be lost with a helper thread.
+   */
+  private boolean isCancelled() {
+    try {
+      return failure.get() != null || cancelled.getAsBoolean();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      return true;
+    }
+  }
+
+  /** Throws what the condition for cancelling has thrown, if anything. */
+  public void rethrow() {
+    Throwable thrown = failure.getAndSet(null);
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
     }
   }
 

@@ -206,7 +206,7 @@ public final class IncrementalSimplex {
           case INFEASIBLE ->
               check.isClearlyInfeasible(answer().multipliers) ? End.INFEASIBLE : End.IN_DOUBT;
           case FEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> End.IN_DOUBT;
-          case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> End.STOPPED;
+          default -> End.STOPPED;
         };
   }
 

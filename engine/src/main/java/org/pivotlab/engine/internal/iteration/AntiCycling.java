@@ -1,7 +1,6 @@
 package org.pivotlab.engine.internal.iteration;
 
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.engine.internal.state.SimplexState;
 
@@ -43,7 +42,7 @@ final class AntiCycling {
       state.context.counters.cycle();
     }
     if (cycled && !intervenes) {
-      throw state.context.workLimit.stop(StopReason.CYCLING);
+      throw new SolveStopped(Status.CYCLING);
     }
     if (cycled && ++cycles > MOST_CYCLES) {
       throw new SolveStopped(Status.NUMERICAL_FAILURE);

@@ -96,7 +96,7 @@ public final class Probe {
       return found(
           StrategyCheck.Fault.UNFINISHED,
           "the solve ended as "
-              + solution.statusLabel()
+              + solution.status().label()
               + " after "
               + solution.statistics().iterations()
               + " iterations");

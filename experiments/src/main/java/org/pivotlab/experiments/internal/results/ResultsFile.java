@@ -30,7 +30,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Texts;
 import org.pivotlab.experiments.internal.plan.Plan;
@@ -242,7 +241,6 @@ final class ResultsFile {
     String status = run.get("status");
     if (!status.equals("error")
         && !run.isRefuted()
-        && Arrays.stream(StopReason.values()).noneMatch(each -> each.label().equals(status))
         && Arrays.stream(Status.values()).noneMatch(each -> each.label().equals(status))) {
       throw error(line, "unknown status '" + status + "'");
     }

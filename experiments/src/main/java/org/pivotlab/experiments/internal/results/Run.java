@@ -113,7 +113,7 @@ public record Run(Map<String, String> cells) {
 
   public static Run of(Plan plan, Plan.Key key, Solution solution) {
     Map<String, Object> cells =
-        start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.statusLabel());
+        start(plan, key, solution.refutation().isPresent() ? REFUTED : solution.status().label());
     for (Dimension dimension : Dimension.values()) {
       if (!dimension.isSwitch()) {
         cells.put(dimension.column(), solution.strategies().getOrDefault(dimension.key, ""));

@@ -9,14 +9,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.strategy.Side;
@@ -94,6 +92,7 @@ public final class Resolver {
       solveLoaded();
     }
     editor.hasBasis = true;
+    context.workLimit.rethrow();
     solvedVersion = editor.version;
     return status();
   }
@@ -218,11 +217,6 @@ public final class Resolver {
   public Status status() {
     requireSolved();
     return solution != null ? solution.status() : simplex().status();
-  }
-
-  public Optional<StopReason> stopReason() {
-    Status status = status();
-    return solution != null ? solution.stopReason() : context.workLimit.reasonFor(status);
   }
 
   public Statistics statistics() {

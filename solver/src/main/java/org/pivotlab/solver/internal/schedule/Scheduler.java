@@ -10,7 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.StopReason;
+import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.Workers;
@@ -84,7 +84,7 @@ public final class Scheduler {
         answer = turn.answer().filter(this::endsTheSolve).orElse(null);
       } while (answer == null);
     }
-    reasonFor(answer).ifPresent(whole.workLimit::note);
+
     return account(
         answer.status.isVerdict() ? new Result(current.algorithm, answer) : furthest(answer));
   }
@@ -118,13 +118,8 @@ public final class Scheduler {
 
   /** An algorithm that fails, or has no room, leaves the solve to the others. */
   private boolean endsTheSolve(Answer answer) {
-    StopReason reason = reasonFor(answer).orElse(null);
-    return (reason != StopReason.NUMERICAL_FAILURE && reason != StopReason.MEMORY_LIMIT)
+    return (answer.status != Status.NUMERICAL_FAILURE && answer.status != Status.MEMORY_LIMIT)
         || !othersGoOn();
-  }
-
-  private Optional<StopReason> reasonFor(Answer answer) {
-    return current.algorithm.context().workLimit.reasonFor(answer.status);
   }
 
   private boolean othersGoOn() {

@@ -16,7 +16,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.StopReason;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
@@ -240,8 +239,7 @@ class SchedulerTest {
     assertThat(whole.counters.iterations()).isEqualTo(54_321);
 
     options.workLimit = 12 * MILLION;
-    run(costs, estimates);
+    assertThat(run(costs, estimates).answer().status).isEqualTo(Status.WORK_LIMIT);
     assertThat(whole.counters.work()).isEqualTo(12 * MILLION);
-    assertThat(whole.workLimit.reasonFor(Status.ITERATION_LIMIT)).contains(StopReason.WORK_LIMIT);
   }
 }
