@@ -94,6 +94,26 @@ public final class IllConditionedModels {
     return lp.build();
   }
 
+  /**
+   * The polynomial with the least greatest distance from a kink, in powers of numbers that span
+   * one. Its optimum is the same for any such interval, but far from zero the rounding of the
+   * powers can change it.
+   */
+  public static LinearProgram minimaxFit(int degree, double from) {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Variable> factors = lp.variables(degree + 1, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    Variable distance = lp.variable("distance").atLeast(0);
+    lp.minimize().add(1, distance);
+    for (int k = 0; k <= 60; k++) {
+      double t = k / 60.0;
+      double[] powers =
+          IntStream.rangeClosed(0, degree).mapToDouble(p -> StrictMath.pow(from + t, p)).toArray();
+      lp.constraint().add(powers, factors).add(-1, distance).atMost(Math.abs(t - 0.4));
+      lp.constraint().add(powers, factors).add(1, distance).atLeast(Math.abs(t - 0.4));
+    }
+    return lp.build();
+  }
+
   private static double rounded(double number, int digits) {
     return Double.parseDouble(new BigDecimal(number, new MathContext(digits)).toString());
   }
