@@ -12,6 +12,12 @@ module org.pivotlab.core {
   exports org.pivotlab.core.internal to
       org.pivotlab.experiments,
       org.pivotlab.cli;
+  exports org.pivotlab.core.internal.check to
+      org.pivotlab.presolve,
+      org.pivotlab.engine,
+      org.pivotlab.proof,
+      org.pivotlab.phase1,
+      org.pivotlab.solver;
   exports org.pivotlab.core.internal.model to
       org.pivotlab.algebra,
       org.pivotlab.presolve,

@@ -7,6 +7,8 @@ module org.pivotlab.proof {
   exports org.pivotlab.proof.internal to
       org.pivotlab.phase1,
       org.pivotlab.solver;
-  exports org.pivotlab.proof.internal.tolerance to
+  exports org.pivotlab.proof.internal.ranging to
+      org.pivotlab.solver;
+  exports org.pivotlab.proof.internal.vertex to
       org.pivotlab.solver;
 }

@@ -19,6 +19,7 @@ public final class Main {
                                           math; the adapters via-ojalgo and via-math
         regret MODELS...                  the default's work over that of the best single algorithm
         planted SEED COUNT                verdicts and pivots on models with a planted answer
+        rounded SEEDS SIZE...             answers to models of computed numbers, beside HiGHS
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
         resolve MODELS...                 the work of warm over cold solves, with costs or right-hand sides moved
         loops SEED [LOOP...]              seven loops of edits and incremental solves, beside CLP and GLOP
@@ -40,6 +41,7 @@ public final class Main {
         case "peers" -> PeerBenchmark.run(rest);
         case "regret" -> RegretBenchmark.run(Instance.load(rest));
         case "planted" -> PlantedBenchmark.run(rest);
+        case "rounded" -> RoundedBenchmark.run(rest);
         case "dense" -> DenseBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
         case "loops" -> LoopBenchmark.run(rest);

@@ -2,18 +2,17 @@ package org.pivotlab.benchmarks;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
-import java.time.Duration;
 import java.util.List;
+import org.pivotlab.core.Status;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.testing.PlantedModel;
 
 /**
- * Solves {@link PlantedModel}s, and counts the wrong verdicts, the failures and the stalls. It
- * needs no idle machine.
+ * Solves {@link PlantedModel}s, and counts how often the answer is the planted one, beside HiGHS at
+ * nine digits. It also counts stalls. It needs no idle machine.
  */
 final class PlantedBenchmark {
   private static final int MOST_ROWS = 2000;
@@ -28,6 +27,7 @@ final class PlantedBenchmark {
     checkArgument(arguments.size() == 2, "name the first seed and the number of models");
     Multiset<String> outcomes = TreeMultiset.create();
     OrToolsContender clp = new OrToolsContender("CLP");
+    OrToolsContender highs = new OrToolsContender("HIGHS_LP");
     double worst = 0;
     for (int k = 0; k < Integer.parseInt(arguments.get(1)); k++) {
       long seed = Long.parseLong(arguments.get(0)) + k;
@@ -42,46 +42,30 @@ final class PlantedBenchmark {
                 / Math.max(planted.model().rowCount() / 2, loaded.solver().iterations());
       }
       worst = Math.max(worst, ratio);
-      String outcome = ratio > STALL ? "STALLED" : outcome(planted, solution);
-      outcomes.add(outcome);
-      if (Ascii.isUpperCase(outcome.charAt(0))) {
+      String rounding = planted.digits() == 0 ? "exact, " : planted.digits() + " digits, ";
+      boolean agrees = planted.agreesWith(solution.status(), solution::objective);
+      outcomes.add(
+          rounding + (agrees ? "as planted" : solution.status().label() + " and not as planted"));
+      if (!agrees || ratio > STALL) {
         Timing.print(
-            "%s: seed %d, %s, %s in %d ms%n",
-            outcome, seed, planted.troubles(), solution, solution.time().toMillis());
+            "seed %d, %s%s: %s in %d ms%n",
+            seed, rounding, planted.troubles(), solution, solution.time().toMillis());
+      }
+      if (planted.digits() == 9 && isRight(highs, planted)) {
+        outcomes.add(rounding + "as planted by HiGHS");
       }
     }
     outcomes.forEachEntry((outcome, count) -> Timing.print("%6d %s%n", count, outcome));
     Timing.print("at most %.1f times CLP's pivots%n", worst);
   }
 
-  private static String outcome(PlantedModel planted, Solution solution) {
-    if (!solution.status().isVerdict()) {
-      return "FAILED";
-    }
-    String caveat = solution.caveat().isPresent() ? ", with a caveat" : "";
-    if (planted.agreesWith(solution.status(), solution::objective)) {
-      return "as planted" + caveat;
-    }
-    if (planted.isAnswerCertain()) {
-      return "WRONG" + caveat;
-    }
-    // An answer with a caveat speaks of the model within the tolerances, which is the planted one.
-    if (solution.caveat().isPresent()) {
-      return solution.status() == planted.status()
-          ? "as planted but for the objective, with a caveat"
-          : "OTHER STATUS, with a caveat";
-    }
-    if (solution.certificate().orElseThrow().flaw(planted.model()).isEmpty()) {
-      return "changed by rounding, with a certificate that passes the check";
-    }
-    Solution exact =
-        Solver.builder()
-            .exact(true)
-            .timeLimit(Duration.ofMinutes(1))
-            .build()
-            .solve(planted.model(), solution.basis());
-    return exact.exact().isPresent() && exact.status() == solution.status()
-        ? "changed by rounding, as an exact solve confirms"
-        : "UNCONFIRMED";
+  /** A peer's result does not tell unbounded from unsolved, so either is taken for unbounded. */
+  private static boolean isRight(Contender peer, PlantedModel planted) {
+    Contender.Result result = peer.solve(planted.model());
+    Status status =
+        result.infeasible()
+            ? Status.INFEASIBLE
+            : Double.isNaN(result.objective()) ? Status.UNBOUNDED : Status.OPTIMAL;
+    return planted.agreesWith(status, result::objective);
   }
 }

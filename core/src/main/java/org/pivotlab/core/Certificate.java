@@ -4,8 +4,8 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Optional;
 
 /**
- * The proof of a verdict. {@link #flaw} checks it against the unscaled model, with code that shares
- * nothing with the simplex engine.
+ * The proof of a verdict. {@link #flaw} checks it against the model alone, in doubles, and with the
+ * same allowances for rounded numbers as a solve.
  */
 public sealed interface Certificate {
   /** Why this does not prove its verdict for the model; empty if it does. */
@@ -20,7 +20,7 @@ public sealed interface Certificate {
   record Optimal(ImmutableDoubleArray values, ImmutableDoubleArray duals) implements Certificate {
     @Override
     public Optional<String> flaw(LinearProgram model) {
-      return new CertificateCheck(model).optimum(values.toArray(), duals.toArray());
+      return CertificateCheck.flaw(model, Status.OPTIMAL, values, duals, null);
     }
   }
 
@@ -32,7 +32,7 @@ public sealed interface Certificate {
   record Feasible(ImmutableDoubleArray values) implements Certificate {
     @Override
     public Optional<String> flaw(LinearProgram model) {
-      return new CertificateCheck(model).point(values.toArray());
+      return CertificateCheck.flaw(model, Status.FEASIBLE, values, null, null);
     }
   }
 
@@ -46,7 +46,7 @@ public sealed interface Certificate {
   record Infeasible(ImmutableDoubleArray farkas) implements Certificate {
     @Override
     public Optional<String> flaw(LinearProgram model) {
-      return new CertificateCheck(model).farkas(farkas.toArray());
+      return CertificateCheck.flaw(model, Status.INFEASIBLE, null, farkas, null);
     }
   }
 
@@ -59,8 +59,7 @@ public sealed interface Certificate {
   record Unbounded(ImmutableDoubleArray values, ImmutableDoubleArray ray) implements Certificate {
     @Override
     public Optional<String> flaw(LinearProgram model) {
-      CertificateCheck check = new CertificateCheck(model);
-      return check.point(values.toArray()).or(() -> check.ray(ray.toArray()));
+      return CertificateCheck.flaw(model, Status.UNBOUNDED, values, null, ray);
     }
   }
 }

@@ -23,7 +23,7 @@ public enum Status {
   TIME_LIMIT,
   /** The work limit was reached first. */
   WORK_LIMIT,
-  /** No algorithm could go on within the memory limit, or within the heap. */
+  /** No algorithm could go on within the memory limit. */
   MEMORY_LIMIT,
   /** No feasible point is as good as the objective cutoff. */
   CUTOFF,

@@ -9,6 +9,7 @@ import org.pivotlab.core.Certificate;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
@@ -39,9 +40,8 @@ public record FeasibleBasis(
 
   /**
    * Runs the named primal phase 1 from any basis, with Devex pricing and the long-step ratio test.
-   * An interrupt cancels it. The result has no room for a caveat, so a model that is infeasible by
-   * a tiny amount is reported as infeasible. For other rules and for limits, use the solver
-   * module's {@code phase1Only}.
+   * An interrupt cancels it. For other rules and for limits, use the solver module's {@code
+   * phase1Only}.
    */
   public static FeasibleBasis find(LinearProgram model, Basis start, String method) {
     StrategyResolver resolver =
@@ -51,8 +51,9 @@ public record FeasibleBasis(
         "phase 1 method '%s' finds a dual feasible basis, not a feasible one",
         method);
     StrategySet strategies = resolver.strategies(Side.PRIMAL, false, true, true, false);
-    SolveContext context = SolveContext.strict();
-    Problem problem = Problem.of(model);
+    SolveContext context = SolveContext.standard();
+    RoundingErrors errors = Verifier.errorsOf(Problem.of(model), context.settings);
+    Problem problem = errors.problem;
     Answer claim =
         problem.hasCrossedBounds()
             ? Answer.crossedBounds(problem)
@@ -63,7 +64,7 @@ public record FeasibleBasis(
                     context,
                     null)
                 .finish();
-    Answer answer = new Verifier(model, strategies, context, null).verify(claim, null);
+    Answer answer = new Verifier(model, errors, strategies, context, null).verify(claim, null);
     return new FeasibleBasis(
         answer.status,
         Statuses.toBasis(model, answer.statuses),

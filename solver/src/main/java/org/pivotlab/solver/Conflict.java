@@ -46,7 +46,7 @@ public record Conflict(ImmutableList<Member> members, LinearProgram model, boole
         solution.status() == Status.INFEASIBLE,
         "only an infeasible model has a conflict, and this one is %s",
         solution.status().label());
-    Options options = solver.options.strict();
+    Options options = solver.options.withoutCutoff();
     options.listener = null;
     options.progressListener = null;
     options.iterationLimit = Long.MAX_VALUE;

@@ -7,7 +7,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.SolveStopped;
-import org.pivotlab.proof.internal.ExactOptimalityCheck;
+import org.pivotlab.proof.internal.vertex.ExactOptimalityCheck;
 
 /**
  * Whether a basis is optimal in rational arithmetic, with the model's numbers read as decimals. It

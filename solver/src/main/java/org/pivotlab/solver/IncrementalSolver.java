@@ -16,13 +16,9 @@ import org.pivotlab.solver.internal.incremental.Resolver;
  * weights, so an edit and the next solve cost about what the edit changes. Get one from {@link
  * Solver#incremental}. Not thread-safe.
  *
- * <p>{@link #solve()} checks its answer in doubles, in each row and column that the edits and
- * pivots have reached. An optimum meets its rows and its optimality conditions to 1e-11 of their
- * terms, plus rounding noise of at most 1e-9 in the scaled model. An infeasible verdict has a
- * Farkas vector that no tolerance explains. Where that check fails, or the basis has a tiny pivot,
- * the solve goes on to the full proof by itself. {@link #solution} always has the full proof, and
- * so the promise of {@link Solver#solve}. The two can differ only on a model so ill-conditioned
- * that errors of that size decide its answer.
+ * <p>{@link #solve()} makes the promise of {@link Solver#solve}. It first checks in doubles the
+ * rows and columns that the edits and pivots have reached, and goes on to the full check wherever
+ * doubles could hide something. {@link #solution} always pays for the full check.
  *
  * <p>A bad index is an {@link IndexOutOfBoundsException}, and a bad number or a repeated index an
  * {@link IllegalArgumentException}. Either leaves everything as it was. Crossed bounds are allowed,
@@ -156,12 +152,15 @@ public final class IncrementalSolver {
     return resolver.statistics();
   }
 
-  /** Whether it ended on a feasible point, also at a limit. */
+  /**
+   * Whether it ended on a feasible point, also at a limit, or on the best point of an imprecise
+   * solve.
+   */
   public boolean hasValues() {
     return resolver.hasValues();
   }
 
-  /** The optimum, or at a limit the objective at the feasible point. */
+  /** The optimum, or else the objective at the point that there are values for. */
   public double objective() {
     return resolver.objective();
   }
@@ -194,19 +193,19 @@ public final class IncrementalSolver {
 
   /** At an optimum, the objective's change per unit of a row's bound. */
   public double dual(int row) {
-    resolver.require(status() == Status.OPTIMAL, "duals");
+    resolver.require(resolver.hasDuals(), "duals");
     return resolver.reducedCost(editor.row(row));
   }
 
   /** All the rows' duals. */
   public double[] duals() {
-    resolver.require(status() == Status.OPTIMAL, "duals");
+    resolver.require(resolver.hasDuals(), "duals");
     return all(rowCount(), i -> resolver.reducedCost(editor.row(i)));
   }
 
   /** At an optimum, all the columns' reduced costs. */
   public double[] reducedCosts() {
-    resolver.require(status() == Status.OPTIMAL, "reduced costs");
+    resolver.require(resolver.hasDuals(), "reduced costs");
     return all(columnCount(), j -> resolver.reducedCost(editor.column(j)));
   }
 

@@ -11,8 +11,8 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.proof.internal.BasisRanges;
-import org.pivotlab.proof.internal.Change;
+import org.pivotlab.proof.internal.ranging.BasisRanges;
+import org.pivotlab.proof.internal.ranging.Change;
 
 /**
  * How far each cost and each right-hand side can move, one at a time, while a solution's basis
@@ -34,7 +34,7 @@ public final class Ranging {
   private Ranging(Solution solution) {
     this.solution = solution;
     model = solution.model();
-    ranges = new BasisRanges(model, solution.basis());
+    ranges = new BasisRanges(model, solution.answer);
   }
 
   /**

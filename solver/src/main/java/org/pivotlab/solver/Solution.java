@@ -7,15 +7,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
@@ -25,24 +21,31 @@ import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.check.Check;
+import org.pivotlab.core.internal.check.Evidence;
+import org.pivotlab.core.internal.check.RoundingErrors;
+import org.pivotlab.core.internal.check.Violations;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.proof.internal.Verifier;
-import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.Result;
 
 /**
- * The immutable result of a solve. A verdict is the true one of the model as written, unless it has
- * a {@link #caveat}.
+ * The immutable result of a solve. A verdict is proved for the numbers that were meant: integers,
+ * fractions and decimals of up to six digits are exact, and what the rounding of longer ones alone
+ * creates does not count.
  *
  * <p>Values and activities exist when the solve ended on a feasible point, also at a limit, and
- * duals and reduced costs at an optimum. Asking for them otherwise is an {@link
- * IllegalStateException}.
+ * duals and reduced costs at an optimum. An imprecise solution has them all, for its best point.
+ * Asking for them otherwise is an {@link IllegalStateException}.
  */
 public final class Solution {
+  /** What a row may be out by, in itself and of its terms, at a point that updates have led to. */
+  private static final double UNFINISHED = 1e-9;
+
   private final ArrayModel model;
   final Answer answer;
   private final Statistics statistics;
@@ -54,22 +57,26 @@ public final class Solution {
   private final Supplier<Basis> basis;
   private final Supplier<Boolean> stoppedAtFeasiblePoint;
 
-  Solution(Solve solve, Answer answer) {
-    model = ArrayModel.of(solve.model());
-    this.answer = answer;
-    statistics = solve.statistics();
-    strategies = solve.strategies();
+  private final Supplier<Violations> violations;
+
+  Solution(Result result) {
+    model = ArrayModel.of(result.model());
+    answer = result.answer();
+    statistics = result.statistics();
+    strategies = result.strategies();
+    violations = Suppliers.memoize(() -> Violations.of(model.problem(), answer));
     activities = Suppliers.memoize(() -> model.problem().matrix().multiply(answer.values));
     basis = Suppliers.memoize(() -> Statuses.toBasis(model, answer.statuses));
     stoppedAtFeasiblePoint =
         Suppliers.memoize(
             () ->
-                new Certificate.Feasible(ImmutableDoubleArray.copyOf(answer.values))
-                    .flaw(model)
-                    .isEmpty());
+                new Check(RoundingErrors.of(model.problem()), 1, UNFINISHED, 0)
+                    .passes(
+                        Evidence.inDoubles(
+                            model.problem(), answer.withStatus(Status.FEASIBLE), UNFINISHED)));
 
-    refutation = solve.refutation(answer);
-    time = solve.elapsed();
+    refutation = result.refutation();
+    time = result.time();
   }
 
   /** The model that was solved. */
@@ -82,7 +89,10 @@ public final class Solution {
     return answer.status;
   }
 
-  /** If the verdict holds within the tolerances only: where, by how much, and what to do. */
+  /**
+   * Why the solution is {@linkplain Status#IMPRECISE imprecise}, or how its verdict rests on a
+   * tolerance that you set. With no tolerance set, a verdict never has one.
+   */
   public Optional<String> caveat() {
     return answer.caveat;
   }
@@ -92,25 +102,29 @@ public final class Solution {
     return switch (status()) {
       case NUMERICAL_FAILURE ->
           Optional.of(
-              "the bases near the answer are too ill-conditioned for floating point, and exact pivots did not settle it in reasonable time; "
-                  + spreadOfEntries()
-                  + "; bring the units closer together, look for rows that are nearly dependent, or solve it exactly");
+              "the numbers overflow in floating point; bring the units closer together, or solve the model exactly");
       case MEMORY_LIMIT ->
           Optional.of("no algorithm can solve this model within the memory limit; raise it");
       default -> Optional.empty();
     };
   }
 
-  private String spreadOfEntries() {
-    DMatrixSparseCSC matrix = model.problem().matrix().columns();
-    DoubleSummaryStatistics sizes =
-        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).summaryStatistics();
-    return sizes.getCount() == 0
-        ? "the matrix is empty"
-        : "the entries range from "
-            + Decimals.brief(sizes.getMin())
-            + " to "
-            + Decimals.brief(sizes.getMax());
+  /** The most by which the point that the solve ended on misses a row or a bound. */
+  public double primalViolation() {
+    return violations.get().primal();
+  }
+
+  /**
+   * The most by which a column or a row could still improve the objective per unit, by the duals
+   * that the solve ended on. It is NaN if there are no {@link #duals}.
+   */
+  public double dualViolation() {
+    return hasDuals() ? violations.get().dual() : Double.NaN;
+  }
+
+  /** Whether there are duals and reduced costs to read: at an optimum, or if it is imprecise. */
+  public boolean hasDuals() {
+    return status() == Status.OPTIMAL || status() == Status.IMPRECISE;
   }
 
   /**
@@ -129,27 +143,30 @@ public final class Solution {
     return answer.exact.map(numbers -> new ExactSolution(this, numbers));
   }
 
-  /**
-   * Whether there is a feasible point to read. Without a verdict, it is one that passes the
-   * {@linkplain Certificate#flaw certificate check}.
-   */
+  /** Whether there is a point to read: a feasible one, or the best one of an imprecise solution. */
   public boolean hasValues() {
-    return status().isVerdict() ? status() != Status.INFEASIBLE : stoppedAtFeasiblePoint.get();
+    return status().isVerdict()
+        ? status() != Status.INFEASIBLE
+        : status() == Status.IMPRECISE || stoppedAtFeasiblePoint.get();
   }
 
   /**
    * A value that no feasible point can beat: the optimum, or what the last basis proves. It is
-   * infinite if that proves nothing, as is usual in the primal simplex. Without a verdict, each
-   * call factorises the basis.
+   * infinite if that proves nothing, as is usual in the primal simplex. Without a verdict, or with
+   * a caveat, each call factorises the basis.
    */
   public double bound() {
     int sign = model.sense().sign();
     return switch (status()) {
-      case OPTIMAL -> objective();
+      case OPTIMAL -> caveat().isEmpty() ? objective() : provedBound();
       case INFEASIBLE -> sign * POSITIVE_INFINITY;
       case UNBOUNDED -> sign * NEGATIVE_INFINITY;
-      default -> sign * provedMinimum() + model.objectiveConstant();
+      default -> provedBound();
     };
+  }
+
+  private double provedBound() {
+    return model.sense().sign() * provedMinimum() + model.objectiveConstant();
   }
 
   private double provedMinimum() {
@@ -173,7 +190,7 @@ public final class Solution {
 
   /** All the columns' reduced costs. */
   public double[] reducedCosts() {
-    require(status() == Status.OPTIMAL, "reduced costs");
+    require(hasDuals(), "reduced costs");
     return IntStream.range(0, model.columnCount()).mapToDouble(this::reducedCost).toArray();
   }
 
@@ -185,7 +202,7 @@ public final class Solution {
 
   /** All the rows' duals. */
   public double[] duals() {
-    require(status() == Status.OPTIMAL, "duals");
+    require(hasDuals(), "duals");
     return IntStream.range(0, model.rowCount()).mapToDouble(this::dual).toArray();
   }
 
@@ -216,7 +233,7 @@ public final class Solution {
 
   /** A column's cost less its entries times the duals. */
   public double reducedCost(int column) {
-    require(status() == Status.OPTIMAL, "reduced costs");
+    require(hasDuals(), "reduced costs");
     if (answer.statuses[checkElementIndex(column, model.columnCount())] == BasisStatus.BASIC) {
       return 0;
     }
@@ -254,7 +271,7 @@ public final class Solution {
 
   /** The objective's change per unit of a row's bound, for maximising too. */
   public double dual(int row) {
-    require(status() == Status.OPTIMAL, "duals");
+    require(hasDuals(), "duals");
     return model.sense().sign() * answer.multipliers[row] + 0.0;
   }
 

@@ -10,6 +10,8 @@ import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.solver.internal.Options;
 import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.SolveState;
+import org.pivotlab.solver.internal.SteppedSolve;
 import org.pivotlab.solver.internal.StrategySets;
 
 /**
@@ -76,8 +78,8 @@ public final class Solver {
 
   /** Prepares a solve that the caller advances, from any basis. */
   public Stepper stepper(LinearProgram model, Basis start) {
-    Solve solve = oneSided(model);
-    return new Stepper(solve, solve.asGiven(), Statuses.of(start.carriedTo(model)), null);
+    return new Stepper(
+        SteppedSolve.asGiven(oneSided(model)), Statuses.of(start.carriedTo(model)), null);
   }
 
   /**
@@ -85,17 +87,15 @@ public final class Solver {
    * the presolved and scaled model, and from the crash basis.
    */
   public Stepper preparedStepper(LinearProgram model) {
-    Solve solve = oneSided(model);
-    return new Stepper(solve, solve.prepared(), null, null);
+    return new Stepper(SteppedSolve.prepared(oneSided(model)), null, null);
   }
 
-  private Solve oneSided(LinearProgram model) {
+  private SolveState oneSided(LinearProgram model) {
     Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new Solve(model, sided.options, sided.strategySets);
+    return new SolveState(model, sided.options, sided.strategySets);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {
-    Solve solve = new Solve(model, options, strategySets);
-    return new Solution(solve, solve.run(start));
+    return new Solution(Solve.run(new SolveState(model, options, strategySets), start));
   }
 }

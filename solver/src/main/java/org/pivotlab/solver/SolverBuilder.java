@@ -224,9 +224,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
 
   /**
    * By how much each row may be missed, in its own units, if the model is infeasible as written. It
-   * is then solved with a {@link Solution#caveat}. With 0, only a conflict in the last digit of the
-   * data is accepted. If no tolerance is set, a violation below about 1e-7 is accepted where the
-   * data look rounded.
+   * is then solved with a {@link Solution#caveat}. The tolerance adds to the allowances for rounded
+   * numbers, which hold without it.
    */
   @Override
   public SolverBuilder feasibilityTolerance(double tolerance) {

@@ -14,7 +14,6 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
-import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.SimplexView;
@@ -22,7 +21,7 @@ import org.pivotlab.engine.internal.Inspector;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.Steering;
 import org.pivotlab.pricing.CandidateFeatures;
-import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.SteppedSolve;
 
 /**
  * A solve that the caller advances, on the model as given, or from {@link Solver#preparedStepper}
@@ -35,32 +34,24 @@ import org.pivotlab.solver.internal.Solve;
  */
 public final class Stepper {
   private final LinearProgram model;
-  private final Solve solve;
-  private final Solve.Stepped stepped;
+  private final SteppedSolve solve;
   private final SimplexRun run;
   private final Inspector inspector;
   private final SimplexView view;
   private @Nullable Solution solution;
   private boolean atChoice;
 
-  Stepper(
-      Solve solve,
-      Solve.Stepped stepped,
-      BasisStatus @Nullable [] start,
-      @Nullable SimplexRun original) {
+  Stepper(SteppedSolve solve, BasisStatus @Nullable [] start, @Nullable SimplexRun original) {
     model = solve.model();
     this.solve = solve;
-    this.stepped = stepped;
-    run =
-        original == null
-            ? solve.runOn(stepped, start)
-            : Steering.orderedAs(solve.runOn(stepped, start), original);
+
+    run = original == null ? solve.begin(start) : Steering.orderedAs(solve.begin(start), original);
     inspector = run.inspector();
     view = inspector.view();
     if (!run.prepare()) {
       end();
-    } else if (Problem.of(model).hasCrossedBounds()) {
-      solution = new Solution(solve, solve.run(null));
+    } else if (solve.hasCrossedBounds()) {
+      solution = new Solution(solve.settle(inspector.snapshot()));
     }
   }
 
@@ -96,7 +87,7 @@ public final class Stepper {
    * no listener.
    */
   public Stepper copy() {
-    return new Stepper(solve.another(), stepped, inspector.statuses(), run);
+    return new Stepper(solve.another(), inspector.statuses(), run);
   }
 
   /**
@@ -129,7 +120,7 @@ public final class Stepper {
 
   /** The current basis, of the user's model. */
   public Basis basis() {
-    return Statuses.toBasis(model, stepped.reduction().restore(inspector.snapshot()).statuses);
+    return Statuses.toBasis(model, solve.restore(inspector.snapshot()).statuses);
   }
 
   /** Runs to the end, if that is still to do, and returns the checked result. */
@@ -246,7 +237,7 @@ public final class Stepper {
 
   /** The user's objective at the current point, feasible or not. */
   public double objective() {
-    return stepped.reduction().restore(inspector.snapshot()).objective(model);
+    return solve.restore(inspector.snapshot()).objective(model);
   }
 
   /**
@@ -293,6 +284,6 @@ public final class Stepper {
   }
 
   private void end() {
-    solution = new Solution(solve, solve.settle(stepped.reduction().restore(run.finish())));
+    solution = new Solution(solve.settle(run.finish()));
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -108,7 +107,7 @@ class CasesTest {
 
     assertThat(solution.status().label()).isEqualTo(status);
     assertThat(solution.statistics().iterations()).isLessThan(10L * solution.model().rowCount());
-    assertThat(solution.caveat().isPresent()).isEqualTo(file.startsWith("dependent"));
+    assertThat(solution.caveat()).isEmpty();
     if (objective != null) {
       assertThat(solution.objective()).isCloseTo(objective, withinPercentage(1e-6));
     }
@@ -150,12 +149,9 @@ class CasesTest {
 
   /** Rounded rows beside boxes, dependent equations or a face of optima that has no end. */
   @ParameterizedTest
-  @ValueSource(ints = {60, 123, 141, 205, 1461, 1786})
-  void roundedRowsGiveThePlantedAnswerWithACaveat(int seed) {
-    PlantedModel planted = PlantedModel.of(seed, 2000);
-    Solution solution = assertPlantedAnswer(planted, seed);
-    assertThat(solution.caveat()).isPresent();
-    assertThat(planted.agreesWith(solution.status(), solution::objective)).isTrue();
+  @ValueSource(ints = {60, 67, 123, 141, 205, 251, 256, 1461, 1786})
+  void roundedRowsGiveThePlantedAnswer(int seed) {
+    assertPlantedAnswer(PlantedModel.of(seed, 2000), seed);
   }
 
   /** The errors of the dependent equations took the primal simplex 49,000 pivots. */
@@ -172,7 +168,6 @@ class CasesTest {
 
   /** With its rows a little wider, this infeasible model has an optimum at values of 1e8. */
   @Test
-  @Tag("slow")
   void hugeValuesDoNotOverturnAClaimOfInfeasibility() {
     Solution solution = Solver.create().solve(PlantedModel.of(578, 2000).model());
     assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
@@ -181,18 +176,14 @@ class CasesTest {
 
   private static Solution assertPlantedAnswer(PlantedModel planted, int seed) {
     Solution solution = Solver.create().solve(planted.model());
-    assertThat(solution.status().isVerdict()).as("seed %s", seed).isTrue();
-    if (planted.isAnswerCertain()) {
-      assertThat(planted.agreesWith(solution.status(), solution::objective))
-          .as("seed %s: %s", seed, solution)
-          .isTrue();
-    } else if (solution.caveat().isPresent()) {
-      assertThat(solution.status()).as("seed %s", seed).isEqualTo(planted.status());
-    } else {
-      assertThat(solution.certificate().orElseThrow().flaw(planted.model()))
-          .as("seed %s", seed)
-          .isEmpty();
-    }
+
+    assertThat(solution.caveat()).isEmpty();
+    assertThat(planted.agreesWith(solution.status(), solution::objective))
+        .as("seed %s: %s", seed, solution)
+        .isTrue();
+    assertThat(solution.certificate().orElseThrow().flaw(planted.model()))
+        .as("seed %s", seed)
+        .isEmpty();
     assertThat(solution.statistics().iterations())
         .as("seed %s", seed)
         .isLessThan(15L * planted.model().rowCount());

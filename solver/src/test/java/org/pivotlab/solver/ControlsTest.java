@@ -1,6 +1,8 @@
 package org.pivotlab.solver;
 
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
@@ -10,16 +12,22 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Progress;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
+import org.pivotlab.testing.RoundedModel;
 
 /** Choosing, watching, limiting and cancelling a solve. */
 class ControlsTest {
@@ -131,6 +139,80 @@ class ControlsTest {
     assertThat(tight.statistics().algorithm()).isNotEqualTo(Algorithm.INTERIOR);
     assertThat(Solver.builder().memoryLimit(10_000).build().solve(model).status())
         .isEqualTo(Status.MEMORY_LIMIT);
+  }
+
+  private static LinearProgram chain(int rows) {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    List<Variable> x = lp.variables(rows + 1, 0, POSITIVE_INFINITY);
+    x.forEach(each -> lp.minimize().add(1, each));
+    for (int i = 0; i < rows; i++) {
+      lp.constraint().add(1, x.get(i)).add(1, x.get(i + 1)).atLeast(1);
+    }
+    return lp.build();
+  }
+
+  @Test
+  void everyMemoryLimitEndsInAStatus() {
+    LinearProgram model = chain(5000);
+    assertThat(
+            LongStream.rangeClosed(1, 16)
+                .mapToObj(
+                    k -> Solver.builder().memoryLimit(500_000 * k).build().solve(model).status()))
+        .containsOnly(Status.MEMORY_LIMIT, Status.OPTIMAL);
+  }
+
+  @Test
+  void theMemoryLimitCoversTheProof() {
+    LinearProgram model = RoundedModel.of(RoundedModel.Family.CLOSED_ECONOMY, 0, 8, 17).plain();
+    SolverBuilder tight = Solver.builder().memoryLimit(2_000_000);
+
+    assertThat(tight.build().solve(model).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(tight.exact(true).build().solve(model).exact()).isEmpty();
+  }
+
+  @Test
+  void theInteriorPointGivesWayWhileOtherSolvesHoldItsRoom() {
+    Solver interior = Solver.builder().algorithm(Algorithm.INTERIOR).build();
+    WorkLimit other = new WorkLimit(null);
+    other.hold(WorkLimit.Use.NEWTON_SYSTEM, WorkLimit.roomForNewtonSystems());
+    try {
+      Solution crowded = interior.solve(model("25fv47"));
+      assertThat(crowded.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(crowded.statistics().algorithm()).isEqualTo(Algorithm.DUAL);
+    } finally {
+      other.release(WorkLimit.Use.NEWTON_SYSTEM);
+    }
+    assertThat(interior.solve(model("25fv47")).statistics().algorithm())
+        .isEqualTo(Algorithm.INTERIOR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void anExceptionInTheConditionReachesTheCaller(int threads) {
+    LinearProgram model = chain(5000);
+    for (int failing : new int[] {1, 10, 100, 1000, 2000}) {
+      AtomicInteger calls = new AtomicInteger();
+      Solver solver =
+          Solver.builder()
+              .threads(threads)
+              .cancelWhen(() -> 1 / (failing - calls.incrementAndGet()) > 1)
+              .build();
+      assertThatThrownBy(() -> solver.solve(model)).isInstanceOf(ArithmeticException.class);
+      calls.set(0);
+      assertThatThrownBy(() -> solver.incremental(model).solve())
+          .isInstanceOf(ArithmeticException.class);
+    }
+  }
+
+  @Test
+  void aFarBoundDoesNotSwallowTheBound() {
+    LinearProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x").between(-1e18, 5.3);
+    Variable y = lp.variable("y").between(0, 1);
+    lp.constraint("c").add(1, x).add(1, y).atMost(50);
+    lp.maximize().add(1, x).add(1, y);
+
+    assertThat(Solver.builder().workLimit(0).build().solve(lp.build()).bound()).isEqualTo(6.3);
   }
 
   @Test

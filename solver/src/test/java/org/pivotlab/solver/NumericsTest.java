@@ -33,8 +33,7 @@ class NumericsTest {
   private static final Path FOLDER = Path.of("src/test/resources/numerics");
   private static final int TRIALS = Integer.getInteger("trials", 500);
   private static final Solver EXACT = Solver.builder().exact(true).build();
-  private static final Solver STRICT =
-      Solver.builder().feasibilityTolerance(0).optimalityTolerance(0).build();
+  private static final Solver USUAL = Solver.create();
   private static final ImmutableList<Solver> NAMED =
       TestData.combinations().stream().map(SolverBuilder::build).collect(toImmutableList());
 
@@ -55,11 +54,7 @@ class NumericsTest {
         Iterables.concat(
             List.of(Solver.create(), EXACT, Solver.builder().textbook().build()), NAMED)) {
       Solution solution = solver.solve(model);
-      if (solution.caveat().isPresent()) {
-        assertThat(status).isEqualTo("infeasible");
-      } else {
-        assertThat(solution.status().label()).as("%s", solution.strategies()).isEqualTo(status);
-      }
+      assertThat(solution.status().label()).as("%s", solution.strategies()).isEqualTo(status);
       if (objective != null) {
         assertThat(solution.objective()).isCloseTo(objective, withinPercentage(1e-10));
       }
@@ -68,20 +63,13 @@ class NumericsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {8, 12, 16, 0})
-  void noAnswerIsWrongWithoutACaveat(int orders) {
-    int caveats = 0;
+  void noAnswerIsWrong(int orders) {
     for (int seed = 0; seed < TRIALS; seed++) {
       LinearProgram model = draw(orders, seed);
       Oracle oracle = Oracle.solve(model);
       Solution usual = Solver.create().solve(model);
-      caveats += usual.caveat().isPresent() ? 1 : 0;
-      for (Solution solution : List.of(usual, NAMED.get(seed % NAMED.size()).solve(model))) {
-        if (solution.caveat().isEmpty()) {
-          assertRight(oracle, solution, seed);
-        } else {
-          assertThat(oracle.status()).as("seed %s", seed).isNotEqualTo(Status.OPTIMAL);
-        }
-      }
+      assertRight(oracle, usual, seed);
+      assertRight(oracle, NAMED.get(seed % NAMED.size()).solve(model), seed);
       Solution exact = EXACT.solve(model);
       assertRight(oracle, exact, seed);
       assertThat(exact.exact()).isPresent();
@@ -95,9 +83,6 @@ class NumericsTest {
             .isZero();
       }
     }
-    System.out.println("caveats at " + orders + " orders: " + caveats + " of " + TRIALS);
-    // One in a hundred, with room for chance in a short run.
-    assertThat(caveats).isLessThanOrEqualTo(Math.max(12, TRIALS / 100));
   }
 
   /**
@@ -111,7 +96,7 @@ class NumericsTest {
       LinearProgram model = draw(orders, seed);
       LinearProgramBuilder padded = model.toBuilder();
       IntStream.range(0, 1000).forEach(k -> padded.variable("idle" + k).between(0, 1));
-      assertRight(Oracle.solve(model), STRICT.solve(padded.build()), seed);
+      assertRight(Oracle.solve(model), USUAL.solve(padded.build()), seed);
     }
   }
 
@@ -143,7 +128,7 @@ class NumericsTest {
     // At 16 orders the further seed has a room that twice the working precision takes for zero.
     for (int seed : IntStream.concat(IntStream.range(0, TRIALS), IntStream.of(3302)).toArray()) {
       LinearProgram model = draw(orders, seed);
-      Solution solution = STRICT.solve(model);
+      Solution solution = USUAL.solve(model);
       if (solution.status() != Status.OPTIMAL) {
         continue;
       }
@@ -242,12 +227,13 @@ class NumericsTest {
 
   /** As written its optimum is 0, at values near 1e10 that rest on a near dependency. */
   @Test
-  void aCleanUpThatFollowsANearDependencyEndsOnTheInteriorOptimumWithACaveat() {
+  void aNearDependencyOfRoundedColumnsDoesNotCount() {
     Solution solution =
         Solver.builder().workLimit(5_000_000_000L).build().solve(TestData.model("hard/l30.mps.gz"));
 
     assertThat(solution.objective()).isCloseTo(0.95266, withinPercentage(1e-3));
-    assertThat(solution.caveat().orElseThrow()).contains("ill-conditioned");
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
   }
 
   @Test

@@ -56,13 +56,15 @@ final class TestData {
       return SLOWEST.matcher(file).find();
     }
 
-    /** CPLEX2 misses feasibility by so little that an optimum with a caveat is right too. */
+    /** CPLEX2 misses feasibility by so little that an optimum is right too. */
     void assertRight(Solution solution) {
       assertThat(solution.refutation()).as("%s", file).isEmpty();
       assertThat(solution.certificate()).as("%s: %s", file, solution).isPresent();
-      assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
-      if (!file.contains("cplex2") || solution.caveat().isEmpty()) {
-        assertThat(solution.caveat()).as("%s", file).isEmpty();
+      assertThat(solution.certificate().orElseThrow().flaw(solution.model()))
+          .as("%s", file)
+          .isEmpty();
+      assertThat(solution.caveat()).as("%s", file).isEmpty();
+      if (!file.contains("cplex2")) {
         assertThat(solution.status().label()).as("%s", file).isEqualTo(status);
       }
       if (status.equals("optimal")) {

@@ -49,28 +49,34 @@ class ToleranceTest {
     }
   }
 
-  @Test
-  void aTinyNumberInPlaceOfZeroIsExcusedWithACaveat() {
-    LinearProgramBuilder lp = shares(0, 1e-12).toBuilder();
-    lp.constraint("other").add(1, lp.variable("d").between(0, 2)).atLeast(1);
-    Solution solution = Solver.create().solve(lp.build());
-    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(solution.caveat()).isPresent();
+  @ParameterizedTest
+  @CsvSource({"1e-12, INFEASIBLE", "5.551115123125783e-17, OPTIMAL"})
+  void aTinyNumberIsZeroOnlyIfItWasComputed(double whole, Status status) {
+    assertThat(Solver.create().solve(shares(0, whole)).status()).isEqualTo(status);
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.33333333, 0.3333333333, 0.333333333333})
-  void decimalsThatDoNotQuiteAddUpSolveWithACaveat(double each) {
+  @ValueSource(doubles = {0.3333333, 0.33333333, 0.3333333333, 0.333333333333})
+  void roundedDecimalsAddUp(double each) {
     Solution solution = Solver.create().solve(shares(each, 1));
     assertThat(solution.objective()).isCloseTo(2, within(1e-7));
-    assertThat(solution.caveat().orElseThrow()).contains("row 'total' is missed by 1e-");
+    assertThat(solution.caveat()).isEmpty();
+    assertThat(solution.primalViolation()).isPositive().isLessThanOrEqualTo(1.01 * (1 - 3 * each));
     assertThat(solution.certificate().orElseThrow().flaw(solution.model())).isEmpty();
-    for (SolverBuilder strict :
-        List.of(Solver.builder().feasibilityTolerance(0), Solver.builder().exact(true))) {
-      Solution truth = strict.build().solve(shares(each, 1));
-      assertThat(truth.status()).isEqualTo(Status.INFEASIBLE);
-      assertThat(truth.caveat()).isEmpty();
-    }
+    assertThat(Solver.builder().exact(true).build().solve(shares(each, 1)).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void aConflictOfExactNumbersNeedsAToleranceAndGetsACaveat() {
+    LinearProgram model = shares(0.333333, 1);
+    assertThat(Solver.create().solve(model).status()).isEqualTo(Status.INFEASIBLE);
+
+    Solution solution = Solver.builder().feasibilityTolerance(1e-3).build().solve(model);
+    assertThat(solution.caveat().orElseThrow()).contains("row 'total' is missed by 1e-6");
+    assertThat(solution.primalViolation()).isCloseTo(1e-6, within(1e-8));
+    assertThat(Solver.builder().feasibilityTolerance(1e-3).build().solve(shares(0.4, 1)).caveat())
+        .isEmpty();
   }
 
   @Test
@@ -117,17 +123,20 @@ class ToleranceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0.30000000000000004, OPTIMAL, false",
-    "0.300000000001, OPTIMAL, true",
-    "0.300001, UNBOUNDED, false"
+    "0.30000000000000004, 0, OPTIMAL, false",
+    "0.300000000001, 0, OPTIMAL, false",
+    "0.300001, 0, UNBOUNDED, false",
+    "0.30001, 1e-8, UNBOUNDED, false",
+    "0.30000005, 1e-7, OPTIMAL, true"
   })
-  void soItIsWithARayThatGainsNextToNothing(double price, Status status, boolean caveat) {
+  void soItIsWithARayThatGainsNextToNothing(
+      double price, double tolerance, Status status, boolean caveat) {
     LinearProgramBuilder lp = LinearProgram.builder();
     Variable bought = lp.variable("bought").atLeast(0);
     Variable sold = lp.variable("sold").atLeast(0);
     lp.constraint("stock").add(1, sold).add(-1, bought).atMost(5);
     lp.maximize().add(price, sold).add(-0.3, bought);
-    Solution solution = Solver.create().solve(lp.build());
+    Solution solution = Solver.builder().optimalityTolerance(tolerance).build().solve(lp.build());
     assertThat(solution.status()).isEqualTo(status);
     assertThat(solution.caveat().isPresent()).isEqualTo(caveat);
     assertThat(
@@ -144,6 +153,8 @@ class ToleranceTest {
     Solution early =
         Solver.builder().textbook().optimalityTolerance(1e-3).build().solve(lp.build());
     assertThat(early.objective()).isZero();
+    assertThat(early.dualViolation()).isEqualTo(1e-4);
+    assertThat(early.bound()).isGreaterThanOrEqualTo(0.1);
     assertThat(early.caveat().orElseThrow()).contains("'x' still improves the objective by 1e-4");
     assertThat(
             Solver.builder()

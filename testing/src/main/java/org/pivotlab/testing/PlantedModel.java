@@ -10,9 +10,10 @@ import org.pivotlab.core.Status;
  * troubles of real ones.
  *
  * @param objective that of the planted point, which is the optimum if there is one
+ * @param digits those of its rounded rows, or zero if it has none
  */
 public record PlantedModel(
-    LinearProgram model, Status status, double objective, Set<Trouble> troubles) {
+    LinearProgram model, Status status, double objective, Set<Trouble> troubles, int digits) {
   /** What is done to a model without changing its answer, other than by rounding. */
   public enum Trouble {
     /** Elastic columns with costs of 1e6 to 1e9, a few of them in use. */
@@ -28,14 +29,6 @@ public record PlantedModel(
   /** With 200 rows or more. Three seeds in five have an optimum. */
   public static PlantedModel of(long seed, int mostRows) {
     return new Planter(seed, mostRows).plant();
-  }
-
-  /**
-   * Rounding makes dependent equations independent, lets penalties multiply its errors and lets
-   * boxes magnify them. The model as written may then have another answer.
-   */
-  public boolean isAnswerCertain() {
-    return !troubles.contains(Trouble.ROUNDED_ROWS);
   }
 
   /** Whether a status and an objective are the planted ones. */

@@ -185,6 +185,11 @@ final class Planter {
       lp.objective().add(costs.get(j), columns.get(j));
       objective += costs.get(j) * point.get(j);
     }
-    return new PlantedModel(lp.build(), status, objective, troubles);
+    return new PlantedModel(
+        lp.build(),
+        status,
+        objective,
+        troubles,
+        troubles.contains(PlantedModel.Trouble.ROUNDED_ROWS) ? digits.getPrecision() : 0);
   }
 }

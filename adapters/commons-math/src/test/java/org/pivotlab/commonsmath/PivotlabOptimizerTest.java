@@ -38,6 +38,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.testing.CommonsMathModels;
+import org.pivotlab.testing.IllConditionedModels;
 import org.pivotlab.testing.Manual;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.PublicModels;
@@ -59,6 +60,16 @@ class PivotlabOptimizerTest {
     return (one instanceof Double a && other instanceof Double b)
         ? Math.abs(a - b) <= 1e-7 * (1 + Math.abs(a))
         : one.equals(other);
+  }
+
+  @Test
+  void anImpreciseAnswerIsNoOptimum() {
+    LinearProgram fit = IllConditionedModels.minimaxFit(8, 10);
+    PivotlabOptimizer optimizer = new PivotlabOptimizer();
+
+    assertThatThrownBy(() -> optimizer.optimize(CommonsMathModels.of(fit)))
+        .isExactlyInstanceOf(MathIllegalStateException.class)
+        .hasMessageContaining("imprecise");
   }
 
   @Test

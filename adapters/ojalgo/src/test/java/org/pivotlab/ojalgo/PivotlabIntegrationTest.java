@@ -39,6 +39,7 @@ import org.pivotlab.core.Sense;
 import org.pivotlab.core.Status;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
+import org.pivotlab.testing.IllConditionedModels;
 import org.pivotlab.testing.Manual;
 import org.pivotlab.testing.OjAlgoModels;
 import org.pivotlab.testing.Oracle;
@@ -215,6 +216,15 @@ class PivotlabIntegrationTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> model.minimise(PivotlabIntegration.INSTANCE));
     }
+  }
+
+  @Test
+  void anImpreciseAnswerIsApproximate() {
+    Result result = OjAlgoModels.of(IllConditionedModels.minimaxFit(8, 10), adapted).minimise();
+
+    assertThat(PivotlabIntegration.solutionOf(result).orElseThrow().status())
+        .isEqualTo(Status.IMPRECISE);
+    assertThat(result.getState()).isEqualTo(Optimisation.State.APPROXIMATE);
   }
 
   @Test

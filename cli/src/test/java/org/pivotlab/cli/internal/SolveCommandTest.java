@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.io.ModelFiles;
 import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.testing.IllConditionedModels;
 
 class SolveCommandTest {
   private static final Path FURNITURE = Invocation.SAMPLES.resolve("furniture.lp");
@@ -54,6 +56,22 @@ class SolveCommandTest {
             JsonParser.parseString("{name: wood, activity: 120.0, dual: 6.25, status: at-upper}"));
     assertThat(run.json(2).getAsJsonObject("farkas").keySet()).containsExactly("x4", "x5", "x6");
     assertThat(run.json(3).keySet()).contains("ray", "columns", "relaxation");
+  }
+
+  @Test
+  void anImpreciseAnswerIsNotVerified() throws IOException {
+    Path file = folder.resolve("fit.lp");
+    ModelFiles.write(IllConditionedModels.minimaxFit(8, 10), file);
+    Invocation run = Invocation.of("solve", "--json", file);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.json(0).get("status").getAsString()).isEqualTo("imprecise");
+    assertThat(run.json(0).get("verified").getAsBoolean()).isFalse();
+    assertThat(run.json(0).get("primalViolation").getAsDouble()).isBetween(0.0, 1e-5);
+    assertThat(run.json(0).keySet()).contains("caveat", "dualViolation");
+    assertThat(Invocation.of("solve", file).out())
+        .contains("imprecise\n")
+        .doesNotContain("verified");
   }
 
   @Test
@@ -112,15 +130,18 @@ class SolveCommandTest {
   @Test
   void aVerdictThatRestsOnAToleranceSaysSo() {
     String hair = "min x\nst\nneed: 3 x >= 1\nbounds\nx <= 0.333333333\nend";
-    assertThat(Invocation.withInput(hair, "solve", "-").out())
-        .contains("optimal, verified within tolerance", "row 'need' is missed by 1e-9");
-    assertThat(Invocation.withInput(hair, "solve", "-", "--json").json(0).has("caveat")).isTrue();
-    assertThat(Invocation.of("solve", FURNITURE, "--json").json(0).has("caveat")).isFalse();
+    assertThat(Invocation.withInput(hair, "solve", "-").out()).contains("optimal, verified\n");
+    assertThat(Invocation.withInput(hair, "solve", "-", "--json").json(0).has("caveat")).isFalse();
     String little = hair.replace("0.333333333", "0.333333");
     assertThat(Invocation.withInput(little, "solve", "-").out())
         .contains("infeasible, verified", "--feasibility-tolerance 2e-6 would accept");
     assertThat(Invocation.withInput(little, "solve", "-", "--feasibility-tolerance", "2e-6").out())
-        .contains("optimal, verified within tolerance");
+        .contains("optimal, verified within tolerance", "row 'need' is missed by 1e-6");
+    assertThat(
+            Invocation.withInput(little, "solve", "-", "--feasibility-tolerance", "2e-6", "--json")
+                .json(0)
+                .has("caveat"))
+        .isTrue();
   }
 
   @Test

@@ -151,7 +151,7 @@ public final class InteriorStart {
   private void crossOver(InteriorSolution solution) {
     followsPath = false;
     workLeft = () -> 0;
-    context.workLimit.hold(WorkLimit.Use.NEWTON_SYSTEM, 0);
+    context.workLimit.release(WorkLimit.Use.NEWTON_SYSTEM);
     stage = () -> push(new Crossover(model, context, solution), solution);
   }
 

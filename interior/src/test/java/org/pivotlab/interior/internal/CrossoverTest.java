@@ -46,7 +46,7 @@ class CrossoverTest {
     point.y[0] = -1;
 
     Crossover crossover =
-        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.strict(), point);
+        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.standard(), point);
     while (crossover.steps()) {}
 
     Oracle vertex = Oracle.at(model, Statuses.toBasis(model, crossover.basis.statuses()));
@@ -84,7 +84,7 @@ class CrossoverTest {
     }
 
     Crossover crossover =
-        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.strict(), point);
+        new Crossover(WorkingModel.of(Problem.of(model), false), SolveContext.standard(), point);
     while (crossover.steps()) {}
 
     assertThat(Oracle.at(model, Statuses.toBasis(model, crossover.basis.statuses())).isOptimal())

@@ -36,7 +36,7 @@ class InteriorStartTest {
     int reached = 0;
     for (int seed = 0; seed < Integer.getInteger("trials", 1500); seed++) {
       LinearProgram model = RandomModels.general(seed, 10);
-      Optional<Basis> basis = basisOf(model, SolveContext.strict());
+      Optional<Basis> basis = basisOf(model, SolveContext.standard());
       optima += Oracle.solve(model).status() == Status.OPTIMAL ? 1 : 0;
       reached += basis.isPresent() && Oracle.at(model, basis.get()).isOptimal() ? 1 : 0;
     }
@@ -56,7 +56,7 @@ class InteriorStartTest {
       sums.get(size + j % size).add(1, x);
       lp.objective().add(1, x);
     }
-    SolveContext context = SolveContext.strict();
+    SolveContext context = SolveContext.standard();
 
     assertThat(basisOf(lp.build(), context)).isPresent();
     assertThat(context.statistics().iterations()).isLessThan(4L * size);
@@ -110,7 +110,7 @@ class InteriorStartTest {
   }
 
   private static long workOf(LinearProgram model) {
-    SolveContext context = SolveContext.strict();
+    SolveContext context = SolveContext.standard();
     assertThat(basisOf(model, context)).isPresent();
     return context.workLimit.work();
   }

@@ -17,7 +17,7 @@ class OptimalFaceTest {
   @Test
   void theWayToAVertexOfTheDualsIsAboutAsLongAsTheWayToTheFace() {
     WorkingModel model = WorkingModel.of(Problem.of(precedences(1000)), true);
-    SolveContext context = SolveContext.strict();
+    SolveContext context = SolveContext.standard();
     NewtonSolverChoice choice = new NewtonSolverChoice(model.matrix, Long.MAX_VALUE, context);
     while (!choice.isMade()) {
       choice.search();
@@ -38,7 +38,7 @@ class OptimalFaceTest {
   }
 
   private static long pushes(WorkingModel model, InteriorSolution solution) {
-    return new DualPushes(new CrossoverBasis(model, SolveContext.strict(), solution)).left();
+    return new DualPushes(new CrossoverBasis(model, SolveContext.standard(), solution)).left();
   }
 
   /** Few values are taken, so most rows are tight, and very many duals are optimal. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.pivotlab.core.internal.text.Decimals;
+import org.pivotlab.core.internal.check.Rounding;
 
 /**
  * Removes the equations that are combinations of others but for the rounding of their numbers. Left
@@ -64,7 +64,7 @@ final class DependentEquations {
   /** The matrix must not have been changed yet. */
   static void remove(Workspace w) {
     for (int e = 0; e < w.matrix.entries; e++) {
-      if (Decimals.isLong(w.matrix.value[e]) && w.isEquation(w.matrix.row[e])) {
+      if (w.isEquation(w.matrix.row[e]) && Rounding.isRounded(w.matrix.value[e])) {
         new DependentEquations(w).search();
         return;
       }
@@ -87,7 +87,7 @@ final class DependentEquations {
       if (pivot != NONE) {
         keepAsPivotRow(pivot);
       } else if (isCancelled(w.columns)) {
-        w.roundedDependency |= matrix.copyRow(i).hasValue(Decimals::isLong);
+
         w.removeRow(i);
       }
       for (; touchedCount > 0; touchedCount--) {

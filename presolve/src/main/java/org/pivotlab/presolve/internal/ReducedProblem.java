@@ -18,12 +18,11 @@ final class ReducedProblem extends Subproblem {
 
   private final List<PostsolveState.Undo> undos;
   private final boolean cutShort;
-  private final boolean roundedDependency;
 
   ReducedProblem(Problem original, Workspace w, boolean cutShort) {
     super(original, remaining(w.rowGone), remaining(w.columnGone));
     this.cutShort = cutShort;
-    roundedDependency = w.roundedDependency;
+
     undos = w.undos;
     reduced =
         keptPart(
@@ -68,11 +67,6 @@ final class ReducedProblem extends Subproblem {
   @Override
   public boolean isCutShort() {
     return cutShort;
-  }
-
-  @Override
-  public boolean hasRoundedDependency() {
-    return roundedDependency;
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.pivotlab.presolve.internal;
 
-import java.util.Arrays;
-import java.util.function.DoublePredicate;
-
 /**
  * A row or a column as it was at one time. Presolve keeps one for nearly every reduction, and most
  * are very short, so they share their arrays.
@@ -55,10 +52,6 @@ final class Slice {
   void set(int k, int index, double value) {
     indices[from + k] = index;
     values[from + k] = value;
-  }
-
-  boolean hasValue(DoublePredicate wanted) {
-    return Arrays.stream(values, from, from + length).anyMatch(wanted);
   }
 
   double dot(double[] vector) {

@@ -34,9 +34,6 @@ final class Workspace {
   final Activities activities;
   final List<PostsolveState.Undo> undos = new ArrayList<>();
 
-  /** Whether an equation with long numbers was removed as dependent. */
-  boolean roundedDependency;
-
   /** Rows and columns that are left. */
   int size;
 

@@ -3,10 +3,10 @@ package org.pivotlab.proof.internal;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.pivotlab.algebra.internal.Scaling;
 import org.pivotlab.engine.internal.context.WorkingModel;
+import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
 
 /**
  * The correction problem of iterative refinement for linear programs (Gleixner, Steffy and Wolter,
@@ -25,23 +25,29 @@ record Correction(WorkingModel model, double largestError) {
   private static final double VISIBLE_ERROR = 1e-3;
 
   /**
-   * @param freed the basic variables whose bounds are left out
+   * @param seeksFeasibility whether the reduced costs are those of the sum of the infeasibilities.
+   *     A variable that is out of bounds then moves up to the bound that it violates.
    */
   static Correction at(
       DoubleDoubleVertex vertex,
       WorkingModel scaled,
       IntToDoubleFunction reducedCost,
-      IntPredicate freed) {
+      boolean seeksFeasibility) {
     WorkingModel model = scaled.draft();
     double[] unit = scaled.units();
     double primalError = 0;
     double dualError = 0;
     for (int j = 0; j < unit.length; j++) {
       int sign = j < scaled.problem.columnCount() ? 1 : -1;
-      model.lower[j] =
-          freed.test(j) ? NEGATIVE_INFINITY : 0 - vertex.distanceToBound(j, -sign) / unit[j];
-      model.upper[j] =
-          freed.test(j) ? POSITIVE_INFINITY : vertex.distanceToBound(j, sign) / unit[j] + 0.0;
+      model.lower[j] = 0 - vertex.distanceToBound(j, -sign) / unit[j];
+      model.upper[j] = vertex.distanceToBound(j, sign) / unit[j] + 0.0;
+      if (seeksFeasibility && model.lower[j] > 0) {
+        model.upper[j] = model.lower[j];
+        model.lower[j] = NEGATIVE_INFINITY;
+      } else if (seeksFeasibility && model.upper[j] < 0) {
+        model.lower[j] = model.upper[j];
+        model.upper[j] = POSITIVE_INFINITY;
+      }
       double rate = reducedCost.applyAsDouble(j);
       model.cost[j] = sign * rate * unit[j] * scaled.costScale;
       primalError = Math.max(primalError, Math.max(model.lower[j], -model.upper[j]));

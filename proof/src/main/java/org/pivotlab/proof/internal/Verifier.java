@@ -2,109 +2,146 @@ package org.pivotlab.proof.internal;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.check.Allowances;
+import org.pivotlab.core.internal.check.Check;
+import org.pivotlab.core.internal.check.Evidence;
+import org.pivotlab.core.internal.check.Finding;
+import org.pivotlab.core.internal.check.RoundingErrors;
+import org.pivotlab.core.internal.check.Violations;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.Problem;
+import org.pivotlab.core.internal.model.WrittenNumbers;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.solve.ExactNumbers;
+import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.SolveContext;
+import org.pivotlab.engine.internal.context.SolveSettings;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
-import org.pivotlab.proof.internal.tolerance.TolerancePolicy;
+import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
+import org.pivotlab.proof.internal.vertex.ExactExpansion;
+import org.pivotlab.proof.internal.vertex.RationalSolution;
 
 /**
- * Turns an algorithm's claim into the answer that the user gets. {@link PrecisionBoosting} finds
- * the true verdict, and the {@link TolerancePolicy} decides whether to give that or, with a caveat,
- * an answer that holds within the tolerances. An exact solve has no tolerances, and ends in
- * rational arithmetic.
+ * Turns an algorithm's claim about a model into the answer that the user gets, by way of the {@link
+ * Repair}. An exact solve takes every number as exact.
  */
 public final class Verifier {
-  private final LinearProgram model;
-  private final Problem problem;
+  private final ArrayModel model;
   private final SolveContext context;
-  private final PrecisionBoosting boosting;
-  private final TolerancePolicy policy;
+  private final RoundingErrors errors;
 
+  private final Pivoting pivoting;
+
+  /**
+   * @param errors what {@link #errorsOf} gives for the model
+   */
   public Verifier(
       LinearProgram model,
+      RoundingErrors errors,
       StrategySet strategies,
       SolveContext context,
       @Nullable IterationObserver observer) {
+    this.model = ArrayModel.of(model);
     this.context = context;
-    this.model = model;
-    problem = Problem.of(model);
-    boosting = new PrecisionBoosting(problem, strategies, context, observer);
-    policy = new TolerancePolicy(model, context, boosting);
+    this.errors = errors;
+    pivoting = new Pivoting(errors.problem, strategies, context, observer);
+  }
+
+  /** Its {@link RoundingErrors#problem} is the one to make a claim about. */
+  public static RoundingErrors errorsOf(Problem problem, SolveSettings settings) {
+    return settings.exact() ? RoundingErrors.none(problem) : RoundingErrors.of(problem);
   }
 
   /**
    * What may be said of a claim.
    *
    * @param run what the run that made the claim left behind, if it worked on the model itself. Its
-   *     factor spares the proof one of its own.
+   *     factor spares the check one of its own.
    */
   public Answer verify(Answer claim, @Nullable WarmStartState run) {
-    return verify(claim, run, () -> claim);
+    boolean exact = context.settings.exact();
+    Problem problem = errors.problem;
+    context.workLimit.spend(Repair.isOpen(claim) ? errors.workOfCheck() : 0);
+    if (problem.hasCrossedBounds()) {
+      return Answer.crossedBounds(problem)
+          .withExact(
+              Optional.<ExactNumbers>of(RationalSolution.zero(problem.variableCount()))
+                  .filter(unused -> exact));
+    }
+
+    WrittenNumbers written = exact ? model.written() : model.written().withoutDecimals();
+    Answer answer =
+        written.any() && Repair.isOpen(claim)
+            ? asWritten(claim, new ExactExpansion(model, written))
+            : settle(claim, run);
+    return exact ? answer : explained(answer.withExact(Optional.empty()));
   }
 
-  /** The same, with a way to another claim if one of infeasibility is not proved at once. */
-  public Answer verify(Answer claim, @Nullable WarmStartState run, Supplier<Answer> secondOpinion) {
-    boolean exact = context.settings.exact();
-    if (problem.hasCrossedBounds()) {
-      Answer crossed = Answer.crossedBounds(problem);
-      return exact ? crossed.withExact(RationalSolution.zero(problem.variableCount())) : crossed;
+  /**
+   * Beside a value as large as a {@linkplain FarBounds far bound}, the errors of rounded entries
+   * pass any allowance. An answer without those bounds that does not break them is one with them
+   * too.
+   */
+  private Answer settle(Answer claim, @Nullable WarmStartState run) {
+    FarBounds far = new FarBounds(errors.problem);
+    if (errors.anyEntry() && far.any() && Repair.isOpen(claim) && !far.holdBack(claim)) {
+      Problem open = far.leftOut();
+      Answer found =
+          new Repair(RoundingErrors.of(open), pivoting)
+              .settle(claim.withStatuses(open.restingStatuses(claim.statuses)), run);
+      if (!far.areBrokenBy(found)) {
+        return found.withStatuses(errors.problem.restingStatuses(found.statuses));
+      }
     }
-    Optional<Answer> early = policy.earlyOptimum(claim);
-    if (early.isPresent() || ArrayModel.of(model).written().any()) {
-      return early.orElseGet(() -> asWritten(claim, exact));
-    }
-    boolean infeasible = claim.status == Status.INFEASIBLE;
-    Optional<Answer> atOnce =
-        run != null || infeasible ? boosting.proveAtOnce(claim, run) : Optional.empty();
-    Answer best = infeasible && atOnce.isEmpty() ? secondOpinion.get() : claim;
-    Answer truth = atOnce.orElseGet(() -> boosting.prove(best, boosting.budget()));
-    return exact ? inFractions(truth, boosting) : policy.apply(best, truth).withoutExact();
+    return new Repair(errors, pivoting).settle(claim, run);
   }
 
   /** The algorithms saw only the nearest doubles, so their claim is no more than a start. */
-  private Answer asWritten(Answer claim, boolean exact) {
-    if (!claim.status.isVerdict() && claim.status != Status.NUMERICAL_FAILURE) {
-      return claim;
-    }
-    ExactExpansion expansion = new ExactExpansion(model);
-    PrecisionBoosting expanded = boosting.unobserved(Problem.of(expansion.model));
-    BasisStatus[] start = expansion.expand(claim.statuses);
-    Answer first =
-        claim.status == Status.INFEASIBLE || claim.status == Status.UNBOUNDED
-            ? expanded.cleanUp(start)
-            : Answer.stopped(claim.status, Problem.of(expansion.model), start);
-    Answer truth = expanded.prove(first, expanded.budget());
-    if (exact) {
-      return expansion.restore(inFractions(truth, expanded));
-    }
-    boosting.unproved.push(claim);
-    return policy.apply(claim, expansion.restore(truth)).withoutExact();
+  private Answer asWritten(Answer claim, ExactExpansion expansion) {
+    RoundingErrors expanded = errorsOf(Problem.of(expansion.model), context.settings);
+    Answer start =
+        Answer.stopped(pivoting.goal(), expanded.problem, expansion.expand(claim.statuses));
+    return expansion.restore(
+        new Repair(expanded, pivoting.unobserved(expanded.problem)).settle(start, null));
   }
 
-  /** If a limit ends the exact proof, a verdict that was proved before it still stands. */
-  private static Answer inFractions(Answer truth, PrecisionBoosting boosting) {
-    if (truth.exact.isPresent()
-        || !(truth.status.isVerdict() || truth.status == Status.NUMERICAL_FAILURE)) {
-      return truth;
+  /** With a caveat if it is imprecise, or if it holds only by a tolerance of the user's. */
+  private Answer explained(Answer answer) {
+    if (answer.status == Status.IMPRECISE) {
+      return answer.withCaveat(Caveats.imprecise(Violations.of(errors.problem, answer)));
     }
-    Answer exact = boosting.exactly(truth, Long.MAX_VALUE);
-    return exact.exact.isEmpty() && truth.status.isVerdict() ? truth : exact;
+    SolveSettings settings = context.settings;
+    if (!answer.status.isVerdict()
+        || answer.status == Status.INFEASIBLE
+        || settings.feasibilityTolerance().orElse(0) + settings.optimalityTolerance().orElse(0)
+            == 0) {
+      return answer;
+    }
+    Evidence evidence = Evidence.inDoubles(errors.problem, answer, Evidence.SOLVED_IN_DOUBLES);
+    if (new Check(errors, Check.LENIENT).of(evidence).kind() != Finding.Kind.WRONG) {
+      return answer;
+    }
+    boolean isFeasible =
+        new Check(errors, Check.LENIENT).passes(evidence.with(answer.withStatus(Status.FEASIBLE)));
+    return Caveats.tolerated(model, Violations.of(errors.problem, answer), isFeasible)
+        .map(caveat -> answer.withMinimum(Double.NaN).withCaveat(caveat))
+        .orElse(answer);
   }
 
   /**
    * What a basis proves about the minimum: the least of {@code d'x} within the bounds, for its
-   * reduced costs {@code d}. It is minus infinity unless flips can make the basis dual feasible.
+   * reduced costs {@code d}, less what the allowances could gain. It is minus infinity unless flips
+   * can make the basis dual feasible.
    *
    * @param run what a run that stands at this basis can lend, if anything
    */
@@ -116,19 +153,34 @@ public final class Verifier {
     Problem problem = Problem.of(model);
     DoubleDoubleVertex vertex =
         DoubleDoubleVertex.of(problem, statuses, run, workLimit).orElse(null);
-    if (ArrayModel.of(model).written().any()
+    if (ArrayModel.of(model).written().withoutDecimals().any()
         || vertex == null
-        || !vertex.solveValues()
         || !vertex.solveDuals()) {
       return NEGATIVE_INFINITY;
     }
-    double bound = vertex.minimum();
-    for (int j = 0; j < statuses.length; j++) {
-      if (vertex.improves(j)) {
-        double d = vertex.reducedCost(j);
-        bound += d * (problem.bound(j, d < 0 ? 1 : -1) - problem.restingValue(j, statuses[j]));
+    double[] d = vertex.byVariable(vertex::reducedCost);
+    BasisStatus[] flipped = statuses.clone();
+    for (int j = 0; j < d.length; j++) {
+      int side = d[j] < 0 ? 1 : -1;
+      if (d[j] != 0 && Double.isInfinite(problem.bound(j, side))) {
+        return NEGATIVE_INFINITY;
       }
+      flipped[j] = d[j] == 0 ? flipped[j] : problem.restingStatus(j, side);
     }
-    return bound;
+    DoubleDoubleVertex least = vertex.in(problem, flipped);
+    if (!least.solveValues()) {
+      return NEGATIVE_INFINITY;
+    }
+    Allowances allowed =
+        new Allowances(
+            RoundingErrors.of(problem),
+            least.point(),
+            Arrays.copyOfRange(d, problem.columnCount(), d.length),
+            true,
+            1);
+    return least.minimum()
+        - IntStream.range(0, d.length)
+            .mapToDouble(j -> Math.abs(d[j]) * allowed.ofBound(j, d[j] < 0 ? 1 : -1))
+            .sum();
   }
 }

@@ -1,7 +1,4 @@
-/**
- * From a basis to a true verdict, in double-double and in rational arithmetic. Start with {@link
- * org.pivotlab.proof.internal.Verifier}.
- */
+/** From a claim to a verdict. Start with {@link org.pivotlab.proof.internal.Repair}. */
 @NullMarked
 package org.pivotlab.proof.internal;
 

@@ -20,6 +20,8 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.check.Check;
+import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
@@ -34,6 +36,8 @@ import org.pivotlab.phase2.Phase2Method;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
+import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
+import org.pivotlab.proof.internal.vertex.ExactOptimalityCheck;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTestFactory;
 import org.pivotlab.testing.Oracle;
@@ -49,8 +53,20 @@ class VerifierTest {
             Choice.parse(registry, DualPricingRuleFactory.class, "dantzig"),
             Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
     Choice<Phase2Method> dual = Choice.parse(registry, Phase2MethodFactory.class, "dual");
+    SolveSettings settings =
+        new SolveSettings(
+            null,
+            Long.MAX_VALUE,
+            0,
+            MatrixBackend.SPARSE,
+            true,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            exact,
+            false);
     return new Verifier(
             model,
+            Verifier.errorsOf(Problem.of(model), settings),
             new StrategySet(
                 Side.DUAL,
                 dual.adapted(unused -> basis -> {}),
@@ -61,17 +77,7 @@ class VerifierTest {
                 rules,
                 false,
                 ImmutableMap.of()),
-            new SolveContext(
-                new SolveSettings(
-                    null,
-                    Long.MAX_VALUE,
-                    0,
-                    MatrixBackend.SPARSE,
-                    true,
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    exact,
-                    false)),
+            new SolveContext(settings),
             null)
         .verify(claim, null);
   }
@@ -83,7 +89,11 @@ class VerifierTest {
   private static boolean provesOptimal(LinearProgram model, BasisStatus[] statuses) {
     Problem problem = Problem.of(model);
     return DoubleDoubleVertex.of(problem, statuses, new WorkLimit(null))
-        .flatMap(vertex -> vertex.prove(Answer.stopped(Status.OPTIMAL, problem, statuses)))
+        .flatMap(
+            vertex ->
+                vertex.evidenceFor(
+                    Answer.stopped(Status.OPTIMAL, problem, statuses), Status.OPTIMAL))
+        .filter(new Check(RoundingErrors.none(problem), 1)::passes)
         .isPresent();
   }
 
@@ -147,12 +157,12 @@ class VerifierTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1.0000000001, OPTIMAL, true",
-    "1.0000000000000002, OPTIMAL, false",
-    "1.001, INFEASIBLE, false"
+    "1.0000000001, OPTIMAL",
+    "1.0000000000000002, OPTIMAL",
+    "1.0000005, INFEASIBLE",
+    "1.001, INFEASIBLE"
   })
-  void onlyATinyConflictIsAcceptedAndOnlyRoundingInSilence(
-      double demand, Status status, boolean caveat) {
+  void onlyAConflictOfRoundingIsAccepted(double demand, Status status) {
     var lp = LinearProgram.builder();
     lp.constraint("demand").add(1, lp.variable("x").between(0, 1)).atLeast(demand);
     LinearProgram model = lp.build();
@@ -160,6 +170,6 @@ class VerifierTest {
     Answer answer = verify(model, claimAtSlackBasis(model, Status.OPTIMAL), false);
 
     assertThat(answer.status).isEqualTo(status);
-    assertThat(answer.caveat.isPresent()).isEqualTo(caveat);
+    assertThat(answer.caveat).isEmpty();
   }
 }

@@ -19,6 +19,9 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.check.Allowances;
+import org.pivotlab.core.internal.check.Evidence;
+import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
@@ -35,10 +38,6 @@ import org.pivotlab.solver.Solver;
  * <p>A set of bounds has two bits for each row, then two for each column: the lower, and the upper.
  */
 public final class ConflictSearch {
-  /**
-   * A column's share of the combined row that is below this, relative to its terms, has cancelled.
-   */
-  private static final double CANCELLED = 1e-13;
 
   private final Solver solver;
   private final @Nullable Duration limit;
@@ -111,7 +110,9 @@ public final class ConflictSearch {
     members.stream().forEach(k -> lines.set(k / 2));
     int m = model.rowCount();
     try {
-      return lines.cardinality() == members.cardinality()
+      // That of rounded entries may owe a member to their errors.
+      return !RoundingErrors.of(Problem.of(model)).anyEntry()
+          && lines.cardinality() == members.cardinality()
           && Circuit.isOne(
               Problem.of(model).matrix().columns(),
               lines.get(0, m),
@@ -132,7 +133,8 @@ public final class ConflictSearch {
    */
   private void narrow(Solution infeasible) {
     Certificate.Infeasible proof = (Certificate.Infeasible) infeasible.certificate().orElseThrow();
-    double[] y = proof.farkas().toArray();
+    double largest = proof.farkas().stream().map(Math::abs).max().orElse(0);
+    double[] y = proof.farkas().stream().map(entry -> entry == 0 ? 0 : entry / largest).toArray();
     BitSet used = new BitSet();
     for (int i = 0; i < y.length; i++) {
       int side = 2 * i + (y[i] > 0 ? 0 : 1);
@@ -142,16 +144,13 @@ public final class ConflictSearch {
         y[i] = 0;
       }
     }
-    DMatrixSparseCSC matrix = Problem.of(model).matrix().columns();
+    Problem problem = Problem.of(model);
+    Allowances allowed =
+        new Allowances(RoundingErrors.of(problem), new double[model.columnCount()], y, false, 1);
     for (int j = 0; j < model.columnCount(); j++) {
-      double sum = 0;
-      double terms = 0;
-      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-        double term = matrix.nz_values[p] * y[matrix.nz_rows[p]];
-        sum += term;
-        terms += Math.abs(term);
-      }
-      if (Math.abs(sum) > CANCELLED * terms) {
+      double sum = problem.matrix().dot(j, y);
+      if (Math.abs(sum)
+          > allowed.ofCost(j) + Evidence.SOLVED_IN_DOUBLES * problem.matrix().termsOfDot(j, y)) {
         used.set(2 * (y.length + j) + (sum > 0 ? 1 : 0));
       }
     }
@@ -178,7 +177,7 @@ public final class ConflictSearch {
     tried = (BitSet) set.clone();
     trial.setBasis(start);
     Solution solution = proved();
-    if (solution.status() != Status.NUMERICAL_FAILURE) {
+    if (solution.status() != Status.IMPRECISE && solution.status() != Status.NUMERICAL_FAILURE) {
       return solution;
     }
     trial.clearBasis();

@@ -84,16 +84,11 @@ public final class Options {
     return copy;
   }
 
-  /**
-   * A copy for an analysis, which must not stretch a small rate into a large error by accepting a
-   * violation that the user did not allow.
-   */
-  public Options strict() {
-    Options strict = copy();
-    strict.feasibilityTolerance = OptionalDouble.of(feasibilityTolerance.orElse(0));
-    strict.optimalityTolerance = OptionalDouble.of(optimalityTolerance.orElse(0));
-    strict.cutoff = OptionalDouble.empty();
-    return strict;
+  /** A copy for an analysis, whose solves must each come to a verdict. */
+  public Options withoutCutoff() {
+    Options copy = copy();
+    copy.cutoff = OptionalDouble.empty();
+    return copy;
   }
 
   /** A copy under one solve's own limits. */
@@ -136,11 +131,7 @@ public final class Options {
     return new Scheduler.Limits(iterationLimit, workLimit, memoryLimit);
   }
 
-  /**
-   * With no limit set, a quarter of the heap leaves room for the model, the simplex runs and the
-   * program.
-   */
   long roomForInteriorPoint() {
-    return memoryLimit < Long.MAX_VALUE ? memoryLimit : Runtime.getRuntime().maxMemory() / 4;
+    return memoryLimit < Long.MAX_VALUE ? memoryLimit : WorkLimit.roomForNewtonSystems();
   }
 }

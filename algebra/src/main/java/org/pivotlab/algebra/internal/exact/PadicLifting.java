@@ -49,6 +49,10 @@ final class PadicLifting {
       while (digits.size() < nextTry) {
         workLimit.check();
         workLimit.spend(residual.size());
+        // The digits, and the numerators that are made of them.
+        workLimit.hold(
+            WorkLimit.Use.PROOF,
+            (long) matrix.size * (100 + 8L * digits.size()) + 80L * matrix.value.length);
         residual.moduloPrime(rest);
         digits.add(lu.solve(rest, transposed));
         residual.advance(digits.get(digits.size() - 1));

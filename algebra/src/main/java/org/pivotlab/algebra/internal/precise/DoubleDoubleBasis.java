@@ -15,8 +15,6 @@ import org.pivotlab.core.internal.solve.WorkLimit;
  * numbers read as decimals. Variables are the columns {@code x}, then the activities {@code Ax}.
  */
 public final class DoubleDoubleBasis {
-  /** A reduced cost above this share of its terms has ten right digits in plain doubles. */
-  private static final double CLEAR = 1e-5;
 
   private final DMatrixSparseCSC matrix;
   private final int n;
@@ -24,7 +22,7 @@ public final class DoubleDoubleBasis {
   private final IterativeRefinement solver;
   private final DoubleDoubleVector rightHandSide;
   private final DoubleDoubleVector unknowns;
-  private final DoubleDoubleVector sum = new DoubleDoubleVector(1);
+
   private final WorkLimit workLimit;
   private @Nullable DMatrixSparseCSC byRow;
 
@@ -51,6 +49,7 @@ public final class DoubleDoubleBasis {
       return Optional.empty();
     }
     DMatrixSparseCSC square = kernel.cutFrom(matrix);
+    holdFor(square, statuses, workLimit);
     return KernelSolver.of(square, workLimit)
         .map(
             factor ->
@@ -67,14 +66,21 @@ public final class DoubleDoubleBasis {
       BasisStatus[] statuses,
       WorkLimit workLimit) {
     BasisKernel kernel = new BasisKernel(matrix, statuses);
+    DMatrixSparseCSC square = kernel.cutFrom(matrix);
+    holdFor(square, statuses, workLimit);
     return new DoubleDoubleBasis(
         matrix,
         kernel,
         new IterativeRefinement(
-            kernel.cutFrom(matrix),
-            KernelSolver.through(algebra, basic, scaling, kernel),
-            workLimit),
+            square, KernelSolver.through(algebra, basic, scaling, kernel), workLimit),
         workLimit);
+  }
+
+  /** The kernel both ways with its residues, and the vectors of a vertex and of its check. */
+  private static void holdFor(
+      DMatrixSparseCSC square, BasisStatus[] statuses, WorkLimit workLimit) {
+    workLimit.hold(
+        WorkLimit.Use.PROOF, 40L * square.nz_length + 100L * (statuses.length + square.numRows));
   }
 
   /**
@@ -152,27 +158,6 @@ public final class DoubleDoubleBasis {
       y.addProduct(kernel.rows[unknowns.index(k)], 1, unknowns, unknowns.index(k));
     }
     return true;
-  }
-
-  /** A column's cost less its entries times the multipliers; zero if that is noise. */
-  public double reducedCost(int column, double cost, DoubleDoubleVector y) {
-    double plain = cost;
-    double terms = 0;
-    int from = matrix.col_idx[column];
-    int stop = matrix.col_idx[column + 1];
-    for (int p = from; p < stop; p++) {
-      plain -= matrix.nz_values[p] * y.high[matrix.nz_rows[p]];
-      terms += Math.abs(matrix.nz_values[p]) * y.terms[matrix.nz_rows[p]];
-    }
-    if (Math.abs(plain) >= CLEAR * terms && !y.hasDrift()) {
-      return plain;
-    }
-    sum.clear();
-    sum.addDecimal(0, cost);
-    for (int p = from; p < stop; p++) {
-      sum.addProduct(0, -matrix.nz_values[p], y, matrix.nz_rows[p]);
-    }
-    return sum.get(0);
   }
 
   /**

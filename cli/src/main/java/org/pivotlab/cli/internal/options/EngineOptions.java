@@ -60,7 +60,7 @@ public final class EngineOptions {
       names = "--feasibility-tolerance",
       paramLabel = "T",
       description =
-          "Solve an infeasible model, with a caveat, if no row need be missed by more. By default, less than about 1e-7 is accepted in rounded data.")
+          "Solve an infeasible model, with a caveat, if no row need be missed by more. It adds to what is allowed for rounded numbers.")
   @Nullable Double feasibilityTolerance;
 
   @Option(

@@ -25,7 +25,7 @@ final class SolutionCsv {
       csv.printRecord(
           "objective",
           "",
-          solution.status() == Status.OPTIMAL ? number(solution.objective()) : "",
+          solution.hasDuals() ? number(solution.objective()) : "",
           "",
           solution.status().label());
       csv.printRecords(table.columns().map(line -> cells("column", line)));

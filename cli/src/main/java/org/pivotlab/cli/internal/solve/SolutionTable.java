@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.Rational;
-import org.pivotlab.core.Status;
 import org.pivotlab.solver.ExactSolution;
 import org.pivotlab.solver.Solution;
 
@@ -75,7 +74,7 @@ record SolutionTable(Solution solution) {
   }
 
   private boolean isOptimal() {
-    return solution.status() == Status.OPTIMAL;
+    return solution.hasDuals();
   }
 
   private static Map<String, Figure> byName(List<String> names, Function<Integer, Figure> figure) {

@@ -66,12 +66,15 @@ final class SolutionText {
         .append(": ")
         .append(solution.status().label())
         .append(solution.status().isVerdict() ? ", verified" : "")
-        .append(solution.caveat().isPresent() ? " within tolerance\n" : "\n");
+        .append(
+            solution.status().isVerdict() && solution.caveat().isPresent()
+                ? " within tolerance\n"
+                : "\n");
     if (result.unread) {
       line("model", SolveResult.UNREAD);
       return;
     }
-    if (solution.status() == Status.OPTIMAL) {
+    if (solution.hasDuals()) {
       line("objective", number(solution.objective()));
     }
     solution.caveat().ifPresent(caveat -> line("caveat", caveat));

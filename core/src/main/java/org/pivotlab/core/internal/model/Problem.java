@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
 
@@ -128,6 +129,27 @@ public final class Problem {
       }
     }
     return false;
+  }
+
+  /** A number for each side of each variable: 1 for the upper side, and -1 for the lower. */
+  @FunctionalInterface
+  public interface BySide {
+    double of(int variable, int side);
+  }
+
+  public Problem withBounds(BySide bounds) {
+    int n = columnCount();
+    return new Problem(
+        matrix,
+        cost,
+        IntStream.range(0, n).mapToDouble(j -> bounds.of(j, -1)).toArray(),
+        IntStream.range(0, n).mapToDouble(j -> bounds.of(j, 1)).toArray(),
+        IntStream.range(n, variableCount()).mapToDouble(j -> bounds.of(j, -1)).toArray(),
+        IntStream.range(n, variableCount()).mapToDouble(j -> bounds.of(j, 1)).toArray());
+  }
+
+  public Problem with(ConstraintMatrix otherMatrix, double[] otherCost) {
+    return new Problem(otherMatrix, otherCost, columnLower, columnUpper, rowLower, rowUpper);
   }
 
   public Problem withColumnBounds(double[] lower, double[] upper) {

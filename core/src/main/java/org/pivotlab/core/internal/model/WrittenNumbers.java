@@ -17,14 +17,16 @@ public record WrittenNumbers(ImmutableMap<Place, Rational> byPlace) {
     return !byPlace.isEmpty();
   }
 
-  /** A long decimal may have been rounded from something. These cannot have been. */
-  public boolean anyIntegerOrFraction() {
-    return byPlace.values().stream()
-        .map(Rational::denominator)
-        .anyMatch(
-            below ->
-                below.equals(BigInteger.ONE)
-                    || BigInteger.TEN.pow(below.bitLength()).mod(below).signum() != 0);
+  /** The integers and fractions. A long decimal was rounded, so its double serves as well. */
+  public WrittenNumbers withoutDecimals() {
+    return new WrittenNumbers(
+        ImmutableMap.copyOf(
+            Maps.filterValues(byPlace, number -> !isDecimal(number.denominator()))));
+  }
+
+  private static boolean isDecimal(BigInteger below) {
+    return !below.equals(BigInteger.ONE)
+        && BigInteger.TEN.pow(below.bitLength()).mod(below).signum() == 0;
   }
 
   /** The arrays give each old index its new one, or -1. */

@@ -38,11 +38,8 @@ public final class Answer {
   /** The same numbers as fractions, if the answer was proved in rational arithmetic. */
   public final Optional<ExactNumbers> exact;
 
-  /** Why the answer holds within the tolerances only, if so. */
+  /** Why the answer is imprecise, or how it rests on a tolerance of the user's. */
   public final Optional<String> caveat;
-
-  /** If the model is only just infeasible, the least by which some row is violated. Else zero. */
-  public final double nearMiss;
 
   public Answer(
       Status status, BasisStatus[] statuses, double[] values, double[] multipliers, double[] ray) {
@@ -56,54 +53,51 @@ public final class Answer {
       double[] multipliers,
       double[] ray,
       double minimum) {
+    this(
+        status, statuses, values, multipliers, ray, minimum, 0, Optional.empty(), Optional.empty());
+  }
+
+  private Answer(
+      Status status,
+      BasisStatus[] statuses,
+      double[] values,
+      double[] multipliers,
+      double[] ray,
+      double minimum,
+      double margin,
+      Optional<ExactNumbers> exact,
+      Optional<String> caveat) {
     this.status = status;
     this.statuses = statuses;
     this.values = values;
     this.multipliers = multipliers;
     this.ray = ray;
     this.minimum = minimum;
-    margin = 0;
-    exact = Optional.empty();
-    caveat = Optional.empty();
-    nearMiss = 0;
-  }
-
-  private Answer(
-      Answer numbers,
-      double margin,
-      Optional<ExactNumbers> exact,
-      Optional<String> caveat,
-      double nearMiss) {
-    status = numbers.status;
-    statuses = numbers.statuses;
-    values = numbers.values;
-    multipliers = numbers.multipliers;
-    ray = numbers.ray;
-    minimum = numbers.minimum;
     this.margin = margin;
     this.exact = exact;
     this.caveat = caveat;
-    this.nearMiss = nearMiss;
+  }
+
+  /** With numbers that differ by no more than their errors. */
+  public Answer withNumbers(double[] x, double[] y, double[] direction) {
+    return new Answer(status, statuses, x, y, direction, minimum, margin, exact, caveat);
+  }
+
+  public Answer withMinimum(double amount) {
+    return new Answer(status, statuses, values, multipliers, ray, amount, margin, exact, caveat);
   }
 
   public Answer withMargin(double amount) {
-    return new Answer(this, amount, exact, caveat, nearMiss);
+    return new Answer(status, statuses, values, multipliers, ray, minimum, amount, exact, caveat);
   }
 
-  public Answer withExact(ExactNumbers numbers) {
-    return new Answer(this, margin, Optional.of(numbers), caveat, nearMiss);
-  }
-
-  public Answer withoutExact() {
-    return new Answer(this, margin, Optional.empty(), caveat, nearMiss);
+  public Answer withExact(Optional<ExactNumbers> numbers) {
+    return new Answer(status, statuses, values, multipliers, ray, minimum, margin, numbers, caveat);
   }
 
   public Answer withCaveat(String text) {
-    return new Answer(this, margin, exact, Optional.of(text), nearMiss);
-  }
-
-  public Answer withNearMiss(double amount) {
-    return new Answer(this, margin, exact, caveat, amount);
+    return new Answer(
+        status, statuses, values, multipliers, ray, minimum, margin, exact, Optional.of(text));
   }
 
   /** An answer with a basis alone. */
@@ -121,16 +115,14 @@ public final class Answer {
     return stopped(Status.INFEASIBLE, problem, problem.slackBasis());
   }
 
+  /** The costs times the values. */
+  public double minimum(Problem problem) {
+    return Double.isNaN(minimum) ? problem.objectiveAt(values) : minimum;
+  }
+
   /** The user's objective. */
   public double objective(LinearProgram model) {
-    double sum = minimum;
-    if (Double.isNaN(sum)) {
-      sum = 0;
-      for (int j = 0; j < values.length; j++) {
-        sum += model.sense().sign() * model.cost(j) * values[j];
-      }
-    }
-    return model.sense().sign() * sum + model.objectiveConstant() + 0.0;
+    return model.sense().sign() * minimum(Problem.of(model)) + model.objectiveConstant() + 0.0;
   }
 
   /** The same basis and numbers, with nothing proved about them. */
@@ -138,9 +130,9 @@ public final class Answer {
     return new Answer(other, statuses, values, multipliers, ray);
   }
 
-  /** The same claim about another basis. */
+  /** The same answer under other statuses. */
   public Answer withStatuses(BasisStatus[] others) {
-    return new Answer(status, others, values, multipliers, ray);
+    return new Answer(status, others, values, multipliers, ray, minimum, margin, exact, caveat);
   }
 
   /** What this answer offers as proof, if it claims a verdict. */

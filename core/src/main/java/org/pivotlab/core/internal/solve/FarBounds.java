@@ -2,7 +2,6 @@ package org.pivotlab.core.internal.solve;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -57,31 +56,26 @@ public final class FarBounds {
 
   /** The problem without them. */
   public Problem leftOut() {
-    return movedTo(POSITIVE_INFINITY);
+    return problem.withBounds(
+        (j, side) ->
+            j < problem.columnCount() && isFar(j, side)
+                ? side * POSITIVE_INFINITY
+                : problem.bound(j, side));
   }
 
-  /** The problem with another size in their place. */
-  public Problem movedTo(double size) {
-    double[] lower = problem.columnLower.clone();
-    double[] upper = problem.columnUpper.clone();
-    for (int j = 0; j < lower.length; j++) {
-      if (Double.isFinite(lower[j]) && isFar(j, -1)) {
-        lower[j] = Math.min(-size, upper[j]);
-      }
-      if (Double.isFinite(upper[j]) && isFar(j, 1)) {
-        upper[j] = Math.max(size, lower[j]);
-      }
-    }
-    return problem.withColumnBounds(lower, upper);
+  /** Whether an optimum has a column on one that would clearly gain from going further. */
+  public boolean holdBack(Answer answer) {
+    return answer.status == Status.OPTIMAL
+        && IntStream.range(0, problem.columnCount())
+            .anyMatch(
+                j ->
+                    Math.abs(answer.values[j]) >= far
+                        && Math.abs(problem.cost[j] - problem.matrix().dot(j, answer.multipliers))
+                            > problem.matrix().termsOfDot(j, answer.multipliers) / LEAST_SIZE);
   }
 
-  /**
-   * Whether an answer to the problem without them passes one, with its point or along its ray.
-   *
-   * @param noise the share of the ray's largest entry up to which another counts as zero
-   */
-  public boolean areBrokenBy(Answer answer, double noise) {
-    double least = noise * Arrays.stream(answer.ray).map(Math::abs).max().orElse(0);
+  /** Whether an answer to the problem without them passes one, with its point or along its ray. */
+  public boolean areBrokenBy(Answer answer) {
     return answer.status.isVerdict()
         && answer.status != Status.INFEASIBLE
         && IntStream.range(0, problem.columnCount())
@@ -89,7 +83,7 @@ public final class FarBounds {
                 j ->
                     isPassed(j, answer.values[j], Math.abs(answer.values[j]))
                         || (answer.ray.length > 0
-                            && Math.abs(answer.ray[j]) > least
+                            && answer.ray[j] != 0
                             && isPassed(j, answer.ray[j], POSITIVE_INFINITY)));
   }
 

@@ -24,11 +24,6 @@ public interface Reduction {
     return false;
   }
 
-  /** Whether presolve removed an equation that depends on others but for its rounding. */
-  default boolean hasRoundedDependency() {
-    return false;
-  }
-
   /** This reduction, followed by one of its problem. */
   default Reduction then(Reduction next) {
     return new Chain(this, next);

@@ -5,6 +5,7 @@ import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -21,8 +22,12 @@ public final class WorkLimit {
     PRESOLVE,
     SIMPLEX_STATE,
     BASIS_FACTOR,
-    NEWTON_SYSTEM
+    NEWTON_SYSTEM,
+    PROOF
   }
+
+  /** What the Newton systems of all the solves in this process hold. */
+  private static final AtomicLong NEWTON_BYTES = new AtomicLong();
 
   private long start;
   private long nanos;
@@ -112,14 +117,34 @@ public final class WorkLimit {
   }
 
   /**
-   * Call before a large allocation. Throws {@link SolveStopped} if it would pass the memory limit.
+   * Call before a large allocation. Throws {@link SolveStopped} if it would pass the memory limit,
+   * or the room that all solves' Newton systems share. Whoever holds one must {@link #release} it.
    */
   public void hold(Use use, long bytes) {
-    held.put(use, bytes);
-    if (memoryLimit != Long.MAX_VALUE && bytesHeld() > memoryLimit) {
-      held.remove(use);
+    long ofOthers = set(use, bytes);
+    // Alone, a solve keeps to its room anyway, so only a crowded heap can change its path.
+    boolean isCrowded = ofOthers > 0 && bytes > 0 && ofOthers + bytes > roomForNewtonSystems();
+    if (isCrowded || (memoryLimit != Long.MAX_VALUE && bytesHeld() > memoryLimit)) {
+      release(use);
       throw new SolveStopped(Status.MEMORY_LIMIT);
     }
+  }
+
+  public void release(Use use) {
+    set(use, 0);
+  }
+
+  /** Returns what other solves hold for that use, if they share a room. */
+  private long set(Use use, long bytes) {
+    Long before = held.put(use, bytes);
+    return use == Use.NEWTON_SYSTEM
+        ? NEWTON_BYTES.addAndGet(bytes - (before == null ? 0 : before)) - bytes
+        : 0;
+  }
+
+  /** A quarter of the heap leaves room for the models, the simplex runs and the program. */
+  public static long roomForNewtonSystems() {
+    return Runtime.getRuntime().maxMemory() / 4;
   }
 
   public long bytesHeld() {

@@ -12,6 +12,9 @@ public final class Decimals {
 
   private static final double[] POWER_REST = new double[POWER.length];
 
+  /** The last power of ten that one double holds exactly. */
+  private static final int LAST_EXACT_POWER = 22;
+
   static {
     for (int k = 0; k < POWER.length; k++) {
       BigInteger power = BigInteger.TEN.pow(k);
@@ -56,18 +59,24 @@ public final class Decimals {
   }
 
   /**
-   * Whether a number has more than seven or eight digits, some of them after the point. It is quick
-   * enough for a whole matrix.
+   * The whole number that the digits of a finite number form, such as 125 for 0.0125. It may be
+   * infinite if there are more than 13. It is quick enough for a whole matrix.
    */
-  public static boolean isLong(double value) {
-    int shift = 6 - ((Math.getExponent(value) * 1233) >> 12);
-    double shifted = value * POWER[Math.max(0, Math.min(POWER.length - 1, shift))];
-    return Math.abs(shifted - Math.rint(shifted)) > 1e-6;
-  }
-
-  /** The significant digits of a finite number. */
-  public static int digits(double value) {
-    return shortest(value).precision();
+  public static double significand(double value) {
+    double size = Math.abs(value);
+    // The shift that leaves 13 or 14 digits before the point.
+    int shift = 12 - ((Math.getExponent(size) * 1233) >> 12);
+    if (shift >= 0 && shift <= LAST_EXACT_POWER) {
+      long digits = Math.round(size * POWER[shift]);
+      if (digits / POWER[shift] != size) {
+        return Double.POSITIVE_INFINITY;
+      }
+      while (digits % 10 == 0) {
+        digits /= 10;
+      }
+      return (double) digits;
+    }
+    return shortest(size).unscaledValue().doubleValue();
   }
 
   /**

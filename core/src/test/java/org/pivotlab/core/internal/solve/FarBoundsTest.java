@@ -45,9 +45,9 @@ class FarBoundsTest {
     FarBounds far = withRightHandSide(10);
     double[] inside = {-1e9, 2e9, 0};
 
-    assertThat(far.areBrokenBy(answer(Status.OPTIMAL, inside), 0)).isFalse();
-    assertThat(far.areBrokenBy(answer(Status.OPTIMAL, new double[] {-2e9, 2e9, 0}), 0)).isTrue();
-    assertThat(far.areBrokenBy(answer(Status.UNBOUNDED, inside, -1e-9, 0, 1), 0)).isTrue();
-    assertThat(far.areBrokenBy(answer(Status.UNBOUNDED, inside, -1e-9, 0, 1), 1e-6)).isFalse();
+    assertThat(far.areBrokenBy(answer(Status.OPTIMAL, inside))).isFalse();
+    assertThat(far.areBrokenBy(answer(Status.OPTIMAL, new double[] {-2e9, 2e9, 0}))).isTrue();
+    assertThat(far.areBrokenBy(answer(Status.UNBOUNDED, inside, -1e-9, 0, 1))).isTrue();
+    assertThat(far.areBrokenBy(answer(Status.UNBOUNDED, inside, 0, 0, 1))).isFalse();
   }
 }

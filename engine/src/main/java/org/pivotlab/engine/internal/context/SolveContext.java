@@ -29,9 +29,6 @@ public final class SolveContext {
   public final Workers workers;
   public Numbering numbering = Numbering.OWN;
 
-  /** Whether presolve found equations that only their rounding makes independent. */
-  public boolean hasRoundedDependency;
-
   private long iterationLimit;
 
   /** A solve on one thread, with no limits but those of the settings. Starts the clock. */
@@ -97,8 +94,8 @@ public final class SolveContext {
     iterationLimit = LongMath.saturatedAdd(counters.iterations(), more);
   }
 
-  /** The defaults, with no feasibility tolerance, and no limit but an interrupt. */
-  public static SolveContext strict() {
+  /** The defaults, with no limit but an interrupt. */
+  public static SolveContext standard() {
     return new SolveContext(
         new SolveSettings(
             null,
@@ -106,7 +103,7 @@ public final class SolveContext {
             0,
             MatrixBackend.SPARSE,
             true,
-            OptionalDouble.of(0),
+            OptionalDouble.empty(),
             OptionalDouble.empty(),
             false,
             false));

@@ -44,6 +44,9 @@ public final class SolveCounters implements Statistics {
    */
   public long sharedWork;
 
+  /** The work of checking the answer, and of repairing it. */
+  public long checkWork;
+
   /** Those of the solve, if these are a trial's. */
   private @Nullable SolveCounters tried;
 
@@ -97,6 +100,7 @@ public final class SolveCounters implements Statistics {
     cycles += other.cycles;
     trialPivots += other.trialPivots;
     sharedWork += other.sharedWork;
+    checkWork += other.checkWork;
     workLimit.spend(other.work());
   }
 
@@ -113,6 +117,7 @@ public final class SolveCounters implements Statistics {
     cycles = 0;
     trialPivots = 0;
     sharedWork = 0;
+    checkWork = 0;
     efforts.clear();
   }
 

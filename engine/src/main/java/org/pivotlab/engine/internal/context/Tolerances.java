@@ -1,7 +1,6 @@
 package org.pivotlab.engine.internal.context;
 
 import com.google.common.primitives.Doubles;
-import org.pivotlab.algebra.internal.IndexedVector;
 
 /**
  * What the engine takes for zero, in the scaled model.
@@ -20,11 +19,13 @@ public record Tolerances(double primal, double dual, double entry) {
    */
   private static final double TIGHTEST = 1e-9;
 
-  /**
-   * For a correction, whose steps can be so long that any entry counts. One that is noise is found
-   * out when its row and its column disagree on it.
-   */
-  public static final Tolerances CORRECTION = new Tolerances(1e-9, 1e-9, IndexedVector.TINY);
+  /** The least entry that the iterations pivot on. */
+  public static final double ENTRY = 1e-9;
+
+  /** For a correction, whose errors are magnified. */
+  public static Tolerances forCorrection(double entry) {
+    return new Tolerances(TIGHTEST, TIGHTEST, entry);
+  }
 
   /**
    * A looser feasibility tolerance is used only where it is needed, once the model has proved
@@ -34,7 +35,7 @@ public record Tolerances(double primal, double dual, double entry) {
     return new Tolerances(
         Doubles.constrainToRange(settings.feasibilityTolerance().orElse(USUAL), TIGHTEST, USUAL),
         Math.max(TIGHTEST, settings.optimalityTolerance().orElse(USUAL)),
-        1e-9);
+        ENTRY);
   }
 
   /** For the last pivots, so that few answers need a correction. */
@@ -42,7 +43,7 @@ public record Tolerances(double primal, double dual, double entry) {
     return new Tolerances(
         Math.min(1e-8, forIterations(settings).primal),
         Math.max(TIGHTEST, looseOptimality(settings)),
-        1e-9);
+        ENTRY);
   }
 
   /** The user's optimality tolerance if it asks to stop early, and else zero. */

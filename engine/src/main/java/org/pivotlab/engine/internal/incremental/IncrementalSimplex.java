@@ -211,8 +211,8 @@ public final class IncrementalSimplex {
   }
 
   /**
-   * What fails the check may be the rounding of the updates, so it is tried again with fresh
-   * solves, and then with a fresh factor.
+   * What fails the check may be the rounding of the updates, so it is tried again with fresh and
+   * refined solves, and then with a fresh factor.
    */
   private boolean isAccurate() {
     SimplexState state = engine.state();
@@ -223,7 +223,9 @@ public final class IncrementalSimplex {
     if (!accepted && check.infeasibilities().isNone()) {
       state.values.refresh();
       state.reducedCosts.refresh();
+      state.values.areRefined = true;
       accepted = check.isOptimal() || (state.refactorize() && check.isOptimal());
+      state.values.areRefined = false;
     }
     return accepted;
   }
@@ -260,18 +262,14 @@ public final class IncrementalSimplex {
     return check.state == engine.state() ? check.lowerBound() : NEGATIVE_INFINITY;
   }
 
-  /** Noise takes a value neither off zero nor outside its bounds. */
+  /** At a point that has passed the check. */
   public double value(int variable) {
-    double raw = engine.state().valueOf(variable);
-    double scaled =
-        Math.max(
-            model.lower[variable], Math.min(model.upper[variable], check.isZero(raw) ? 0 : raw));
-    return scaled * signedUnit(variable) + 0.0;
+    return check.value(variable) * signedUnit(variable) + 0.0;
   }
 
   /** That of a row's activity is the row's dual. */
   public double reducedCost(int variable) {
-    return engine.state().reducedCost[variable] / (signedUnit(variable) * model.costScale) + 0.0;
+    return check.reducedCost(variable) / (signedUnit(variable) * model.costScale) + 0.0;
   }
 
   public boolean isBasic(int variable) {

@@ -1,12 +1,17 @@
 package org.pivotlab.engine.internal.incremental;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.PackedLists;
+import org.pivotlab.core.internal.check.Allowances;
+import org.pivotlab.core.internal.check.Evidence;
 import org.pivotlab.engine.internal.Infeasibilities;
+import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.engine.internal.state.ChangeLog;
 import org.pivotlab.engine.internal.state.SimplexState;
 
@@ -14,19 +19,26 @@ import org.pivotlab.engine.internal.state.SimplexState;
  * Checks a state against the matrix itself, in doubles: {@code Ax + s = 0} within the bounds, and
  * {@code d = c - A'y} with the right signs. After a check has passed, the next reads only the rows
  * and columns that the changes since then have reached.
+ *
+ * <p>It first puts each value within its bounds, and takes noise and each dual of the wrong sign
+ * for zero. The sums must then hold as they are. What this cannot vouch for is left to the full
+ * check.
  */
 final class ResidualCheck {
-  /** The share of its terms that rounding may leave of a sum. */
-  private static final double RELATIVE = 1e-11;
-
-  /** The share of a vector's largest entry that a solve leaves as noise in the others. */
-  private static final double NOISE = 1e-13;
-
-  /** No error above this is noise, however large other numbers are. */
-  private static final double LARGEST_NOISE = 1e-9;
+  /** Below this share of a vector's largest entry, another is tried as zero. */
+  private static final double NOISE = 1e-12;
 
   /** Below this pivot, a small residual says little about the error. */
   private static final double LEAST_PIVOT = 1e-6;
+
+  /**
+   * A row's terms times its dual may be so many times the objective. The row's rounding then stays
+   * well within what is promised of the optimum.
+   */
+  private static final double MOST_SENSITIVE = 1e-7 / SumCheck.RELATIVE;
+
+  /** In the user's units, a value or a dual that large may be the inverse of a rounding error. */
+  private static final double HUGE = 1 / Evidence.SOLVED_IN_DOUBLES;
 
   /**
    * The objective is summed in blocks of this many columns, so that an edit costs one block and
@@ -35,39 +47,58 @@ final class ResidualCheck {
   private static final int BLOCK = 256;
 
   final SimplexState state;
+  private final WorkingModel model;
   private final PackedLists byColumn;
   private final PackedLists byRow;
   private final int n;
   private final ChangeLog changedRows;
   private final ChangeLog changedVariables;
+  private final SumCheck sum;
 
-  /** By variable, as of the last check. */
+  /** By variable and by row, as of the last check. */
   private final double[] x;
 
   private final double[] y;
+  private final double[] rowTerms;
   private final double[] blockCost;
   private final BitSet staleBlocks = new BitSet();
   private final IndexedVector reachedRows;
   private final IndexedVector reachedVariables;
-  private final double[] residual;
-  private final double[] terms;
   private double largestValue;
   private double largestDual;
 
+  /** In the user's units. */
+  private double largestCost;
+
+  /** The largest product of a dual and its row's terms that this check has met. */
+  private double sensitivity;
+
+  private boolean isHuge;
+
+  /**
+   * Whether {@link #x} and {@link #y} are those of the last optimum, so that changes can be
+   * followed.
+   */
+  private boolean isCurrent;
+
+  /** Whether the check under way reads everything. */
+  private boolean readsAll;
+
   ResidualCheck(SimplexState state) {
     this.state = state;
-    byColumn = state.model.matrix.byColumn;
-    byRow = state.model.matrix.byRow;
-    n = state.model.matrix.columnCount();
+    model = state.model;
+    byColumn = model.matrix.byColumn;
+    byRow = model.matrix.byRow;
+    n = model.matrix.columnCount();
     changedRows = state.changedRows.newFollower();
     changedVariables = state.changedVariables.newFollower();
+    sum = new SumCheck(model);
     x = new double[state.variables];
     y = new double[state.rows];
+    rowTerms = new double[state.rows];
     blockCost = new double[state.variables / BLOCK + 1];
     reachedRows = new IndexedVector(state.rows);
     reachedVariables = new IndexedVector(state.variables);
-    residual = new double[state.rows];
-    terms = new double[state.rows];
   }
 
   /** What has not changed since the last optimum is still feasible. */
@@ -77,12 +108,27 @@ final class ResidualCheck {
   }
 
   boolean isOptimal() {
-    if (!isFeasible() || !hasRightReducedCosts()) {
+    if (!isFeasible() || !hasRightReducedCosts() || isHuge) {
+      return false;
+    }
+    double share = sensitivity / (model.costScale * MOST_SENSITIVE);
+    if (share > Math.min(1, largestCost) && share > Math.abs(objective())) {
       return false;
     }
     changedRows.clear();
     changedVariables.clear();
+    isCurrent = true;
     return true;
+  }
+
+  /** A column's value or a logical's, once {@link #isFeasible} has passed. */
+  double value(int variable) {
+    return x[variable];
+  }
+
+  /** Once {@link #isOptimal} has passed. */
+  double reducedCost(int variable) {
+    return variable < n ? state.reducedCost[variable] : -y[variable - n];
   }
 
   /** The costs times the values, once {@link #isFeasible} has passed. */
@@ -90,18 +136,18 @@ final class ResidualCheck {
     for (int block = staleBlocks.nextSetBit(0);
         block >= 0;
         block = staleBlocks.nextSetBit(block + 1)) {
-      double sum = 0;
+      double part = 0;
       for (int j = block * BLOCK, stop = Math.min(n, j + BLOCK); j < stop; j++) {
-        sum += state.model.cost[j] * x[j];
+        part += model.cost[j] * x[j];
       }
-      blockCost[block] = sum;
+      blockCost[block] = part;
     }
     staleBlocks.clear();
-    double sum = 0;
+    double total = 0;
     for (double part : blockCost) {
-      sum += part;
+      total += part;
     }
-    return sum / state.model.costScale;
+    return total / model.costScale;
   }
 
   private void sync() {
@@ -111,152 +157,176 @@ final class ResidualCheck {
 
   boolean isFeasible() {
     sync();
+    sensitivity = 0;
+    isHuge = false;
+    readsAll = !isCurrent || changedVariables.current().isEverything();
+    isCurrent = false;
     boolean fits =
-        (changedRows.current().isEverything() || changedVariables.current().isEverything())
-            ? allRowsHold()
-            : reachedRowsHold();
-    return fits && state.algebra.leastPivot() >= LEAST_PIVOT;
+        (readsAll || changedRows.current().isEverything()) ? allRowsHold() : reachedRowsHold();
+    return fits && !isHuge && state.algebra.leastPivot() >= LEAST_PIVOT;
   }
 
   private boolean allRowsHold() {
-    System.arraycopy(state.value, 0, x, 0, x.length);
+    largestValue = 0;
     for (int i = 0; i < state.rows; i++) {
-      x[state.basic[i]] = state.basicValue[i];
+      largestValue = Math.max(largestValue, Math.abs(state.basicValue[i]));
+    }
+    for (int j = 0; j < x.length; j++) {
+      read(j);
     }
     staleBlocks.set(0, blockCost.length);
-    Arrays.fill(residual, 0);
-    Arrays.fill(terms, 0);
-    largestValue = 0;
-    for (int j = 0; j < x.length; j++) {
-      if (x[j] != 0) {
-        largestValue = Math.max(largestValue, Math.abs(x[j]));
-        for (int p = byColumn.start[j], stop = byColumn.end[j]; p < stop; p++) {
-          double term = byColumn.value[p] * x[j];
-          residual[byColumn.index[p]] += term;
-          terms[byColumn.index[p]] += Math.abs(term);
-        }
-      }
-    }
-    state.context.workLimit.spend(2L * x.length + state.model.matrix.entryCount());
+    state.context.workLimit.spend(2L * x.length + model.matrix.entryCount());
     boolean holds = true;
     for (int i = 0; i < state.rows; i++) {
-      holds &= isNoise(residual[i], terms[i]) && isWithinBounds(state.basic[i]);
+      holds &= holds(i);
     }
     return holds;
   }
 
   private boolean reachedRowsHold() {
     reachedRows.clear();
+    for (int k = 0; k < changedRows.count(); k++) {
+      largestValue = Math.max(largestValue, Math.abs(state.basicValue[changedRows.index(k)]));
+    }
     for (int k = 0; k < changedVariables.count(); k++) {
       int j = changedVariables.index(k);
       staleBlocks.set(j / BLOCK);
       if (j >= n || x[j] != state.valueOf(j)) {
-        read(j);
+        reach(j);
       }
     }
     for (int k = 0; k < changedRows.count(); k++) {
-      read(state.basic[changedRows.index(k)]);
+      reach(state.basic[changedRows.index(k)]);
     }
     boolean holds = true;
-    for (int k = 0; k < changedRows.count(); k++) {
-      holds &= isWithinBounds(state.basic[changedRows.index(k)]);
-    }
     for (int k = 0; k < reachedRows.count; k++) {
-      int i = reachedRows.indices[k];
-      double sum = 0;
-      double size = 0;
-      for (int p = byRow.start[i], stop = byRow.end[i]; p < stop; p++) {
-        double term = byRow.value[p] * x[byRow.index[p]];
-        sum += term;
-        size += Math.abs(term);
-      }
-      state.context.workLimit.spend(10 + 2L * byRow.length(i));
-      holds &= isNoise(sum, size);
+      holds &= holds(reachedRows.indices[k]);
+      state.context.workLimit.spend(10 + 2L * byRow.length(reachedRows.indices[k]));
     }
     return holds;
   }
 
-  private void read(int variable) {
-    x[variable] = state.valueOf(variable);
-    largestValue = Math.max(largestValue, Math.abs(x[variable]));
+  private void reach(int variable) {
+    read(variable);
     staleBlocks.set(variable / BLOCK);
     for (int p = byColumn.start[variable]; p < byColumn.end[variable]; p++) {
       reachedRows.add(byColumn.index[p], 1);
     }
   }
 
-  private boolean isWithinBounds(int variable) {
-    double excess =
-        Math.max(state.lower[variable] - x[variable], x[variable] - state.upper[variable]);
-    return excess <= 0 || isNoise(excess, 0);
+  private void read(int variable) {
+    int row = state.rowOf[variable];
+    if (row == NONE) {
+      x[variable] = state.value[variable];
+      return;
+    }
+    double raw = state.basicValue[row];
+    x[variable] = withinBounds(variable, Math.abs(raw) <= NOISE * largestValue ? 0 : raw);
+    isHuge |= variable < n && !(Math.abs(raw) * model.unit(variable) < HUGE);
   }
 
-  boolean isZero(double value) {
-    return Math.abs(value) <= NOISE * Math.min(state.model.valueUnit, largestValue);
+  private double withinBounds(int variable, double value) {
+    return Math.max(model.lower[variable], Math.min(model.upper[variable], value));
   }
 
-  private boolean isNoise(double error, double size) {
-    return Math.abs(error)
-        <= RELATIVE * size + Math.min(LARGEST_NOISE * state.model.valueUnit, NOISE * largestValue);
+  /** A basic logical takes up its row's sum, as far as its bounds let it. */
+  private boolean holds(int row) {
+    int logical = n + row;
+    if (state.rowOf[logical] != NONE) {
+      x[logical] = 0;
+      sum.sum(0, byRow, row, -1, x);
+      double wanted = sum.value;
+      double margin = SumCheck.CLEAR * sum.terms;
+      x[logical] = withinBounds(logical, wanted);
+      rowTerms[row] = sum.terms;
+      if (wanted - margin >= model.lower[logical] && wanted + margin <= model.upper[logical]) {
+        return true;
+      }
+    }
+    sum.sum(0, byRow, row, 1, x);
+    rowTerms[row] = sum.terms;
+    sensitivity = Math.max(sensitivity, sum.terms * Math.abs(state.reducedCost[logical]));
+    return sum.isZero(model.unit(logical)) || sum.isAllowedInRow(row, x);
   }
 
   private boolean hasRightReducedCosts() {
     boolean right = true;
-    if (changedVariables.isEverything()) {
-      largestDual = 0;
-      for (int i = 0; i < y.length; i++) {
-        readDual(i);
-      }
-      for (int j = 0; j < state.variables; j++) {
+    if (readsAll) {
+      readAllDuals();
+      for (int j = 0; j < n; j++) {
         right &= hasRightReducedCost(j);
       }
-      state.context.workLimit.spend(3L * x.length + state.model.matrix.entryCount());
+      state.context.workLimit.spend(3L * x.length + model.matrix.entryCount());
       return right;
     }
     reachedVariables.clear();
     for (int k = 0; k < changedVariables.count(); k++) {
+      noteSizes(changedVariables.index(k));
+    }
+    for (int k = 0; k < changedVariables.count(); k++) {
       int j = changedVariables.index(k);
       reachedVariables.add(j, 1);
-      if (j >= n && y[j - n] != -state.reducedCost[j]) {
-        readDual(j - n);
+      if (j >= n && readDual(j - n)) {
         for (int p = byRow.start[j - n]; p < byRow.end[j - n]; p++) {
           reachedVariables.add(byRow.index[p], 1);
         }
       }
     }
     for (int k = 0; k < reachedVariables.count; k++) {
-      right &= hasRightReducedCost(reachedVariables.indices[k]);
-      state.context.workLimit.spend(10 + 2L * byColumn.length(reachedVariables.indices[k]));
+      int j = reachedVariables.indices[k];
+      right &= j >= n || hasRightReducedCost(j);
+      state.context.workLimit.spend(10 + 2L * byColumn.length(j));
     }
     return right;
   }
 
-  /** A logical has no cost, so its reduced cost is minus its row's dual. */
-  private void readDual(int row) {
-    y[row] = -state.reducedCost[n + row];
-    largestDual = Math.max(largestDual, Math.abs(y[row]));
+  private void readAllDuals() {
+    largestDual = 0;
+    largestCost = 0;
+    for (int j = 0; j < state.variables; j++) {
+      noteSizes(j);
+    }
+    for (int i = 0; i < y.length; i++) {
+      readDual(i);
+    }
   }
 
-  private boolean hasRightReducedCost(int variable) {
+  private void noteSizes(int variable) {
+    if (variable >= n) {
+      largestDual = Math.max(largestDual, Math.abs(state.reducedCost[variable]));
+    } else if (Math.abs(model.cost[variable])
+        > largestCost * model.unit(variable) * model.costScale) {
+      largestCost = Math.abs(model.cost[variable]) / (model.unit(variable) * model.costScale);
+    }
+  }
+
+  /**
+   * A logical has no cost, so its reduced cost is minus its row's dual. Returns whether that has
+   * changed.
+   */
+  private boolean readDual(int row) {
+    double d = state.reducedCost[n + row];
+    double old = y[row];
+    y[row] = Math.abs(d) > NOISE * largestDual && hasRightSign(n + row, d) ? -d : 0;
+    sensitivity = Math.max(sensitivity, rowTerms[row] * Math.abs(y[row]));
+    isHuge |= !(Math.abs(y[row]) < HUGE * model.unit(n + row) * model.costScale);
+    return y[row] != old;
+  }
+
+  private boolean hasRightSign(int variable, double reducedCost) {
     int freedom = state.freedom[variable];
-    if (freedom == 0) {
-      return true;
-    }
-    double d = state.cost[variable] - state.model.matrix.dot(variable, y);
-    if ((freedom == SimplexState.CAN_RISE && d >= 0)
-        || (freedom == SimplexState.CAN_FALL && d <= 0)) {
-      return true;
-    }
-    return Math.abs(d)
-        <= RELATIVE * termsOf(variable, y) + Math.min(LARGEST_NOISE, NOISE * largestDual);
+    return freedom == 0
+        || freedom == (reducedCost > 0 ? SimplexState.CAN_RISE : SimplexState.CAN_FALL);
   }
 
-  private double termsOf(int variable, double[] multipliers) {
-    double size = 0;
-    for (int p = byColumn.start[variable], stop = byColumn.end[variable]; p < stop; p++) {
-      size += Math.abs(byColumn.value[p] * multipliers[byColumn.index[p]]);
+  private boolean hasRightReducedCost(int column) {
+    if (model.lower[column] == model.upper[column]) {
+      return true;
     }
-    return size;
+    sum.sum(model.cost[column], byColumn, column, -1, y);
+    return (sum.isClear() && hasRightSign(column, sum.value))
+        || sum.isZero(1 / (model.unit(column) * model.costScale))
+        || sum.isAllowedInColumn(column, y, largestCost);
   }
 
   /**
@@ -264,52 +334,56 @@ final class ResidualCheck {
    * {@code c'x = d'x} at every point.
    */
   double lowerBound() {
+    isCurrent = false;
     state.reducedCosts.invalidate();
     state.reducedCosts.sync();
     largestDual = 0;
-    for (int i = 0; i < y.length; i++) {
-      readDual(i);
+    for (int j = n; j < state.variables; j++) {
+      noteSizes(j);
     }
-    double sum = 0;
+    double total = 0;
     double size = 0;
-    for (int j = 0; j < state.variables; j++) {
-      double d = state.reducedCost[j];
-      double term =
-          d == 0
-              ? 0
-              : d
-                  * (hasRightReducedCost(j)
-                      ? state.value[j]
-                      : d > 0 ? state.lower[j] : state.upper[j]);
-      sum += term;
-      size += Math.abs(term);
+    for (int i = 0; i < y.length; i++) {
+      double d = state.reducedCost[n + i];
+      double bound = (d > 0 ? model.lower : model.upper)[n + i];
+      y[i] = Math.abs(d) > NOISE * largestDual && Double.isFinite(bound) ? -d : 0;
+      total += y[i] == 0 ? 0 : d * bound;
+      size += y[i] == 0 ? 0 : Math.abs(d * bound);
+    }
+    for (int j = 0; j < n; j++) {
+      sum.sum(model.cost[j], byColumn, j, -1, y);
+      double bound = (sum.value > 0 ? model.lower : model.upper)[j];
+      if (!sum.isZero(1 / (model.unit(j) * model.costScale))
+          && (sum.isClear() || !sum.isAllowedInColumn(j, y, largestCost))) {
+        total += sum.value == 0 ? 0 : sum.value * bound;
+        size += sum.value == 0 ? 0 : sum.terms * Math.abs(bound);
+      }
     }
     return state.algebra.leastPivot() < LEAST_PIVOT
         ? NEGATIVE_INFINITY
-        : (sum - RELATIVE * size) / state.model.costScale;
+        : (total - SumCheck.RELATIVE * size) / model.costScale;
   }
 
   /**
-   * Whether multipliers of the unscaled rows prove infeasibility, by so much that no tolerance
-   * could accept the model.
+   * Whether multipliers of the unscaled rows prove infeasibility, by more than any allowance and
+   * tolerance.
    */
   boolean isClearlyInfeasible(double[] farkas) {
     double[] multipliers = new double[farkas.length];
-    Arrays.setAll(multipliers, i -> farkas[i] * state.model.unit(n + i));
+    Arrays.setAll(multipliers, i -> farkas[i] * model.unit(n + i));
+    double tolerance = state.context.settings.feasibilityTolerance().orElse(0);
     double margin = 0;
-    double size = 0;
     for (int j = 0; j < state.variables; j++) {
-      double entry = state.model.matrix.dot(j, multipliers);
-      double bound = entry > 0 ? state.model.upper[j] : state.model.lower[j];
+      sum.sum(0, byColumn, j, 1, multipliers);
+      double bound = (sum.value > 0 ? model.upper : model.lower)[j];
       if (Double.isFinite(bound)) {
-        margin -= entry * bound;
-        size += bound == 0 ? 0 : termsOf(j, multipliers) * Math.abs(bound);
-      } else if (Math.abs(entry) > NOISE * termsOf(j, multipliers)) {
+        double allowance = Allowances.capped(POSITIVE_INFINITY, 0) + (j < n ? 0 : tolerance);
+        margin -= sum.value * bound + SumCheck.CLEAR * sum.terms * Math.abs(bound);
+        margin -= Math.abs(sum.value) * allowance / model.unit(j);
+      } else if (!sum.isZero(0)) {
         return false;
       }
     }
-    double tolerance = Math.max(1e-6, state.context.settings.feasibilityTolerance().orElse(0));
-    return margin > LARGEST_NOISE * size + tolerance * Arrays.stream(farkas).map(Math::abs).sum()
-        && state.algebra.leastPivot() >= LEAST_PIVOT;
+    return margin > 0 && state.algebra.leastPivot() >= LEAST_PIVOT;
   }
 }

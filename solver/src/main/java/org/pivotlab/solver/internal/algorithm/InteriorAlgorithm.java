@@ -20,8 +20,6 @@ import org.pivotlab.interior.internal.InteriorStart;
  * its bases have a row only for each of the few columns.
  */
 public final class InteriorAlgorithm implements PausableAlgorithm {
-  /** An interior point that has converged is a thousand times nearer to the optimum than this. */
-  private static final double CLEARLY_BELOW = 1e-3;
 
   private final Problem problem;
   private final Supplier<WorkingModel> model;
@@ -34,12 +32,6 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   private boolean gaveUp;
   private Algorithm name = Algorithm.INTERIOR;
   private Optional<Answer> given = Optional.empty();
-
-  /** What the crossover ended on, and the work until then. */
-  private Optional<Answer> optimum = Optional.empty();
-
-  private long workToOptimum;
-  private boolean strayed;
 
   /** It makes no factor of more than so many bytes. */
   public InteriorAlgorithm(
@@ -73,7 +65,7 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   public void advance(long work) {
     if (cleanup != null) {
       cleanup.advance(work);
-      strayed = cleanup.answer().isEmpty() && hasStrayed(cleanup.residuals());
+
       return;
     }
     if (start == null) {
@@ -111,26 +103,13 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   private void cleanUp(InteriorStart.Result basis) {
     Answer found = dual == null ? basis.optimum() : dual.restore(basis.optimum());
     WarmStartState factor = dual == null ? basis.factor() : null;
-    optimum = Optional.of(found);
-    workToOptimum = context().workLimit.work();
+
     String method = given.isPresent() ? "folding" : "interior-point";
     cleanup =
         new SimplexAlgorithm(
             name,
             context(),
             () -> driver.afterCrossover(model.get(), found.statuses, method).resuming(factor));
-  }
-
-  /**
-   * Whether a long clean-up has come to feasible points that the interior point's duals rule out.
-   * It then follows a near dependency of the columns, where only the proof can tell gain from
-   * noise.
-   */
-  private boolean hasStrayed(Residuals now) {
-    double least = problem.objectiveAt(optimum.orElseThrow().values);
-    return context().workLimit.work() > 2 * workToOptimum
-        && now.primal() == 0
-        && now.objective() < least - CLEARLY_BELOW * (1 + Math.abs(least));
   }
 
   @Override
@@ -157,12 +136,19 @@ public final class InteriorAlgorithm implements PausableAlgorithm {
   public Optional<Answer> answer() {
     return gaveUp
         ? Optional.of(Answer.stopped(Status.NUMERICAL_FAILURE, problem, problem.slackBasis()))
-        : strayed ? optimum : Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::answer);
+        : Optional.ofNullable(cleanup).flatMap(SimplexAlgorithm::answer);
   }
 
   @Override
   public Optional<Answer> stop(Status reason) {
     return Optional.ofNullable(cleanup).flatMap(simplex -> simplex.stop(reason));
+  }
+
+  @Override
+  public void abandon() {
+    start = null;
+    dual = null;
+    cleanup = null;
   }
 
   @Override

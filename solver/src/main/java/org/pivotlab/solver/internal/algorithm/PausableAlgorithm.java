@@ -36,6 +36,9 @@ public interface PausableAlgorithm {
   /** The basis so far, under a status that ends the solve. Empty if it has none. */
   Optional<Answer> stop(Status reason);
 
+  /** Drops all that it holds, the basis too. It gets no further turn. */
+  void abandon();
+
   /** The strategies of its first simplex run, if it has begun one. */
   Optional<StrategySet> strategies();
 

@@ -179,6 +179,11 @@ public final class Sifting implements PausableAlgorithm {
   }
 
   @Override
+  public void abandon() {
+    round = null;
+  }
+
+  @Override
   public Optional<StrategySet> strategies() {
     return firstStrategies;
   }

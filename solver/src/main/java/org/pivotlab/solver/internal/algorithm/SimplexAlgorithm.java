@@ -96,6 +96,11 @@ public final class SimplexAlgorithm implements PausableAlgorithm {
   }
 
   @Override
+  public void abandon() {
+    run = null;
+  }
+
+  @Override
   public Optional<StrategySet> strategies() {
     return Optional.ofNullable(run).map(SimplexRun::strategies);
   }

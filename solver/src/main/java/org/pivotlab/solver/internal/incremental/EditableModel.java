@@ -1,7 +1,6 @@
 package org.pivotlab.solver.internal.incremental;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.WrittenNumbers;
+import org.pivotlab.proof.internal.Spread;
 
 /**
  * The user's numbers, in a form in which an edit costs what it changes. The caller has checked each
@@ -37,10 +37,8 @@ final class EditableModel {
   private int namesMade;
   private long entries;
 
-  /** The sizes of the nonzero numbers since the last snapshot lie between these. */
-  private double least = POSITIVE_INFINITY;
-
-  private double most;
+  /** Of the numbers in the last snapshot, and of all since. */
+  Spread spread = new Spread();
 
   EditableModel(LinearProgram model) {
     first = ArrayModel.of(model);
@@ -81,11 +79,6 @@ final class EditableModel {
     return crossed > 0;
   }
 
-  /** The largest number over the smallest, or more. */
-  double spread() {
-    return most / least;
-  }
-
   void setBounds(Line line, double lower, double upper) {
     crossed += (lower > upper ? 1 : 0) - (line.lower > line.upper ? 1 : 0);
     line.lower = lower + 0.0;
@@ -118,10 +111,7 @@ final class EditableModel {
 
   private void note(double number) {
     numbersChanged = true;
-    if (number != 0 && Double.isFinite(number)) {
-      least = Math.min(least, Math.abs(number));
-      most = Math.max(most, Math.abs(number));
-    }
+    spread.note(number);
   }
 
   Line.Row addRow() {
@@ -167,8 +157,7 @@ final class EditableModel {
     if (!numbersChanged && !reshaped) {
       return last;
     }
-    least = POSITIVE_INFINITY;
-    most = 0;
+    spread = new Spread();
     int sign = first.sense().sign();
     Problem problem =
         new Problem(

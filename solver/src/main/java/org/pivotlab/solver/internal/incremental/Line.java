@@ -40,9 +40,11 @@ public abstract sealed class Line {
 
   /** Its status under the bounds that it has now. */
   BasisStatus fittedStatus() {
-    return status == BasisStatus.BASIC
-        ? status
-        : Statuses.nonbasic(status == BasisStatus.AT_UPPER, effective(lower), effective(upper));
+    return status == BasisStatus.BASIC ? status : restingStatus(status == BasisStatus.AT_UPPER);
+  }
+
+  BasisStatus restingStatus(boolean preferUpper) {
+    return Statuses.nonbasic(preferUpper, effective(lower), effective(upper));
   }
 
   /** A constraint. */

@@ -7,6 +7,7 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -129,6 +130,7 @@ final class LoadedSimplex implements Numbering {
     simplex.setStatuses(padded(statuses));
   }
 
+  /** They need not form a basis. */
   BasisStatus[] statuses() {
     return ownPart(simplex.statuses());
   }
@@ -139,12 +141,28 @@ final class LoadedSimplex implements Numbering {
     return own;
   }
 
+  /** A removed line that found no pivot leaves the count out. A factorisation mends the rest. */
+  private BasisStatus[] completed(BasisStatus[] own) {
+    int surplus = Collections.frequency(Arrays.asList(own), BasisStatus.BASIC) - model.rows.size();
+    for (int j = own.length - 1; surplus < 0; j--) {
+      surplus += own[j] == BasisStatus.BASIC ? 0 : 1;
+      own[j] = BasisStatus.BASIC;
+    }
+    for (int j = 0; surplus > 0; j++) {
+      if (own[j] == BasisStatus.BASIC) {
+        own[j] = model.line(j).restingStatus(false);
+        surplus--;
+      }
+    }
+    return own;
+  }
+
   /** The last solve's claim, in the model's numbering. */
   Answer answer() {
     Answer all = simplex.answer();
     return new Answer(
         all.status,
-        ownPart(all.statuses),
+        completed(ownPart(all.statuses)),
         ofColumns(all.values),
         model.rows.stream()
             .mapToDouble(row -> all.multipliers[row.variable - columnRoom])

@@ -9,7 +9,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
@@ -23,10 +23,13 @@ import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveCounters;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.incremental.IncrementalSimplex;
+import org.pivotlab.proof.internal.Precision;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.TableauLine;
 import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Result;
 import org.pivotlab.solver.internal.Solve;
+import org.pivotlab.solver.internal.SolveState;
 import org.pivotlab.solver.internal.StrategySets;
 import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
 import org.pivotlab.solver.internal.schedule.Portfolio;
@@ -42,15 +45,10 @@ public final class Resolver {
    */
   private static final int SMALL_MODEL = 1000;
 
-  /**
-   * Beyond this ratio of its numbers, a small model always gets the proof, which is quick for it.
-   */
-  private static final double WIDE_SPREAD = 1e9;
-
   private final Editor editor;
   private final EditableModel model;
   private final StrategySets strategySets;
-  private final BiFunction<Solve, Answer, Solution> solutions;
+  private final Function<Result, Solution> solutions;
   private final SolveContext context;
 
   /** Those of the last solve, with its own limits. */
@@ -68,7 +66,7 @@ public final class Resolver {
       Editor editor,
       Options options,
       StrategySets strategySets,
-      BiFunction<Solve, Answer, Solution> solutions) {
+      Function<Result, Solution> solutions) {
     this.editor = editor;
     this.options = options;
     this.strategySets = strategySets;
@@ -85,9 +83,9 @@ public final class Resolver {
       boolean cold = !editor.hasBasis;
       Basis start = cold ? null : editor.basis();
       editor.unload();
-      Solve solve = new Solve(model.snapshot(), options, strategySets);
-      adopt(solve, solve.run(start));
-      coldWork = cold ? solve.statistics().work() : coldWork;
+      Result result = Solve.run(new SolveState(model.snapshot(), options, strategySets), start);
+      adopt(result);
+      coldWork = cold ? result.statistics().work() : coldWork;
     } else {
       solveLoaded();
     }
@@ -126,20 +124,23 @@ public final class Resolver {
                   options.cutoffFor(model.first.sense(), model.first.objectiveConstant()));
     } catch (SolveStopped stopped) {
       editor.unload();
-      Solve solve =
+      SolveState solve =
           rest(strategySets.get(strategySets.side().orElse(Side.DUAL), true)).attributed();
-      adopt(solve, Answer.stopped(stopped.status(), model.snapshot().problem(), editor.statuses()));
+      adopt(
+          solve.settle(
+              Answer.stopped(stopped.status(), model.snapshot().problem(), editor.statuses()),
+              null));
       return;
     } catch (RuntimeException | Error e) {
       editor.unload();
       throw e;
     }
     if (end == IncrementalSimplex.End.UNFINISHED) {
-      Solve solve = rest(simplex().strategies());
+      SolveState solve = rest(simplex().strategies());
       editor.unload();
-      adopt(solve, solve.run(editor.basis()));
+      adopt(Solve.run(solve, editor.basis()));
     } else if (end == IncrementalSimplex.End.IN_DOUBT
-        || (isSmall() && model.spread() > WIDE_SPREAD)) {
+        || Precision.hidesProducts(model.entryCount() + model.variableCount(), model.spread)) {
       prove();
     }
   }
@@ -167,30 +168,29 @@ public final class Resolver {
   }
 
   /** The rest of the solve, within what is left of its limits. */
-  private Solve rest(StrategySet used) {
+  private SolveState rest(StrategySet used) {
     Options left = options.copy();
     if (options.timeLimit != null && solvedVersion < 0) {
       left.timeLimit =
           Comparators.max(Duration.ZERO, options.timeLimit.minus(context.workLimit.elapsed()));
     }
-    return new Solve(model.snapshot(), left, strategySets).after(context, used);
+    return new SolveState(model.snapshot(), left, strategySets).after(context, used);
   }
 
   /** If the proof must move the basis, the scaling no longer suits the numbers. */
   private void prove() {
     Answer claim = load().answer();
-    Solve solve = rest(simplex().strategies()).attributed();
-    Answer proved = solve.settle(claim);
-    if (!Arrays.equals(proved.statuses, claim.statuses)) {
+    Result proved = rest(simplex().strategies()).attributed().settle(claim, null);
+    if (!Arrays.equals(proved.answer().statuses, claim.statuses)) {
       editor.unload();
     }
-    adopt(solve, proved);
+    adopt(proved);
   }
 
-  private void adopt(Solve solve, Answer answer) {
-    solution = solutions.apply(solve, answer);
+  private void adopt(Result result) {
+    solution = solutions.apply(result);
     if (editor.loaded == null) {
-      editor.setStatuses(j -> answer.statuses[j]);
+      editor.setStatuses(j -> result.answer().statuses[j]);
     }
   }
 
@@ -238,6 +238,10 @@ public final class Resolver {
     return solution != null
         ? solution.hasValues()
         : status == Status.OPTIMAL || (status != Status.INFEASIBLE && simplex().isFeasible());
+  }
+
+  public boolean hasDuals() {
+    return status() == Status.OPTIMAL || (solution != null && solution.hasDuals());
   }
 
   public void require(boolean available, String what) {

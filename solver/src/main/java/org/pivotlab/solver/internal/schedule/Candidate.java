@@ -11,6 +11,7 @@ import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveCounters;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
@@ -90,6 +91,7 @@ public final class Candidate {
   Optional<Candidate> renewedBeside(Candidate leader) {
     long done = counted.counters().work();
     if (renewal == null
+        || counted.answer().isPresent()
         || (done > 0
             && !Share.isWorthRenewing(done, counted.bytesHeld(), leader.counted.priority()))) {
       return Optional.empty();
@@ -131,10 +133,26 @@ public final class Candidate {
       counters.sharedWork += made.isParallel() ? counters.work() - before : 0;
       return look(algorithm.answer(), null, watched);
     } catch (SolveStopped stopped) {
+      if (stopped.status() == Status.MEMORY_LIMIT) {
+        free();
+      }
       return ended(stopped.status(), null);
+    } catch (OutOfMemoryError e) {
+      free();
+      return ended(Status.MEMORY_LIMIT, e);
     } catch (RuntimeException | Error e) {
       return ended(Status.NUMERICAL_FAILURE, e);
     }
+  }
+
+  /** The others need the memory that this one could not do with. */
+  private void free() {
+    algorithm.abandon();
+    leaveSharedRoom();
+  }
+
+  void leaveSharedRoom() {
+    algorithm.context().workLimit.release(WorkLimit.Use.NEWTON_SYSTEM);
   }
 
   private Turn ended(Status status, @Nullable Throwable failure) {

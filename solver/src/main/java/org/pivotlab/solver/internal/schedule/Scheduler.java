@@ -83,6 +83,8 @@ public final class Scheduler {
         }
         answer = turn.answer().filter(this::endsTheSolve).orElse(null);
       } while (answer == null);
+    } finally {
+      candidates.forEach(Candidate::leaveSharedRoom);
     }
 
     return account(

@@ -39,6 +39,8 @@ class SchedulerTest {
     final LongUnaryOperator estimate;
     Status ending = Status.OPTIMAL;
     long bytes;
+    boolean exhaustsTheHeap;
+    boolean isAbandoned;
 
     Scripted(Algorithm name, SolveContext whole, long cost, LongUnaryOperator estimate) {
       this.name = name;
@@ -59,6 +61,9 @@ class SchedulerTest {
 
     @Override
     public void advance(long work) {
+      if (exhaustsTheHeap) {
+        throw new OutOfMemoryError();
+      }
       context.workLimit.hold(WorkLimit.Use.SIMPLEX_STATE, bytes);
       for (long spent = 0; spent < work && answer().isEmpty(); spent += 1000) {
         context.workLimit.check();
@@ -86,6 +91,11 @@ class SchedulerTest {
     @Override
     public Optional<Answer> stop(Status reason) {
       return Optional.of(Answer.stopped(reason, PROBLEM, PROBLEM.slackBasis()));
+    }
+
+    @Override
+    public void abandon() {
+      isAbandoned = true;
     }
 
     @Override
@@ -228,6 +238,18 @@ class SchedulerTest {
       run(costs, estimates);
       assertThat(whole.counters.algorithms()).isEqualTo(alone);
     }
+  }
+
+  @Test
+  void anAlgorithmThatExhaustsTheHeapFreesItForTheOthers() {
+    Scripted leader = new Scripted(Algorithm.DUAL, whole, NEVER, done -> 0);
+    Scripted rival = new Scripted(Algorithm.PRIMAL, whole, MILLION, done -> MILLION);
+    Scripted interior = new Scripted(Algorithm.INTERIOR, whole, NEVER, done -> 0);
+    leader.exhaustsTheHeap = true;
+    interior.exhaustsTheHeap = true;
+
+    assertThat(run(leader, rival, interior).winner()).isSameAs(rival);
+    assertThat(List.of(leader.isAbandoned, interior.isAbandoned)).containsOnly(true);
   }
 
   @Test
