@@ -20,6 +20,7 @@ final class RoundedBenchmark {
   /** The arguments are the number of seeds for each family, and then the sizes. */
   static void run(List<String> arguments) {
     checkArgument(arguments.size() > 1, "name the number of seeds, and some sizes");
+    Solver exact = Solver.builder().exact(true).build();
     Contender highs = new OrToolsContender("HIGHS_LP");
     Timing.print("size digits models  right  HiGHS  share of the check and the repair%n");
     for (String size : arguments.subList(1, arguments.size())) {
@@ -30,7 +31,7 @@ final class RoundedBenchmark {
         for (RoundedModel.Family family : RoundedModel.Family.values()) {
           for (int seed = 0; seed < Integer.parseInt(arguments.get(0)); seed++) {
             RoundedModel drawn = RoundedModel.of(family, seed, Integer.parseInt(size), digits);
-            double optimum = drawn.optimum(plain -> highs.solve(plain).objective());
+            double optimum = drawn.optimum(plain -> exact.solve(plain).objective());
             Solution solution = Solver.create().solve(drawn.model());
             right +=
                 solution.status() == Status.OPTIMAL && isClose(solution.objective(), optimum)

@@ -121,6 +121,14 @@ class CasesTest {
         .isCloseTo(-7505, within(1e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1033, 1494})
+  void noiseInAFarkasVectorOrARayDoesNotHideTheVerdict(int seed) {
+    PlantedModel planted = PlantedModel.of(seed, 2000);
+    assertThat(assertPlantedAnswer(planted, seed).status())
+        .isIn(Status.INFEASIBLE, Status.UNBOUNDED);
+  }
+
   /** Values on bounds of 1e9 made dependent equations look infeasible. */
   @Test
   void boundsThatStandForInfinityCostNoCaveat() {

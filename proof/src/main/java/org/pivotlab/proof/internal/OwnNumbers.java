@@ -1,20 +1,49 @@
 package org.pivotlab.proof.internal;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.precise.DoubleDoubleVector;
 import org.pivotlab.algebra.internal.precise.ReducedCostSum;
+import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.core.internal.check.Evidence;
+import org.pivotlab.core.internal.check.Rounding;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.WorkLimit;
 
-/**
- * The evidence of an optimum's values and duals as they stand, summed in double-double arithmetic.
- */
+/** The evidence of a claim's numbers as they stand, with no regard to its basis. */
 final class OwnNumbers {
   private OwnNumbers() {}
 
+  /**
+   * With the negligible entries of a Farkas vector or a ray taken for zeros. Rounded entries leave
+   * such noise in the vector of a basis, where no allowance of an exact row or column covers it.
+   * Either vector is a proof without its basis.
+   */
+  static Evidence withoutNoise(Problem problem, Evidence evidence) {
+    Answer claim = evidence.answer();
+    Evidence cleared =
+        Evidence.inDoubles(
+            problem,
+            claim.withNumbers(
+                claim.values, withoutNoise(claim.multipliers), withoutNoise(claim.ray)),
+            Allowances.DOUBLES);
+    return new Evidence(
+        cleared.answer(),
+        evidence.belowUpper(),
+        evidence.aboveLower(),
+        claim.status == Status.INFEASIBLE ? cleared.reducedCosts() : evidence.reducedCosts(),
+        cleared.ray());
+  }
+
+  private static double[] withoutNoise(double[] vector) {
+    double noise = Rounding.COARSEST * Arrays.stream(vector).map(Math::abs).max().orElse(0);
+    return Arrays.stream(vector).map(entry -> Math.abs(entry) > noise ? entry : 0).toArray();
+  }
+
+  /** The evidence of an optimum, summed in double-double arithmetic. */
   static Evidence evidence(Problem problem, Answer claim, WorkLimit workLimit) {
     DMatrixSparseCSC matrix = problem.matrix().columns();
     int n = problem.columnCount();

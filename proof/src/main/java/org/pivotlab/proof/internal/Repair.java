@@ -180,7 +180,8 @@ final class Repair {
     Status status = evidence.answer().status;
     Check all = tolerant();
     context.workLimit.spend(errors.workOfCheck());
-    return new Check(
+    Check check =
+        new Check(
             errors,
             under.isNone() ? 1 : Check.LENIENT,
             status == Status.INFEASIBLE || widening.isTolerant(Side.PRIMAL)
@@ -188,8 +189,15 @@ final class Repair {
                 : 0,
             status == Status.UNBOUNDED || widening.isTolerant(Side.DUAL)
                 ? all.costTolerance()
-                : Tolerances.looseOptimality(context.settings))
-        .of(under.narrowed(evidence));
+                : Tolerances.looseOptimality(context.settings));
+    Evidence given = under.narrowed(evidence);
+    Finding finding = check.of(given);
+    boolean hasVector = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+    return finding.kind() == Finding.Kind.WRONG && hasVector && errors.anyEntry() && !under.isNone()
+        ? Optional.of(check.of(OwnNumbers.withoutNoise(errors.problem, given)))
+            .filter(Finding::holds)
+            .orElse(finding)
+        : finding;
   }
 
   private Check tolerant() {

@@ -11,7 +11,8 @@ import org.pivotlab.core.internal.model.Problem;
  * <pre>e(b) + sum over j of e(a_ij) |x_j| + the largest e(a_ij)</pre>
  *
  * and a reduced cost may be out by the same sum over its column, with {@code y} and its cost. The
- * last term stands for a value of one, since rounding may be just what keeps the values at zero.
+ * last term stands for a value of one, since rounding may be just what keeps the values at zero. A
+ * value that is on a rounded bound adds that bound's error.
  */
 public final class Allowances {
   /**
@@ -20,7 +21,7 @@ public final class Allowances {
   private static final double LARGEST = 1e-6;
 
   /** The share of its terms that a few operations in doubles lose of a sum. */
-  static final double DOUBLES = 0x1p-50;
+  public static final double DOUBLES = 0x1p-50;
 
   private final RoundingErrors errors;
   private final Problem problem;
@@ -29,7 +30,7 @@ public final class Allowances {
   private final double[] y;
   private final boolean withCosts;
 
-  /** By row, the errors and the sizes of its terms. Empty if the matrix is exact. */
+  /** By row, the errors and the sizes of its terms. Empty if all are exact. */
   private final double[] rowErrors;
 
   private final double[] rowTerms;
@@ -46,13 +47,17 @@ public final class Allowances {
     this.factor = factor;
     problem = errors.problem;
     n = problem.columnCount();
-    rowErrors = new double[errors.anyEntry() ? problem.rowCount() : 0];
+    boolean anyTerm = errors.anyEntry() || errors.anyBound();
+    rowErrors = new double[anyTerm ? problem.rowCount() : 0];
     rowTerms = new double[rowErrors.length];
     DMatrixSparseCSC matrix = problem.matrix().columns();
-    for (int j = 0; j < n && errors.anyEntry(); j++) {
+    for (int j = 0; j < n && anyTerm; j++) {
       double size = Math.abs(x[j]);
+      int side = x[j] == problem.columnLower[j] ? -1 : 1;
+      double ofValue = x[j] == problem.bound(j, side) ? errors.ofBound(j, side) : 0;
       for (int p = matrix.col_idx[j]; size != 0 && p < matrix.col_idx[j + 1]; p++) {
-        rowErrors[matrix.nz_rows[p]] += errors.ofEntry(p) * size;
+        rowErrors[matrix.nz_rows[p]] +=
+            errors.ofEntry(p) * size + Math.abs(matrix.nz_values[p]) * ofValue;
         rowTerms[matrix.nz_rows[p]] += Math.abs(matrix.nz_values[p]) * size;
       }
     }

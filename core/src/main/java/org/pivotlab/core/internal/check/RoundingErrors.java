@@ -112,6 +112,10 @@ public final class RoundingErrors {
     return ofEntry.length + ofCost.length + ofLower.length + ofUpper.length > 0;
   }
 
+  boolean anyBound() {
+    return ofLower.length + ofUpper.length > 0;
+  }
+
   public boolean anyEntry() {
     return ofEntry.length > 0;
   }
