@@ -32,6 +32,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -41,6 +46,8 @@
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>org.pivotlab.cli</Automatic-Module-Name>
+              <!-- For zstd-jni. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -41,6 +41,7 @@ module org.pivotlab.core {
       org.pivotlab.io,
       org.pivotlab.proof,
       org.pivotlab.solver,
+      org.pivotlab.phase1,
       org.pivotlab.explain,
       org.pivotlab.experiments,
       org.pivotlab.cli;

@@ -2,6 +2,7 @@
 module org.pivotlab.io {
   requires transitive org.pivotlab.core;
   requires org.apache.commons.compress;
+  requires org.apache.commons.io;
   requires org.tukaani.xz;
 
   exports org.pivotlab.io;

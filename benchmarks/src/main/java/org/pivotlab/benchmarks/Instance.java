@@ -19,7 +19,7 @@ record Instance(String name, LinearProgram model) {
     List<Instance> instances = new ArrayList<>();
     for (Map.Entry<String, Path> file :
         ModelCatalog.of(Lists.transform(paths, Path::of)).entrySet()) {
-      instances.add(new Instance(file.getKey(), ModelFiles.read(file.getValue())));
+      instances.add(new Instance(file.getKey(), ModelFiles.read(file.getValue()).relaxation()));
     }
     return instances;
   }

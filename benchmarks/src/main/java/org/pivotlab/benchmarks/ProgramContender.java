@@ -118,9 +118,7 @@ record ProgramContender(String command, String objective, String seconds, double
     LinearProgramBuilder builder = model.toBuilder();
     builder.minimize().constant(0);
     for (int j = 0; j < model.columnCount(); j++) {
-      builder
-          .objective()
-          .set(model.sense().sign() * model.cost(j), builder.getVariable(j).integer(false));
+      builder.objective().set(model.sense().sign() * model.cost(j), builder.getVariable(j));
     }
     return builder.build();
   }

@@ -11,7 +11,7 @@ const EXAMPLES = {
   "Infeasible": "max z = x1 + x2\ns.t.  x1 + 2x2 <= 4\n     2x1 +  x2 >= 10\n      x1, x2 >= 0",
   "Beale's cycle": "max z = 3/4 x1 - 150x2 + x3/50 - 6x4\ns.t. x1/4 - 60x2 - x3/25 + 9x4 <= 0\n     x1/2 - 90x2 - x3/50 + 3x4 <= 0\n     x3 <= 1\n     x1, x2, x3, x4 >= 0",
 };
-const FIRST = { model: Object.values(EXAMPLES)[0], mode: "watch", method: "dp1", second: "sp1", rule: "dantzig", notation: "dictionary", pivots: "", verdict: "", step: "0" };
+const FIRST = { model: Object.values(EXAMPLES)[0], mode: "watch", method: "dp1", second: "sp1", rule: "dantzig", notation: "dictionary", pivots: "", verdict: "", step: "0", format: "2" };
 const PATIENCE_MS = 20000;
 const $ = id => document.getElementById(id);
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
@@ -61,7 +61,7 @@ function send(request) {
 }
 
 // A link, or else the browser's storage, brings the work back. Only known values are taken from either.
-function restore() {
+async function restore() {
   let text = location.hash.slice(1);
   try { text ||= localStorage.getItem("pivotlab") ?? ""; } catch { /* Storage may be forbidden. */ }
   const given = new URLSearchParams(text);
@@ -70,6 +70,12 @@ function restore() {
     if (![...$(key).options].some(option => option.value === state[key])) state[key] = FIRST[key];
   }
   if (!["watch", "pivot", "compare"].includes(state.mode)) state.mode = FIRST.mode;
+  if (given.has("model") && !given.has("format")) {
+    const restored = state;
+    const { model = state.model } = await ask("migrate");
+    if (restored !== state) return;
+    state.model = model;
+  }
   $("model").value = state.model;
   return update();
 }

@@ -64,6 +64,7 @@ class PageTest {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed * 0x9E3779B97F4A7C15L);
       int n = 2 + random.nextInt(3);
+      boolean isFree = seed % 7 == 0;
       Supplier<String> sum =
           () ->
               IntStream.rangeClosed(1, n)
@@ -85,7 +86,9 @@ class PageTest {
                               + random.nextInt(12))
                   .limit(2 + random.nextInt(3))
                   .collect(joining())
-              + (seed % 7 == 0 ? "\nx2 free" : "");
+              + IntStream.rangeClosed(1, n)
+                  .mapToObj(j -> "\nx" + j + (j == 2 && isFree ? " free" : " >= 0"))
+                  .collect(joining());
       String method = List.of("dp1", "sp1", "asm", "big-m", "x0", "dual").get(seed % 6);
       Notation notation = List.of(Notation.values()).get(seed / 6 % 3);
       Method expected =
@@ -254,6 +257,16 @@ class PageTest {
     String printed = page.text("body");
     page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
     assertThat(printed).contains("slack form", "Step 1", "Step 2").doesNotContain("Undo");
+  }
+
+  @Test
+  void anEarlierLinkGetsTheSignsThatItsReleaseAssumed() {
+    String model = "max x\nx + y = 1\nx - y = 3";
+    page.open("model", model);
+    assertThat(page.text("#problem")).isEmpty();
+    assertThat(page.driver.executeScript("return state.model")).isEqualTo(model + "\nx, y >= 0");
+    page.open("model", model, "format", "2");
+    assertThat(page.text("#problem")).contains("signs");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.Names;
 
@@ -20,8 +21,8 @@ import org.pivotlab.core.internal.model.Names;
 final class Axis {
   private final String noun;
 
-  /** From this size a bound is infinite. */
-  private final double infinite;
+  /** What a bound stands for. */
+  private final DoubleUnaryOperator meaning;
 
   private final Names inherited;
   private final List<String> added = new ArrayList<>();
@@ -31,8 +32,8 @@ final class Axis {
   private double[] lower;
   private double[] upper;
 
-  Axis(String noun, double infinite, Names inherited, double[] lower, double[] upper) {
-    this.infinite = infinite;
+  Axis(String noun, DoubleUnaryOperator meaning, Names inherited, double[] lower, double[] upper) {
+    this.meaning = meaning;
     this.noun = noun;
     this.inherited = inherited;
     this.lower = lower.clone();
@@ -91,14 +92,22 @@ final class Axis {
 
   void setLower(int index, double bound) {
     checkArgument(
-        bound < infinite, "%s '%s' cannot have the lower bound %s", noun, name(index), bound);
-    lower[require(index)] = bound <= -infinite ? NEGATIVE_INFINITY : bound + 0.0;
+        meaning.applyAsDouble(bound) < POSITIVE_INFINITY,
+        "%s '%s' cannot have the lower bound %s",
+        noun,
+        name(index),
+        bound);
+    lower[require(index)] = meaning.applyAsDouble(bound);
   }
 
   void setUpper(int index, double bound) {
     checkArgument(
-        bound > -infinite, "%s '%s' cannot have the upper bound %s", noun, name(index), bound);
-    upper[require(index)] = bound >= infinite ? POSITIVE_INFINITY : bound + 0.0;
+        meaning.applyAsDouble(bound) > NEGATIVE_INFINITY,
+        "%s '%s' cannot have the upper bound %s",
+        noun,
+        name(index),
+        bound);
+    upper[require(index)] = meaning.applyAsDouble(bound);
   }
 
   /** Each index's place in the built model, or -1 if it was removed. */

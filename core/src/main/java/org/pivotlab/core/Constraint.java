@@ -84,7 +84,7 @@ public final class Constraint {
    */
   public int indexIn(LinearProgram model) {
     checkArgument(
-        ArrayModel.of(model).lineage() == builder.lineage,
+        ArrayModel.of(model).lineage().root() == builder.lineage.root(),
         "constraint '%s' belongs to another model",
         name());
     return model.rowIndex(name());
@@ -93,7 +93,7 @@ public final class Constraint {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Constraint that
-        && builder.lineage == that.builder.lineage
+        && builder.lineage.root() == that.builder.lineage.root()
         && name().equals(that.name());
   }
 

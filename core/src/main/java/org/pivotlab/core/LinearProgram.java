@@ -19,14 +19,14 @@ import org.pivotlab.core.internal.model.Place;
  */
 public interface LinearProgram {
   /**
-   * Bounds of this magnitude or more are infinite, as in the file formats. A row keeps such a bound
-   * if its own entries are so large that the bound is plainly meant.
+   * A bound of this magnitude, or of 1e30 or more, is infinite, as in the file formats. A row keeps
+   * such a bound if its own entries are so large that the bound is plainly meant.
    */
   double INFINITE_BOUND = 1e20;
 
   /** Starts an empty model. */
   static LinearProgramBuilder builder() {
-    return new LinearProgramBuilder(ArrayModel.empty(), true);
+    return new LinearProgramBuilder(ArrayModel.empty());
   }
 
   /**
@@ -85,7 +85,7 @@ public interface LinearProgram {
    * builder, so take this one's with {@link LinearProgramBuilder#own(Variable)}.
    */
   default LinearProgramBuilder toBuilder() {
-    return new LinearProgramBuilder(ArrayModel.of(this), false);
+    return new LinearProgramBuilder(ArrayModel.of(this));
   }
 
   /**
@@ -95,6 +95,12 @@ public interface LinearProgram {
   default LinearProgram withEqualitiesSplit() {
     return EqualitySplit.apply(this);
   }
+
+  /** This model without its integer marks. A solver refuses a model that has any. */
+  LinearProgram relaxation();
+
+  /** The number of columns that are marked as integer. */
+  int integerCount();
 
   /** The model's name; may be empty. */
   String name();

@@ -2,8 +2,8 @@ package org.pivotlab.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
+import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Doubles;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
-import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.Lineage;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
@@ -38,28 +38,23 @@ public final class LinearProgramBuilder {
   private final ConstraintMatrix base;
   private final WrittenNumbers written;
 
-  /** Whether this builder began its lineage. */
-  private final boolean isFirst;
-
-  private int lineageEditsSeen;
   private String name;
   private Sense sense;
 
-  LinearProgramBuilder(ArrayModel model, boolean isFirst) {
-    this.isFirst = isFirst;
-    lineageEditsSeen = model.lineage().edits;
+  LinearProgramBuilder(ArrayModel model) {
     Problem problem = model.problem();
     rows =
-        new Axis("constraint", POSITIVE_INFINITY, model.rows(), problem.rowLower, problem.rowUpper);
+        new Axis(
+            "constraint", bound -> bound + 0.0, model.rows(), problem.rowLower, problem.rowUpper);
     columns =
         new Axis(
             "variable",
-            LinearProgram.INFINITE_BOUND,
+            LargeBounds::meaning,
             model.columns(),
             problem.columnLower,
             problem.columnUpper);
     integers = (BitSet) model.integers().clone();
-    lineage = model.lineage();
+    lineage = model.lineage().newChild();
     costs = new double[model.columnCount()];
     Arrays.setAll(costs, model::cost);
     constant = model.objectiveConstant();
@@ -173,7 +168,7 @@ public final class LinearProgramBuilder {
   /** Likewise for a constraint. */
   public Constraint own(Constraint constraint) {
     checkArgument(
-        constraint.builder.lineage == lineage,
+        constraint.builder.lineage.root() == lineage.root(),
         "constraint '%s' belongs to another model",
         constraint.name());
     return getConstraint(constraint.name());
@@ -190,18 +185,17 @@ public final class LinearProgramBuilder {
   }
 
   /**
-   * The model as it stands. The builder stays usable, and later changes do not reach this model. A
-   * builder from {@link LinearProgram#toBuilder} logs a warning if the first builder's handles have
-   * made changes meanwhile that no model has, as those were probably meant for it.
+   * The model as it stands. The builder stays usable, and later changes do not reach this model.
+   *
+   * @throws IllegalStateException if a handle has changed an older builder since {@link
+   *     LinearProgram#toBuilder}, and that builder has not made a model since: the change was meant
+   *     for this one
    */
   public LinearProgram build() {
-    if (isFirst) {
-      lineage.editsBuilt = lineage.edits;
-    } else if (lineage.edits != lineageEditsSeen && lineage.edits != lineage.editsBuilt) {
-      lineageEditsSeen = lineage.edits;
-      warn(
-          "A handle has changed its own builder since toBuilder(), and the model being built lacks that change. To change this builder, write builder.own(handle).");
-    }
+    checkState(
+        !lineage.hasMissedEdit(),
+        "a variable or a constraint of an older builder was changed after toBuilder(), and this model would lack that change; write builder.own(handle) to change this builder, or build the older one first");
+    lineage.noteBuild();
     double[] minimized = columns.kept(costs);
     for (int j = 0; j < minimized.length; j++) {
       minimized[j] = sense.sign() * minimized[j] + 0.0;
@@ -228,16 +222,18 @@ public final class LinearProgramBuilder {
             columns.keptUpper(),
             rows.keptLower(),
             rows.keptUpper());
-    LargeRowBounds.resolve(
+    LargeBounds.resolve(
         matrix.columns(),
         problem.rowLower,
         problem.rowUpper,
-        (row, bound, onWrongSide) ->
-            checkArgument(
-                !onWrongSide,
-                "constraint '%s' cannot have the bound %s, which counts as infinite",
-                rowNames.list().get(row),
-                bound));
+        (row, bound) -> {
+          throw new IllegalArgumentException(
+              "constraint '"
+                  + rowNames.list().get(row)
+                  + "' cannot have the bound "
+                  + bound
+                  + ", which counts as infinite");
+        });
     return new ArrayModel(
             name,
             sense,
@@ -264,7 +260,7 @@ public final class LinearProgramBuilder {
       return columns.require(variable.index);
     }
     checkArgument(
-        variable.builder.lineage == lineage,
+        variable.builder.lineage.root() == lineage.root(),
         "variable '%s' belongs to another model",
         variable.name());
     return columns.require(variable.name());
@@ -272,9 +268,7 @@ public final class LinearProgramBuilder {
 
   /** For a handle that is about to change something. */
   LinearProgramBuilder edited() {
-    if (isFirst) {
-      lineage.edits++;
-    }
+    lineage.noteEdit();
     return this;
   }
 
@@ -284,9 +278,5 @@ public final class LinearProgramBuilder {
         "there are %s coefficients for %s variables",
         coefficients.length,
         variables.size());
-  }
-
-  private static void warn(String message) {
-    System.getLogger("org.pivotlab").log(System.Logger.Level.WARNING, message);
   }
 }

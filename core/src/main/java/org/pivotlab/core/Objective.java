@@ -43,7 +43,7 @@ public final class Objective {
   /** Sets the constant term. */
   public Objective constant(double constant) {
     checkArgument(Double.isFinite(constant), "the objective cannot have the constant %s", constant);
-    builder.constant = constant + 0.0;
+    builder.edited().constant = constant + 0.0;
     return this;
   }
 }

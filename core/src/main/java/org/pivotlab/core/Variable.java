@@ -61,7 +61,7 @@ public final class Variable {
    */
   public int indexIn(LinearProgram model) {
     checkArgument(
-        ArrayModel.of(model).lineage() == builder.lineage,
+        ArrayModel.of(model).lineage().root() == builder.lineage.root(),
         "variable '%s' belongs to another model",
         name());
     return model.columnIndex(name());
@@ -70,7 +70,7 @@ public final class Variable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Variable that
-        && builder.lineage == that.builder.lineage
+        && builder.lineage.root() == that.builder.lineage.root()
         && name().equals(that.name());
   }
 

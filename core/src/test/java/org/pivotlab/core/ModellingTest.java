@@ -1,8 +1,8 @@
 package org.pivotlab.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -29,19 +29,24 @@ class ModellingTest {
   }
 
   @Test
-  void anEditThatMissesTheNewBuilderIsReported() {
-    List<String> warnings = new ArrayList<>();
-    java.util.logging.Logger logger = java.util.logging.Logger.getLogger("org.pivotlab");
-    logger.setFilter(record -> !warnings.add(record.getMessage()));
+  void anEditThatMissesTheNewBuilderIsRefused() {
     LinearProgramBuilder first = LinearProgram.builder();
-    Variable x = first.variable().atMost(9);
+    Variable x = first.variable("x").between(0, 9);
     LinearProgramBuilder second = first.build().toBuilder();
-    second.own(x).atMost(5);
-    assertThat(second.build().columnUpper(0)).isEqualTo(5);
-    assertThat(warnings).isEmpty();
+    Variable own = second.own(x).atMost(5);
+    LinearProgramBuilder sibling = first.build().toBuilder();
+    sibling.own(x).atMost(7);
+    LinearProgramBuilder third = second.build().toBuilder();
+
+    own.atMost(4);
+    assertThatThrownBy(third::build)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("builder.own(handle)");
+    assertThat(second.build().columnUpper(0)).isEqualTo(4);
+    assertThat(third.build().columnUpper(0)).isEqualTo(5);
+
     x.atMost(3);
-    assertThat(second.build().columnUpper(0)).isEqualTo(5);
-    logger.setFilter(null);
-    assertThat(warnings).singleElement().asString().contains("builder.own(handle)");
+    assertThatThrownBy(third::build).isInstanceOf(IllegalStateException.class);
+    assertThatThrownBy(sibling::build).isInstanceOf(IllegalStateException.class);
   }
 }

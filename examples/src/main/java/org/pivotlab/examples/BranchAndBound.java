@@ -33,7 +33,7 @@ final class BranchAndBound {
 
   BranchAndBound(Solver settings, LinearProgram model) {
     this.model = model;
-    solver = settings.incremental(model);
+    solver = settings.incremental(model.relaxation());
     lower = IntStream.range(0, model.columnCount()).mapToDouble(model::columnLower).toArray();
     upper = IntStream.range(0, model.columnCount()).mapToDouble(model::columnUpper).toArray();
     explore();

@@ -25,7 +25,10 @@ final class GomoryCuts {
 
   private GomoryCuts() {}
 
-  /** Adds a cut for each fractional integer column of the optimum, and returns how many. */
+  /**
+   * Adds a cut for each fractional column of the optimum, all of which must be integer, and returns
+   * how many.
+   */
   static int addCuts(IncrementalSolver solver) {
     LinearProgram model = solver.model();
     Basis basis = solver.basis();
@@ -33,7 +36,7 @@ final class GomoryCuts {
     List<double[]> cuts = new ArrayList<>();
     for (int j = 0; j < model.columnCount(); j++) {
       double fraction = point[j] - Math.floor(point[j]);
-      if (model.isInteger(j) && Math.min(fraction, 1 - fraction) > LEAST_FRACTION) {
+      if (Math.min(fraction, 1 - fraction) > LEAST_FRACTION) {
         cuts.add(cut(model, basis, point, solver.tableauRow(j), fraction));
       }
     }
@@ -62,7 +65,7 @@ final class GomoryCuts {
       double a = -away * row.rates().get(k);
       double part = a - Math.floor(a);
       double weight =
-          variable < n && model.isInteger(variable) && point[variable] == Math.rint(point[variable])
+          variable < n && point[variable] == Math.rint(point[variable])
               ? Math.min(part / fraction, (1 - part) / (1 - fraction))
               : Math.max(a / fraction, -a / (1 - fraction));
       for (int j = 0; j < n; j++) {
@@ -77,7 +80,7 @@ final class GomoryCuts {
 
   static void print() {
     LinearProgram model = BranchAndBound.knapsack(20, 3);
-    IncrementalSolver solver = Solver.create().incremental(model);
+    IncrementalSolver solver = Solver.create().incremental(model.relaxation());
     for (int round = 0; round < 8 && solver.solve() == Status.OPTIMAL; round++) {
       Main.print(
           "bound %.2f with %d cuts%n", solver.objective(), solver.rowCount() - model.rowCount());

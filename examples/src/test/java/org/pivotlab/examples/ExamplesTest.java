@@ -109,7 +109,7 @@ class ExamplesTest {
   @Test
   void gomoryCutsLowerTheBoundAndKeepEveryIntegerPoint() {
     LinearProgram model = BranchAndBound.knapsack(12, 3);
-    IncrementalSolver solver = Solver.create().incremental(model);
+    IncrementalSolver solver = Solver.create().incremental(model.relaxation());
     double first = solver.solution().objective();
     for (int round = 0; round < 4; round++) {
       GomoryCuts.addCuts(solver);

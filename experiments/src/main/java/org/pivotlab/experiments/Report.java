@@ -11,6 +11,7 @@ import java.util.List;
 import org.pivotlab.experiments.internal.report.ReportFiles;
 import org.pivotlab.experiments.internal.report.Summary;
 import org.pivotlab.experiments.internal.results.Results;
+import org.pivotlab.io.internal.file.OutputFolder;
 
 /**
  * The results of a study, or of several of its shards together, compared against a baseline.
@@ -102,9 +103,15 @@ public final class Report {
    * Writes the results, the HTML report, the plots as SVG and for LaTeX, and the summary as
    * Markdown and LaTeX.
    *
-   * @throws IllegalArgumentException if the folder holds another study
+   * @throws IllegalArgumentException if the folder holds another study, or a file of the report has
+   *     been edited
    */
   public void write(Path folder) throws IOException {
-    ReportFiles.write(new Summary(results, baseline), folder);
+    ReportFiles.write(new Summary(results, baseline), new OutputFolder(folder, false));
+  }
+
+  /** The same, but also over files that have been edited. */
+  public void overwrite(Path folder) throws IOException {
+    ReportFiles.write(new Summary(results, baseline), new OutputFolder(folder, true));
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.StudyFolder;
 import org.pivotlab.experiments.internal.run.Runner;
@@ -23,6 +24,7 @@ public final class Study {
   private final ImmutableList<Path> plugins;
   private final int jobs;
   private final boolean traces;
+  private final boolean relax;
 
   /** Told how far a study has come, from any of its threads but one call at a time. */
   @FunctionalInterface
@@ -31,7 +33,14 @@ public final class Study {
     void update(int done, int total);
   }
 
-  Study(Plan plan, Map<String, Path> files, List<Path> plugins, int jobs, boolean traces) {
+  Study(
+      Plan plan,
+      Map<String, Path> files,
+      List<Path> plugins,
+      int jobs,
+      boolean traces,
+      boolean relax) {
+    this.relax = relax;
     this.traces = traces;
     this.plan = plan;
     this.files = ImmutableMap.copyOf(files);
@@ -66,11 +75,24 @@ public final class Study {
    */
   public Report run(Path folder, Shard shard, Progress progress)
       throws IOException, InterruptedException {
+    if (!relax) {
+      files.values().forEach(this::requireLinear);
+    }
     int reused;
     try (StudyFolder open = StudyFolder.open(folder, plan, shard)) {
       reused = (int) plan.runs(shard).stream().filter(open::has).count();
       new Runner(plan, files, plugins, open, traces, progress).run(plan.runs(shard), jobs);
     }
     return Report.read(List.of(folder)).withReused(reused);
+  }
+
+  private void requireLinear(Path file) {
+    try {
+      Refusals.requireLinear(plan.read(file));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      // Each run on this model records the error, and the others go on.
+    }
   }
 }

@@ -51,6 +51,7 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   private @Nullable Long workLimit;
   private @Nullable Integer threads;
   private @Nullable String encoding;
+  private boolean relax;
   private @Nullable Double feasibilityTolerance;
   private @Nullable Double optimalityTolerance;
 
@@ -337,7 +338,15 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
             threads,
             encoding,
             workLimit);
-    return new Study(plan, files, plugins, jobs, traces);
+    return new Study(plan, files, plugins, jobs, traces, relax);
+  }
+
+  /**
+   * Whether to solve the LP relaxation of a model with integer marks, which is otherwise refused.
+   */
+  public StudyBuilder relax(boolean on) {
+    relax = on;
+    return this;
   }
 
   private static double seconds(Duration time) {

@@ -35,7 +35,7 @@ class SpreadsheetTest {
   @BeforeAll
   static void runAStudy() throws Exception {
     Path models = Files.createDirectory(folder.resolve("models"));
-    for (String name : List.of("mar1", "sep2", "other")) {
+    for (String name : List.of("1-3", "2-9", "other")) {
       ModelFiles.write(
           Generators.randomDictionary(3, 3, name.length()), models.resolve(name + ".mps"));
     }
@@ -79,7 +79,7 @@ class SpreadsheetTest {
   @Test
   void semicolonsDecimalCommasSortingAndDatesChangeNothing(@TempDir Path copy) throws IOException {
     Map<String, String> changed =
-        Map.of("'mar1", "01. Mrz", "'sep2", "02.09.2026", "true", "WAHR", "false", "FALSCH");
+        Map.of("'1-3", "01.03.", "'2-9", "02.09.2026", "true", "WAHR", "false", "FALSCH");
     Report report =
         resaved(
             copy,
@@ -118,7 +118,7 @@ class SpreadsheetTest {
     assertThatThrownBy(
             () ->
                 resaved(
-                    copy, "", ",", (column, cell) -> cell.equals("'sep2") ? "46267" : cell, UTF_8))
-        .hasMessageContainingAll("line 2", "'46267'", "spreadsheet");
+                    copy, "", ",", (column, cell) -> cell.equals("'2-9") ? "46267" : cell, UTF_8))
+        .hasMessageContainingAll("line 6", "'46267'", "spreadsheet");
   }
 }

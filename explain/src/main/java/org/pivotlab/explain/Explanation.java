@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.explain.internal.document.Latex;
 import org.pivotlab.explain.internal.document.PlainMarkup;
 import org.pivotlab.explain.internal.steps.Lesson;
@@ -45,8 +46,9 @@ public final class Explanation {
   }
 
   /** The same for any methods, also those that only books have. */
-  public static Explanation ofMethods(LinearProgram model, List<Method> methods) {
+  public static Explanation ofMethods(LinearProgram given, List<Method> methods) {
     checkArgument(!methods.isEmpty(), "an explanation needs a solver");
+    LinearProgram model = Refusals.requireLinear(given);
     return new Explanation(
         new Lesson(
             model,

@@ -38,22 +38,14 @@ class DialectsTest {
   @ParameterizedTest
   @CsvSource({
     "windows-1251, Чай, чай",
-    "windows-1251, Ч1, І2",
     "KOI8-R, вода, ввод",
-    "IBM866, Цена, Чаша",
-    "IBM866, БНП, ПНБ",
-    "IBM850, où_été, oû_été",
-    "IBM850, Málaga, Bogotá",
-    "x-MacRoman, año_é, aóo_é",
     "windows-1253, Χάρτης, χάρτης",
-    "windows-1250, ťah, Ťah",
     "windows-1252, m², kW·h",
     "EUC-JP, 机, 椅子",
     "GBK, 桌子, 椅子",
     "UTF-32, a–b, b2×4"
   })
-  void namesInAnyCodePageAreOrdinary(String encoding, String first, String second)
-      throws IOException {
+  void namesInACodePageStayApart(String encoding, String first, String second) throws IOException {
     Charset charset = Charset.forName(encoding);
     String mark = encoding.startsWith("UTF") ? "\ufeff" : "";
 
@@ -70,8 +62,19 @@ class DialectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Shift_JIS, 表, 能", "Shift_JIS, コード, 評価", "Big5, 功, 許"})
-  void aMultiByteEncodingIsNamedAsTheCauseAndReadOnceItIsGiven(
+  @CsvSource({
+    "Shift_JIS, 表, 能",
+    "windows-1250, ťah, Ťah",
+    "x-MacRoman, año_é, aóo_é",
+    "IBM850, Málaga, Bogotá",
+    "IBM850, où_été, oû_été",
+    "IBM866, БНП, ПНБ",
+    "IBM866, Цена, Чаша",
+    "windows-1251, Ч1, І2",
+    "Shift_JIS, コード, 評価",
+    "Big5, 功, 許"
+  })
+  void anEncodingInDoubtIsNamedAsTheCauseAndReadOnceItIsGiven(
       String encoding, String first, String second) throws IOException {
     Charset charset = Charset.forName(encoding);
     Path file =
@@ -91,12 +94,16 @@ class DialectsTest {
     for (String text : List.of(LP, MPS)) {
       assertThat(
               Models.numbers(
-                  Models.read(
-                      text.replace('-', '–')
-                          .replace("3 A", "3 × A")
-                          .replace("2 B", "2·B")
-                          .replace(' ', '\u00a0')
-                          .getBytes(Charset.forName(encoding)))))
+                  ModelFiles.read(
+                      Files.writeString(
+                          folder.resolve("model"),
+                          text.replace('-', '–')
+                              .replace("3 A", "3 × A")
+                              .replace("2 B", "2·B")
+                              .replace(' ', '\u00a0'),
+                          Charset.forName(encoding)),
+                      Charset.forName(encoding),
+                      warnings::add)))
           .isEqualTo(Models.numbers(Models.read(text)));
     }
   }
@@ -111,7 +118,7 @@ class DialectsTest {
         "st~c:: -5 < x + y < 5 | st~-5 <= x + y <= 5",
         "st~c: -1 <=  <= 1 | st~-1 <= 0 x <= 1",
         "st~x >= 1~bin~gen~semi~sos | st~x >= 1",
-        "st~bins + x >= 1~Generals~bins~y | st~z + x >= 1~Generals z y",
+        "st~bins + x >= 1~Generals~ bins~ y | st~z + x >= 1~Generals z y",
         "st~x + y = S1~S1 <= 2 | st~x + y - z = 0~z <= 2"
       })
   void aDialectMeansWhatItsSolverMeans(String theirs, String plain) throws IOException {
@@ -158,26 +165,25 @@ class DialectsTest {
   }
 
   @Test
-  void aHyphenIsWarnedOfWhereItMayBeMeantForAName() throws IOException {
+  void aHyphenIsRefusedWhereItMayBeMeantForAName() throws IOException {
     String model = "min~ 2 plant-a + 3 plant-b~st~ plant-a + plant-b >= 4~end";
     read("min x-y+z~st~x-y >= 1~end");
     assertThat(warnings).isEmpty();
 
-    assertThat(read(model).columnNames()).containsExactly("plant", "a", "b");
+    assertThatThrownBy(() -> read(model)).hasMessageContainingAll("line 2", "hyphen", "plant-a");
     assertThat(
             read("\\ LP format - for model browsing. Use MPS format to capture full model detail.~"
                     + model)
                 .columnNames())
         .containsExactly("plant-a", "plant-b");
-    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("hyphen"));
   }
 
   @Test
-  void glpksConstantIsWarnedOf() throws IOException {
+  void glpksConstantHasGlpksSign() throws IOException {
     assertThat(
             read("* Format:     Free MPS~" + MPS.replace("r c 4", "r c 4 z 5")).objectiveConstant())
-        .isEqualTo(-5);
-    assertThat(warnings).singleElement().asString().contains("GLPK", "differs by 10");
+        .isEqualTo(5);
+    assertThat(read(MPS.replace("r c 4", "r c 4 z 5")).objectiveConstant()).isEqualTo(-5);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Splitter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.io.internal.file.AtomicFile;
 
 class PackingTest {
   private static final String LP = "max 3 x + 2 y\nst\nx + y <= 4\nend";
@@ -61,6 +63,20 @@ class PackingTest {
           .as("%s bytes", length)
           .isInstanceOf(FileFormatException.class);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz", "zst"})
+  void membersThatWereJoinedAreAllRead(String extension) throws IOException {
+    Path file = folder.resolve("part." + extension);
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (String part : Splitter.fixedLength(9).split(LP)) {
+      AtomicFile.write(file, part);
+      joined.write(Files.readAllBytes(file));
+    }
+    joined.write(new byte[extension.equals("zst") ? 0 : 512]);
+    assertThat(Models.numbers(Models.read(joined.toByteArray())))
+        .isEqualTo(Models.numbers(Models.read(LP)));
   }
 
   @ParameterizedTest

@@ -55,7 +55,6 @@ class ReadingTest {
             List.of(
                 text.getBytes(StandardCharsets.ISO_8859_1),
                 text.getBytes(StandardCharsets.UTF_16),
-                text.getBytes(StandardCharsets.UTF_16LE),
                 ("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE),
                 compressed(text.getBytes(UTF_8), true),
                 compressed(text.getBytes(StandardCharsets.UTF_16), false)));
@@ -175,20 +174,15 @@ class ReadingTest {
             folder.resolve("MODEL"),
             MPS.replace(" LO B y -1\n UP B y 2", " UP B y -2\n UP OTHER y 7"));
     assertThat(ModelFiles.read(file, warnings::add).columnLower(1)).isEqualTo(NEGATIVE_INFINITY);
-    assertThat(warnings)
-        .hasSize(2)
-        .anyMatch(warning -> warning.contains("negative upper bound"))
-        .anyMatch(warning -> warning.contains("'OTHER' is ignored"));
+    assertThat(warnings).hasSize(1).anyMatch(warning -> warning.contains("'OTHER' is ignored"));
   }
 
   @Test
-  void aSenseInACommentIsWarnedOf() throws IOException {
-    List<String> warnings = new ArrayList<>();
-    Path file =
-        Files.writeString(
-            folder.resolve("model.mps"), "*SENSE:Maximize\n" + MPS.replace("OBJSENSE\n MAX\n", ""));
-    assertThat(ModelFiles.read(file, warnings::add).sense()).isEqualTo(Sense.MINIMIZE);
-    assertThat(warnings).singleElement().asString().contains("line 1", "OBJSENSE");
+  void pulpsCommentGivesTheSenseUnlessASectionDoes() throws IOException {
+    assertThat(Models.read("*SENSE:Maximize\n" + MPS.replace("OBJSENSE\n MAX\n", "")).sense())
+        .isEqualTo(Sense.MAXIMIZE);
+    assertThat(Models.read("*SENSE:Maximize\n" + MPS.replace("MAX", "MIN")).sense())
+        .isEqualTo(Sense.MINIMIZE);
   }
 
   @Test

@@ -46,12 +46,74 @@ class SlipsTest {
         "z/2.5 <= 4 | division",
         "x,y >= 1 | list",
         "abs(x) <= 1 | function",
-        "x + y <= 7e21 | infinite",
+        "2(x) <= 4 | brackets",
+        "x + sqrt(z) <= 4 | function",
+        "x + y <= 4 hours | right-hand side",
+        "New-York + x <= 1 | hyphen",
+        "x-1 + z-2 <= 1 | hyphen",
+        "a–y <= 1 | dash",
+        "1e-400 x >= 1 | too small",
         "at_06:30 + x <= 1 | colon"
       })
-  void aLikelySlipGetsAWarningWithItsLine(String row, String meaning) throws IOException {
-    withRow(row);
-    assertThat(warnings).singleElement().asString().contains("line 3", meaning);
+  void aLikelySlipIsRefusedWithItsLine(String row, String meaning) {
+    assertThatThrownBy(() -> withRow(row))
+        .isInstanceOf(FileFormatException.class)
+        .hasMessageContainingAll("line 3", meaning);
+  }
+
+  @Test
+  void aNameThatLooksLikeASlipCanBeDeclaredAndSurvivesWriting() throws IOException {
+    LinearProgram model = withRow("\\ Variables: abs(x) x,y cap\nabs(x) + x,y <= cap");
+    assertThat(model.columnNames()).containsExactly("x", "y", "abs(x)", "x,y", "cap");
+    assertThat(Models.read(Models.write(model, ModelFormat.LP)).columnNames())
+        .isEqualTo(model.columnNames());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bounds~chiars <= 4",
+        "bounds~Chairs free",
+        "bounds~chair >= 1",
+        "general~chaiirs",
+        "bounds~x_1 <= 1",
+        "bounds~chairs <= -1",
+        "ints~chairs"
+      })
+  void aBoundThatMayNotMeanWhatItSaysIsRefused(String rest) {
+    assertThatThrownBy(
+            () ->
+                Models.read(
+                    ("max~chairs + x1~st chairs + x1 <= 9~" + rest + "~end").replace('~', '\n')))
+        .hasMessageMatching("(?s).*line [25]: .*(misspelt|upper bound).*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"spare <= 4", "x2 <= 4", "chair >= 0", "chairs <= 7~chair <= 4"})
+  void anUnusedVariableThatTakesNoBoundFromAnotherIsRead(String bounds) throws IOException {
+    assertThat(
+            Models.read(
+                    ("max chairs + x1~st~chairs + x1 <= 9~bounds~" + bounds + "~end")
+                        .replace('~', '\n'))
+                .columnCount())
+        .isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "RHS~ b r 1~ v s 2~ENDATA | line 11 | only the first RHS set",
+        "BOUNDS~ UP b chiars 1~ENDATA | line 10 | misspelt",
+        "ENDATA~RHS~ b r 1 | line 10 | after ENDATA"
+      })
+  void aSlipInAnMpsFileIsRefused(String rest, String line, String cause) {
+    assertThatThrownBy(
+            () ->
+                Models.read(
+                    ("NAME~ROWS~ N c~ L r~ L s~COLUMNS~ chairs c 1 r 1~ chairs s 1~" + rest)
+                        .replace('~', '\n')))
+        .hasMessageContainingAll(line, cause);
   }
 
   @ParameterizedTest
@@ -62,6 +124,8 @@ class SlipsTest {
         "x <= y",
         "c1:2x+3y<=10",
         "x <= 1e30",
+        "x-y >= 1",
+        "x(1) + m.x(2) + x_{a,b} <= 1",
         "3 <= z"
       })
   void anOrdinaryRowGetsNone(String row) throws IOException {
@@ -72,6 +136,9 @@ class SlipsTest {
   @Test
   void aLargeBoundIsKeptWhereItsRowShowsThatItIsMeant() throws IOException {
     assertThat(withRow("2e22 x + y = 6e23").toBuilder().build().rowLower(0)).isEqualTo(6e23);
+    assertThat(withRow("x <= 1e25").rowUpper(0)).isEqualTo(1e25);
+    assertThat(withRow("x >= 1\nbounds\nx <= 3e20").toBuilder().build().columnUpper(0))
+        .isEqualTo(3e20);
     assertThat(withRow("1e19 x <= 1e20").rowUpper(0)).isEqualTo(1e20);
     assertThat(withRow("1000 x <= 1e20").rowUpper(0)).isInfinite();
     assertThatThrownBy(() -> withRow("x >= 1e30")).hasMessageContainingAll("line 3", "+infinity");

@@ -13,6 +13,7 @@ import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
+import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -52,7 +53,8 @@ public record FeasibleBasis(
         method);
     StrategySet strategies = resolver.strategies(Side.PRIMAL, false, true, true, false);
     SolveContext context = SolveContext.standard();
-    RoundingErrors errors = Verifier.errorsOf(Problem.of(model), context.settings);
+    RoundingErrors errors =
+        Verifier.errorsOf(Problem.of(Refusals.requireLinear(model)), context.settings);
     Problem problem = errors.problem;
     Answer claim =
         problem.hasCrossedBounds()

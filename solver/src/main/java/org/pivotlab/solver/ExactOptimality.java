@@ -7,6 +7,7 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.SolveStopped;
+import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.proof.internal.vertex.ExactOptimalityCheck;
 
 /**
@@ -25,7 +26,8 @@ public record ExactOptimality(boolean finished, Optional<Rational> objective, St
    */
   public static ExactOptimality of(LinearProgram model, Basis basis, Duration limit) {
     try {
-      ExactOptimalityCheck check = ExactOptimalityCheck.of(model, basis.carriedTo(model), limit);
+      ExactOptimalityCheck check =
+          ExactOptimalityCheck.of(Refusals.requireLinear(model), basis.carriedTo(model), limit);
       return new ExactOptimality(true, check.objective(), check.flaw());
     } catch (SolveStopped stopped) {
       return new ExactOptimality(

@@ -7,6 +7,7 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Statuses;
+import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.solver.internal.Options;
 import org.pivotlab.solver.internal.Solve;
@@ -47,7 +48,8 @@ public final class Solver {
    * exceptions.
    *
    * @throws StrategyException if a plug-in throws or makes an illegal choice
-   * @throws IllegalArgumentException if the model is too large for the dense back end
+   * @throws IllegalArgumentException if the model has integer marks, or is too large for the dense
+   *     back end
    */
   public Solution solve(LinearProgram model) {
     return run(model, null);
@@ -68,7 +70,7 @@ public final class Solver {
    * settings.
    */
   public IncrementalSolver incremental(LinearProgram model) {
-    return new IncrementalSolver(model, options, strategySets);
+    return new IncrementalSolver(Refusals.requireLinear(model), options, strategySets);
   }
 
   /** Prepares a solve that the caller advances, from the slack basis. */
@@ -92,10 +94,11 @@ public final class Solver {
 
   private SolveState oneSided(LinearProgram model) {
     Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new SolveState(model, sided.options, sided.strategySets);
+    return new SolveState(Refusals.requireLinear(model), sided.options, sided.strategySets);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {
-    return new Solution(Solve.run(new SolveState(model, options, strategySets), start));
+    return new Solution(
+        Solve.run(new SolveState(Refusals.requireLinear(model), options, strategySets), start));
   }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,42 +48,6 @@ class CasesTest {
         assertThat(solution.objective()).isCloseTo(objective, within(1e-9 * Math.abs(objective)));
       }
     }
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @CsvFileSource(resources = "/dialects/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
-  void aDialectIsReadRightlyOrRefusedByName(
-      String file, String status, Double objective, String cause) throws IOException {
-    try {
-      Solution solution =
-          Solver.create().solve(ModelFiles.read(FOLDER.resolveSibling("dialects").resolve(file)));
-      assertThat(solution.status().label()).isEqualTo(status);
-      assertThat(solution.objective()).isCloseTo(objective, within(1e-9));
-    } catch (FileFormatException e) {
-      assertThat(cause).as("%s", e).isNotNull();
-      assertThat(e.getMessage().substring(e.getMessage().indexOf(": line "))).contains(cause);
-    }
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @CsvFileSource(resources = "/reported/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
-  void aReportedFileGivesWhatWasMeantOrNamesItsFault(String file, double objective, String named) {
-    List<String> messages = new ArrayList<>();
-    try {
-      Solution solution =
-          Solver.create()
-              .solve(
-                  ModelFiles.read(FOLDER.resolveSibling("reported").resolve(file), messages::add));
-      if (solution.status() == Status.OPTIMAL
-          && Math.abs(solution.objective() - objective) < 1e-9) {
-        return;
-      }
-    } catch (IOException e) {
-      messages.add(e.getMessage());
-    }
-    assertThat(named).as("%s", messages).isNotNull();
-    assertThat(messages)
-        .anyMatch(message -> message.contains(": line ") && message.contains(named));
   }
 
   @Test

@@ -134,7 +134,7 @@ final class TestData {
 
   static LinearProgram read(Path file) {
     try {
-      return ModelFiles.read(file);
+      return ModelFiles.read(file).relaxation();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

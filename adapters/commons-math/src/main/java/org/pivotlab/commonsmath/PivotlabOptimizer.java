@@ -33,8 +33,8 @@ import org.pivotlab.solver.Solver;
  * thread-safe.
  *
  * <p>As there, variables are free without a {@code NonNegativeConstraint}, the goal is to minimise
- * unless it is given, data are kept from one call to the next, and {@code SimpleBounds} and {@code
- * InitialGuess} have no effect. Nor has a {@code PivotSelectionRule} here.
+ * unless it is given, data are kept from one call to the next, and an {@code InitialGuess} has no
+ * effect. Nor has a {@code PivotSelectionRule} here. Unlike there, {@code SimpleBounds} apply.
  */
 public final class PivotlabOptimizer extends SimplexSolver {
   private final Solver solver;
@@ -113,10 +113,21 @@ public final class PivotlabOptimizer extends SimplexSolver {
     RealVector costs = getFunction().getCoefficients();
     Objective objective = getGoalType() == GoalType.MAXIMIZE ? lp.maximize() : lp.minimize();
     objective.constant(getFunction().getConstantTerm());
+    double[] lower = getLowerBound();
+    double[] upper = getUpperBound();
+    for (double[] bounds : new double[][] {lower, upper}) {
+      if (bounds != null && bounds.length != costs.getDimension()) {
+        throw new DimensionMismatchException(bounds.length, costs.getDimension());
+      }
+    }
+    double floor = isRestrictedToNonNegative() ? 0 : NEGATIVE_INFINITY;
     for (int j = 0; j < costs.getDimension(); j++) {
       objective.add(
           costs.getEntry(j),
-          lp.variable("x" + j).atLeast(isRestrictedToNonNegative() ? 0 : NEGATIVE_INFINITY));
+          lp.variable("x" + j)
+              .between(
+                  lower == null ? floor : Math.max(floor, lower[j]),
+                  upper == null ? POSITIVE_INFINITY : upper[j]));
     }
     int rows = 0;
     for (LinearConstraint constraint : getConstraints()) {

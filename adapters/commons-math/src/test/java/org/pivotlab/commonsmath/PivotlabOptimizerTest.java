@@ -25,6 +25,7 @@ import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
@@ -54,6 +55,20 @@ class PivotlabOptimizerTest {
     } catch (MathIllegalStateException e) {
       return e.getClass();
     }
+  }
+
+  @Test
+  void simpleBoundsApply() {
+    assertThat(
+            outcome(
+                optimizer,
+                new LinearObjectiveFunction(new double[] {1, -1}, 0),
+                new LinearConstraintSet(
+                    new LinearConstraint(new double[] {1, 1}, Relationship.LEQ, 10)),
+                GoalType.MAXIMIZE,
+                new NonNegativeConstraint(true),
+                new SimpleBounds(new double[] {-5, -5}, new double[] {4, 4})))
+        .isEqualTo(4.0);
   }
 
   private static boolean agree(Object one, Object other) {
@@ -110,8 +125,7 @@ class PivotlabOptimizerTest {
                   new LinearConstraint(new double[] {1}, Relationship.GEQ, -3),
                   new LinearConstraint(
                       new double[] {1, 1}, 1, Relationship.LEQ, new double[] {0, 0}, 5),
-                  new LinearConstraint(new double[] {0, 1}, Relationship.EQ, 1)),
-              new SimpleBounds(new double[] {0, 0}, new double[] {9, 9}));
+                  new LinearConstraint(new double[] {0, 1}, Relationship.EQ, 1)));
 
       assertThat(least.getPoint()).containsExactly(new double[] {-3, 1}, within(1e-9));
       assertThat(least.getValue()).isCloseTo(9, within(1e-9));

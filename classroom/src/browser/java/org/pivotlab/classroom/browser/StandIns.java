@@ -54,9 +54,6 @@ public final class StandIns {
     return true;
   }
 
-  @For("org.pivotlab.core.LinearProgramBuilder")
-  public static void warn(String message) {}
-
   @For("org.pivotlab.algebra.internal.dense.VectorSupport")
   public static java.util.Optional<?> load() {
     return java.util.Optional.empty();

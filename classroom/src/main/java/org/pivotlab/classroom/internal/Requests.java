@@ -26,6 +26,7 @@ import org.pivotlab.explain.internal.steps.HandSolve;
 import org.pivotlab.explain.internal.steps.Lesson;
 import org.pivotlab.explain.internal.steps.Walkthrough;
 import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.textbook.TextbookReader;
 
 /**
  * Answers the page's requests in JSON. A request holds all of the student's choices, so the page
@@ -67,6 +68,9 @@ public final class Requests {
                       number(field.apply("seed")))
                   .next("")));
     }
+    if (field.apply("action").equals("migrate")) {
+      return Map.of("model", migrated(field.apply("model")));
+    }
     Work work = workOf(field);
     Notation notation = Notation.valueOf(Ascii.toUpperCase(field.apply("notation")));
     int step =
@@ -91,6 +95,20 @@ public final class Requests {
               work.walkthroughs.stream().map(each -> figure(work, each, step, field)).toList());
       default -> show(work, notation, step, field);
     };
+  }
+
+  /**
+   * Release 1.2.0 assumed every sign that was not given, so its links are given those that now must
+   * be.
+   */
+  private static String migrated(String model) throws FileFormatException {
+    Work.requireShort(model);
+    try {
+      TextbookReader.read("", "", model, warning -> {});
+      return model;
+    } catch (FileFormatException e) {
+      return TextbookReader.withSignsStated(model);
+    }
   }
 
   private Work workOf(UnaryOperator<String> field) throws FileFormatException {

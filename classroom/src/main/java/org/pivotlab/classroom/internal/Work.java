@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
 import org.pivotlab.explain.Notation;
@@ -42,12 +41,11 @@ final class Work {
   boolean wasAllowed = true;
 
   Work(Choices choices) throws FileFormatException {
-    checkArgument(
-        choices.model().length() <= MOST_CHARACTERS,
-        "the text is longer than the page's limit of %s characters",
-        MOST_CHARACTERS);
-    model = TextbookReader.read("", "", choices.model(), warnings::add);
-    if (IntStream.range(0, model.columnCount()).anyMatch(model::isInteger)) {
+    requireShort(choices.model());
+    LinearProgram typed = TextbookReader.read("", "", choices.model(), warnings::add);
+    // Links hold such models, and the page has no options.
+    model = typed.relaxation();
+    if (typed.integerCount() > 0) {
       warnings.add("whole numbers are not enforced: this is the LP relaxation");
     }
     byHand =
@@ -64,6 +62,13 @@ final class Work {
                         .map(method -> method.walk(model, choices.rule(), false))
                         .toList());
     scene = lesson(Notation.CONDENSED).scene();
+  }
+
+  static void requireShort(String model) {
+    checkArgument(
+        model.length() <= MOST_CHARACTERS,
+        "the text is longer than the page's limit of %s characters",
+        MOST_CHARACTERS);
   }
 
   /** All that the work depends on. */

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.pivotlab.classroom.ClassroomPage;
+import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.io.internal.file.AtomicFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code pivotlab classroom}. */
@@ -24,6 +26,8 @@ final class ClassroomCommand implements Callable<Integer> {
       description = "The page to write (default: classroom.html).")
   Path out = Path.of("classroom.html");
 
+  @Mixin Outputs outputs = new Outputs();
+
   private final Terminal terminal;
 
   ClassroomCommand(Terminal terminal) {
@@ -33,7 +37,7 @@ final class ClassroomCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkArgument(Outputs.hasExtension(out, "html", "htm"), "%s: the name must end in .html", out);
-    Outputs.check(out, Terminal.STANDARD_STREAM);
+    outputs.check(out, FileKind.PAGE, Terminal.STANDARD_STREAM);
     AtomicFile.write(
         out,
         ClassroomPage.html()

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.InputOptions;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
@@ -44,6 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "mps or lp, where OUT has no such extension.")
   @Nullable ModelFormat format;
 
+  @Mixin Outputs outputs = new Outputs();
   @Mixin InputOptions input = new InputOptions();
 
   private final Terminal terminal;
@@ -64,7 +66,7 @@ final class ConvertCommand implements Callable<Integer> {
       ModelFiles.write(input.read(in, terminal), named, terminal.out(), terminal::warn);
     } else {
       Path file = FileNames.path(out);
-      Outputs.check(file, in);
+      outputs.check(file, FileKind.MODEL, in);
       LinearProgram model = input.read(in, terminal);
       AtomicFile.write(
           file,

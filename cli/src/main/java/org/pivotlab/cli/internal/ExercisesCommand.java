@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,15 +16,18 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.explain.Notation;
 import org.pivotlab.explain.internal.exercise.Exercises;
 import org.pivotlab.explain.internal.exercise.Feature;
 import org.pivotlab.explain.internal.exercise.Worksheet;
-import org.pivotlab.io.ModelFiles;
+import org.pivotlab.io.ModelFormat;
 import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,6 +78,8 @@ final class ExercisesCommand implements Callable<Integer> {
       description = "The folder to write (default: exercises).")
   Path out = Path.of("exercises");
 
+  @Mixin Outputs outputs = new Outputs();
+
   private final Terminal terminal;
 
   ExercisesCommand(Terminal terminal) {
@@ -100,13 +106,12 @@ final class ExercisesCommand implements Callable<Integer> {
             .toList();
     Map<String, String> documents =
         new Worksheet(models, notation, features.contains(Feature.DP1_SHORTER)).files();
-    Files.createDirectories(out);
-    for (LinearProgram model : models) {
-      ModelFiles.write(model, out.resolve(model.name() + ".lp"), terminal::warn);
-    }
-    for (Map.Entry<String, String> document : documents.entrySet()) {
-      AtomicFile.write(out.resolve(document.getKey()), document.getValue());
-    }
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    models.forEach(
+        model ->
+            files.put(model.name() + ".lp", Outputs.contentOf(model, ModelFormat.LP, terminal)));
+    documents.forEach((name, text) -> files.put(name, writer -> writer.write(text)));
+    new OutputFolder(out, outputs.force).write(files, name -> name.matches("exercise-\\d+\\.lp"));
     terminal.print(
         "Wrote "
             + count

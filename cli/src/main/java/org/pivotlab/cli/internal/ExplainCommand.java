@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.InputOptions;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.StrategyOptions;
@@ -83,6 +83,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
   @Nullable Path out;
 
+  @Mixin Outputs outputs = new Outputs();
   @Mixin InputOptions input = new InputOptions();
 
   private final Terminal terminal;
@@ -94,7 +95,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (out != null) {
-      Outputs.check(out, file);
+      outputs.check(out, FileKind.EXPLANATION, file);
       checkArgument(
           !Outputs.hasExtension(
               out, "pdf", "doc", "docx", "odt", "rtf", "png", "jpg", "svg", "pptx", "xlsx"),
@@ -108,9 +109,7 @@ final class ExplainCommand implements Callable<Integer> {
         "at most %s combinations can be shown side by side",
         MOST_METHODS);
     LinearProgram model = strategies.prepare(input.read(file, terminal));
-    if (IntStream.range(0, model.columnCount()).anyMatch(model::isInteger)) {
-      terminal.warn(file + " has integer columns; this is its LP relaxation");
-    }
+
     String text;
     try {
       text = Explanation.ofMethods(model, methods).in(notation).render(wanted);

@@ -37,7 +37,7 @@ class PublicModelsTest {
   @ValueSource(booleans = {true, false})
   void eachIsRightUnderThreeSeedsAndShuffles(boolean presolve) throws IOException {
     for (List<String> cells : expected()) {
-      LinearProgram model = ModelFiles.read(DATA.resolve(cells.get(0)));
+      LinearProgram model = ModelFiles.read(DATA.resolve(cells.get(0))).relaxation();
       for (int seed = 1; seed <= 3; seed++) {
         Solution solution =
             Solver.builder()

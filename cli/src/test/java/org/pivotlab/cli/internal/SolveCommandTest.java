@@ -34,6 +34,7 @@ class SolveCommandTest {
             "solve",
             "--json",
             "--values",
+            "--relax",
             Files.writeString(folder.resolve("bad.lp"), "min x\nst\nx <= 1,5\nend"),
             FURNITURE,
             INFEASIBLE,
@@ -160,7 +161,7 @@ class SolveCommandTest {
     assertThat(printedInFull.err()).isEmpty();
     assertThat(
             Invocation.withInput(model.replace("0.7", "7.0e-400"), "solve", "-", "--exact").err())
-        .contains("line 3", "counts as 0;");
+        .contains("line 3", "too small");
     assertThat(
             Invocation.withInput(
                     model.replace("0.7", "0.70000000000000001"), "solve", "-", "--exact")

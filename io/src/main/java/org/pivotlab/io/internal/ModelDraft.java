@@ -13,20 +13,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
-import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.Lineage;
 import org.pivotlab.core.internal.model.MatrixEdits;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.WrittenNumbers;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.file.Limits;
 import org.pivotlab.io.internal.file.LineReader;
@@ -35,13 +35,13 @@ import org.pivotlab.io.internal.file.LineReader;
 public final class ModelDraft {
   private static final int MOST_WARNINGS = 20;
 
-  /** Nobody means a bound from this size up. */
-  private static final double PLAINLY_INFINITE = 1e30;
-
-  private static final String WRONG_LOWER = "a lower bound cannot be +infinity (1e20 or more)";
-  private static final String WRONG_UPPER = "an upper bound cannot be -infinity (-1e20 or less)";
+  private static final String WRONG_LOWER =
+      "a lower bound cannot be +infinity (1e20, or 1e30 or more)";
+  private static final String WRONG_UPPER =
+      "an upper bound cannot be -infinity (-1e20, or -1e30 or less)";
 
   public final NameTable columns = new NameTable();
+  public final UnusedColumns unused = new UnusedColumns();
   private final List<String> warnings = new ArrayList<>();
   public final BitSet integers = new BitSet();
   public final BitSet lowerGiven = new BitSet();
@@ -59,7 +59,7 @@ public final class ModelDraft {
   private final LineReader lines;
   private final Map<Place, Rational> written = new LinkedHashMap<>();
 
-  /** By row, where it was given a bound of 1e20 or more. */
+  /** By row, where it was given a bound that may stand for infinity. */
   private final Map<Integer, Long> largeBoundLines = new HashMap<>();
 
   private long infinityLine;
@@ -72,6 +72,9 @@ public final class ModelDraft {
   /** Adds a column that is non-negative and has no cost. */
   public int addColumn(char[] text, int from, int stop) throws FileFormatException {
     requireRoom(columns.size(), stop - from, "columns");
+    if (!lines.isAscii && new String(text, from, stop - from).contains("\ufffd")) {
+      throw lines.errorAt(from, "a name has a character that is unknown in this encoding");
+    }
     int column = columns.add(text, from, stop);
     cost = Doubles.ensureCapacity(cost, column + 1, column);
     lower = Doubles.ensureCapacity(lower, column + 1, column);
@@ -121,31 +124,11 @@ public final class ModelDraft {
   public void setLower(int column, Numeral bound) throws FileFormatException {
     lower[column] = asLower(note(Place.LOWER, column, bound));
     lowerGiven.set(column);
-    warnIfNotPlainlyInfinite(column, bound.value());
   }
 
   public void setUpper(int column, Numeral bound) throws FileFormatException {
     upper[column] = asUpper(note(Place.UPPER, column, bound));
     upperGiven.set(column);
-    warnIfNotPlainlyInfinite(column, bound.value());
-  }
-
-  private void warnIfNotPlainlyInfinite(int column, double bound) {
-    if (LargeRowBounds.isLarge(bound)
-        && Math.abs(bound) < PLAINLY_INFINITE
-        && !LargeRowBounds.isPowerOfTen(bound)) {
-      warn(countsAsInfinite("variable", columns.names.get(column), bound));
-    }
-  }
-
-  private static String countsAsInfinite(String noun, String name, double bound) {
-    return "the bound "
-        + Decimals.text(bound)
-        + " of "
-        + noun
-        + " "
-        + LineReader.quote(name)
-        + " counts as infinite, as it is 1e20 or more; if it is meant, use larger units";
   }
 
   public void setRowLower(int row, Numeral bound) throws FileFormatException {
@@ -160,55 +143,43 @@ public final class ModelDraft {
 
   /** Whether such a bound is meant shows only once the row's entries are known. */
   private boolean isLarge(int row, double bound) {
-    if (LargeRowBounds.isLarge(bound)) {
+    if (LargeBounds.isLarge(bound)) {
       largeBoundLines.put(row, infinityLine == 0 ? lines.number : infinityLine);
     }
-    return LargeRowBounds.isLarge(bound);
+    return LargeBounds.isLarge(bound);
   }
 
   private void resolveLargeBounds(Problem problem, List<String> rowNames)
       throws FileFormatException {
     List<FileFormatException> refusals = new ArrayList<>();
-    LargeRowBounds.resolve(
+    LargeBounds.resolve(
         problem.matrix().columns(),
         problem.rowLower,
         problem.rowUpper,
-        (row, bound, onWrongSide) -> {
-          long line = largeBoundLines.getOrDefault(row, 0L);
-          if (onWrongSide && refusals.isEmpty()) {
+        (row, bound) ->
             refusals.add(
-                new FileFormatException(
-                    lines.name,
-                    line,
+                errorAt(
+                    largeBoundLines.getOrDefault(row, 0L),
                     (bound > 0 ? WRONG_LOWER : WRONG_UPPER)
                         + ": row "
-                        + LineReader.quote(rowNames.get(row))));
-          } else if (Math.abs(bound) < PLAINLY_INFINITE) {
-            warnOfFile(
-                lines.name
-                    + ": line "
-                    + line
-                    + ": "
-                    + countsAsInfinite("row", rowNames.get(row), bound));
-          }
-        });
+                        + LineReader.quote(rowNames.get(row)))));
     if (!refusals.isEmpty()) {
       throw refusals.get(0);
     }
   }
 
   private double asLower(double bound) throws FileFormatException {
-    if (!(bound < LinearProgram.INFINITE_BOUND)) {
+    if (!(LargeBounds.meaning(bound) < POSITIVE_INFINITY)) {
       throw wrongInfinity(WRONG_LOWER);
     }
-    return bound <= -LinearProgram.INFINITE_BOUND ? NEGATIVE_INFINITY : bound + 0.0;
+    return LargeBounds.meaning(bound);
   }
 
   private double asUpper(double bound) throws FileFormatException {
-    if (!(bound > -LinearProgram.INFINITE_BOUND)) {
+    if (!(LargeBounds.meaning(bound) > NEGATIVE_INFINITY)) {
       throw wrongInfinity(WRONG_UPPER);
     }
-    return bound >= LinearProgram.INFINITE_BOUND ? POSITIVE_INFINITY : bound + 0.0;
+    return LargeBounds.meaning(bound);
   }
 
   /**
@@ -225,29 +196,33 @@ public final class ModelDraft {
   private FileFormatException wrongInfinity(String cause) {
     return infinityLine == 0
         ? lines.error(cause)
-        : new FileFormatException(lines.name, infinityLine, cause + ": " + infinityText);
+        : errorAt(infinityLine, cause + ": " + infinityText);
   }
 
+  public FileFormatException errorAt(long line, String cause) {
+    return new FileFormatException(lines.name, line, cause);
+  }
+
+  /** Only for what cannot change the answer that the file means. */
   public void warn(String what) {
-    warnOfFile(lines.warning(what));
+    warnAt(lines.number, what);
   }
 
-  public void report(Consumer<String> listener) {
-    warnings.forEach(listener);
-    lines.firstRounding.ifPresent(listener);
-  }
-
-  public void warnOfFile(String warning) {
+  public void warnAt(long line, String what) {
     if (warnings.size() <= MOST_WARNINGS) {
       warnings.add(
-          warnings.size() < MOST_WARNINGS
-              ? warning
-              : lines.name + ": further warnings are not shown");
+          lines.name
+              + ": "
+              + (warnings.size() < MOST_WARNINGS
+                  ? "line " + line + ": " + what
+                  : "further warnings are not shown"));
     }
   }
 
   /** The model keeps the list of names. */
-  public LinearProgram build(List<String> rowNames) throws FileFormatException {
+  public LinearProgram build(List<String> rowNames, Consumer<String> listener)
+      throws FileFormatException {
+    unused.refuseMisspelt(this);
     int n = columns.size();
     double[] minimized = new double[n];
     for (int j = 0; j < n; j++) {
@@ -264,6 +239,7 @@ public final class ModelDraft {
             Arrays.copyOf(rowLower, rowCount),
             Arrays.copyOf(rowUpper, rowCount));
     resolveLargeBounds(problem, rowNames);
+    warnings.forEach(listener);
     return new ArrayModel(
             name,
             sense,
@@ -278,10 +254,6 @@ public final class ModelDraft {
   }
 
   private static int[] identity(int size) {
-    int[] indices = new int[size];
-    for (int i = 0; i < size; i++) {
-      indices[i] = i;
-    }
-    return indices;
+    return IntStream.range(0, size).toArray();
   }
 }

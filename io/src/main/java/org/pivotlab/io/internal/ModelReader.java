@@ -1,7 +1,6 @@
 package org.pivotlab.io.internal;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,14 +39,19 @@ public final class ModelReader {
 
   /**
    * A fixed file reads as a free one unless it has blanks in names or leaves names out, and then
-   * that fails.
+   * that fails. If neither layout reads, the error is that of the one that got further.
    */
   private static LinearProgram readMps(TextSource source, Consumer<String> warnings)
       throws IOException {
-    return firstThatReads(
-        source,
-        unused -> readMps(source, false, warnings),
-        unused -> readMps(source, true, warnings));
+    try {
+      return readMps(source, false, warnings);
+    } catch (FileFormatException asFree) {
+      try {
+        return readMps(source, true, warnings);
+      } catch (FileFormatException asFixed) {
+        throw asFixed.line() > asFree.line() ? asFixed : asFree;
+      }
+    }
   }
 
   private static LinearProgram readMps(TextSource source, boolean fixed, Consumer<String> warnings)
@@ -64,20 +68,17 @@ public final class ModelReader {
     }
   }
 
-  /**
-   * A text with an End, or with a section that only LP files have, is one of those, unless it makes
-   * better sense in the textbook format.
-   */
+  /** A text is an LP file if it has a comment or a section that only those have. */
   private static LinearProgram readText(TextSource source, Consumer<String> warnings)
       throws IOException {
     StringBuilder text = new StringBuilder();
-    boolean hasEnd = false;
+
     boolean isLp = false;
     try (LineReader lines = source.open()) {
       for (long ended = 1; !isLp && lines.next(); ended = lines.number) {
         String line = new String(lines.text, 0, lines.length);
         text.append("\n".repeat((int) (lines.number - ended))).append(line);
-        hasEnd |= line.matches("(?is)(.*\\s)?end(\\s.*)?");
+
         isLp =
             text.length() > TextbookReader.MOST_CHARACTERS
                 || line.matches(
@@ -89,35 +90,12 @@ public final class ModelReader {
     }
     String title =
         Compression.withoutExtension(source.name).replaceAll("(?s).*[/\\\\]|\\.[^.]*$", "");
-    TextSource.Use<LinearProgram> asTextbook =
-        unused -> TextbookReader.read(source.name, title, text.toString(), warnings);
-    if (!hasEnd) {
-      return asTextbook.apply(source);
-    }
-    TextSource.Use<LinearProgram> asLp = unused -> readLp(source, warnings);
-    // In the LP format, x1,x2 and x/2 are names.
-    return CharMatcher.anyOf(",/").matchesAnyOf(text)
-        ? firstThatReads(source, asTextbook, asLp)
-        : firstThatReads(source, asLp, asTextbook);
-  }
-
-  /** If neither does, the error is that of the one that got further. */
-  private static LinearProgram firstThatReads(
-      TextSource source, TextSource.Use<LinearProgram> one, TextSource.Use<LinearProgram> other)
-      throws IOException {
-    try {
-      return one.apply(source);
-    } catch (FileFormatException asOne) {
-      try {
-        return other.apply(source);
-      } catch (FileFormatException asOther) {
-        throw asOther.line() > asOne.line() ? asOther : asOne;
-      }
-    }
+    return TextbookReader.read(source.name, title, text.toString(), warnings);
   }
 
   private static boolean isText(TextSource source) {
-    return Ascii.toLowerCase(Compression.withoutExtension(source.name)).endsWith(".txt");
+    return Ascii.toLowerCase(Compression.withoutExtension(source.name))
+        .matches("(?s).*\\.(txt|ltx)");
   }
 
   /** Empty for a text that may be in the textbook format. */

@@ -18,10 +18,6 @@ public final class Numbers {
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
-  /** The minus sign, and the dashes that word processors put for it. */
-  public static final CharMatcher DASHES =
-      CharMatcher.inRange('\u2010', '\u2015').or(CharMatcher.anyOf("\u2212\ufe63\uff0d"));
-
   /** A double holds any number of so many characters. */
   private static final int SHORT = 15;
 
@@ -96,15 +92,8 @@ public final class Numbers {
         : Rational.of(number);
   }
 
-  /** Whether a number's text is too long, or its value too small, to be kept. */
-  public static boolean isLost(char[] text, int from, int stop, double value) {
-    return value == 0
-        ? stop - from > 5 && withExponentE(text, from, stop).matches("[^eE]*[1-9].*")
-        : stop - from > LONGEST;
-  }
-
   public static String withExponentE(char[] text, int from, int stop) {
-    return DASHES
+    return Signs.DASHES
         .replaceFrom(new String(text, from, stop - from), '-')
         .replace('D', 'e')
         .replace('d', 'e');
@@ -130,7 +119,7 @@ public final class Numbers {
   }
 
   public static boolean isMinus(char c) {
-    return c == '-' || (c > 127 && DASHES.matches(c));
+    return Signs.plain(c) == '-';
   }
 
   public static boolean isDigit(char c) {

@@ -59,7 +59,7 @@ public final class ConflictSearch {
     LinearProgramBuilder builder = model.toBuilder();
     builder.minimize().constant(0);
     for (int j = 0; j < model.columnCount(); j++) {
-      builder.objective().set(0, builder.getVariable(j).integer(false));
+      builder.objective().set(0, builder.getVariable(j));
     }
     this.model = builder.build();
     trial = solver.incremental(this.model);

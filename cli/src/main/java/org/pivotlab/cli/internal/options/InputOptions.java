@@ -38,8 +38,7 @@ public final class InputOptions {
   /** Our own basis files are UTF-8 whatever the model is. */
   public Basis readBasis(LinearProgram model, Path file, Consumer<String> warnings)
       throws IOException {
-    return TextSource.read(
-        file, source -> new BasisFormat(model).read(source.unlessUtf8(encoding), warnings));
+    return TextSource.read(file, source -> new BasisFormat(model).read(source, warnings));
   }
 
   public static Charset charset(String name) {

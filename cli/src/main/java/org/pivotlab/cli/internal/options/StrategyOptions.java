@@ -117,6 +117,12 @@ public final class StrategyOptions {
       description = "Write each equality row as two inequalities.")
   public boolean splitEqualities;
 
+  @Option(
+      names = "--relax",
+      description =
+          "Ignore integer marks, and solve the LP relaxation. Without this, such a model is refused.")
+  public boolean relax;
+
   public Map<Dimension, List<String>> listed() {
     return Maps.filterValues(
         ImmutableMap.of(
@@ -158,7 +164,8 @@ public final class StrategyOptions {
     return builder;
   }
 
-  public LinearProgram prepare(LinearProgram model) {
+  public LinearProgram prepare(LinearProgram given) {
+    LinearProgram model = relax ? given.relaxation() : given;
     return splitEqualities ? model.withEqualitiesSplit() : model;
   }
 

@@ -116,9 +116,9 @@ final class SolutionJson {
               "tolerance",
               result.nearMiss.tolerance()));
     }
-    if (result.integerColumns() > 0) {
+    if (result.integerColumns > 0) {
       json.addProperty("relaxation", true);
-      json.addProperty("integerColumns", result.integerColumns());
+      json.addProperty("integerColumns", result.integerColumns);
     }
     if (withValues) {
       addValues(solution, json, SolutionTable.Figure::rounded);

@@ -111,8 +111,8 @@ final class SolutionText {
             + " columns, "
             + model.nonzeroCount()
             + " nonzeros");
-    if (result.integerColumns() > 0) {
-      line("relaxation", "this is the LP relaxation; integer columns: " + result.integerColumns());
+    if (result.integerColumns > 0) {
+      line("relaxation", "this is the LP relaxation; integer columns: " + result.integerColumns);
     }
     line(
         "iterations",

@@ -198,7 +198,7 @@ public final class SolveCommand implements Callable<Integer> {
         : result.isComplete() ? 0 : ExitStatus.NO_VERDICT;
   }
 
-  private record Job(LinearProgram model, @Nullable Basis start) {
+  private record Job(LinearProgram model, @Nullable Basis start, int integerColumns) {
     Solution solvedBy(Solver solver) {
       return start == null ? solver.solve(model) : solver.solve(model, start);
     }
@@ -219,10 +219,12 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Job read(String file) throws IOException {
-    LinearProgram model = strategies.prepare(input.read(file, terminal, this::warn));
+    LinearProgram given = input.read(file, terminal, this::warn);
+    LinearProgram model = strategies.prepare(given);
     return new Job(
         model,
-        files.readBasis == null ? null : input.readBasis(model, files.readBasis, this::warn));
+        files.readBasis == null ? null : input.readBasis(model, files.readBasis, this::warn),
+        given.integerCount());
   }
 
   private void warn(String message) {
@@ -270,6 +272,7 @@ public final class SolveCommand implements Callable<Integer> {
     SolveResult result = new SolveResult(file, reading, solution, exact);
     result.pivots = pivots ? moves : null;
     result.trace = trace;
+    result.integerColumns = job.integerColumns;
     analyse(result, solver, budget);
     return result;
   }

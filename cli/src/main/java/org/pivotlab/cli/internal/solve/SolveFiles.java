@@ -4,11 +4,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.experiments.internal.run.Trace;
@@ -18,6 +23,7 @@ import org.pivotlab.io.ModelFormat;
 import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.Solution;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files that a solve reads and writes besides its model. */
@@ -59,19 +65,22 @@ final class SolveFiles {
           "Write the candidates of each choice of the --pricing rule as CSV, with their features. This adds to the work.")
   @Nullable Path record;
 
+  @Mixin Outputs policy = new Outputs();
+
   /** Finds the mistakes that can be found before a long solve. */
   void check(List<String> models) throws IOException {
-    List<Path> outputs =
-        Stream.of(writeBasis, writeSolution, writeIis, trace, record)
-            .filter(Objects::nonNull)
-            .toList();
+    Map<FileKind, @Nullable Path> byKind = new EnumMap<>(FileKind.class);
+    byKind.put(FileKind.BASIS, writeBasis);
+    byKind.put(FileKind.SOLUTION, writeSolution);
+    byKind.put(FileKind.CONFLICT, writeIis);
+    byKind.put(FileKind.TRACE, trace);
+    byKind.put(FileKind.RECORD, record);
+    byKind.values().removeIf(Objects::isNull);
+    Set<Path> targets = new HashSet<>();
     checkArgument(
-        models.size() == 1 || outputs.isEmpty(),
+        models.size() == 1 || byKind.isEmpty(),
         "--trace, --record and the --write options take one model at a time");
-    checkArgument(
-        outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
-            == outputs.size(),
-        "two outputs name the same file");
+
     checkArgument(
         writeSolution == null || Outputs.hasExtension(writeSolution, "csv", "json"),
         "%s: the name must end in .csv or .json",
@@ -80,8 +89,16 @@ final class SolveFiles {
         writeIis == null || ModelFormat.ofFileName(writeIis.toString()).isPresent(),
         "%s: the name must end in .mps or .lp",
         writeIis);
-    for (Path output : outputs) {
-      Outputs.check(output, models.get(0));
+    for (FileKind kind : byKind.keySet()) {
+      Path output = requireNonNull(byKind.get(kind));
+      policy.check(output, kind, models.get(0));
+      Path target = AtomicFile.target(output);
+      checkArgument(
+          targets.add(
+              AtomicFile.isStream(output)
+                  ? output
+                  : requireNonNull(target.getParent()).toRealPath().resolve(target.getFileName())),
+          "two outputs name the same file");
     }
   }
 
@@ -95,10 +112,12 @@ final class SolveFiles {
         List.of(
             new Output(
                 writeBasis,
+                null,
                 unread,
                 file -> BasisFiles.write(solution.model(), solution.basis(), file)),
             new Output(
                 writeSolution,
+                FileKind.SOLUTION,
                 solution.status().isVerdict() ? "" : "the solve reached no verdict",
                 file ->
                     AtomicFile.write(
@@ -106,11 +125,22 @@ final class SolveFiles {
                         Outputs.hasExtension(file, "csv")
                             ? SolutionCsv.of(solution)
                             : SolutionJson.line(SolutionJson.of(result, true)))),
-            new Output(trace, unread, file -> AtomicFile.write(file, requireNonNull(steps).text())),
+            new Output(
+                trace,
+                FileKind.TRACE,
+                unread,
+                file -> AtomicFile.write(file, requireNonNull(steps).text())),
             new Output(
                 writeIis,
+                FileKind.CONFLICT,
                 conflict == null ? "the model was not found infeasible" : "",
-                file -> ModelFiles.write(requireNonNull(conflict).model(), file, terminal::warn)));
+                file ->
+                    ModelFiles.write(
+                        requireNonNull(conflict).model().toBuilder()
+                            .name(FileKind.CONFLICT_NAME + solution.model().name())
+                            .build(),
+                        file,
+                        terminal::warn)));
     boolean all = true;
     for (Output output : outputs) {
       all &= output.write(terminal);
@@ -125,14 +155,27 @@ final class SolveFiles {
   /**
    * A file, if one was asked for, and the reason why there is nothing to put in it, if there is
    * one.
+   *
+   * @param outdated the kind of an earlier file that is then deleted, as it would pass for this
+   *     solve's
    */
-  private record Output(@Nullable Path file, String obstacle, Writing writing) {
+  private record Output(
+      @Nullable Path file, @Nullable FileKind outdated, String obstacle, Writing writing) {
     boolean write(Terminal terminal) {
       try {
         if (file != null && obstacle.isEmpty()) {
           writing.to(file);
         } else if (file != null) {
-          terminal.warn(file + " was not written: " + obstacle);
+          boolean isStale =
+              outdated != null && !AtomicFile.isStream(file) && outdated.isKindOf(file);
+          if (isStale) {
+            Files.delete(AtomicFile.target(file));
+          }
+          terminal.warn(
+              file
+                  + " was not written"
+                  + (isStale ? ", and the earlier one is deleted: " : ": ")
+                  + obstacle);
         }
         return true;
       } catch (IOException e) {

@@ -2,7 +2,6 @@ package org.pivotlab.cli.internal.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Iteration;
 import org.pivotlab.core.Phase;
@@ -21,6 +20,10 @@ final class SolveResult {
   final Solution solution;
   @Nullable List<Move> pivots;
   List<String> warnings = List.of();
+
+  /** The integer marks that were dropped. */
+  int integerColumns;
+
   @Nullable Trace trace;
   @Nullable Ranges ranging;
   @Nullable Conflict conflict;
@@ -50,12 +53,6 @@ final class SolveResult {
     this.file = file;
     this.reading = reading;
     this.solution = solution;
-  }
-
-  long integerColumns() {
-    return IntStream.range(0, solution.model().columnCount())
-        .filter(solution.model()::isInteger)
-        .count();
   }
 
   /** Whether everything that was asked for was finished. */

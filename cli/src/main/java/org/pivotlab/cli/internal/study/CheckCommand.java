@@ -3,12 +3,15 @@ package org.pivotlab.cli.internal.study;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.pivotlab.cli.internal.options.ExitStatus;
+import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Labels;
@@ -16,8 +19,11 @@ import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.experiments.StrategyCheck;
 import org.pivotlab.experiments.internal.plan.Kind;
-import org.pivotlab.io.ModelFiles;
+import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code pivotlab check}. */
@@ -42,6 +48,8 @@ public final class CheckCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Where to write the failing models (default: here).")
   Path out = Path.of("");
+
+  @Mixin Outputs outputs = new Outputs();
 
   private final Terminal terminal;
 
@@ -71,14 +79,16 @@ public final class CheckCommand implements Callable<Integer> {
             + " "
             + factory.name()
             + (failures.isEmpty() ? ": passes\n" : ": FAILS\n"));
+    String stem = "check-" + kind.option() + "-" + factory.name() + "-";
+    Map<String, AtomicFile.Content> models = new LinkedHashMap<>();
     for (StrategyCheck.Failure failure : failures) {
       String fault = Labels.of(failure.fault());
       terminal.print("  " + fault + ": " + Escapes.terminal(failure.message()) + "\n");
-      Files.createDirectories(out.toAbsolutePath());
+
       // An LP file would split each ranged row in two, which is another model to a simplex.
-      Path file =
-          out.resolve("check-" + kind.option() + "-" + factory.name() + "-" + fault + ".mps");
-      ModelFiles.write(failure.model(), file, terminal::warn);
+      models.put(
+          stem + fault + ".mps", Outputs.contentOf(failure.model(), ModelFormat.MPS, terminal));
+      Path file = out.resolve(stem + fault + ".mps");
       terminal.print(
           "    on "
               + failure.model().rowCount()
@@ -91,6 +101,12 @@ public final class CheckCommand implements Callable<Integer> {
               + failure.options()
               + " --pivots\n");
     }
+    new OutputFolder(out, outputs.force)
+        .write(
+            models,
+            name ->
+                Arrays.stream(StrategyCheck.Fault.values())
+                    .anyMatch(fault -> name.equals(stem + Labels.of(fault) + ".mps")));
     return failures.isEmpty() ? 0 : ExitStatus.NO_VERDICT;
   }
 

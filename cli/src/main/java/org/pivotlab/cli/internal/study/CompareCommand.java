@@ -5,11 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.cli.internal.options.EngineOptions;
 import org.pivotlab.cli.internal.options.ExitStatus;
 import org.pivotlab.cli.internal.options.InputOptions;
+import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.StrategyOptions;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
@@ -26,7 +28,9 @@ import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.Study;
 import org.pivotlab.experiments.StudyBuilder;
 import org.pivotlab.experiments.internal.plan.Ranges;
-import org.pivotlab.io.ModelFiles;
+import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -113,6 +117,7 @@ public final class CompareCommand implements Callable<Integer> {
           "Keep a trace of each run, from a solve that is not timed, and draw them in the report.")
   boolean traces;
 
+  @Mixin Outputs outputs = new Outputs();
   @Mixin InputOptions input = new InputOptions();
 
   private final Terminal terminal;
@@ -144,7 +149,7 @@ public final class CompareCommand implements Callable<Integer> {
             + out
             + ".\n\n");
     if (share.count() == 1) {
-      return ReportCommand.publish(report, baseline, out, terminal);
+      return ReportCommand.publish(report, baseline, out, outputs.force, terminal);
     }
     terminal.print(
         "Shard "
@@ -175,6 +180,7 @@ public final class CompareCommand implements Callable<Integer> {
             .seeds(seeds)
             .jobs(jobs)
             .traces(traces)
+            .relax(strategies.relax)
             .splitEqualities(strategies.splitEqualities)
             .algorithm(strategies.algorithm)
             .phase1(strategies.phase1)
@@ -213,7 +219,7 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private List<Path> generate() throws IOException {
-    List<Path> files = new ArrayList<>();
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
     for (String wanted : generated) {
       List<String> parts = Splitter.on(':').limit(2).splitToList(wanted);
       checkArgument(
@@ -222,11 +228,10 @@ public final class CompareCommand implements Callable<Integer> {
           wanted);
       for (Supplier<LinearProgram> maker : GeneratedModels.of(parts.get(0), parts.get(1), 1, 1)) {
         LinearProgram model = maker.get();
-        Path file = Files.createDirectories(out.resolve("models")).resolve(model.name() + ".mps");
-        ModelFiles.write(model, file, terminal::warn);
-        files.add(file);
+        files.put(model.name() + ".mps", Outputs.contentOf(model, ModelFormat.MPS, terminal));
       }
     }
-    return files;
+    new OutputFolder(out.resolve("models"), outputs.force).write(files, name -> false);
+    return files.keySet().stream().map(out.resolve("models")::resolve).toList();
   }
 }

@@ -3,18 +3,24 @@ package org.pivotlab.cli.internal.study;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.cli.internal.options.FileKind;
+import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.OutputFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,6 +64,8 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "mps (default) or lp, for a folder or standard output.")
   ModelFormat format = ModelFormat.MPS;
 
+  @Mixin Outputs outputs = new Outputs();
+
   private final Terminal terminal;
 
   public GenerateCommand(Terminal terminal) {
@@ -69,18 +77,20 @@ public final class GenerateCommand implements Callable<Integer> {
     boolean toFolder = out != null && ModelFormat.ofFileName(out.toString()).isEmpty();
     List<Supplier<LinearProgram>> models = GeneratedModels.of(kind, size, seed, count);
     checkArgument(models.size() == 1 || toFolder, "more than one model needs a folder for --out");
-    for (Supplier<LinearProgram> maker : models) {
-      LinearProgram model = maker.get();
-      if (out == null) {
-        ModelFiles.write(model, format, terminal.out(), terminal::warn);
-      } else {
-        ModelFiles.write(
-            model,
-            toFolder
-                ? Files.createDirectories(out).resolve(model.name() + "." + Labels.of(format))
-                : out,
-            terminal::warn);
+    if (out == null) {
+      ModelFiles.write(models.get(0).get(), format, terminal.out(), terminal::warn);
+    } else if (toFolder) {
+      // Each model is made again when it is written, so that only one is in memory.
+      Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+      for (Supplier<LinearProgram> maker : models) {
+        files.put(
+            maker.get().name() + "." + Labels.of(format),
+            writer -> ModelFiles.write(maker.get(), format, writer, terminal::warn));
       }
+      new OutputFolder(out, outputs.force).write(files, name -> false);
+    } else {
+      outputs.check(out, FileKind.MODEL, Terminal.STANDARD_STREAM);
+      ModelFiles.write(models.get(0).get(), out, terminal::warn);
     }
     return 0;
   }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.cli.internal.options.ExitStatus;
+import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.experiments.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +43,8 @@ public final class ReportCommand implements Callable<Integer> {
       description = "The configuration that ratios refer to (default: the first).")
   @Nullable String baseline;
 
+  @Mixin Outputs outputs = new Outputs();
+
   private final Terminal terminal;
 
   public ReportCommand(Terminal terminal) {
@@ -50,13 +54,23 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkArgument(out != null || folders.size() == 1, "--out must say where the merged study goes");
-    return publish(Report.read(folders), baseline, out == null ? folders.get(0) : out, terminal);
+    return publish(
+        Report.read(folders),
+        baseline,
+        out == null ? folders.get(0) : out,
+        outputs.force,
+        terminal);
   }
 
-  static int publish(Report read, @Nullable String baseline, Path folder, Terminal terminal)
+  static int publish(
+      Report read, @Nullable String baseline, Path folder, boolean force, Terminal terminal)
       throws IOException {
     Report report = baseline == null ? read : read.withBaseline(baseline);
-    report.write(folder);
+    if (force) {
+      report.overwrite(folder);
+    } else {
+      report.write(folder);
+    }
     terminal.print(report.summary() + "Report: " + folder.resolve("report.html") + "\n");
     if (!report.missingShards().isEmpty()) {
       terminal.warn("runs are missing from shard " + Joiner.on(", ").join(report.missingShards()));

@@ -15,7 +15,7 @@ import org.pivotlab.core.Sense;
  * The one implementation of {@link LinearProgram}.
  *
  * @param problem the numbers, with the costs negated if the user maximises
- * @param lineage shared by a model and those derived from it, whose handles are interchangeable
+ * @param lineage its place among the models derived from one another
  */
 public record ArrayModel(
     String name,
@@ -75,6 +75,19 @@ public record ArrayModel(
         new BitSet(),
         new Lineage(),
         WrittenNumbers.NONE);
+  }
+
+  @Override
+  public LinearProgram relaxation() {
+    return integers.isEmpty()
+        ? this
+        : new ArrayModel(
+            name, sense, objectiveConstant, problem, rows, columns, new BitSet(), lineage, written);
+  }
+
+  @Override
+  public int integerCount() {
+    return integers.cardinality();
   }
 
   @Override

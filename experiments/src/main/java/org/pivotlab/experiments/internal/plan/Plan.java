@@ -1,15 +1,22 @@
 package org.pivotlab.experiments.internal.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Shard;
+import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
 
@@ -71,6 +78,11 @@ public record Plan(
     skipped = List.copyOf(skipped);
     plugins = List.copyOf(plugins);
     switches = List.copyOf(switches);
+  }
+
+  public LinearProgram read(Path model) throws IOException {
+    return ModelFiles.read(
+        model, encoding == null ? UTF_8 : Charset.forName(encoding), warning -> {});
   }
 
   public List<String> labels() {

@@ -1,16 +1,23 @@
 package org.pivotlab.experiments.internal.report;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
@@ -21,7 +28,7 @@ import org.pivotlab.experiments.internal.results.Manifest;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 import org.pivotlab.experiments.internal.results.StudyFolder;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.OutputFolder;
 
 /** Writes a report's files. */
 public final class ReportFiles {
@@ -51,28 +58,50 @@ public final class ReportFiles {
 
   private ReportFiles() {}
 
-  public static void write(Summary summary, Path folder) throws IOException {
+  public static void write(Summary summary, OutputFolder output) throws IOException {
     Results results = summary.results;
+    Path folder = output.path();
     try (StudyFolder open = StudyFolder.lock(folder, results.plan())) {
       open.merge(results.manifest(), results.runs());
       TraceFiles.gather(results, folder);
-      StringBuilder figures = new StringBuilder();
+      Map<String, String> texts = new LinkedHashMap<>();
       List<Figure> all = summary.figures();
-      for (Figure figure : all) {
-        figures.append(draw(figure, folder));
+      String figures = all.stream().map(figure -> draw(figure, texts)).collect(joining());
+      texts.put("figures.tex", all.stream().map(LatexPlot::of).collect(joining()));
+      texts.put("summary.md", summary.markdown());
+      texts.put("summary.tex", summary.latex());
+      texts.put("report.html", page(summary, figures, TraceFiles.html(results, folder)));
+      Set<String> listed = output.listed().keySet();
+      if (listed.isEmpty()) {
+        setAsideUnlisted(folder, texts);
       }
-      AtomicFile.write(
-          folder.resolve("figures.tex"), all.stream().map(LatexPlot::of).collect(joining()));
-      AtomicFile.write(folder.resolve("paper.tex"), PAPER);
-      AtomicFile.write(folder.resolve("summary.md"), summary.markdown());
-      AtomicFile.write(folder.resolve("summary.tex"), summary.latex());
-      AtomicFile.write(
-          folder.resolve("report.html"),
-          page(summary, figures.toString(), TraceFiles.html(results, folder)));
+      // The paper is the user's to edit. It only includes the other files, so it is never out of
+      // date.
+      if (output.force() || !Files.exists(folder.resolve("paper.tex"))) {
+        texts.put("paper.tex", PAPER);
+      }
+      output.write(
+          Maps.transformValues(texts, text -> out -> out.write(text)),
+          name -> name.endsWith(".svg") && listed.contains(name));
     }
   }
 
-  private static String draw(Figure figure, Path folder) throws IOException {
+  /**
+   * A study that an earlier release reported on has no checksums, so its report may have been
+   * edited.
+   */
+  private static void setAsideUnlisted(Path folder, Map<String, String> texts) throws IOException {
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      Path file = folder.resolve(text.getKey());
+      if (Files.exists(file)
+          && !Arrays.equals(Files.readAllBytes(file), text.getValue().getBytes(UTF_8))) {
+        Files.move(
+            file, Files.createDirectories(folder.resolve("earlier-report")).resolve(text.getKey()));
+      }
+    }
+  }
+
+  private static String draw(Figure figure, Map<String, String> texts) {
     String svg;
     try {
       svg = SvgPlot.of(figure);
@@ -84,7 +113,7 @@ public final class ReportFiles {
           + Escapes.html(e.toString())
           + "). Run <code>pivotlab report</code> on a machine with fonts.</p>\n";
     }
-    AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg);
+    texts.put(figure.name() + ".svg", svg);
     return "<figure>"
         + svg
         + "<figcaption>"

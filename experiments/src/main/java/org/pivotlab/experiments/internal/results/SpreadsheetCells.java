@@ -1,23 +1,15 @@
 package org.pivotlab.experiments.internal.results;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import java.math.BigDecimal;
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Undoes what a spreadsheet does to numbers and names when it saves a table again. */
 final class SpreadsheetCells {
@@ -27,11 +19,7 @@ final class SpreadsheetCells {
       Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-  private static final Pattern PART = Pattern.compile("\\d{1,9}|\\p{L}+");
-  private static final ImmutableList<Locale> LANGUAGES =
-      Stream.of("en", "de", "fr", "es", "it", "pt", "nl")
-          .map(Locale::forLanguageTag)
-          .collect(toImmutableList());
+  private static final Pattern PART = Pattern.compile("\\d{1,9}");
 
   private SpreadsheetCells() {}
 
@@ -101,38 +89,11 @@ final class SpreadsheetCells {
     return own.size() >= 2 && own.stream().allMatch(part -> rest.remove(part)) && rest.size() <= 1;
   }
 
-  /**
-   * The numbers in a text, with a month as its number and a year as two digits; none if it has
-   * another word.
-   */
+  /** The numbers in a text, with a year as two digits; none if it has a word. */
   private static List<Integer> dateParts(String text) {
-    List<Integer> parts =
-        PART.matcher(text.replaceFirst("[ T]00:00(:00)?$", ""))
-            .results()
-            .map(
-                part ->
-                    Character.isDigit(part.group().charAt(0))
-                        ? Integer.parseInt(part.group()) % 100
-                        : month(part.group()))
-            .toList();
-    return parts.contains(-1) ? List.of() : parts;
-  }
-
-  private static int month(String word) {
-    String start = word.toLowerCase(Locale.ROOT).replace("mrz", "m\u00e4r");
-    return LANGUAGES.stream()
-        .flatMap(
-            language ->
-                Arrays.stream(Month.values())
-                    .filter(
-                        month ->
-                            start.length() >= 3
-                                && month
-                                    .getDisplayName(TextStyle.FULL, language)
-                                    .toLowerCase(Locale.ROOT)
-                                    .startsWith(start)))
-        .map(Month::getValue)
-        .findFirst()
-        .orElse(-1);
+    String date = text.replaceFirst("[ T]00:00(:00)?$", "");
+    return date.codePoints().anyMatch(Character::isLetter)
+        ? List.of()
+        : PART.matcher(date).results().map(part -> Integer.parseInt(part.group()) % 100).toList();
   }
 }

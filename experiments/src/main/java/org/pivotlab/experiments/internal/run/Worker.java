@@ -9,7 +9,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -26,7 +25,6 @@ import org.pivotlab.experiments.Generators;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.experiments.internal.results.Run;
-import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 
@@ -142,11 +140,7 @@ public final class Worker {
     int seed = request.key().seed();
     if (loaded == null || !loadedAs.equals(seed + " " + request.file())) {
       loaded = null;
-      Path file = Path.of(request.file());
-      LinearProgram model =
-          plan.encoding() == null
-              ? ModelFiles.read(file)
-              : ModelFiles.read(file, Charset.forName(plan.encoding()), warning -> {});
+      LinearProgram model = plan.read(Path.of(request.file())).relaxation();
       model =
           seed == 0 || plan.switches().contains(Switch.NO_SHUFFLE)
               ? model

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pivotlab.core.internal.text.FileNames;
 
@@ -28,6 +27,9 @@ public final class AtomicFile {
   public interface Content {
     void writeTo(Writer out) throws IOException;
   }
+
+  /** As on Linux. */
+  private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
@@ -51,11 +53,10 @@ public final class AtomicFile {
             },
             file,
             content);
-      } else if (Files.exists(file) && (!Files.isRegularFile(file) || isDescriptor(file))) {
-        // A device, a pipe or a descriptor that the shell opened cannot be replaced.
+      } else if (isStream(file)) {
         fill(Files.newOutputStream(file, StandardOpenOption.APPEND), file, content);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), file, content);
+        replace(target(file), file, content);
       }
     } catch (IOException e) {
       throw new IOException(
@@ -64,6 +65,18 @@ public final class AtomicFile {
               + (e instanceof NoSuchFileException ? "its folder does not exist" : reason(e)),
           e);
     }
+  }
+
+  /** Where a file's symbolic links lead, also if nothing is there yet. */
+  public static Path target(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   /** False if either does not exist. */
@@ -75,9 +88,17 @@ public final class AtomicFile {
     return Files.exists(path) && Files.isSameFile(file, path);
   }
 
-  private static boolean isDescriptor(Path file) throws IOException {
+  /**
+   * Whether this is a device, a pipe or a descriptor that the shell opened, which cannot be
+   * replaced.
+   */
+  public static boolean isStream(Path file) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
-    return folder != null && isSameFile(folder, "/dev/fd");
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || (folder != null && isSameFile(folder, "/dev/fd"))
+            || isSameFile(file, "/dev/stdout")
+            || isSameFile(file, "/dev/stderr"));
   }
 
   private static void replace(Path target, Path named, Content content) throws IOException {
@@ -100,9 +121,9 @@ public final class AtomicFile {
   }
 
   private static void fill(OutputStream opened, Path named, Content content) throws IOException {
-    Optional<Compression> compression = Compression.ofName(named.toString());
+
     try (OutputStream file = opened;
-        OutputStream bytes = compression.isPresent() ? compression.get().writing(file) : file;
+        OutputStream bytes = Compression.writing(named.toString(), file);
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
       content.writeTo(out);
     }

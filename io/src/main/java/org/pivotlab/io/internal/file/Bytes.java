@@ -1,7 +1,6 @@
 package org.pivotlab.io.internal.file;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -10,17 +9,10 @@ import java.io.InputStream;
 interface Bytes {
   InputStream open() throws IOException;
 
-  /** The first bytes, one to a character. */
-  default String head(int length) throws IOException {
-    try (InputStream in = open()) {
-      return new String(in.readNBytes(length), ISO_8859_1);
-    }
-  }
-
   /** What a filter makes of these bytes. */
   default Bytes through(Filter filter) {
     return () -> {
-      InputStream in = open();
+      InputStream in = new BufferedInputStream(open(), 1 << 16);
       try {
         return filter.apply(in);
       } catch (IOException | RuntimeException e) {

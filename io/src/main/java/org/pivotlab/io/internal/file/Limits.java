@@ -1,6 +1,8 @@
 package org.pivotlab.io.internal.file;
 
+import com.google.common.io.ByteStreams;
 import java.io.IOException;
+import java.io.InputStream;
 
 /** The sizes past which a file is refused. All are counted after decompression. */
 public final class Limits {
@@ -16,8 +18,15 @@ public final class Limits {
 
   private Limits() {}
 
-  /** What an xz or zstd file may ask for to be unpacked, as a power of two. */
-  static final int WINDOW_BITS = 30;
+  /** What an xz file may ask for to be unpacked. */
+  static final int WINDOW_KILOBYTES = 1 << 20;
+
+  /** Reads to the end, and returns the count of bytes with those before. */
+  static long exhaust(InputStream in, long before) throws IOException {
+    long count = before + ByteStreams.exhaust(ByteStreams.limit(in, FILE_BYTES + 1 - before));
+    requireBytes(count);
+    return count;
+  }
 
   static void requireBytes(long count) throws IOException {
     if (count > FILE_BYTES) {

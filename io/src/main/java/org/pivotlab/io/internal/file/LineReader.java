@@ -5,11 +5,8 @@ import com.google.common.base.CharMatcher;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
-import java.util.Optional;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.Numbers;
 
@@ -28,30 +25,24 @@ public final class LineReader implements Closeable {
 
   public final String name;
 
-  public Optional<String> firstRounding = Optional.empty();
-
   /** Whether the current line is all ASCII. */
   public boolean isAscii = true;
 
-  /** Whether it is in an unknown code page, so that a sign outside ASCII may stand for a letter. */
-  public boolean isGuessed;
-
-  /** Whether every such sign does. */
-  public boolean hasLettersOnly;
-
-  private final TextSource source;
-  private final InputStream in;
-  private final byte[] buffer = new byte[1 << 16];
+  private final Decoder decoder;
+  private final char[] buffer = new char[1 << 16];
   private int position;
   private int filled;
-  private long bytes;
   private long linesEnded;
   private boolean afterReturn;
 
-  LineReader(TextSource source, InputStream in) {
-    this.source = source;
-    name = source.name;
-    this.in = in;
+  LineReader(String name, Decoder decoder) {
+    this.name = name;
+    this.decoder = decoder;
+  }
+
+  /** Whether the current line may be in an encoding that nobody has named. */
+  public boolean isEncodingInDoubt() {
+    return !isAscii && decoder.hasKeptBytes;
   }
 
   public boolean next() throws IOException {
@@ -73,7 +64,7 @@ public final class LineReader implements Closeable {
 
   private boolean readLine() throws IOException {
     length = 0;
-    int unusual = 0;
+    isAscii = true;
     while (position < filled || fill()) {
       if (afterReturn) {
         afterReturn = false;
@@ -84,9 +75,7 @@ public final class LineReader implements Closeable {
       }
       int from = position;
       int stop = from;
-      // Bytes of other alphabets are negative, so one comparison finds them and the control
-      // characters.
-      while (stop < filled && buffer[stop] >= ' ') {
+      while (stop < filled && buffer[stop] >= ' ' && buffer[stop] < 128) {
         stop++;
       }
       append(from, stop);
@@ -94,10 +83,11 @@ public final class LineReader implements Closeable {
       if (stop == filled) {
         continue;
       }
-      byte special = buffer[position++];
+      char special = buffer[position++];
       if (special == '\n' || special == '\r') {
         afterReturn = special == '\r';
-        return endLine(unusual);
+        linesEnded++;
+        return true;
       }
       if (special == 0) {
         throw new FileFormatException(
@@ -111,10 +101,14 @@ public final class LineReader implements Closeable {
             linesEnded + 1,
             "the line holds an escape code, from a terminal's colours or an encoding such as ISO-2022");
       }
-      unusual |= special;
-      append(stop, stop + 1);
+      isAscii &= special < 128;
+      if (Character.getType(special) != Character.FORMAT) {
+        append(stop, stop + 1);
+        text[length - 1] = isBlank(special) ? ' ' : special;
+      }
     }
-    return length > 0 && endLine(unusual);
+    linesEnded += length > 0 ? 1 : 0;
+    return length > 0;
   }
 
   private void append(int from, int stop) throws FileFormatException {
@@ -128,50 +122,8 @@ public final class LineReader implements Closeable {
     if (needed > text.length) {
       text = Arrays.copyOf(text, Math.min(Limits.LINE_CHARACTERS, 2 * needed));
     }
-    for (int p = from; p < stop; p++) {
-      text[length + p - from] = (char) (buffer[p] & 0xFF);
-    }
+    System.arraycopy(buffer, from, text, length, stop - from);
     length = needed;
-  }
-
-  private boolean endLine(int unusual) throws IOException {
-    linesEnded++;
-    isAscii = unusual >= 0;
-    isGuessed = false;
-    hasLettersOnly = false;
-    if (!isAscii) {
-      decode();
-    }
-    return true;
-  }
-
-  private void decode() throws IOException {
-    byte[] raw = new byte[length];
-    for (int p = 0; p < length; p++) {
-      raw[p] = (byte) text[p];
-    }
-    Encoding encoding;
-    try {
-      encoding = source.encoding();
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new FileFormatException(name, 0, damage(e));
-    }
-    String line = encoding.decode(raw);
-    if (line.contains(TextSource.MALFORMED)) {
-      throw new FileFormatException(
-          name, linesEnded, "the line has bytes that its encoding does not allow");
-    }
-    isGuessed = encoding.isGuessed(raw);
-    hasLettersOnly = isGuessed && encoding.lettersOnly();
-    length = 0;
-    for (int p = 0; p < line.length(); p++) {
-      char c = line.charAt(p);
-      if (hasLettersOnly) {
-        text[length++] = c;
-      } else if (Character.getType(c) != Character.FORMAT) {
-        text[length++] = isBlank(c) ? ' ' : c;
-      }
-    }
   }
 
   public static boolean isBlank(char c) {
@@ -179,13 +131,11 @@ public final class LineReader implements Closeable {
   }
 
   private boolean fill() throws IOException {
-    if (bytes > buffer.length && Thread.currentThread().isInterrupted()) {
+    if (filled > buffer.length / 4 && Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException(name + ": the reading was interrupted");
     }
     try {
-      filled = Math.max(0, in.read(buffer));
-      bytes += filled;
-      Limits.requireBytes(bytes);
+      filled = decoder.read(buffer);
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new FileFormatException(name, linesEnded + 1, damage(e));
     }
@@ -222,8 +172,8 @@ public final class LineReader implements Closeable {
             : cause
                 + ": "
                 + excerpt(place)
-                + (isGuessed
-                    ? "; the line is not UTF-8, so its encoding is a likely cause: name it with --encoding"
+                + (isEncodingInDoubt()
+                    ? "; the line is not UTF-8, so its encoding is a likely cause: save it as UTF-8, or name it with --encoding"
                     : ""));
   }
 
@@ -244,28 +194,18 @@ public final class LineReader implements Closeable {
   }
 
   /** A number on this line, or NaN. */
-  public double parseNumber(int from, int stop) {
+  public double parseNumber(int from, int stop) throws FileFormatException {
     double value = Numbers.parse(text, from, stop);
-    if (firstRounding.isEmpty()
-        && Double.isFinite(value)
-        && Numbers.isLost(text, from, stop, value)) {
-      firstRounding =
-          Optional.of(
-              warning(
-                  quote(new String(text, from, stop - from))
-                      + " is too long or too small to be kept, and counts as "
-                      + Decimals.text(value)
-                      + "; so may later numbers"));
+    if (value == 0
+        && stop - from > 5
+        && Numbers.withExponentE(text, from, stop).matches("[^eE]*[1-9].*")) {
+      throw errorAt(from, "this number is too small for a double; use smaller units, or write 0");
     }
     return value;
   }
 
-  public String warning(String what) {
-    return name + ": line " + number + ": " + what;
-  }
-
   @Override
   public void close() throws IOException {
-    in.close();
+    decoder.in.close();
   }
 }

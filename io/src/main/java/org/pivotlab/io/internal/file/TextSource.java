@@ -2,18 +2,15 @@ package org.pivotlab.io.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.io.CharSource;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.FileFormatException;
 
@@ -22,22 +19,23 @@ import org.pivotlab.io.FileFormatException;
  * archives are undone.
  */
 public final class TextSource {
-  /** Stands where bytes are not in the encoding. It is no character, so no text has it. */
-  static final String MALFORMED = "\uffff";
-
   /** As in a compressed model in a compressed tar file. */
   private static final int MOST_LAYERS = 3;
 
-  public final String name;
-  private final Bytes packed;
-  private @Nullable Bytes text;
-  private @Nullable Charset named;
-  private @Nullable Charset fallback;
-  private @Nullable Encoding encoding;
+  /** Enough for the header of a tar file. */
+  private static final int HEAD = 512;
 
-  private TextSource(String name, Bytes packed) {
+  public final String name;
+  private final Bytes text;
+  private Charset encoding = UTF_8;
+
+  private TextSource(String name, Bytes packed) throws FileFormatException {
     this.name = name;
-    this.packed = packed;
+    try {
+      text = unpacked(packed, 0);
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new FileFormatException(name, 0, LineReader.damage(e));
+    }
   }
 
   /** Reads something from a source. */
@@ -66,88 +64,44 @@ public final class TextSource {
     }
   }
 
-  public static TextSource of(InputStream stream, String name) {
-    return new TextSource(name, new KeptStream(stream));
+  /**
+   * The stream is kept only as far as it is read, so an endless one is refused as early as a file.
+   */
+  public static TextSource of(InputStream stream, String name) throws FileFormatException {
+    InputStream kept = new BufferedInputStream(stream);
+    kept.mark(Integer.MAX_VALUE);
+    return new TextSource(
+        name,
+        () -> {
+          kept.reset();
+          return CloseShieldInputStream.wrap(kept);
+        });
   }
 
-  /** Names the encoding; null leaves it to be found. */
+  /** Null stands for UTF-8. */
   public TextSource encodedAs(@Nullable Charset charset) {
-    named = charset;
-    return this;
-  }
-
-  /** Likewise, for a file that may well be UTF-8 instead. */
-  public TextSource unlessUtf8(@Nullable Charset charset) {
-    fallback = charset;
+    encoding = Objects.requireNonNullElse(charset, UTF_8);
     return this;
   }
 
   public LineReader open() throws IOException {
     try {
-      return new LineReader(this, text().open());
+      return new LineReader(name, new Decoder(text.open(), encoding));
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new FileFormatException(name, 0, LineReader.damage(e));
     }
   }
 
-  /** Found only for a file that is not all ASCII. */
-  Encoding encoding() throws IOException {
-    if (encoding == null) {
-      encoding = Encoding.survey(text(), fallback);
+  private static Bytes unpacked(Bytes bytes, int layers) throws IOException {
+    byte[] head;
+    try (InputStream in = bytes.open()) {
+      head = in.readNBytes(HEAD);
     }
-    return encoding;
-  }
-
-  private Bytes text() throws IOException {
-    if (text == null) {
-      text = unpacked(packed, 0);
-    }
-    return text;
-  }
-
-  private Bytes unpacked(Bytes bytes, int layers) throws IOException {
-    String head = bytes.head(Archives.HEAD);
-    Optional<Compression> compression = Compression.ofHead(head);
-    if (compression.isEmpty() && !Archives.isArchive(head)) {
-      Charset charset = named != null ? named : wideCharset(head);
-      return charset == null ? bytes : bytes.through(in -> transcoded(in, charset));
-    }
-    if (layers == MOST_LAYERS) {
+    Optional<Bytes> inner = Compression.undone(bytes, head);
+    inner = inner.isPresent() ? inner : Archives.modelIn(bytes, head);
+    if (inner.isPresent() && layers == MOST_LAYERS) {
       throw new IOException("it is packed more than " + MOST_LAYERS + " times over");
     }
-    return unpacked(
-        compression.isPresent()
-            ? bytes.through(compression.get()::reading)
-            : Archives.modelIn(bytes, head),
-        layers + 1);
-  }
-
-  private static @Nullable Charset wideCharset(String head) {
-    if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-      return Charset.forName("UTF-32");
-    }
-    String zeros =
-        head.length() < 4 ? "" : CharMatcher.isNot('\0').replaceFrom(head.substring(0, 4), 'x');
-    if (head.startsWith("\u00ff\u00fe") || zeros.equals("x\0x\0")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return head.startsWith("\u00fe\u00ff") || zeros.equals("\0x\0x")
-        ? StandardCharsets.UTF_16BE
-        : null;
-  }
-
-  private static InputStream transcoded(InputStream in, Charset charset) throws IOException {
-    return new CharSource() {
-      @Override
-      public Reader openStream() {
-        return new InputStreamReader(
-            in,
-            charset
-                .newDecoder()
-                .onMalformedInput(CodingErrorAction.REPLACE)
-                .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                .replaceWith(MALFORMED));
-      }
-    }.asByteSource(UTF_8).openStream();
+    return inner.isPresent() ? unpacked(inner.get(), layers + 1) : bytes;
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
-import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.lp.LpKeywords.Section;
 import org.pivotlab.io.internal.lp.LpLexer.Token;
 
@@ -72,7 +71,8 @@ final class LpHeadings {
       throw lexer.error("this is neither a known section nor a variable of the model");
     }
     if (standsAlone() && lexer.token == Token.NAME && LpKeywords.section(lexer.text()) != null) {
-      draft.warn(LineReader.quote(lexer.text()) + " is read as the variable, and not as a heading");
+      throw lexer.error(
+          "this could be a heading or a variable; indent the variables of the list, and not the headings");
     }
     indented |= lexer.startsLine && lexer.start > 0;
   }

@@ -51,6 +51,9 @@ public final class LpKeywords {
   static final String CONSTANT_NOTE =
       "\\ The objective's last variable is fixed at 1 and carries its constant.";
 
+  /** Begins a comment that lists variables whose names look like slips. */
+  static final String VARIABLES_NOTE = "\\ Variables: ";
+
   private static final ImmutableSet<String> OTHER_WORDS =
       ImmutableSet.of(
           "subject", "such", "lazy", "user", "free", "inf", "infinity", "nan", "s.t", "to");

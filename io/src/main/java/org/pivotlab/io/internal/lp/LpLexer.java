@@ -1,6 +1,7 @@
 package org.pivotlab.io.internal.lp;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.regex.Matcher;
@@ -9,6 +10,7 @@ import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
 import org.pivotlab.io.internal.Numeral;
+import org.pivotlab.io.internal.Signs;
 import org.pivotlab.io.internal.file.LineReader;
 
 /**
@@ -35,6 +37,16 @@ final class LpLexer {
   private static final Pattern PROBLEM_NAME =
       Pattern.compile("\\\\\\*? ?(?:Problem name:|Problem:|Model) (.*?)(?: \\*\\\\)?");
 
+  private static final Pattern GLPK_CONSTANT =
+      Pattern.compile("\\\\\\* constant term = (\\S+) \\*\\\\");
+
+  /** A label that ends in the hours of a time such as 08:00. */
+  private static final Pattern CLOCK_TIME =
+      Pattern.compile("[^:]*(\\d:0\\d|(\\d\\d|_\\d):[1-5]\\d(?= ?[-+<>=:]))");
+
+  private static final String COLON =
+      "a colon ends a row's name in this format, and cannot be part of a name";
+
   static {
     for (char c = 0; c < 128; c++) {
       ENDS_NAME[c] = c <= ' ' || SEPARATORS.indexOf(c) >= 0;
@@ -51,7 +63,18 @@ final class LpLexer {
   boolean afterRangeNote;
 
   boolean sawConstantNote;
-  final LpNames names;
+
+  /** The objective's constant, where GLPK has put it in a comment. */
+  Numeral commentedConstant = Numeral.ZERO;
+
+  final StrayVariables strays;
+
+  /** Gurobi puts blanks around every operator, so a hyphen without them is part of a name. */
+  private boolean isByGurobi;
+
+  /** The cause to add to an error on the current line. */
+  private String hint = "";
+
   private final LineReader lines;
   private final ModelDraft draft;
   private int position;
@@ -62,7 +85,7 @@ final class LpLexer {
   LpLexer(LineReader lines, ModelDraft draft) {
     this.lines = lines;
     this.draft = draft;
-    names = new LpNames(lines, draft);
+    strays = new StrayVariables(draft);
   }
 
   void advance() throws IOException {
@@ -73,7 +96,7 @@ final class LpLexer {
       if (startsLine) {
         readComment();
       }
-      if (lines.isGuessed
+      if (lines.isEncodingInDoubt()
           && position > 0
           && position < lines.length
           && lines.text[position - 1] > 127) {
@@ -89,13 +112,14 @@ final class LpLexer {
       }
       position = skipBlanks(0);
       noLabelBefore = 0;
+      hint = "";
       startsLine = true;
     }
     boolean afterName = token == Token.NAME && !startsLine;
     start = position;
     token = scan(plainSign(position++));
-    if (afterName && (token == Token.PLUS || token == Token.MINUS)) {
-      names.noteSign(start, start == stop && isInName(position));
+    if (afterName && start == stop && lines.text[start] == '-') {
+      hint = "a hyphen is a minus in this format, and cannot be part of a name";
     }
   }
 
@@ -104,24 +128,16 @@ final class LpLexer {
    * character.
    */
   private char plainSign(int place) {
-    char c = lines.text[place];
-    if (c < 128 || lines.hasLettersOnly) {
-      return c;
-    }
-    if (!LpNames.isProduct(c)) {
-      return Numbers.isMinus(c) ? '-' : c;
-    }
-    // In an unknown code page the byte may be a letter, so it is a sign only before an operand.
-    int next = skipBlanks(place + 1);
-    if (lines.isGuessed
-        && !(isInName(next)
-            && (next > place + 1 || Ascii.isLowerCase(Ascii.toLowerCase(lines.text[next]))))) {
-      return c;
-    }
-    return c == '\u00b2' || c == '\u00b3' ? '^' : '*';
+    char plain = Signs.plain(lines.text[place]);
+    // Before another letter from outside ASCII, a times sign may be a letter of another code page.
+    boolean isLetter =
+        plain == '^'
+            || plain == '/'
+            || (plain == '*' && place + 1 < lines.length && lines.text[place + 1] > 127);
+    return isLetter ? lines.text[place] : plain;
   }
 
-  private boolean isInName(int place) {
+  boolean isInName(int place) {
     if (place >= lines.length) {
       return false;
     }
@@ -129,13 +145,18 @@ final class LpLexer {
     return c < 128 ? !ENDS_NAME[c] : SEPARATORS.indexOf(c) < 0;
   }
 
-  private void readComment() {
-    String comment = new String(lines.text, position, Math.min(500, lines.length - position));
+  private void readComment() throws FileFormatException {
+    String comment = new String(lines.text, position, lines.length - position);
     afterRangeNote = comment.equals(LpKeywords.RANGE_NOTE);
-    names.byGurobi |= comment.startsWith("\\ LP format - for model browsing");
+    isByGurobi |= comment.startsWith("\\ LP format - for model browsing");
     sawConstantNote |= comment.equals(LpKeywords.CONSTANT_NOTE);
-    if (comment.startsWith("\\* constant term = ")) {
-      draft.warn("the objective's constant stands in a comment, as GLPK writes it, and is ignored");
+    if (comment.startsWith(LpKeywords.VARIABLES_NOTE)) {
+      Splitter.on(' ').split(comment).forEach(strays.declared::add);
+    }
+    Matcher constant = GLPK_CONSTANT.matcher(comment);
+    if (constant.matches()) {
+      commentedConstant =
+          Numeral.of(lines.parseNumber(position + constant.start(1), position + constant.end(1)));
     }
     if (lines.number <= 3) {
       Matcher name = PROBLEM_NAME.matcher(comment);
@@ -168,8 +189,8 @@ final class LpLexer {
         take('=');
         yield Token.AT_LEAST;
       }
-      case '\u2264', '\u2a7d', '\u2266' -> Token.AT_MOST;
-      case '\u2265', '\u2a7e', '\u2267' -> Token.AT_LEAST;
+      case Signs.AT_MOST -> Token.AT_MOST;
+      case Signs.AT_LEAST -> Token.AT_LEAST;
       case '=' -> {
         if (take('<')) {
           yield Token.AT_MOST;
@@ -211,7 +232,7 @@ final class LpLexer {
         if (take(':') && text().matches("(?i)s[12]")) {
           throw error("SOS constraints are not supported");
         }
-        names.noteLabel(start, position);
+        checkLabel();
         return Token.LABEL;
       }
       noLabelBefore = stop;
@@ -229,6 +250,20 @@ final class LpLexer {
       throw error(Numbers.complaint("nan"));
     }
     return Token.NAME;
+  }
+
+  /** A colon with no blank after it may lie within a name. */
+  private void checkLabel() throws FileFormatException {
+    if (position < lines.length
+        && position == stop + 1
+        && (Character.isLetterOrDigit(lines.text[position]) || lines.text[position] == ':')) {
+      if (CLOCK_TIME
+          .matcher(CharBuffer.wrap(lines.text, start, Math.min(lines.length, position + 8) - start))
+          .lookingAt()) {
+        throw error(COLON + "; write _ in a name, or a blank after the colon");
+      }
+      hint = COLON;
+    }
   }
 
   private int twoWordsEnd(char first) throws FileFormatException {
@@ -260,7 +295,7 @@ final class LpLexer {
         depth++;
       } else if (depth > 0) {
         depth -= c == ']' ? 1 : 0;
-        if (lines.isGuessed && c == '+' && text[p - 1] == ' ') {
+        if (lines.isEncodingInDoubt() && c == '+' && text[p - 1] == ' ') {
           throw error("this square bracket could be the end of a character");
         }
       } else if (endsName(p)) {
@@ -276,10 +311,9 @@ final class LpLexer {
   private boolean endsName(int place) {
     char c = lines.text[place];
     if (c == '-') {
-      return !(names.byGurobi && place > start && isInName(place + 1));
+      return !(isByGurobi && place > start && isInName(place + 1));
     }
-    return !isInName(place)
-        || (Numbers.isMinus(c) && !lines.hasLettersOnly && !isInName(place + 1));
+    return !isInName(place) || (Numbers.isMinus(c) && !isInName(place + 1));
   }
 
   private Token scanNumber() throws FileFormatException {
@@ -350,6 +384,6 @@ final class LpLexer {
   }
 
   FileFormatException error(String cause) {
-    return lines.errorAt(start, cause + names.hint());
+    return lines.errorAt(start, hint.isEmpty() ? cause : cause + " (" + hint + ")");
   }
 }

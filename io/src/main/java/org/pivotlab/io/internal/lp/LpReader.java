@@ -2,14 +2,15 @@ package org.pivotlab.io.internal.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
@@ -37,18 +38,18 @@ public final class LpReader {
   private final List<String> rowNames = new ArrayList<>();
 
   private final BitSet repeatedLabels = new BitSet();
+
+  /** By column, the line of such a bound. */
+  private final Map<Integer, Long> negativeUppers = new HashMap<>();
+
   private final BitSet binaries = new BitSet();
   private LpExpression terms = new LpExpression();
   private LpExpression previousTerms = new LpExpression();
+  private long boundLine;
   private int variablesRead;
+  private boolean variablesOnTheLeft;
   private final LpHeadings headings;
-  private final StrayVariables strays;
-
-  /**
-   * Xpress ends a special ordered set like a row, with "= S1". By that column, the lines that end
-   * so.
-   */
-  private final ListMultimap<Integer, Long> setTypes = ArrayListMultimap.create();
+  private final Hyphens hyphens;
 
   public LpReader(LineReader lines) {
     this.lines = lines;
@@ -56,7 +57,7 @@ public final class LpReader {
     lexer = new LpLexer(lines, draft);
     phrases = new LpPhrases(lines, lexer, draft);
     headings = new LpHeadings(lexer, draft);
-    strays = new StrayVariables(lines, draft);
+    hyphens = new Hyphens(lines, draft);
   }
 
   public LinearProgram read(Consumer<String> warnings) throws IOException {
@@ -71,12 +72,10 @@ public final class LpReader {
     if (lexer.token != Token.END_OF_FILE) {
       throw lexer.error("there is text after End");
     }
-    lexer.names.finish();
-    strays.warn();
+    hyphens.refuse();
+    lexer.strays.refuse();
     finishBounds();
-    LinearProgram model = draft.build(completedRowNames());
-    refuseSets(model);
-    draft.report(warnings);
+    LinearProgram model = draft.build(completedRowNames(), warnings);
     return lexer.sawConstantNote && lastInObjective >= 0
         ? withConstantFolded(model, lastInObjective)
         : model;
@@ -88,8 +87,10 @@ public final class LpReader {
     }
     Section section = headings.section;
     if (section == null) {
-      throw lexer.token == Token.NAME && LpKeywords.sense(lexer.text()) != null
-          ? lexer.error("several objectives are not supported")
+      throw lexer.token == Token.LABEL
+              || (lexer.token == Token.NAME && LpKeywords.sense(lexer.text()) != null)
+          ? lexer.error(
+              "several objectives are not supported, and constraints must follow Subject To")
           : phrases.unexpected("+, - or Subject To");
     }
     switch (section) {
@@ -103,11 +104,9 @@ public final class LpReader {
           binaries.set(column);
         }
         if (headings.isXpressIntegers && !draft.upperGiven.get(column)) {
-          draft.warnOfFile(
-              lines.name
-                  + ": variable "
-                  + LineReader.quote(draft.columns.names.get(column))
-                  + " is under 'ints' with no upper bound, and has none here; Xpress gives it one of 1");
+          throw lexer.strays.error(
+              column,
+              "is under 'ints' with no upper bound, which Xpress takes as 1 and others as none; give it one, or write Generals or Binaries");
         }
       }
       default -> throw lexer.error(section.unsupported + " are not supported");
@@ -129,7 +128,9 @@ public final class LpReader {
     }
     boolean empty =
         lexer.token == Token.END_OF_FILE || (lexer.startsLine && headings.endsEmptyObjective());
-    draft.constant = empty ? 0 : draft.note(Place.OBJECTIVE, Place.OBJECTIVE, readSum(1, true));
+    Numeral constant = empty ? Numeral.ZERO : readSum(1, true);
+    draft.constant =
+        draft.note(Place.OBJECTIVE, Place.OBJECTIVE, constant.plus(lexer.commentedConstant));
     if (!Double.isFinite(draft.constant)) {
       throw lexer.error("the objective's constant must be finite");
     }
@@ -164,8 +165,11 @@ public final class LpReader {
       if (lexer.token != Token.NAME) {
         throw phrases.unexpected("a number or a variable");
       }
-      if (!Double.isFinite(
-          terms.add(column(side < 0 && variablesRead > 0), factor.timesSign(side)))) {
+      int column = column(side < 0 && variablesOnTheLeft);
+      if (!draft.unused.lines.isEmpty()) {
+        draft.unused.lines.remove(column);
+      }
+      if (!Double.isFinite(terms.add(column, factor.timesSign(side)))) {
         throw lexer.error("a coefficient must be finite");
       }
       variablesRead++;
@@ -214,13 +218,9 @@ public final class LpReader {
     variablesRead = 0;
     Numeral left = phrases.isRelation() ? Numeral.ZERO : readSum(1, true);
     boolean constantFirst = variablesRead == 0;
+    variablesOnTheLeft = !constantFirst;
     Token relation = phrases.readRelation("+, -, <=, >= or =");
-    if (relation == Token.EQUAL
-        && lexer.token == Token.NAME
-        && lexer.following() == '\\'
-        && lexer.text().matches("S[12]")) {
-      setTypes.put(column(false), lines.number);
-    }
+
     Numeral right = phrases.isRelation() && constantFirst ? Numeral.ZERO : readSum(-1, false);
     int row = draft.addRow(label.length());
     if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {
@@ -268,6 +268,7 @@ public final class LpReader {
   }
 
   private void readBound() throws IOException {
+    boundLine = lines.number;
     if (lexer.token == Token.NAME && !phrases.isInfinity()) {
       int column = readVariable();
       if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
@@ -297,6 +298,9 @@ public final class LpReader {
     }
     if (relation != Token.AT_LEAST) {
       draft.setUpper(column, bound);
+      if (bound.value() < 0) {
+        negativeUppers.put(column, boundLine);
+      }
     }
   }
 
@@ -307,8 +311,7 @@ public final class LpReader {
     int known = draft.columns.size();
     int column = column(false);
     if (column == known) {
-      draft.warn(
-          "variable " + LineReader.quote(lexer.text()) + " is in neither the objective nor a row");
+      draft.unused.lines.put(column, lines.number);
     }
     lexer.advance();
     return column;
@@ -321,43 +324,25 @@ public final class LpReader {
   private int column(boolean onTheRight) throws FileFormatException {
     int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
     if (column < 0) {
-      lexer.names.noteVariable(lexer.start, lexer.stop);
+
       column = draft.addColumn(lines.text, lexer.start, lexer.stop);
     }
-    strays.noteUse(column, onTheRight);
+    lexer.strays.noteUse(column, lines.number, onTheRight);
+    hyphens.note(column, lexer);
     return column;
   }
 
-  private void finishBounds() {
+  private void finishBounds() throws FileFormatException {
     for (int j = 0; j < draft.columns.size(); j++) {
       if (binaries.get(j)) {
         draft.lower[j] = Math.max(0, draft.lower[j]);
         draft.upper[j] = Math.min(1, draft.upper[j]);
       }
       if (draft.upper[j] < 0 && !draft.lowerGiven.get(j)) {
-        draft.warnOfFile(
-            lines.name
-                + ": variable "
-                + LineReader.quote(draft.columns.names.get(j))
-                + " has a negative upper bound and keeps its lower bound of 0, so the model is infeasible");
-      }
-    }
-  }
-
-  /** A variable that happens to be called S1 is also used in some other way. */
-  private void refuseSets(LinearProgram model) throws FileFormatException {
-    int[] starts = Problem.of(model).matrix().columns().col_idx;
-    for (int j : setTypes.keySet()) {
-      if (starts[j + 1] - starts[j] == setTypes.get(j).size()
-          && model.cost(j) == 0
-          && !draft.lowerGiven.get(j)
-          && !draft.upperGiven.get(j)) {
-        throw new FileFormatException(
-            lines.name,
-            setTypes.get(j).get(0),
-            "SOS constraints are not supported; if "
-                + model.columnNames().get(j)
-                + " is a variable, write it on the left");
+        throw draft.errorAt(
+            requireNonNull(negativeUppers.get(j)),
+            LineReader.quote(draft.columns.names.get(j))
+                + " has a negative upper bound and no lower one, which some solvers take as 0; write -inf <= before it, or its lower bound");
       }
     }
   }

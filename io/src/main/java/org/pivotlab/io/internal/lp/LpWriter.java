@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -40,6 +42,12 @@ public final class LpWriter {
   public void write() throws IOException {
     if (!model.name().isBlank()) {
       line("\\ Problem name: " + SafeNames.title(model.name()));
+    }
+    Set<String> names = new HashSet<>(columns.names);
+    for (String name : columns.names) {
+      if (!StrayVariables.likelyMeaning(name, names::contains).isEmpty()) {
+        line(LpKeywords.VARIABLES_NOTE + name);
+      }
     }
     boolean hasConstant = model.objectiveConstant() != 0;
     if (hasConstant) {

@@ -1,109 +1,122 @@
 package org.pivotlab.io.internal.lp;
 
+import static org.pivotlab.io.internal.file.LineReader.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
-import org.pivotlab.io.internal.file.LineReader;
+import org.pivotlab.io.internal.Signs;
 
 /**
- * The LP format takes nearly any word for a new variable, so a slip changes the model and is no
- * error. This warns of the variables that look like something else.
+ * The LP format takes nearly any word for a new variable, so a slip would change the model. This
+ * refuses the variables that look like something else.
  */
 final class StrayVariables {
-  private static final String NUMBER = "[\\d.]+(e\\d+)?";
-
   /** A number as another language prints it, such as {@code np.float64(40.5)}. */
-  private static final Pattern WRAPPED_NUMBER =
+  private static final Pattern PRINTED =
       Pattern.compile(
-          "(?i)(\\w+\\.\\w+|(float|int)\\d*|decimal|fraction|rational|tensor|array|mpf)\\(['\"]?[\\d.][^)]*\\)|none|null");
+          "((np|numpy|jnp|torch)\\.\\w+|[fF]loat\\d*|int\\d+|Decimal|Fraction|Rational|tensor|mpf)\\(['\"]?[\\d.].*|array\\([\\d.]*\\..*|None|null|NULL");
 
   private static final Pattern FUNCTION =
       Pattern.compile("(?i)(abs|sqrt|log\\d*|ln|exp|max|min|pow|sum|sin|cos)\\((.*)\\)");
+  private static final Pattern SUBSCRIPTS =
+      Pattern.compile("(?<=.)(\\([^()]*\\)|\\[[^\\[\\]]*]|\\{[^{}]*})");
+  private static final CharMatcher BRACKETS = CharMatcher.anyOf("(){}|\"");
+  private static final CharMatcher PLAIN =
+      CharMatcher.ascii().and(BRACKETS.or(CharMatcher.anyOf("/,;-")).negate()).precomputed();
 
-  /** The part of a name before any subscripts, whose signs mean nothing. */
-  private static final Pattern SUBSCRIPTS = Pattern.compile("\\([^)]*\\)|\\[[^\\]]*]");
+  /** Those that a comment says are meant. */
+  final Set<String> declared = new HashSet<>();
 
-  private final LineReader lines;
   private final ModelDraft draft;
   private final BitSet usedElsewhere = new BitSet();
   private long[] firstLine = {};
 
-  StrayVariables(LineReader lines, ModelDraft draft) {
-    this.lines = lines;
+  StrayVariables(ModelDraft draft) {
     this.draft = draft;
   }
 
-  void noteUse(int column, boolean onTheRight) {
+  void noteUse(int column, long line, boolean onTheRight) {
     firstLine = Longs.ensureCapacity(firstLine, column + 1, column);
-    firstLine[column] = firstLine[column] == 0 ? lines.number : firstLine[column];
+    firstLine[column] = firstLine[column] == 0 ? line : firstLine[column];
     if (!onTheRight) {
       usedElsewhere.set(column);
     }
   }
 
-  void warn() {
+  FileFormatException error(int column, String cause) {
+    return draft.errorAt(firstLine[column], quote(draft.columns.names.get(column)) + " " + cause);
+  }
+
+  void refuse() throws FileFormatException {
+    Predicate<String> isVariable = name -> draft.columns.find(name) >= 0;
     for (int j = 0; j < draft.columns.size(); j++) {
       String name = draft.columns.names.get(j);
-      String meaning = likelyMeaning(name, !usedElsewhere.get(j));
-      if (!meaning.isEmpty()) {
-        draft.warnOfFile(
-            lines.name
-                + ": line "
-                + firstLine[j]
-                + ": "
-                + LineReader.quote(name)
-                + " is read as a variable of its own, but "
-                + meaning);
+      String meaning = likelyMeaning(name, isVariable);
+      if (meaning.isEmpty() && !usedElsewhere.get(j)) {
+        // Xpress ends a special ordered set like a row.
+        meaning =
+            name.matches("S[12]")
+                ? "ends a special ordered set, and SOS constraints are not supported"
+                : "stands only on a right-hand side, with no cost or bound; write its value";
+      }
+      if (!meaning.isEmpty() && !declared.contains(name)) {
+        throw error(
+            j,
+            meaning
+                + ". If it is a variable, add the line "
+                + quote(LpKeywords.VARIABLES_NOTE + name));
       }
     }
   }
 
-  private String likelyMeaning(String name, boolean onlyOnTheRight) {
-    if (name.length() == 4 || CharMatcher.anyOf("(/,;").matchesAnyOf(name)) {
-      Matcher function = FUNCTION.matcher(name);
-      if (WRAPPED_NUMBER.matcher(name).matches()) {
-        return "looks like a value that a program printed; write the plain number";
-      }
-      if (function.matches() && anyIsVariable(Splitter.on(',').split(function.group(2)))) {
-        return "looks like a function of another, which a linear program cannot have";
-      }
-      List<String> quotient = partsOutsideSubscripts(name, CharMatcher.is('/'));
-      if (quotient.size() > 1
-          && (anyIsVariable(quotient)
-              || (quotient.size() == 2 && quotient.get(1).matches(NUMBER)))) {
-        return "looks like a division; write a coefficient before the variable, such as 1/2 x";
-      }
-      List<String> list = partsOutsideSubscripts(name, CharMatcher.anyOf(",;"));
-      if (list.size() > 1 && anyIsVariable(list)) {
-        return "looks like a list; write a row or a bound for each";
+  /** What a name looks like, and the mend; empty for an ordinary one. */
+  static String likelyMeaning(String name, Predicate<String> isVariable) {
+    if (name.length() != 4 && PLAIN.matchesAllOf(name)) {
+      return "";
+    }
+    if (PRINTED.matcher(name).matches()) {
+      return "looks like a value that a program printed; write the plain number";
+    }
+    Matcher function = FUNCTION.matcher(name);
+    if (function.matches()
+        && (function.group(1).matches("(?i)abs|sqrt")
+            || Splitter.on(',').splitToStream(function.group(2)).anyMatch(isVariable))) {
+      return "looks like a function, which a linear program cannot have";
+    }
+    if (BRACKETS.matches(name.charAt(0)) && isVariable.test(BRACKETS.trimFrom(name))) {
+      return "looks like another variable in brackets; leave them out";
+    }
+    // The signs within subscripts mean nothing.
+    String bare = SUBSCRIPTS.matcher(name).replaceAll(found -> "_".repeat(found.group().length()));
+    String meaning = "";
+    boolean hasVariable = bare.matches("[^/]*/[\\d.]+(e\\d+)?");
+    for (int from = 0, p = 0; p <= bare.length(); p++) {
+      String ofSign = p < bare.length() ? meaningOf(bare.charAt(p)) : "";
+      if (!ofSign.isEmpty() || (p == bare.length() && from > 0)) {
+        meaning = meaning.isEmpty() ? ofSign : meaning;
+        hasVariable |= isVariable.test(name.substring(from, p));
+        from = p + 1;
       }
     }
-    return onlyOnTheRight
-        ? "stands only on the right-hand side, with no cost or bound; if it is a constant, write its value"
-        : "";
+    return hasVariable ? meaning : "";
   }
 
-  private static List<String> partsOutsideSubscripts(String name, CharMatcher separators) {
-    String masked =
-        SUBSCRIPTS.matcher(name).replaceAll(found -> "_".repeat(found.group().length()));
-    List<String> parts = new ArrayList<>();
-    for (int from = 0; from <= name.length(); ) {
-      int found = separators.indexIn(masked, from);
-      int stop = found < 0 ? name.length() : found;
-      parts.add(name.substring(from, stop));
-      from = stop + 1;
-    }
-    return parts;
-  }
-
-  private boolean anyIsVariable(Iterable<String> names) {
-    return Iterables.any(names, name -> draft.columns.find(name) >= 0);
+  private static String meaningOf(char sign) {
+    return switch (Signs.plain(sign)) {
+      case '/' -> "looks like a division; write a coefficient before the variable, such as 1/2 x";
+      case ',', ';' -> "looks like a list; write a row or a bound for each variable";
+      case '-' -> "looks like a difference; put blanks around a dash or hyphen that is a minus";
+      case '*', '^' -> "looks like a product, and quadratic terms are not supported";
+      default -> "";
+    };
   }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.io.internal.Numbers;
 import org.pivotlab.io.internal.SafeNames;
+import org.pivotlab.io.internal.Signs;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.file.TextSource;
 
@@ -105,8 +105,8 @@ public final class BasisFormat {
         String asRead =
             CharMatcher.inRange('\u0081', '\u009d')
                 .replaceFrom(own.get(k).replace("\u00ad", "").replace("\u00a0", ""), '\ufffd');
-        index.putIfAbsent(squeezed(Numbers.DASHES.replaceFrom(asRead, '-')), first + k);
-        index.putIfAbsent(Numbers.DASHES.replaceFrom(written.get(k), '_'), first + k);
+        index.putIfAbsent(squeezed(Signs.DASHES.replaceFrom(asRead, '-')), first + k);
+        index.putIfAbsent(Signs.DASHES.replaceFrom(written.get(k), '_'), first + k);
       }
     }
     return index;

@@ -19,7 +19,7 @@ final class MpsBounds {
     this.lines = lines;
     this.fields = fields;
     this.draft = draft;
-    set = new FirstSet("BOUNDS", draft);
+    set = new FirstSet("BOUNDS", lines, draft);
   }
 
   void read() throws FileFormatException {
@@ -50,16 +50,12 @@ final class MpsBounds {
       throw lines.error("the bound has no value");
     }
     Numeral value = at + 1 < fields.count ? fields.numeral(at + 1) : Numeral.ZERO;
-    if (!set.accepts(at == 1 ? "" : fields.text(1))) {
+    if (!set.accepts(at == 1 ? "" : fields.text(1), column < 0 ? draft.columns.size() : column)) {
       return;
     }
     if (column < 0) {
-      // OR-Tools writes a variable that is not used in this way.
-      draft.warn(
-          "column "
-              + LineReader.quote(fields.text(at))
-              + " is not under COLUMNS, so it is in neither the objective nor a row");
       column = draft.addColumn(lines.text, fields.start[at], fields.stop[at]);
+      draft.unused.lines.put(column, lines.number);
     }
     apply(type, column, value);
   }
@@ -93,18 +89,15 @@ final class MpsBounds {
     }
   }
 
-  void finish() {
+  void finish() throws FileFormatException {
+    set.finish();
     for (int j = 0; j < draft.columns.size(); j++) {
       if (draft.lowerGiven.get(j)) {
         continue;
       }
       if (draft.upper[j] < 0) {
         draft.lower[j] = NEGATIVE_INFINITY;
-        draft.warnOfFile(
-            lines.name
-                + ": column "
-                + LineReader.quote(draft.columns.names.get(j))
-                + " has a negative upper bound and no lower bound, so its lower bound is -infinity");
+
       } else if (draft.integers.get(j) && !draft.upperGiven.get(j)) {
         draft.upper[j] = 1;
       }

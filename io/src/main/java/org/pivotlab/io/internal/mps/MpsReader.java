@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.core.internal.model.Place;
-import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.ModelDraft;
 import org.pivotlab.io.internal.Numbers;
@@ -73,7 +72,7 @@ public final class MpsReader {
   private Section section = Section.NAME;
   private boolean senseAwaited;
   private boolean betweenMarkers;
-  private boolean byGlpk;
+
   private int column = -1;
 
   /** By declared row, the column that last had an entry there, plus one. */
@@ -116,25 +115,18 @@ public final class MpsReader {
       }
     }
     checkRest();
+    rows.finish();
     bounds.finish();
-    if (byGlpk && draft.constant != 0) {
-      draft.warnOfFile(
-          lines.name
-              + ": GLPK wrote this file, and takes the objective's right-hand side for its constant; here it is minus the constant, as in other solvers, so GLPK's objective differs by "
-              + Decimals.text(-2 * draft.constant));
-    }
-    LinearProgram model = draft.build(rows.names());
-    draft.report(warnings);
-    return model;
+    return draft.build(rows.names(), warnings);
   }
 
   /** The comments by which PuLP and GLPK begin a file. */
   private void readBanner() {
     if (fields.keyword(0).startsWith("*SENSE:MAX")) {
-      draft.warn(
-          "this comment does not make the model a maximisation; only an OBJSENSE section does");
+      draft.sense = Sense.MAXIMIZE;
     }
-    byGlpk |= fields.count == 4 && fields.text(1).equals("Format:") && fields.text(3).equals("MPS");
+    rows.isByGlpk |=
+        fields.count == 4 && fields.text(1).equals("Format:") && fields.text(3).equals("MPS");
   }
 
   private boolean isComment() {
@@ -336,20 +328,16 @@ public final class MpsReader {
     return taken;
   }
 
-  /**
-   * Some writers put a quadratic part after ENDATA, and reading only the linear part would be
-   * wrong.
-   */
+  /** Some writers put a quadratic part after ENDATA, and a person may add a section there. */
   private void checkRest() throws IOException {
-    boolean warned = false;
     while (lines.next()) {
       fields.splitFree();
-      if (fields.start[0] == 0 && UNSUPPORTED.containsKey(fields.keyword(0))) {
-        throw lines.error(UNSUPPORTED.get(fields.keyword(0)) + " are not supported");
-      }
-      if (!warned && fields.first(0) != '*') {
-        draft.warn("the text after ENDATA is ignored");
-        warned = true;
+      if (fields.first(0) != '*' && !fields.keyword(0).equals("ENDATA")) {
+        String part = UNSUPPORTED.get(fields.keyword(0));
+        throw lines.error(
+            part != null
+                ? part + " are not supported"
+                : "there is text after ENDATA; move it before that line, or make it a comment with *");
       }
     }
   }

@@ -13,9 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Rational;
-import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.PackedStrings;
 import org.pivotlab.core.internal.model.Place;
 import org.pivotlab.core.internal.text.Decimals;
@@ -30,6 +29,9 @@ import org.pivotlab.io.internal.file.LineReader;
 final class MpsRows {
   static final int OBJECTIVE = -1;
   static final int IGNORED = -2;
+
+  /** GLPK takes the objective's right-hand side for its constant, and the others for minus that. */
+  boolean isByGlpk;
 
   private final LineReader lines;
   private final Fields fields;
@@ -57,8 +59,8 @@ final class MpsRows {
     this.lines = lines;
     this.fields = fields;
     this.draft = draft;
-    rightHandSideSet = new FirstSet("RHS", draft);
-    rangeSet = new FirstSet("RANGES", draft);
+    rightHandSideSet = new FirstSet("RHS", lines, draft);
+    rangeSet = new FirstSet("RANGES", lines, draft);
   }
 
   void nameObjective(String name) {
@@ -117,6 +119,11 @@ final class MpsRows {
     }
   }
 
+  void finish() throws FileFormatException {
+    rightHandSideSet.finish();
+    rangeSet.finish();
+  }
+
   /** Returns how many rows were declared. */
   int finishDeclarations() throws FileFormatException {
     if (objectiveName != null && !hasObjective) {
@@ -153,12 +160,12 @@ final class MpsRows {
           "this line should have a set name, then one or two pairs of a row and a number");
     }
     int first = fields.count % 2;
-    boolean counts =
-        (isRange ? rangeSet : rightHandSideSet).accepts(first == 0 ? "" : fields.text(0));
+    FirstSet set = isRange ? rangeSet : rightHandSideSet;
+    String setName = first == 0 ? "" : fields.text(0);
     for (int field = first; field < fields.count; field += 2) {
       int index = require(field);
       Numeral value = fields.numeral(field + 1);
-      if (!counts || modelRow[index] == IGNORED) {
+      if (!set.accepts(setName, index) || modelRow[index] == IGNORED) {
         continue;
       }
       if (isRange ? ranges.containsKey(index) : rightHandSideGiven.get(index)) {
@@ -180,7 +187,7 @@ final class MpsRows {
 
   private BigDecimal decimal(int field, double value) {
     if (value == 0
-        || Math.abs(value) >= LinearProgram.INFINITE_BOUND
+        || Double.isInfinite(LargeBounds.meaning(value))
         || fields.stop[field] - fields.start[field] > 1000) {
       return BigDecimal.valueOf(Doubles.constrainToRange(value, -1e300, 1e300));
     }
@@ -195,7 +202,8 @@ final class MpsRows {
       if (Double.isInfinite(value.value())) {
         throw lines.error("the objective's constant must be finite");
       }
-      draft.constant = draft.note(Place.OBJECTIVE, Place.OBJECTIVE, value.timesSign(-1));
+      draft.constant =
+          draft.note(Place.OBJECTIVE, Place.OBJECTIVE, value.timesSign(isByGlpk ? 1 : -1));
       return;
     }
     char type = types.charAt(index);
@@ -204,7 +212,7 @@ final class MpsRows {
     BigDecimal range = ranges.isEmpty() ? null : ranges.get(index);
     if (range != null
         && Double.isFinite(value.value())
-        && !(LargeRowBounds.isLarge(value.value()) && LargeRowBounds.isPowerOfTen(value.value()))) {
+        && !(LargeBounds.isLarge(value.value()) && LargeBounds.isPowerOfTen(value.value()))) {
       if (type == 'G' || (type == 'E' && range.signum() > 0)) {
         upper = plus(value, range.abs());
       } else {
@@ -217,7 +225,7 @@ final class MpsRows {
 
   private static Numeral plus(Numeral value, BigDecimal range) {
     Rational sum = value.exact().plus(Rational.of(range));
-    return Math.abs(range.doubleValue()) < LinearProgram.INFINITE_BOUND
+    return !LargeBounds.isLarge(range.doubleValue())
             && (value.written() != null || sum.denominator().equals(BigInteger.ONE))
         ? Numeral.of(sum)
         : Numeral.of(plus(value.value(), range));
@@ -225,7 +233,7 @@ final class MpsRows {
 
   static double plus(double value, BigDecimal range) {
     double rounded = range.doubleValue();
-    return Math.abs(rounded) >= LinearProgram.INFINITE_BOUND
+    return LargeBounds.isLarge(rounded)
         ? rounded
         : Double.parseDouble(Decimals.shortest(value).add(range).toString());
   }

@@ -17,6 +17,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.io.internal.SafeNames;
@@ -63,7 +64,7 @@ public final class MpsWriter {
 
   private boolean isTooWide(int i) {
     double width = model.rowUpper(i) - model.rowLower(i);
-    return Double.isFinite(width) && width >= LinearProgram.INFINITE_BOUND;
+    return Double.isFinite(width) && LargeBounds.isLarge(width);
   }
 
   public void write() throws IOException {

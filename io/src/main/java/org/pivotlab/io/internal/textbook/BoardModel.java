@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
@@ -35,6 +36,10 @@ import org.pivotlab.io.internal.Numeral;
 final class BoardModel {
   Sense sense = Sense.MINIMIZE;
   Sum objective = new Sum();
+
+  /** How many variables the indices and dots of lists have ranged over. */
+  long listWork;
+
   final Set<String> nonNegative = new HashSet<>();
   final Set<String> nonPositive = new HashSet<>();
   final Set<String> free = new HashSet<>();
@@ -73,13 +78,30 @@ final class BoardModel {
 
   /** Those that are taken to be non-negative for want of anything else. */
   List<String> withoutSign(Collection<String> names) {
-    return names.stream()
-        .filter(
-            name ->
-                !nonNegative.contains(name)
-                    && !nonPositive.contains(name)
-                    && !free.contains(name)
-                    && !floors.containsKey(name))
+    return names.stream().filter(name -> !isSigned(name) && !floors.containsKey(name)).toList();
+  }
+
+  boolean isSigned(String name) {
+    return nonNegative.contains(name) || nonPositive.contains(name) || free.contains(name);
+  }
+
+  boolean mayBeNegative(String name) {
+    return !nonNegative.contains(name)
+        && (isSigned(name) || floors.getOrDefault(name, Sum.ZERO).numerator().signum() < 0);
+  }
+
+  int rowCount() {
+    return rows.size();
+  }
+
+  /** The rows as sums that must not be negative. */
+  List<Sum> inequalities() {
+    return rows.stream()
+        .flatMap(
+            row ->
+                Stream.of(-1, 1)
+                    .filter(side -> side != -row.side)
+                    .map(side -> new Sum().add(Rational.of(side), row.sum)))
         .toList();
   }
 
@@ -87,15 +109,11 @@ final class BoardModel {
     List<String> names = ordered(found);
     LinearProgramBuilder builder = LinearProgram.builder().name(title);
     for (String name : names) {
-      boolean mayBeNegative =
-          !nonNegative.contains(name)
-              && (free.contains(name)
-                  || nonPositive.contains(name)
-                  || floors.getOrDefault(name, Sum.ZERO).numerator().signum() < 0);
+
       builder
           .variable(name)
           .between(
-              mayBeNegative ? NEGATIVE_INFINITY : 0,
+              mayBeNegative(name) ? NEGATIVE_INFINITY : 0,
               nonPositive.contains(name) ? 0 : POSITIVE_INFINITY)
           .integer(integer.contains(name));
     }

@@ -1,26 +1,19 @@
 package org.pivotlab.io.internal.textbook;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.lp.LpKeywords;
 
 /**
  * Reads a model as a textbook or a board has it: perhaps an objective, and then comparisons and
@@ -29,27 +22,20 @@ import org.pivotlab.io.FileFormatException;
 public final class TextbookReader {
   public static final int MOST_CHARACTERS = 1_000_000;
 
-  private static final ImmutableList<String> FREE =
-      ImmutableList.of(
-          "free",
-          "unrestricted in sign",
-          "unrestricted",
-          "unbounded",
-          "unconstrained",
-          "urs",
-          "u . r . s .",
-          "in R",
-          "real");
-  private static final ImmutableList<String> NON_NEGATIVE =
-      ImmutableList.of("non - negative", "nonnegative");
-  private static final ImmutableList<String> INTEGER =
-      ImmutableList.of("integers", "integer", "int");
+  /** The sense and the name of an objective in one word, as in {@code maxz} or {@code Zmin}. */
+  private static final Pattern GLUED =
+      Pattern.compile("(?i)(max|min)(imi[sz]e)?_?[zwfpc]|[zwfpc]_?(max|min)");
 
   private final Tokens tokens;
   private final Expressions expressions;
   private final BoardModel model = new BoardModel();
-  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The words of remarks that could also be factors. */
+  private final List<Token> doubtfulWords = new ArrayList<>();
+
   private boolean hasObjective;
+  private String objectiveName = "";
+  private boolean hasEnd;
 
   private TextbookReader(Tokens tokens) {
     this.tokens = tokens;
@@ -68,39 +54,53 @@ public final class TextbookReader {
               + MOST_CHARACTERS
               + " characters; use the LP or the MPS format");
     }
+    TextbookReader reader = parsed(file, text);
+    return reader.finish(title, warning -> warnings.accept(file + ": " + warning));
+  }
+
+  /** The text with a last line that gives the signs which it leaves to be assumed. */
+  public static String withSignsStated(String text) throws FileFormatException {
+    TextbookReader reader = parsed("", text);
+    List<String> unsigned = reader.model.withoutSign(reader.expressions.uses.keySet());
+    return unsigned.isEmpty() ? text : text + "\n" + String.join(", ", unsigned) + " >= 0";
+  }
+
+  private static TextbookReader parsed(String file, String text) throws FileFormatException {
     TextbookReader reader =
         new TextbookReader(
             new Tokens(
                 file,
-                Arrays.asList(text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1))));
-    LinearProgram model = reader.read(title);
-    reader.warnings.stream().limit(20).forEach(warning -> warnings.accept(file + ": " + warning));
-    return model;
+                Splitter.on('\n').splitToList(text.replace("\r\n", "\n").replace('\r', '\n'))));
+    reader.statements();
+    return reader;
   }
 
-  private LinearProgram read(String title) throws FileFormatException {
+  private void statements() throws FileFormatException {
     while (skipConnectives()) {
+      int rows = model.rowCount();
+      boolean hadObjective = hasObjective;
       statement();
-      tokens.position += expressions.labelLength();
-      if (tokens.take("for")) {
-        tokens.position += tokens.restOfLine(0).size();
-      }
-      if (!tokens.peek().text().isEmpty()
-          && !tokens.peek().is(";", ",", ".")
+      remark(rows == model.rowCount() && hadObjective == hasObjective);
+      if (!tokens.peek().endsLine()
+          && !tokens.peek().is(";", ",", ".", "end")
           && tokens.phraseLength(Expressions.CONNECTIVES) == 0) {
         throw tokens.expected("+, - or the end of the line");
       }
     }
+  }
+
+  private LinearProgram finish(String title, Consumer<String> warnings) throws FileFormatException {
     if (model.isEmpty()) {
       throw new FileFormatException(
           tokens.file,
           0,
           "it holds no model: expected an objective such as 'max 3x + 2y', or a constraint such as 'x + y <= 4'");
     }
-    checkNames();
+    refuseDoubts();
+    new Slips(tokens, expressions, model).refuse();
     List<String> unsigned = model.withoutSign(expressions.uses.keySet());
-    if (!unsigned.isEmpty()) {
-      warnings.add(
+    if (!unsigned.isEmpty() && !hasEnd) {
+      warnings.accept(
           "no sign is given for "
               + Ascii.truncate(String.join(", ", unsigned), 200, "...")
               + ", so >= 0 is assumed; write '"
@@ -122,35 +122,132 @@ public final class TextbookReader {
       tokens.skipLineEnd();
       tokens.take(";", ",", ".", ":", "\u2022", "{", "}");
       tokens.takePhrase(Expressions.CONNECTIVES);
-      tokens.position +=
-          tokens.peek().is("end") && tokens.peek(1).kind() == Token.Kind.LINE_END ? 1 : 0;
+      hasEnd |= tokens.take("end");
+      tokens.position += before == 0 && tokens.peek().is("title") ? tokens.restOfLine(0).size() : 0;
+      if (tokens.peek().is("(")) {
+        remark(true);
+      }
     } while (tokens.position > before);
     return tokens.peek().kind() != Token.Kind.END;
   }
 
   private void statement() throws FileFormatException {
-    List<Token> line = tokens.position == 0 ? tokens.restOfLine(0) : List.of();
-    if (senseOf(tokens.peek()).isPresent()) {
-      Token word = tokens.next();
+    // A number or a heading may stand before the name.
+    String label = "";
+    for (int k = 0; k < 2 && !isSense(tokens.peek()); k++) {
+      String next = label();
+      label = next.isEmpty() ? label : next;
+    }
+    Token word = tokens.peek();
+    List<Token> line = expressions.uses.isEmpty() ? tokens.restOfLine(0) : List.of();
+    if (isSense(word)) {
+      tokens.next();
+      if (tokens.peek().is("=")) {
+        throw tokens.error(
+            word, "expected the objective as in 'max z = 3x + 2y'; LINGO's form is not read");
+      }
       tokens.take(".", ":");
       tokens.skipLineEnd();
       objective(word);
+    } else if (line.size() > 3
+        && GLUED.matcher(word.text()).matches()
+        && line.get(1).is("=", ":")) {
+      objective(word);
     } else if (line.size() > 2
         && line.get(line.size() - 2).is("->")
-        && senseOf(line.get(line.size() - 1)).isPresent()) {
+        && isSense(line.get(line.size() - 1))) {
       objective(line.get(line.size() - 1));
       tokens.position += tokens.peek().is("->") ? 2 : 0;
-    } else if (!signs()) {
-      comparisons(label());
+    } else if (!new SignStatement(tokens, expressions, model).read()) {
+      comparisons(label);
     }
   }
 
-  private static Optional<Sense> senseOf(Token word) {
-    return word.is("max", "maximize", "maximise", "maximum")
-        ? Optional.of(Sense.MAXIMIZE)
-        : word.is("min", "minimize", "minimise", "minimum")
-            ? Optional.of(Sense.MINIMIZE)
-            : Optional.empty();
+  /** Passes over a remark. One that says something of a variable is a statement instead. */
+  private void remark(boolean isAfterSigns) {
+    List<Token> words = expressions.remark();
+    int open = tokens.position;
+    boolean mentions =
+        words.stream()
+            .anyMatch(
+                word ->
+                    expressions.uses.containsKey(word.text())
+                        || expressions.families.containsKey(
+                            SignStatement.stemOfIndexed(word.text())));
+    boolean states = false;
+    for (Token word : words) {
+      tokens.next();
+      states |= word.isRelation() || SignStatement.isProperty(tokens);
+    }
+    tokens.position = open;
+    if (states
+        ? mentions || words.size() == 1 || words.get(0).is("all")
+        : mentions && isAfterSigns) {
+      for (int bracket : new int[] {open, open + words.size() + 1}) {
+        Token at = tokens.all.get(bracket);
+        tokens.all.set(bracket, new Token(Token.Kind.SIGN, ";", at.line(), at.column(), true));
+      }
+    } else if (!words.isEmpty()) {
+      if (tokens.peek(-1).isNumber()
+          && (words.size() == 1 || words.stream().skip(1).anyMatch(word -> !word.spaced()))) {
+        doubtfulWords.addAll(words);
+      }
+      tokens.position += words.size() + 2;
+    }
+  }
+
+  private void refuseDoubts() throws FileFormatException {
+    for (Token word : doubtfulWords) {
+      if (expressions.uses.containsKey(word.text())) {
+        throw tokens.error(
+            word,
+            "this could be a remark or a factor; write * before a factor, and # before a remark");
+      }
+    }
+    for (Map.Entry<String, List<Token>> use : expressions.uses.entrySet()) {
+      String name = use.getKey();
+      Token first = use.getValue().get(0);
+      if (name.equals(objectiveName)
+          && !model.objective.terms.containsKey(name)
+          && !(model.isSigned(name) && use.getValue().size() == 1)) {
+        throw tokens.error(
+            first, name + " is the objective's name, and no variable; write its sum here");
+      }
+      if (hasEnd && !model.isSigned(name) && model.mayBeNegative(name)) {
+        throw tokens.error(
+            first,
+            "LINDO keeps "
+                + name
+                + " non-negative, and the books do not; give its sign, or write '"
+                + name
+                + " free'");
+      }
+    }
+    for (int k = 0; !hasObjective && k + 2 < tokens.all.size(); k++) {
+      Token token = tokens.all.get(k);
+      if (token.is("<", ">")) {
+        throw tokens.error(
+            token, "a linear program has no strict inequality; write " + token.text() + "=");
+      }
+      List<Token> uses = expressions.uses.getOrDefault(token.text(), List.of());
+      if (uses.equals(List.of(token))
+          && expressions.uses.size() > 1
+          && token.text().equals(expressions.uses.keySet().iterator().next())
+          && tokens.all.get(k + 1).is("=")
+          && expressions.uses.values().stream()
+                  .filter(places -> places.get(0).line() == token.line())
+                  .count()
+              > 1) {
+        throw tokens.error(
+            token,
+            "this looks like an objective; write max or min before it, or give the sign of "
+                + token.text());
+      }
+    }
+  }
+
+  private static boolean isSense(Token word) {
+    return word.isName() && LpKeywords.sense(word.text()) != null;
   }
 
   /** It may have a name, as in {@code z =}, {@code cost:} or {@code f(x, y) =}. */
@@ -159,7 +256,7 @@ public final class TextbookReader {
       throw tokens.error(word, "expected a constraint, as the model has an objective already");
     }
     hasObjective = true;
-    model.sense = senseOf(word).orElseThrow();
+    model.sense = Ascii.toLowerCase(word.text()).contains("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
     int length = 0;
     while (tokens.peek(length).kind() == Token.Kind.NAME
         || (length > 0 && tokens.peek(length).is("(", ",", ")"))) {
@@ -170,205 +267,80 @@ public final class TextbookReader {
             && tokens.peek(length).is("=", ":")
             && IntStream.range(0, length)
                 .noneMatch(k -> tokens.peek(k).is("st", "subject", "such", "where", "with"));
+    objectiveName = named && tokens.peek(length - 1).isName() ? tokens.peek(length - 1).text() : "";
     tokens.position += named ? length + 1 : 0;
     model.objective = expressions.read(Expressions.Part.OBJECTIVE);
   }
 
   /**
-   * A row's name, as in {@code wood:}. A number such as {@code (1)} or {@code 1)} is passed over.
+   * A row's name, as in {@code wood:}, {@code WOOD)} or {@code (wood)}. A number such as {@code
+   * (1)} or {@code 1.} is passed over.
    */
   private String label() {
     int open = tokens.peek().is("(") ? 1 : 0;
-    if (tokens.peek(open).kind() == Token.Kind.NUMBER
-        && tokens.peek(open + 1).is(")", ".", ":")
-        && tokens.peek(open + 2).spaced()
-        && tokens.peek(open + 2).kind() != Token.Kind.RELATION) {
-      tokens.position += open + 2;
+    int stop = open;
+    while (tokens.peek(stop).isName()
+        || tokens.peek(stop).isNumber()
+        || (stop > open && tokens.peek(stop).is("-") && !tokens.peek(stop).spaced() && open == 0)) {
+      stop++;
     }
-    int words = 0;
-    while (tokens.peek(words).kind() == Token.Kind.NAME) {
-      words++;
-    }
-    if (words == 0 || !tokens.peek(words).is(":")) {
+    List<Token> words = tokens.all.subList(tokens.position + open, tokens.position + stop);
+    Token next = tokens.peek(stop + 1);
+    boolean isNumber = words.size() == 1 && words.get(0).isNumber();
+    boolean isLabel =
+        open > 0
+            ? tokens.peek(stop).is(")")
+                && next.spaced()
+                && !next.is("*", "/")
+                && (isNumber
+                    || words.stream().noneMatch(word -> expressions.uses.containsKey(word.text())))
+            : tokens.peek(stop).is(")", ":")
+                || (isNumber && tokens.peek(stop).is(".") && next.spaced());
+    if (words.isEmpty() || !isLabel || next.isRelation()) {
       return "";
     }
+    if (open > 0 && next.is("+", "-")) {
+      doubtfulWords.addAll(words);
+    }
     String label =
-        IntStream.range(0, words).mapToObj(k -> tokens.peek(k).text()).collect(joining("_"));
-    tokens.position += words + 1;
+        isNumber
+            ? ""
+            : words.stream().filter(word -> !word.is("-")).map(Token::text).collect(joining("_"));
+    tokens.position += stop + 1;
+    tokens.skipLineEnd();
     return label;
   }
 
+  /**
+   * A chain has a number first, or else single terms, so that two rows with no comma between them
+   * make none.
+   */
   private void comparisons(String label) throws FileFormatException {
-    if (signs()) {
-      return;
-    }
     Sum left = expressions.read(Expressions.Part.LEFT);
-    do {
+    boolean isRange = left.terms.isEmpty();
+    int way = 0;
+    for (boolean isFirst = true; isFirst || tokens.peek().isRelation(); isFirst = false) {
       Token relation = tokens.peek();
-      int side = relation();
+      boolean isSingle =
+          left.terms.size() == 1
+              && left.constant.equals(Sum.ZERO)
+              && !(tokens.peek(-2).isNumber() && tokens.peek(-1).spaced());
+      int side = expressions.relation();
+      if (!isFirst && (side * way < 0 || !(isRange || isSingle))) {
+        throw tokens.error(
+            relation,
+            "expected one comparison, or a range such as 1 <= x + y <= 4; begin each row on a new line");
+      }
       Sum right = expressions.read(Expressions.Part.RIGHT);
       if (left.terms.isEmpty() && right.terms.isEmpty()) {
         throw tokens.error(relation, "expected a variable on one side of this comparison");
       }
+      if (left.terms.isEmpty() || tokens.peek().isRelation()) {
+        expressions.leading.addAll(right.terms.keySet());
+      }
       model.add(label, Sum.difference(left, right), side);
       left = right;
-    } while (tokens.peek().kind() == Token.Kind.RELATION);
-  }
-
-  private int relation() throws FileFormatException {
-    if (tokens.peek().kind() != Token.Kind.RELATION) {
-      throw tokens.expected("<=, >= or =");
-    }
-    Token relation = tokens.next();
-    if (relation.is("<", ">")) {
-      warnings.add(
-          "line "
-              + relation.line()
-              + ": a linear program has no strict inequality, so "
-              + relation.text()
-              + " is read as "
-              + relation.text()
-              + "=");
-    }
-    return relation.is("=") ? 0 : relation.is("<", "<=") ? -1 : 1;
-  }
-
-  /**
-   * A list of variables and what holds for each, as in {@code x1, x2 >= 0} or {@code y free}.
-   * Returns false, having read nothing, for anything else.
-   */
-  private boolean signs() throws FileFormatException {
-    int start = tokens.position;
-    boolean all =
-        tokens.takePhrase(List.of("all the variables", "all variables", "all vars", "all"));
-    List<Token> listed = new ArrayList<>();
-    while ((tokens.peek().kind() == Token.Kind.NAME
-            && !(listed.isEmpty() && (isProperty() || tokens.peek().is("is", "are"))))
-        || tokens.peek().is("...")) {
-      listed.add(tokens.next());
-      boolean more = tokens.take(",");
-      if (!tokens.take("and") && !more && !tokens.peek().is("...") && !tokens.peek(-1).is("...")) {
-        break;
-      }
-    }
-    tokens.take("is", "are");
-    boolean generic =
-        listed.size() == 1
-            && !expressions.uses.containsKey(listed.get(0).text())
-            && !standingFor(listed.get(0)).isEmpty();
-    if (!(isProperty()
-            || (tokens.peek().kind() == Token.Kind.RELATION
-                && (all || generic || listed.size() > 1)))
-        || (listed.isEmpty() && !all)) {
-      tokens.position = start;
-      return false;
-    }
-    List<String> names =
-        listed.isEmpty()
-            ? List.copyOf(expressions.uses.keySet())
-            : generic ? standingFor(listed.get(0)) : namesIn(listed);
-    do {
-      if (tokens.peek().kind() == Token.Kind.RELATION) {
-        int side = relation();
-        Sum right = expressions.read(Expressions.Part.RIGHT);
-        names.forEach(name -> model.add("", Sum.difference(Sum.of(name), right), side));
-      } else {
-        Set<String> having =
-            tokens.takePhrase(FREE)
-                ? model.free
-                : tokens.takePhrase(INTEGER) ? model.integer : model.nonNegative;
-        tokens.takePhrase(NON_NEGATIVE);
-        having.addAll(names);
-      }
-    } while (isFurtherProperty());
-    return true;
-  }
-
-  private boolean isProperty() {
-    return Stream.of(FREE, NON_NEGATIVE, INTEGER)
-        .anyMatch(phrases -> tokens.phraseLength(phrases) > 0);
-  }
-
-  /** As in {@code x, y >= 0 and integer}. */
-  private boolean isFurtherProperty() {
-    int before = tokens.position;
-    tokens.take("and", ",");
-    tokens.position = isProperty() ? tokens.position : before;
-    return isProperty();
-  }
-
-  /** The numbered variables that {@code x}, {@code xi} or {@code x_j} stands for. */
-  private List<String> standingFor(Token generic) {
-    String stem = generic.text().replaceFirst("(?<=.)_?(ij|i|j|k)$", "");
-    return expressions.uses.keySet().stream()
-        .filter(name -> !name.equals(stem) && BoardModel.stem(name).equals(stem))
-        .toList();
-  }
-
-  /** Three dots stand for the variables that are numbered between their neighbours. */
-  private List<String> namesIn(List<Token> listed) throws FileFormatException {
-    Set<String> names = new LinkedHashSet<>();
-    for (int k = 0; k < listed.size(); k++) {
-      Token token = listed.get(k);
-      if (token.kind() == Token.Kind.NAME) {
-        expressions.uses.computeIfAbsent(token.text(), name -> new ArrayList<>()).add(token);
-        names.add(token.text());
-      } else if (k == 0
-          || k + 1 == listed.size()
-          || !BoardModel.stem(listed.get(k - 1).text())
-              .equals(BoardModel.stem(listed.get(k + 1).text()))) {
-        throw tokens.error(
-            token, "expected numbered variables on both sides of the dots, as in x1, ..., x5");
-      } else {
-        String from = listed.get(k - 1).text();
-        String to = listed.get(k + 1).text();
-        Comparator<String> byNumber =
-            Comparator.comparingInt(String::length).thenComparing(name -> name);
-        expressions.uses.keySet().stream()
-            .filter(
-                name ->
-                    BoardModel.stem(name).equals(BoardModel.stem(from))
-                        && byNumber.compare(from, name) < 0
-                        && byNumber.compare(name, to) < 0)
-            .forEach(names::add);
-      }
-    }
-    return List.copyOf(names);
-  }
-
-  /** Slips that would make a variable of something else. */
-  private void checkNames() throws FileFormatException {
-    Map<String, List<Token>> uses = expressions.uses;
-    for (Token word : expressions.trailing) {
-      if (word.text().length() > 1
-          && BoardModel.stem(word.text()).equals(word.text())
-          && expressions.trailing.containsAll(requireNonNull(uses.get(word.text())))) {
-        throw tokens.error(
-            word,
-            "expected the end of the line; if this is a unit, leave it out or put it in brackets, and if it is a variable, write * before it");
-      }
-    }
-    Map<String, String> spellings = new HashMap<>();
-    for (Map.Entry<String, List<Token>> use : uses.entrySet()) {
-      String name = use.getKey();
-      for (int cut = 1; cut < Math.min(name.length(), 10) && use.getValue().size() == 1; cut++) {
-        if (uses.containsKey(name.substring(0, cut)) && uses.containsKey(name.substring(cut))) {
-          throw tokens.error(
-              use.getValue().get(0),
-              "this looks like a product of two variables, which is not linear; if it is a variable, give its sign");
-        }
-      }
-      String other = spellings.put(name.toLowerCase(Locale.ROOT), name);
-      if (other != null) {
-        warnings.add(
-            "line "
-                + use.getValue().get(0).line()
-                + ": "
-                + name
-                + " and "
-                + other
-                + " are two variables, as their capitals differ");
-      }
+      way = side;
     }
   }
 }

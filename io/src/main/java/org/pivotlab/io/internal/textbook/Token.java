@@ -21,6 +21,23 @@ record Token(Kind kind, String text, int line, int column, boolean spaced) {
     END
   }
 
+  boolean isName() {
+    return kind == Kind.NAME;
+  }
+
+  boolean isNumber() {
+    return kind == Kind.NUMBER;
+  }
+
+  boolean isRelation() {
+    return kind == Kind.RELATION;
+  }
+
+  /** The end of the text counts too. */
+  boolean endsLine() {
+    return text.isEmpty();
+  }
+
   boolean is(String... texts) {
     return kind != Kind.NUMBER && Arrays.stream(texts).anyMatch(text::equalsIgnoreCase);
   }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pivotlab.core.Rational;
 import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.Signs;
 import org.pivotlab.io.internal.file.LineReader;
 
 /** The tokens of a text, with a place among them. */
@@ -27,14 +28,11 @@ final class Tokens {
 
   /** Each other spelling, and then the plain one. */
   private static final ImmutableList<String> SPELLINGS =
-      ImmutableList.of(
-          "<=", "<=", "=<", "<=", "< =", "<=", "\u2264", "<=", "\u2266", "<=", "\u2a7d", "<=",
-          "\\leq", "<=", "\\le", "<=", ">=", ">=", "=>", ">=", "> =", ">=", "\u2265", ">=",
-          "\u2267", ">=", "\u2a7e", ">=", "\\geq", ">=", "\\ge", ">=", "==", "=", "->", "->",
-          "\u2192", "->", "...", "...", "\u2026", "...", "\u2212", "-", "\u2013", "-", "\u2014",
-          "-", "\u2010", "-", "\u2011", "-", "\u00b7", "*", "\u22c5", "*", "\u00d7", "*", "\u2217",
-          "*", "\u2044", "/", "\u2215", "/", "\u00f7", "/", "[", "(", "]", ")", "\u00b2", "^",
-          "\u00b3", "^", "\u2208", "in", "\u2200", "for", "\u211d", "R");
+      ImmutableList.copyOf(
+          ("<=|<=|=<|<=|< =|<=|\u2264|<=|\\leq|<=|\\le|<=|>=|>=|=>|>=|> =|>=|\u2265|>=|\\geq|>=|\\ge|>="
+                  + "|==|=|->|->|\u2192|->|...|...|..|...|\u2026|...|\\ldots|...|\\dots|...|[|(|]|)"
+                  + "|\u2208|in|\u2200|for|\\forall|for|\u211d|R")
+              .split("\\|"));
 
   final String file;
   final List<Token> all = new ArrayList<>();
@@ -48,7 +46,11 @@ final class Tokens {
     hasExponents = lines.stream().noneMatch(line -> VARIABLE_E.matcher(line).find());
     for (int number = 1; number <= lines.size(); number++) {
       int before = all.size();
-      readLine(lines.get(number - 1), number);
+      char[] plain = lines.get(number - 1).toCharArray();
+      for (int p = 0; p < plain.length; p++) {
+        plain[p] = Signs.plain(plain[p]);
+      }
+      readLine(new String(plain), number);
       if (all.size() > before) {
         all.add(new Token(Token.Kind.LINE_END, "", number, lines.get(number - 1).length(), true));
       }
@@ -62,7 +64,7 @@ final class Tokens {
     boolean spaced = true;
     for (int at = 0;
         at < line.length()
-            && line.charAt(at) != '#'
+            && "#!".indexOf(line.charAt(at)) < 0
             && !line.startsWith("//", at)
             && !line.startsWith("\\ ", at); ) {
       char c = line.charAt(at);
@@ -120,12 +122,7 @@ final class Tokens {
     if (stop - at > MOST_DIGITS) {
       throw error(place, "a number is longer than the limit of " + MOST_DIGITS + " digits");
     }
-    if (stop + 1 < line.length()
-        && ",.".indexOf(line.charAt(stop)) >= 0
-        && Character.isDigit(line.charAt(stop + 1))) {
-      throw error(
-          place, "expected a number with a decimal point and no comma, such as 2.5 or 1000");
-    }
+
     into.append(stop > at ? line.substring(at, stop) : "0");
     int vulgar = stop < line.length() ? VULGAR.indexOf(line.charAt(stop)) : -1;
     into.append(vulgar < 0 ? "" : " " + VULGAR_DIGITS.substring(2 * vulgar, 2 * vulgar + 2));
@@ -221,6 +218,11 @@ final class Tokens {
     position += peek().kind() == Token.Kind.LINE_END ? 1 : 0;
   }
 
+  /** Whether the line that begins some way ahead holds a comparison. */
+  boolean hasRelation(int ahead) {
+    return restOfLine(ahead).stream().anyMatch(Token::isRelation);
+  }
+
   /** The tokens from some way ahead to the end of their line. */
   List<Token> restOfLine(int ahead) {
     int from = Math.min(all.size() - 1, position + ahead);
@@ -252,6 +254,12 @@ final class Tokens {
     return new FileFormatException(
         file,
         at.line(),
-        cause + ", at column " + (at.column() + 1) + ": " + LineReader.quote(marked.strip()));
+        (line.contains("\ufffd")
+                ? "a character is unknown in this encoding; save the file as UTF-8, or name its encoding with --encoding"
+                : cause)
+            + ", at column "
+            + (at.column() + 1)
+            + ": "
+            + LineReader.quote(marked.strip()));
   }
 }

@@ -40,7 +40,10 @@ public record LookAhead(int width, int depth) implements PricingRule {
   public double score(PricingView view, int variable) {
     Trial trial = view.fork();
     int next = variable;
-    for (int made = 0; made < depth && next != NONE && trial.enter(next); made++) {
+    // The fork computes its rates afresh, so one that was mostly noise may be gone.
+    for (int made = 0;
+        made < depth && next != NONE && trial.rate(next) > 0 && trial.enter(next);
+        made++) {
       next = DANTZIG.select(trial);
     }
     return trial.gain();

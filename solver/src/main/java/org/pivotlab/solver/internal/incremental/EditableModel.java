@@ -171,10 +171,7 @@ final class EditableModel {
     for (int p = 0; p < matrix.nz_length; p++) {
       note(matrix.nz_values[p]);
     }
-    BitSet integers = new BitSet();
-    columns.stream()
-        .filter(column -> column.original >= 0 && first.isInteger(column.original))
-        .forEach(column -> integers.set(column.index));
+
     last =
         new ArrayModel(
             first.name(),
@@ -183,7 +180,7 @@ final class EditableModel {
             problem,
             reshaped ? names(rows) : last.rows(),
             reshaped ? names(columns) : last.columns(),
-            integers,
+            new BitSet(),
             first.lineage(),
             WrittenNumbers.NONE);
     if (first.written().any()) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.Statuses;
 
 /**
@@ -60,7 +60,7 @@ public final class Editor {
   public void setColumnBounds(int index, double lower, double upper) {
     Line column = column(index);
     checkBounds(lower, upper, 0);
-    setBounds(column, infiniteIfLarge(lower), infiniteIfLarge(upper));
+    setBounds(column, LargeBounds.meaning(lower), LargeBounds.meaning(upper));
   }
 
   public void setRowBounds(int index, double lower, double upper) {
@@ -106,7 +106,7 @@ public final class Editor {
 
   /** A new entry may show that such a bound is meant. */
   private void reloadLargeBounds(Line.Row row) {
-    if (LargeRowBounds.isLarge(row.lower) || LargeRowBounds.isLarge(row.upper)) {
+    if (LargeBounds.isLarge(row.lower) || LargeBounds.isLarge(row.upper)) {
       loadBounds(row);
     }
   }
@@ -252,16 +252,12 @@ public final class Editor {
     }
   }
 
-  /** With no entry to show that they are meant, bounds of 1e20 or more are infinite. */
+  /** With no entry to show that they are meant, large bounds are infinite. */
   private static void checkBounds(double lower, double upper, double largestEntry) {
     if (!(lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY)
-        || (lower > 0 && !LargeRowBounds.isMeant(lower, largestEntry))
-        || (upper < 0 && !LargeRowBounds.isMeant(upper, largestEntry))) {
+        || (lower > 0 && !LargeBounds.isMeant(lower, largestEntry))
+        || (upper < 0 && !LargeBounds.isMeant(upper, largestEntry))) {
       throw new IllegalArgumentException("the bounds cannot be " + lower + " and " + upper);
     }
-  }
-
-  private static double infiniteIfLarge(double bound) {
-    return LargeRowBounds.isLarge(bound) ? bound * POSITIVE_INFINITY : bound;
   }
 }

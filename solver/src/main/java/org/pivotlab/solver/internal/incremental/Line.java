@@ -4,7 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import org.pivotlab.core.BasisStatus;
-import org.pivotlab.core.internal.model.LargeRowBounds;
+import org.pivotlab.core.internal.model.LargeBounds;
 import org.pivotlab.core.internal.model.Statuses;
 
 /** A row or a column of an {@link EditableModel}. */
@@ -58,7 +58,7 @@ public abstract sealed class Line {
 
     @Override
     double effective(double bound) {
-      return LargeRowBounds.isMeant(bound, largest) ? bound : bound * POSITIVE_INFINITY;
+      return LargeBounds.isMeant(bound, largest) ? bound : bound * POSITIVE_INFINITY;
     }
   }
 

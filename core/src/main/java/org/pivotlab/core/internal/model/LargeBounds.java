@@ -8,27 +8,35 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Decimals;
 
 /**
- * A bound of 1e20 or more stands for infinity in the file formats, and so in a model. A row whose
- * entries are large too shows that its bound is meant.
+ * Programs write infinity as 1e20, or as 1e30 or more, so those bounds are infinite in a model. A
+ * row whose entries are large too shows that its bound is meant.
  */
-public final class LargeRowBounds {
+public final class LargeBounds {
   /**
    * Programs write infinity as a power of ten, so such a bound must be of an ordinary size for its
    * row.
    */
   private static final double ORDINARY = 1e9;
 
-  private LargeRowBounds() {}
+  private static final double PLAINLY_INFINITE = 1e30;
 
-  /** Told of a finite bound that is not meant. */
+  private LargeBounds() {}
+
+  /** Told of a row whose lower bound stands for +infinity, or whose upper one for -infinity. */
   @FunctionalInterface
   public interface Listener {
-    /** The wrong side is a lower bound of +infinity, or an upper one of -infinity. */
-    void onInfinite(int row, double bound, boolean onWrongSide);
+    void onWrongSide(int row, double bound);
   }
 
+  /** Whether a bound is finite, and stands for infinity unless its row shows otherwise. */
   public static boolean isLarge(double bound) {
-    return Double.isFinite(bound) && Math.abs(bound) >= LinearProgram.INFINITE_BOUND;
+    return Math.abs(bound) == LinearProgram.INFINITE_BOUND
+        || (Double.isFinite(bound) && Math.abs(bound) >= PLAINLY_INFINITE);
+  }
+
+  /** What the bound of a column, or the range of a row, stands for. */
+  public static double meaning(double bound) {
+    return isLarge(bound) ? bound * POSITIVE_INFINITY : bound + 0.0;
   }
 
   public static boolean isPowerOfTen(double bound) {
@@ -53,7 +61,9 @@ public final class LargeRowBounds {
     if (isMeant(bound, largestEntry)) {
       return bound;
     }
-    listener.onInfinite(row, bound, side * bound < 0);
+    if (side * bound < 0) {
+      listener.onWrongSide(row, bound);
+    }
     return side * POSITIVE_INFINITY;
   }
 
