@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -257,6 +258,27 @@ class PageTest {
     String printed = page.text("body");
     page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
     assertThat(printed).contains("slack form", "Step 1", "Step 2").doesNotContain("Undo");
+  }
+
+  /** The browser has regular expressions of its own. */
+  @Test
+  void theGrammarIsThatOfTheCommandLine() {
+    page.open();
+    Function<String, Object> latex =
+        model ->
+            page.driver.executeAsyncScript(
+                "ask('latex', arguments[0]).then(answer => arguments[1](answer.latex ?? answer.error))",
+                Map.of("model", model.replace('|', '\n')));
+    Object plain = latex.apply("max 3x1 + 5x2|x1 <= 4|3x1 + 2x2 <= 18|x1, x2 >= 0");
+    assertThat(plain).asString().contains("documentclass");
+    for (String model :
+        List.of(
+            "Maximise Z = 3x\u2081 + 5\ud835\udc65_{2} (profit)|subject to:|1. x\u2081 \u2264 4 (hours, at x1)|(2) 2\u00bdx1 + x1/2 +|2x2 \u2212 8 \\le 1e1|xj \u2265 0 \u2200j",
+            "TITLE t|! r|MAX 3 x1|+ 5 x2|ST|2) x1 < 4|3) 3 x1|+ 2 x2 < 18|END",
+            "z = 3x1 + 5x2 -> max|x1 <= 4; 3(x1 + 2/3 x2) <= 18|0 <= x_j (j = 1, ..., n)",
+            "maxz=3x1+5x2 s.t. x1<=4, 3x1+2x2<=18 and x1 >= 0 (x2 non-negative)")) {
+      assertThat(latex.apply(model)).as(model).isEqualTo(plain);
+    }
   }
 
   @Test

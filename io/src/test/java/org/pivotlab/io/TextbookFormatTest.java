@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.io.internal.textbook.TextbookReader;
 
 class TextbookFormatTest {
   @TempDir Path folder;
@@ -108,6 +110,29 @@ class TextbookFormatTest {
   }
 
   @Test
+  void mutationsGiveAModelOrAClearError() throws IOException {
+    String text =
+        "Max z = 3x1 + 5x_{2}|s.t. a: x1/2 <= 4 (wood)|(2) 2(x1 - x2) >= -1e1|0 <= xj <= 9, j = 1, ..., 2|x1 integer|END";
+    Random random = new Random(1);
+    int read = 0;
+    for (int trial = 0; trial < 10_000; trial++) {
+      StringBuilder mutant = new StringBuilder(text);
+      for (int edit = random.nextInt(3); edit >= 0; edit--) {
+        int at = random.nextInt(mutant.length());
+        int from = random.nextInt(text.length() - 6);
+        mutant.replace(at, at + random.nextInt(4), text.substring(from, from + random.nextInt(6)));
+      }
+      try {
+        TextbookReader.read("m", "", mutant.toString().replace('|', '\n'), warning -> {});
+        read++;
+      } catch (FileFormatException e) {
+        assertThat(e.getMessage()).startsWith("m: ");
+      }
+    }
+    assertThat(read).isBetween(100, 9000);
+  }
+
+  @Test
   void eachOfTwoIndicesHasItsRange() throws IOException {
     assertThat(plain(read("min x11 + x12 + x21 + x22|xij <= 0, i = 1, 2; j = 2")))
         .isEqualTo("MINIMIZE 1x11+ 1x12- 1x21+ 1x22-");
@@ -124,6 +149,9 @@ class TextbookFormatTest {
       value = {
         "max 2x + y|s.t. x*y <= 4 @ line 2: a product of two variables is not linear",
         "max 2x + y|xy <= 4 @ line 2: this looks like a product",
+        "max 3x + xy|x + y <= 4 @ line 1: this looks like a product",
+        "max x + y|x <= 0.4 (x y) @ line 2: a product",
+        "Mx, z = x + y|x <= 4 @ line 1: expected a keyword",
         "max x^2|x <= 4 @ line 1: a power is not linear, at column 6",
         "max x|2,5x <= 4 @ line 2: expected a number with a decimal point",
         "max x|x + 1 @ line 2: expected <=, >= or =, but the line ends",

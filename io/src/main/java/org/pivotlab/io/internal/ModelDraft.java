@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,14 +35,17 @@ import org.pivotlab.io.internal.file.LineReader;
 /** The model that a reader has gathered so far, held to the {@link Limits}. */
 public final class ModelDraft {
   private static final int MOST_WARNINGS = 20;
-
-  private static final String WRONG_LOWER =
-      "a lower bound cannot be +infinity (1e20, or 1e30 or more)";
-  private static final String WRONG_UPPER =
-      "an upper bound cannot be -infinity (-1e20, or -1e30 or less)";
+  private static final String WRONG_INFINITY =
+      "a lower bound cannot be +infinity, nor an upper one -infinity; 1e20, and 1e30 or more, count as infinite";
 
   public final NameTable columns = new NameTable();
-  public final UnusedColumns unused = new UnusedColumns();
+
+  /** The columns that are in neither the objective nor a row. */
+  public final BitSet unused = new BitSet();
+
+  /** By column, the line to blame for it. */
+  private long[] columnLines = {};
+
   private final List<String> warnings = new ArrayList<>();
   public final BitSet integers = new BitSet();
   public final BitSet lowerGiven = new BitSet();
@@ -62,8 +66,12 @@ public final class ModelDraft {
   /** By row, where it was given a bound that may stand for infinity. */
   private final Map<Integer, Long> largeBoundLines = new HashMap<>();
 
-  private long infinityLine;
-  private String infinityText = "";
+  /**
+   * The last number's line and, if it was large, its text. The LP reader is a token ahead of it.
+   */
+  private long boundLine;
+
+  private String boundText = "";
 
   public ModelDraft(LineReader lines) {
     this.lines = lines;
@@ -80,6 +88,8 @@ public final class ModelDraft {
     lower = Doubles.ensureCapacity(lower, column + 1, column);
     upper = Doubles.ensureCapacity(upper, column + 1, column);
     upper[column] = POSITIVE_INFINITY;
+    columnLines = Longs.ensureCapacity(columnLines, column + 1, column);
+    columnLines[column] = lines.number;
     return column;
   }
 
@@ -121,82 +131,49 @@ public final class ModelDraft {
     return number.value();
   }
 
-  public void setLower(int column, Numeral bound) throws FileFormatException {
-    lower[column] = asLower(note(Place.LOWER, column, bound));
-    lowerGiven.set(column);
-  }
-
-  public void setUpper(int column, Numeral bound) throws FileFormatException {
-    upper[column] = asUpper(note(Place.UPPER, column, bound));
-    upperGiven.set(column);
-  }
-
-  public void setRowLower(int row, Numeral bound) throws FileFormatException {
-    rowLower[row] =
-        isLarge(row, note(row, Place.LOWER, bound)) ? bound.value() : asLower(bound.value());
-  }
-
-  public void setRowUpper(int row, Numeral bound) throws FileFormatException {
-    rowUpper[row] =
-        isLarge(row, note(row, Place.UPPER, bound)) ? bound.value() : asUpper(bound.value());
-  }
-
-  /** Whether such a bound is meant shows only once the row's entries are known. */
-  private boolean isLarge(int row, double bound) {
-    if (LargeBounds.isLarge(bound)) {
-      largeBoundLines.put(row, infinityLine == 0 ? lines.number : infinityLine);
+  /** Sets a column's lower bound (side 1, as in {@code >=}), its upper one (-1) or both (0). */
+  public void boundColumn(int column, int side, Numeral bound) throws FileFormatException {
+    double value = requireSide(side, LargeBounds.meaning(bound.value()));
+    if (side >= 0) {
+      note(Place.LOWER, column, bound);
+      lower[column] = value;
+      lowerGiven.set(column);
     }
-    return LargeBounds.isLarge(bound);
-  }
-
-  private void resolveLargeBounds(Problem problem, List<String> rowNames)
-      throws FileFormatException {
-    List<FileFormatException> refusals = new ArrayList<>();
-    LargeBounds.resolve(
-        problem.matrix().columns(),
-        problem.rowLower,
-        problem.rowUpper,
-        (row, bound) ->
-            refusals.add(
-                errorAt(
-                    largeBoundLines.getOrDefault(row, 0L),
-                    (bound > 0 ? WRONG_LOWER : WRONG_UPPER)
-                        + ": row "
-                        + LineReader.quote(rowNames.get(row)))));
-    if (!refusals.isEmpty()) {
-      throw refusals.get(0);
+    if (side <= 0) {
+      note(Place.UPPER, column, bound);
+      upper[column] = value;
+      columnLines[column] = value < 0 ? boundLine() : columnLines[column];
+      upperGiven.set(column);
     }
   }
 
-  private double asLower(double bound) throws FileFormatException {
-    if (!(LargeBounds.meaning(bound) < POSITIVE_INFINITY)) {
-      throw wrongInfinity(WRONG_LOWER);
+  /** Likewise. Whether a large bound is meant shows only once the row's entries are known. */
+  public void boundRow(int row, int side, Numeral bound) throws FileFormatException {
+    if (LargeBounds.isLarge(requireSide(side, bound.value()))) {
+      largeBoundLines.put(row, boundLine());
     }
-    return LargeBounds.meaning(bound);
+    rowLower[row] = side >= 0 ? note(row, Place.LOWER, bound) + 0.0 : rowLower[row];
+    rowUpper[row] = side <= 0 ? note(row, Place.UPPER, bound) + 0.0 : rowUpper[row];
   }
 
-  private double asUpper(double bound) throws FileFormatException {
-    if (!(LargeBounds.meaning(bound) > NEGATIVE_INFINITY)) {
-      throw wrongInfinity(WRONG_UPPER);
+  private double requireSide(int side, double bound) throws FileFormatException {
+    if (!Double.isFinite(bound) && !(side * bound < 0)) {
+      throw errorAt(boundLine(), WRONG_INFINITY + boundText);
     }
-    return LargeBounds.meaning(bound);
+    return bound;
   }
 
-  /**
-   * The LP reader is a token ahead, and so perhaps on a later line, when it finds a bound to be
-   * wrong.
-   */
-  public void noteNumber(double magnitude, int place) {
-    if (magnitude >= LinearProgram.INFINITE_BOUND) {
-      infinityLine = lines.number;
-      infinityText = lines.excerpt(place);
-    }
+  public void noteNumber(double size, int place) {
+    boundLine = lines.number;
+    boundText = size < LinearProgram.INFINITE_BOUND ? boundText : ": " + lines.excerpt(place);
   }
 
-  private FileFormatException wrongInfinity(String cause) {
-    return infinityLine == 0
-        ? lines.error(cause)
-        : errorAt(infinityLine, cause + ": " + infinityText);
+  private long boundLine() {
+    return boundLine > 0 ? boundLine : lines.number;
+  }
+
+  public FileFormatException errorOf(int column, String cause) {
+    return errorAt(columnLines[column], LineReader.quote(columns.names.get(column)) + " " + cause);
   }
 
   public FileFormatException errorAt(long line, String cause) {
@@ -208,28 +185,33 @@ public final class ModelDraft {
     warnAt(lines.number, what);
   }
 
-  public void warnAt(long line, String what) {
+  private void warnAt(long line, String what) {
     if (warnings.size() <= MOST_WARNINGS) {
-      warnings.add(
-          lines.name
-              + ": "
-              + (warnings.size() < MOST_WARNINGS
-                  ? "line " + line + ": " + what
-                  : "further warnings are not shown"));
+      String told = warnings.size() < MOST_WARNINGS ? what : "further warnings are not shown";
+      warnings.add(lines.name + ": line " + line + ": " + told);
     }
   }
 
   /** The model keeps the list of names. */
   public LinearProgram build(List<String> rowNames, Consumer<String> listener)
       throws FileFormatException {
-    unused.refuseMisspelt(this);
+    UnusedColumns.refuseMisspelt(this);
+    unused.stream()
+        .forEach(
+            j ->
+                warnAt(
+                    columnLines[j],
+                    LineReader.quote(columns.names.get(j))
+                        + " is in neither the objective nor a row"));
     int n = columns.size();
-    double[] minimized = new double[n];
-    for (int j = 0; j < n; j++) {
-      minimized[j] = sense.sign() * cost[j] + 0.0;
-    }
+    double[] minimized = Arrays.stream(cost, 0, n).map(each -> sense.sign() * each + 0.0).toArray();
     DMatrixSparseCSC matrix =
-        entries.applyTo(new DMatrixSparseCSC(0, 0), identity(rowCount), identity(n), rowCount, n);
+        entries.applyTo(
+            new DMatrixSparseCSC(0, 0),
+            IntStream.range(0, rowCount).toArray(),
+            IntStream.range(0, n).toArray(),
+            rowCount,
+            n);
     Problem problem =
         new Problem(
             new ConstraintMatrix(matrix),
@@ -238,7 +220,15 @@ public final class ModelDraft {
             Arrays.copyOf(upper, n),
             Arrays.copyOf(rowLower, rowCount),
             Arrays.copyOf(rowUpper, rowCount));
-    resolveLargeBounds(problem, rowNames);
+    List<Long> wrong = new ArrayList<>();
+    LargeBounds.resolve(
+        matrix,
+        problem.rowLower,
+        problem.rowUpper,
+        (row, bound) -> wrong.add(largeBoundLines.getOrDefault(row, 0L)));
+    if (!wrong.isEmpty()) {
+      throw errorAt(wrong.get(0), WRONG_INFINITY);
+    }
     warnings.forEach(listener);
     return new ArrayModel(
             name,
@@ -251,9 +241,5 @@ public final class ModelDraft {
             new Lineage(),
             WrittenNumbers.NONE)
         .with(new WrittenNumbers(ImmutableMap.copyOf(written)));
-  }
-
-  private static int[] identity(int size) {
-    return IntStream.range(0, size).toArray();
   }
 }

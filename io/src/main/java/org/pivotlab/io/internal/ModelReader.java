@@ -1,9 +1,6 @@
 package org.pivotlab.io.internal;
 
-import com.google.common.base.Ascii;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.io.FileFormatException;
@@ -18,22 +15,19 @@ import org.pivotlab.io.internal.textbook.TextbookReader;
 
 /** Finds out which format and layout a file has, and reads it so. */
 public final class ModelReader {
+  private static final String LP_ONLY =
+      "(?is)\\s*(\\\\[^lgdf].*|(bounds?|generals?|gen|integers?|binary|binaries|bin):?)";
+
   private ModelReader() {}
 
   public static LinearProgram read(TextSource source, Consumer<String> warnings)
       throws IOException {
     try {
-      ModelFormat format = detect(source).orElse(null);
-      return format == ModelFormat.MPS
-          ? readMps(source, warnings)
-          : format == ModelFormat.LP ? readLp(source, warnings) : readText(source, warnings);
+      return readDetected(source, warnings);
     } catch (OutOfMemoryError e) {
-      throw new FileFormatException(
-          source.name,
-          0,
-          "out of memory: the model does not fit in "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; give Java more with -Xmx");
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String cause = "out of memory: the model does not fit in " + megabytes + " MB";
+      throw new FileFormatException(source.name, 0, cause + "; give Java more with -Xmx");
     }
   }
 
@@ -73,61 +67,46 @@ public final class ModelReader {
       throws IOException {
     StringBuilder text = new StringBuilder();
 
-    boolean isLp = false;
     try (LineReader lines = source.open()) {
-      for (long ended = 1; !isLp && lines.next(); ended = lines.number) {
+      for (long ended = 1; lines.next(); ended = lines.number) {
         String line = new String(lines.text, 0, lines.length);
         text.append("\n".repeat((int) (lines.number - ended))).append(line);
 
-        isLp =
-            text.length() > TextbookReader.MOST_CHARACTERS
-                || line.matches(
-                    "(?is)\\s*(\\\\[^lg].*|(bounds?|generals?|gen|integers?|binary|binaries|bin):?)");
+        if (text.length() > TextbookReader.MOST_CHARACTERS || line.matches(LP_ONLY)) {
+          return readLp(source, warnings);
+        }
       }
-    }
-    if (isLp) {
-      return readLp(source, warnings);
     }
     String title =
         Compression.withoutExtension(source.name).replaceAll("(?s).*[/\\\\]|\\.[^.]*$", "");
     return TextbookReader.read(source.name, title, text.toString(), warnings);
   }
 
-  private static boolean isText(TextSource source) {
-    return Ascii.toLowerCase(Compression.withoutExtension(source.name))
-        .matches("(?s).*\\.(txt|ltx)");
-  }
-
-  /** Empty for a text that may be in the textbook format. */
-  private static Optional<ModelFormat> detect(TextSource source) throws IOException {
+  private static LinearProgram readDetected(TextSource source, Consumer<String> warnings)
+      throws IOException {
+    boolean isText = Compression.withoutExtension(source.name).matches("(?is).*\\.(txt|ltx)");
+    ModelFormat named = ModelFormat.ofFileName(source.name).orElse(null);
     try (LineReader lines = source.open()) {
-      while (lines.next()) {
-        String start =
-            new String(lines.text, 0, Math.min(lines.length, 200)).trim().toLowerCase(Locale.ROOT);
-        if (start.startsWith("*")) {
-          continue;
+      String start = "*";
+      while (start.startsWith("*")) {
+        if (!lines.next()) {
+          throw new FileFormatException(source.name, 0, "the file is empty: it holds no model");
         }
-        if (start.startsWith("/*") || (start.startsWith("//") && !isText(source))) {
-
-          throw lines.error(LpKeywords.LP_SOLVE);
-        }
-        if (start.matches("(?s)(name|rows|objsense?|objname)\\b.*")) {
-          return Optional.of(ModelFormat.MPS);
-        }
-        if (isText(source)) {
-          return Optional.empty();
-        }
-        if (start.matches("(?s)(\\\\|min|max).*")) {
-          return Optional.of(ModelFormat.LP);
-        }
-        return Optional.of(
-            ModelFormat.ofFileName(source.name)
-                .orElseThrow(
-                    () ->
-                        lines.error(
-                            "this is neither MPS, which begins with NAME or ROWS, nor LP, which begins with Minimize or Maximize; a model in the textbook format needs a name that ends in .txt")));
+        start = new String(lines.text, 0, Math.min(lines.length, 200)).trim();
       }
-      throw new FileFormatException(source.name, 0, "the file is empty: it holds no model");
+      if (start.startsWith("/*") || (start.startsWith("//") && !isText)) {
+        throw lines.error(LpKeywords.LP_SOLVE);
+      }
+      boolean isLp = start.matches("(?is)(\\\\|min|max).*");
+      if (start.matches("(?is)(name|rows|objsense?|objname)\\b.*")
+          || (named == ModelFormat.MPS && !isLp)) {
+        return readMps(source, warnings);
+      }
+      if (isText || isLp || named == ModelFormat.LP) {
+        return isText ? readText(source, warnings) : readLp(source, warnings);
+      }
+      throw lines.error(
+          "this is neither MPS, which begins with NAME or ROWS, nor LP, which begins with Minimize or Maximize; a model in the textbook format needs a name that ends in .txt");
     }
   }
 }

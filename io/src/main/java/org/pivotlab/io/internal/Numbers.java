@@ -93,10 +93,8 @@ public final class Numbers {
   }
 
   public static String withExponentE(char[] text, int from, int stop) {
-    return Signs.DASHES
-        .replaceFrom(new String(text, from, stop - from), '-')
-        .replace('D', 'e')
-        .replace('d', 'e');
+    String plain = Signs.DASHES.replaceFrom(CharBuffer.wrap(text, from, stop - from), '-');
+    return plain.replace('D', 'e').replace('d', 'e');
   }
 
   private static int exponent(char[] text, int from, int stop) {

@@ -1,6 +1,6 @@
 package org.pivotlab.io.internal;
 
-import com.google.common.base.CharMatcher;
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.lp.LpKeywords;
 
@@ -20,13 +21,10 @@ public final class SafeNames {
 
   private static final int SUFFIX_ROOM = 10;
 
-  /** What the LP format allows, less the two that Clp's reader refuses. */
-  private static final CharMatcher LP_CHARACTERS =
-      CharMatcher.inRange('a', 'z')
-          .or(CharMatcher.inRange('A', 'Z'))
-          .or(CharMatcher.inRange('0', '9'))
-          .or(CharMatcher.anyOf("!\"#$%&(),.;?@_`'{}~"))
-          .precomputed();
+  private static final Pattern UNSEEN = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]");
+
+  /** What the LP format forbids, and the two that Clp's reader refuses. */
+  private static final Pattern NOT_LP = Pattern.compile("[^\\w!\"#$%&(),.;?@`'{}~]");
 
   public final List<String> names = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
@@ -53,15 +51,9 @@ public final class SafeNames {
       }
     }
     if (changed > 0) {
-      warnings.accept(
-          "renamed "
-              + changed
-              + " "
-              + noun
-              + (changed == 1 ? "" : "s")
-              + " that the format cannot hold: "
-              + String.join(", ", examples)
-              + (changed > 3 ? ", ..." : ""));
+      String what = changed + " " + noun + (changed == 1 ? "" : "s");
+      String list = String.join(", ", examples) + (changed > 3 ? ", ..." : "");
+      warnings.accept("renamed " + what + " that the format cannot hold: " + list);
     }
   }
 
@@ -80,29 +72,14 @@ public final class SafeNames {
   }
 
   public static String forMps(String name) {
-    StringBuilder mended = new StringBuilder();
-    for (int p = 0; p < Math.min(name.length(), LONGEST); p++) {
-      char c = name.charAt(p);
-      boolean unfit =
-          c <= ' '
-              || Character.isISOControl(c)
-              || Character.getType(c) == Character.FORMAT
-              || LineReader.isBlank(c);
-      mended.append(unfit ? '_' : c);
-    }
+    String mended = UNSEEN.matcher(Ascii.truncate(name, LONGEST, "")).replaceAll("_");
     boolean special = name.startsWith("$") || name.equals("*") || name.equalsIgnoreCase("'MARKER'");
     return (special ? "_" : "") + mended;
   }
 
   public static String forLp(String name) {
-    String mended =
-        LP_CHARACTERS
-            .negate()
-            .replaceFrom(
-                name.substring(0, Math.min(name.length(), LONGEST))
-                    .replace('[', '(')
-                    .replace(']', ')'),
-                '_');
+    String cut = Ascii.truncate(name, LONGEST, "").replace('[', '(').replace(']', ')');
+    String mended = NOT_LP.matcher(cut).replaceAll("_");
     boolean badStart =
         "0123456789.,;(%".indexOf(mended.charAt(0)) >= 0 || LpKeywords.isReserved(mended);
     return (badStart ? "_" : "")

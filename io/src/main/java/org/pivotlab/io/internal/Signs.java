@@ -11,6 +11,11 @@ public final class Signs {
 
   private Signs() {}
 
+  /** Of a character of a relation: -1 is at most, 1 is at least, and 0 is neither. */
+  public static int side(int c) {
+    return c == '<' || c == AT_MOST ? -1 : c == '>' || c == AT_LEAST ? 1 : 0;
+  }
+
   /** The one spelling of an operator, or else the character itself. */
   public static char plain(char c) {
     return c < 128

@@ -1,11 +1,9 @@
 package org.pivotlab.io.internal;
 
-import static java.util.Objects.requireNonNull;
 import static org.pivotlab.io.internal.file.LineReader.quote;
 
 import com.google.common.base.CharMatcher;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,43 +15,35 @@ import org.pivotlab.io.FileFormatException;
  * The columns that have a bound or an integer mark, and no entry. Programs list their unused
  * variables so, but a person's misspelling looks the same, and takes the bound from another column.
  */
-public final class UnusedColumns {
+final class UnusedColumns {
   /** Longer names are not typed by hand. */
   private static final int LONGEST = 64;
 
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
-  /** By column, the line that first names it. */
-  public final Map<Integer, Long> lines = new LinkedHashMap<>();
+  private UnusedColumns() {}
 
   /**
    * Refuses a name that is one slip from that of a column which lacks what it was given. Names that
    * differ only in their digits are members of a family.
    */
-  void refuseMisspelt(ModelDraft draft) throws FileFormatException {
+  static void refuseMisspelt(ModelDraft draft) throws FileFormatException {
     List<String> names = draft.columns.names;
     Map<String, Integer> bySlip = new HashMap<>();
-    lines.keySet().forEach(j -> slips(names.get(j)).forEach(slip -> bySlip.putIfAbsent(slip, j)));
+    draft.unused.stream()
+        .forEach(j -> slips(names.get(j)).forEach(slip -> bySlip.putIfAbsent(slip, j)));
     for (int used = 0; used < names.size() && !bySlip.isEmpty(); used++) {
-      for (String slip : lines.containsKey(used) ? List.<String>of() : slips(names.get(used))) {
+      for (String slip : draft.unused.get(used) ? List.<String>of() : slips(names.get(used))) {
         Integer j = bySlip.get(slip);
         if (j != null
             && takesFrom(draft, j, used)
             && !DIGITS.removeFrom(names.get(j)).equals(DIGITS.removeFrom(names.get(used)))) {
-          throw draft.errorAt(
-              requireNonNull(lines.get(j)),
-              quote(names.get(j))
-                  + " is in neither the objective nor a row, and looks like "
-                  + quote(names.get(used))
-                  + " misspelt; if it is a variable of its own, give it a cost of 0");
+          String like =
+              "is in neither the objective nor a row, and looks like " + quote(names.get(used));
+          throw draft.errorOf(j, like + " misspelt; if it is meant, give it a cost of 0");
         }
       }
     }
-    lines.forEach(
-        (j, line) ->
-            draft.warnAt(
-                line,
-                "variable " + quote(names.get(j)) + " is in neither the objective nor a row"));
   }
 
   private static boolean takesFrom(ModelDraft draft, int unused, int used) {

@@ -28,11 +28,11 @@ public final class InputOptions {
 
   public LinearProgram read(String file, Terminal terminal, Consumer<String> warnings)
       throws IOException {
-    TextSource.Use<LinearProgram> model =
-        source -> ModelReader.read(source.encodedAs(encoding), warnings);
     return file.equals(Terminal.STANDARD_STREAM)
-        ? model.apply(TextSource.of(terminal.in(), "standard input"))
-        : TextSource.read(FileNames.path(file), model);
+        ? ModelReader.read(
+            TextSource.of(terminal.in(), "standard input").encodedAs(encoding), warnings)
+        : TextSource.read(
+            FileNames.path(file), source -> ModelReader.read(source.encodedAs(encoding), warnings));
   }
 
   /** Our own basis files are UTF-8 whatever the model is. */

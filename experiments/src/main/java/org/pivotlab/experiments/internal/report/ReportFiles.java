@@ -23,12 +23,12 @@ import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.core.internal.text.Tables;
+import org.pivotlab.experiments.internal.output.OutputFolder;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Manifest;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 import org.pivotlab.experiments.internal.results.StudyFolder;
-import org.pivotlab.io.internal.file.OutputFolder;
 
 /** Writes a report's files. */
 public final class ReportFiles {

@@ -18,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.pivotlab.core.internal.text.FileNames;
 
 /** Writes a file whole or not at all, by moving a finished sibling into its place. */
@@ -45,25 +46,17 @@ public final class AtomicFile {
       }
       if (isSameFile(file, "/dev/stdout") || isSameFile(file, "/dev/stderr")) {
         // Opened anew, a file that the stream goes to would be wiped, or written over afterwards.
-        fill(
-            new FileOutputStream(
-                isSameFile(file, "/dev/stdout") ? FileDescriptor.out : FileDescriptor.err) {
-              @Override
-              public void close() {}
-            },
-            file,
-            content);
+        FileDescriptor own =
+            isSameFile(file, "/dev/stdout") ? FileDescriptor.out : FileDescriptor.err;
+        fill(CloseShieldOutputStream.wrap(new FileOutputStream(own)), file, content);
       } else if (isStream(file)) {
         fill(Files.newOutputStream(file, StandardOpenOption.APPEND), file, content);
       } else {
         replace(target(file), file, content);
       }
     } catch (IOException e) {
-      throw new IOException(
-          file
-              + ": cannot write: "
-              + (e instanceof NoSuchFileException ? "its folder does not exist" : reason(e)),
-          e);
+      String cause = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
+      throw new IOException(file + ": cannot write: " + cause, e);
     }
   }
 
@@ -121,7 +114,6 @@ public final class AtomicFile {
   }
 
   private static void fill(OutputStream opened, Path named, Content content) throws IOException {
-
     try (OutputStream file = opened;
         OutputStream bytes = Compression.writing(named.toString(), file);
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {

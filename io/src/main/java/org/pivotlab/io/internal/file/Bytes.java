@@ -3,6 +3,7 @@ package org.pivotlab.io.internal.file;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.io.function.IOFunction;
 
 /** Bytes that can be read more than once. */
 @FunctionalInterface
@@ -10,7 +11,7 @@ interface Bytes {
   InputStream open() throws IOException;
 
   /** What a filter makes of these bytes. */
-  default Bytes through(Filter filter) {
+  default Bytes through(IOFunction<InputStream, InputStream> filter) {
     return () -> {
       InputStream in = new BufferedInputStream(open(), 1 << 16);
       try {
@@ -20,10 +21,5 @@ interface Bytes {
         throw e;
       }
     };
-  }
-
-  @FunctionalInterface
-  interface Filter {
-    InputStream apply(InputStream in) throws IOException;
   }
 }

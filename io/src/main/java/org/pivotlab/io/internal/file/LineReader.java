@@ -16,6 +16,8 @@ import org.pivotlab.io.internal.Numbers;
  */
 public final class LineReader implements Closeable {
   private static final int QUOTED_CHARACTERS = 80;
+  private static final String HINT =
+      "; the line is not UTF-8, so its encoding is a likely cause: save it as UTF-8, or name it with --encoding";
 
   public char[] text = new char[256];
   public int length;
@@ -75,7 +77,8 @@ public final class LineReader implements Closeable {
       }
       int from = position;
       int stop = from;
-      while (stop < filled && buffer[stop] >= ' ' && buffer[stop] < 128) {
+      // One comparison finds both the control characters and those outside ASCII.
+      while (stop < filled && (char) (buffer[stop] - ' ') < 128 - ' ') {
         stop++;
       }
       append(from, stop);
@@ -90,21 +93,17 @@ public final class LineReader implements Closeable {
         return true;
       }
       if (special == 0) {
-        throw new FileFormatException(
-            name,
-            linesEnded + 1,
+        throw unreadable(
             "this is not a text file, or its encoding must be named: it holds a zero byte");
       }
       if (special == Ascii.ESC) {
-        throw new FileFormatException(
-            name,
-            linesEnded + 1,
+        throw unreadable(
             "the line holds an escape code, from a terminal's colours or an encoding such as ISO-2022");
       }
       isAscii &= special < 128;
       if (Character.getType(special) != Character.FORMAT) {
         append(stop, stop + 1);
-        text[length - 1] = isBlank(special) ? ' ' : special;
+        text[length - 1] = Character.isSpaceChar(special) || special == '\u0085' ? ' ' : special;
       }
     }
     linesEnded += length > 0 ? 1 : 0;
@@ -114,9 +113,7 @@ public final class LineReader implements Closeable {
   private void append(int from, int stop) throws FileFormatException {
     int needed = length + stop - from;
     if (needed > Limits.LINE_CHARACTERS) {
-      throw new FileFormatException(
-          name,
-          linesEnded + 1,
+      throw unreadable(
           "the line is longer than the limit of " + Limits.LINE_CHARACTERS + " characters");
     }
     if (needed > text.length) {
@@ -126,10 +123,6 @@ public final class LineReader implements Closeable {
     length = needed;
   }
 
-  public static boolean isBlank(char c) {
-    return Character.isSpaceChar(c) || c == '\u0085';
-  }
-
   private boolean fill() throws IOException {
     if (filled > buffer.length / 4 && Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException(name + ": the reading was interrupted");
@@ -137,17 +130,20 @@ public final class LineReader implements Closeable {
     try {
       filled = decoder.read(buffer);
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new FileFormatException(name, linesEnded + 1, damage(e));
+      throw unreadable(damage(e));
     }
     position = 0;
     return filled > 0;
   }
 
+  private FileFormatException unreadable(String cause) {
+    return new FileFormatException(name, linesEnded + 1, cause);
+  }
+
   /** Reads to the end, where a compressed file has its checksum. */
   public void skipRest() throws IOException {
-    boolean more = true;
-    while (more) {
-      more = fill();
+    while (fill()) {
+      position = filled;
     }
   }
 
@@ -164,17 +160,9 @@ public final class LineReader implements Closeable {
 
   /** An error that quotes the current line around a place. */
   public FileFormatException errorAt(int place, String cause) {
+    String quoted = length == 0 ? "" : ": " + excerpt(place);
     return new FileFormatException(
-        name,
-        number,
-        length == 0
-            ? cause
-            : cause
-                + ": "
-                + excerpt(place)
-                + (isEncodingInDoubt()
-                    ? "; the line is not UTF-8, so its encoding is a likely cause: save it as UTF-8, or name it with --encoding"
-                    : ""));
+        name, number, cause + quoted + (isEncodingInDoubt() ? HINT : ""));
   }
 
   public String excerpt(int place) {

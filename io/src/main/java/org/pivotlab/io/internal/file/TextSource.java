@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.io.FileFormatException;
@@ -38,13 +39,7 @@ public final class TextSource {
     }
   }
 
-  /** Reads something from a source. */
-  @FunctionalInterface
-  public interface Use<T> {
-    T apply(TextSource source) throws IOException;
-  }
-
-  public static <T> T read(Path file, Use<T> use) throws IOException {
+  public static <T> T read(Path file, IOFunction<TextSource, T> use) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileFormatException(file.toString(), 0, "this is a folder, not a file");
     }

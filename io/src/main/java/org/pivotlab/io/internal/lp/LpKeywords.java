@@ -1,8 +1,10 @@
 package org.pivotlab.io.internal.lp;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableSet;
+import com.google.common.base.Splitter;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Sense;
@@ -11,28 +13,29 @@ import org.pivotlab.core.Sense;
 public final class LpKeywords {
   /** The parts of a file after the objective. */
   enum Section {
-    CONSTRAINTS(""),
-    BOUNDS(""),
-    GENERAL(""),
-    BINARY(""),
-    END(""),
-    SEMI_CONTINUOUS("semi-continuous variables"),
-    SEMI_INTEGER("semi-continuous and semi-integer variables"),
-    PARTIAL_INTEGER("partial integers"),
-    SOS("SOS constraints"),
-    CUTS("user cuts"),
-    GENERAL_CONSTRAINTS("general constraints"),
-    PIECEWISE("piecewise-linear functions"),
-    SCENARIO("scenarios");
+    CONSTRAINTS("", "subject to|subjectto|such that|suchthat|st|st.|s.t.|s.t|delayed rows"),
+    BOUNDS("", "bound|bounds"),
+    GENERAL("", "gen|gens|general|generals|int|ints|integer|integers"),
+    BINARY("", "bin|bins|binary|binaries"),
+    END("", "end"),
+    SEMI_CONTINUOUS("semi-continuous variables", "semi|semis|s.c.|semicontinuous|semi continuous"),
+    SEMI_INTEGER("semi-integer variables", "s.i.|semiinteger|semi integer|semi integers"),
+    PARTIAL_INTEGER("partial integers", "p.i.|partial integer|partial integers"),
+    SOS("SOS constraints", "sos|sos1|sos2"),
+    CUTS("user cuts", "user cuts|model cuts"),
+    GENERAL_CONSTRAINTS(
+        "general constraints", "general constraint|general constraints|gencons|g.c."),
+    PIECEWISE("piecewise-linear functions", "pwl|pwlobj"),
+    SCENARIO("scenarios", "scenario");
 
-    /**
-     * What the section holds, if no linear program can. Some writers leave such a heading over
-     * nothing.
-     */
+    /** What it holds, if no linear program can. Some writers leave such a heading over nothing. */
     final String unsupported;
 
-    Section(String unsupported) {
+    private final String spellings;
+
+    Section(String unsupported, String spellings) {
       this.unsupported = unsupported;
+      this.spellings = spellings;
     }
   }
 
@@ -54,11 +57,18 @@ public final class LpKeywords {
   /** Begins a comment that lists variables whose names look like slips. */
   static final String VARIABLES_NOTE = "\\ Variables: ";
 
-  private static final ImmutableSet<String> OTHER_WORDS =
-      ImmutableSet.of(
-          "subject", "such", "lazy", "user", "free", "inf", "infinity", "nan", "s.t", "to");
+  private static final Pattern OTHER_WORDS =
+      Pattern.compile("(?i)subject|such|lazy|user|free|inf|infinity|nan|to");
 
   private static final CharMatcher GAPS = CharMatcher.anyOf(" \t-");
+
+  private static final Map<String, Section> SECTIONS = new HashMap<>();
+
+  static {
+    for (Section section : Section.values()) {
+      Splitter.on('|').split(section.spellings).forEach(word -> SECTIONS.put(word, section));
+    }
+  }
 
   private LpKeywords() {}
 
@@ -73,38 +83,10 @@ public final class LpKeywords {
   /** The section that a word begins. The lexer joins keywords of two words. */
   static @Nullable Section section(String word) {
     String plain = GAPS.collapseFrom(word.toLowerCase(Locale.ROOT), ' ');
-    return switch (plain.startsWith("lazy constraint") ? "st" : plain) {
-      case "subject to",
-          "subjectto",
-          "such that",
-          "suchthat",
-          "st",
-          "st.",
-          "s.t.",
-          "s.t",
-          "delayed rows" ->
-          Section.CONSTRAINTS;
-      case "bound", "bounds" -> Section.BOUNDS;
-      case "gen", "gens", "general", "generals", "int", "ints", "integer", "integers" ->
-          Section.GENERAL;
-      case "bin", "bins", "binary", "binaries" -> Section.BINARY;
-      case "semi", "semis", "s.c.", "semicontinuous", "semi continuous" -> Section.SEMI_CONTINUOUS;
-      case "s.i.", "semiinteger", "semi integer", "semi integers" -> Section.SEMI_INTEGER;
-      case "p.i.", "partial integer", "partial integers" -> Section.PARTIAL_INTEGER;
-      case "sos", "sos1", "sos2" -> Section.SOS;
-      case "user cuts", "model cuts" -> Section.CUTS;
-      case "general constraint", "general constraints", "gencons", "g.c." ->
-          Section.GENERAL_CONSTRAINTS;
-      case "pwl", "pwlobj" -> Section.PIECEWISE;
-      case "scenario" -> Section.SCENARIO;
-      case "end" -> Section.END;
-      default -> null;
-    };
+    return plain.startsWith("lazy constraint") ? Section.CONSTRAINTS : SECTIONS.get(plain);
   }
 
   public static boolean isReserved(String name) {
-    return sense(name) != null
-        || section(name) != null
-        || OTHER_WORDS.contains(name.toLowerCase(Locale.ROOT));
+    return sense(name) != null || section(name) != null || OTHER_WORDS.matcher(name).matches();
   }
 }

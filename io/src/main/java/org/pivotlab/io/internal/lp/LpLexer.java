@@ -26,9 +26,7 @@ final class LpLexer {
     PLUS,
     MINUS,
     TIMES,
-    AT_MOST,
-    AT_LEAST,
-    EQUAL,
+    RELATION,
     END_OF_FILE
   }
 
@@ -57,6 +55,10 @@ final class LpLexer {
   int start;
   int stop;
   Numeral number = Numeral.ZERO;
+
+  /** Of a relation: -1 is at most, 0 is equal, and 1 is at least. */
+  int side;
+
   boolean startsLine;
 
   /** Whether our writer's note on a ranged row stands just before this token. */
@@ -158,12 +160,8 @@ final class LpLexer {
       commentedConstant =
           Numeral.of(lines.parseNumber(position + constant.start(1), position + constant.end(1)));
     }
-    if (lines.number <= 3) {
-      Matcher name = PROBLEM_NAME.matcher(comment);
-      if (name.matches()) {
-        draft.name = name.group(1);
-      }
-    }
+    Matcher name = PROBLEM_NAME.matcher(comment);
+    draft.name = lines.number <= 3 && name.matches() ? name.group(1) : draft.name;
   }
 
   private Token scan(char first) throws FileFormatException {
@@ -176,30 +174,13 @@ final class LpLexer {
         yield Token.MINUS;
       }
       case '*' -> Token.TIMES;
-      case '<' -> {
-        if (position + 1 < lines.length
-            && lines.text[position] == '-'
-            && lines.text[position + 1] == '>') {
+      case '<', '>', '=', Signs.AT_MOST, Signs.AT_LEAST -> {
+        if (isFollowedByWord("->")) {
           throw error("indicator constraints are not supported");
         }
+        side = Signs.side(first == '=' && (take('<') || take('>')) ? lines.text[start + 1] : first);
         take('=');
-        yield Token.AT_MOST;
-      }
-      case '>' -> {
-        take('=');
-        yield Token.AT_LEAST;
-      }
-      case Signs.AT_MOST -> Token.AT_MOST;
-      case Signs.AT_LEAST -> Token.AT_LEAST;
-      case '=' -> {
-        if (take('<')) {
-          yield Token.AT_MOST;
-        }
-        if (take('>')) {
-          yield Token.AT_LEAST;
-        }
-        take('=');
-        yield Token.EQUAL;
+        yield Token.RELATION;
       }
       case '[', '^' -> throw error("quadratic terms are not supported");
       case ']', ':', ',', ';' -> throw unexpected(first);
@@ -213,9 +194,7 @@ final class LpLexer {
 
   private boolean take(char expected) {
     boolean there = position < lines.length && lines.text[position] == expected;
-    if (there) {
-      position++;
-    }
+    position += there ? 1 : 0;
     return there;
   }
 
@@ -257,9 +236,8 @@ final class LpLexer {
     if (position < lines.length
         && position == stop + 1
         && (Character.isLetterOrDigit(lines.text[position]) || lines.text[position] == ':')) {
-      if (CLOCK_TIME
-          .matcher(CharBuffer.wrap(lines.text, start, Math.min(lines.length, position + 8) - start))
-          .lookingAt()) {
+      CharBuffer rest = CharBuffer.wrap(lines.text, start, lines.length - start);
+      if (CLOCK_TIME.matcher(rest).lookingAt()) {
         throw error(COLON + "; write _ in a name, or a blank after the colon");
       }
       hint = COLON;
@@ -328,10 +306,8 @@ final class LpLexer {
       number = Numeral.of(number.exact().dividedBy(divisor.exact()));
     }
     if (position < lines.length && "/.%".indexOf(lines.text[position]) >= 0) {
-      throw error(
-          "unexpected '"
-              + lines.text[position]
-              + "' after a number; write it as a decimal, or as a fraction such as 1/3");
+      String mend = "write it as a decimal, or as a fraction such as 1/3";
+      throw error("unexpected '" + lines.text[position] + "' after a number; " + mend);
     }
     return Token.NUMBER;
   }

@@ -45,20 +45,13 @@ final class LpPhrases {
     return sign;
   }
 
-  Token readRelation(String expected) throws IOException {
+  int readRelation(String expected) throws IOException {
     if (!isRelation()) {
       throw unexpected(expected);
     }
-    Token relation = lexer.token;
+    int relation = lexer.side;
     lexer.advance();
     return relation;
-  }
-
-  static Token reversed(Token relation) {
-    if (relation == Token.EQUAL) {
-      return relation;
-    }
-    return relation == Token.AT_MOST ? Token.AT_LEAST : Token.AT_MOST;
   }
 
   boolean isSign() {
@@ -66,9 +59,7 @@ final class LpPhrases {
   }
 
   boolean isRelation() {
-    return lexer.token == Token.AT_MOST
-        || lexer.token == Token.AT_LEAST
-        || lexer.token == Token.EQUAL;
+    return lexer.token == Token.RELATION;
   }
 
   boolean isInfinity() {

@@ -2,15 +2,12 @@ package org.pivotlab.io.internal.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
@@ -39,13 +36,10 @@ public final class LpReader {
 
   private final BitSet repeatedLabels = new BitSet();
 
-  /** By column, the line of such a bound. */
-  private final Map<Integer, Long> negativeUppers = new HashMap<>();
-
   private final BitSet binaries = new BitSet();
   private LpExpression terms = new LpExpression();
   private LpExpression previousTerms = new LpExpression();
-  private long boundLine;
+
   private int variablesRead;
   private boolean variablesOnTheLeft;
   private final LpHeadings headings;
@@ -104,7 +98,7 @@ public final class LpReader {
           binaries.set(column);
         }
         if (headings.isXpressIntegers && !draft.upperGiven.get(column)) {
-          throw lexer.strays.error(
+          throw draft.errorOf(
               column,
               "is under 'ints' with no upper bound, which Xpress takes as 1 and others as none; give it one, or write Generals or Binaries");
         }
@@ -114,10 +108,8 @@ public final class LpReader {
   }
 
   private void readObjective() throws IOException {
-    Sense sense =
-        lexer.token == Token.NAME || lexer.token == Token.LABEL
-            ? LpKeywords.sense(lexer.text())
-            : null;
+    boolean isWord = lexer.token == Token.NAME || lexer.token == Token.LABEL;
+    Sense sense = isWord ? LpKeywords.sense(lexer.text()) : null;
     if (sense == null) {
       throw phrases.unexpected("Minimize or Maximize");
     }
@@ -166,9 +158,7 @@ public final class LpReader {
         throw phrases.unexpected("a number or a variable");
       }
       int column = column(side < 0 && variablesOnTheLeft);
-      if (!draft.unused.lines.isEmpty()) {
-        draft.unused.lines.remove(column);
-      }
+      draft.unused.clear(column);
       if (!Double.isFinite(terms.add(column, factor.timesSign(side)))) {
         throw lexer.error("a coefficient must be finite");
       }
@@ -219,26 +209,26 @@ public final class LpReader {
     Numeral left = phrases.isRelation() ? Numeral.ZERO : readSum(1, true);
     boolean constantFirst = variablesRead == 0;
     variablesOnTheLeft = !constantFirst;
-    Token relation = phrases.readRelation("+, -, <=, >= or =");
+    int relation = phrases.readRelation("+, -, <=, >= or =");
 
     Numeral right = phrases.isRelation() && constantFirst ? Numeral.ZERO : readSum(-1, false);
     int row = draft.addRow(label.length());
     if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {
       terms.negate();
-      boundRow(row, LpPhrases.reversed(relation), left.minus(right));
+      draft.boundRow(row, -relation, left.minus(right));
       if (phrases.isRelation()) {
-        if (relation == Token.EQUAL || phrases.readRelation("+, -, <=, >= or =") != relation) {
+        if (relation == 0 || phrases.readRelation("+, -, <=, >= or =") != relation) {
           throw lexer.error("both relations of a ranged row must point the same way");
         }
-        boundRow(row, relation, phrases.readNumber().minus(right));
+        draft.boundRow(row, relation, phrases.readNumber().minus(right));
       }
     } else {
-      boundRow(row, relation, right.minus(left));
+      draft.boundRow(row, relation, right.minus(left));
     }
     if (phrases.isRelation()) {
       throw lexer.error("a ranged row has a number on each side, and its variables between them");
     }
-    keepRow(row, label, afterRangeNote && relation == Token.AT_MOST);
+    keepRow(row, label, afterRangeNote && relation < 0);
   }
 
   private void keepRow(int row, String label, boolean maybeUpperHalf) throws FileFormatException {
@@ -247,7 +237,7 @@ public final class LpReader {
         && terms.hasSameTerms(previousTerms)
         && draft.rowUpper[row - 1] == POSITIVE_INFINITY
         && draft.rowLower[row] == NEGATIVE_INFINITY) {
-      draft.setRowUpper(row - 1, Numeral.of(draft.rowUpper[row]));
+      draft.boundRow(row - 1, -1, Numeral.of(draft.rowUpper[row]));
       draft.rowCount--;
       return;
     }
@@ -258,48 +248,26 @@ public final class LpReader {
     }
   }
 
-  private void boundRow(int row, Token relation, Numeral bound) throws FileFormatException {
-    if (relation != Token.AT_MOST) {
-      draft.setRowLower(row, bound);
-    }
-    if (relation != Token.AT_LEAST) {
-      draft.setRowUpper(row, bound);
-    }
-  }
-
   private void readBound() throws IOException {
-    boundLine = lines.number;
     if (lexer.token == Token.NAME && !phrases.isInfinity()) {
       int column = readVariable();
       if (lexer.token == Token.NAME && lexer.text().equalsIgnoreCase("free")) {
-        draft.setLower(column, Numeral.of(NEGATIVE_INFINITY));
-        draft.setUpper(column, Numeral.of(POSITIVE_INFINITY));
+        draft.boundColumn(column, 1, Numeral.of(NEGATIVE_INFINITY));
+        draft.boundColumn(column, -1, Numeral.of(POSITIVE_INFINITY));
         lexer.advance();
       } else {
-        boundColumn(column, phrases.readRelation("<=, >=, = or free"), phrases.readNumber());
+        draft.boundColumn(column, phrases.readRelation("<=, >=, = or free"), phrases.readNumber());
       }
     } else {
       Numeral bound = phrases.readNumber();
-      Token relation = phrases.readRelation("<=, >=, = or free");
+      int relation = phrases.readRelation("<=, >=, = or free");
       int column = readVariable();
-      boundColumn(column, LpPhrases.reversed(relation), bound);
+      draft.boundColumn(column, -relation, bound);
       if (phrases.isRelation()) {
-        if (relation == Token.EQUAL || phrases.readRelation("<=, >=, = or free") != relation) {
+        if (relation == 0 || phrases.readRelation("<=, >=, = or free") != relation) {
           throw lexer.error("both relations of a bound must point the same way");
         }
-        boundColumn(column, relation, phrases.readNumber());
-      }
-    }
-  }
-
-  private void boundColumn(int column, Token relation, Numeral bound) throws FileFormatException {
-    if (relation != Token.AT_MOST) {
-      draft.setLower(column, bound);
-    }
-    if (relation != Token.AT_LEAST) {
-      draft.setUpper(column, bound);
-      if (bound.value() < 0) {
-        negativeUppers.put(column, boundLine);
+        draft.boundColumn(column, relation, phrases.readNumber());
       }
     }
   }
@@ -311,7 +279,7 @@ public final class LpReader {
     int known = draft.columns.size();
     int column = column(false);
     if (column == known) {
-      draft.unused.lines.put(column, lines.number);
+      draft.unused.set(column);
     }
     lexer.advance();
     return column;
@@ -323,11 +291,10 @@ public final class LpReader {
    */
   private int column(boolean onTheRight) throws FileFormatException {
     int column = draft.columns.find(lines.text, lexer.start, lexer.stop);
-    if (column < 0) {
-
-      column = draft.addColumn(lines.text, lexer.start, lexer.stop);
+    column = column < 0 ? draft.addColumn(lines.text, lexer.start, lexer.stop) : column;
+    if (!onTheRight) {
+      lexer.strays.usedElsewhere.set(column);
     }
-    lexer.strays.noteUse(column, lines.number, onTheRight);
     hyphens.note(column, lexer);
     return column;
   }
@@ -339,10 +306,9 @@ public final class LpReader {
         draft.upper[j] = Math.min(1, draft.upper[j]);
       }
       if (draft.upper[j] < 0 && !draft.lowerGiven.get(j)) {
-        throw draft.errorAt(
-            requireNonNull(negativeUppers.get(j)),
-            LineReader.quote(draft.columns.names.get(j))
-                + " has a negative upper bound and no lower one, which some solvers take as 0; write -inf <= before it, or its lower bound");
+        throw draft.errorOf(
+            j,
+            "has a negative upper bound and no lower one, which some solvers take as 0; write -inf <= before it, or its lower bound");
       }
     }
   }

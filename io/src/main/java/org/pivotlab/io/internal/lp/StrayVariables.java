@@ -4,7 +4,6 @@ import static org.pivotlab.io.internal.file.LineReader.quote;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Longs;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -36,24 +35,13 @@ final class StrayVariables {
   /** Those that a comment says are meant. */
   final Set<String> declared = new HashSet<>();
 
+  /** Those that stand anywhere but on a right-hand side. */
+  final BitSet usedElsewhere = new BitSet();
+
   private final ModelDraft draft;
-  private final BitSet usedElsewhere = new BitSet();
-  private long[] firstLine = {};
 
   StrayVariables(ModelDraft draft) {
     this.draft = draft;
-  }
-
-  void noteUse(int column, long line, boolean onTheRight) {
-    firstLine = Longs.ensureCapacity(firstLine, column + 1, column);
-    firstLine[column] = firstLine[column] == 0 ? line : firstLine[column];
-    if (!onTheRight) {
-      usedElsewhere.set(column);
-    }
-  }
-
-  FileFormatException error(int column, String cause) {
-    return draft.errorAt(firstLine[column], quote(draft.columns.names.get(column)) + " " + cause);
   }
 
   void refuse() throws FileFormatException {
@@ -69,7 +57,7 @@ final class StrayVariables {
                 : "stands only on a right-hand side, with no cost or bound; write its value";
       }
       if (!meaning.isEmpty() && !declared.contains(name)) {
-        throw error(
+        throw draft.errorOf(
             j,
             meaning
                 + ". If it is a variable, add the line "

@@ -1,9 +1,9 @@
 package org.pivotlab.io.internal.mps;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -54,23 +53,14 @@ public final class BasisFormat {
     checkArgument(
         Collections.frequency(basis.columns(), BasisStatus.BASIC) == tight.length,
         "a basis file needs one basic variable for each row");
-    boolean free =
-        Stream.concat(rows.names.stream(), columns.names.stream())
-            .anyMatch(name -> name.getBytes(UTF_8).length > 8);
-    out.write(
-        "NAME          "
-            + (model.name().isBlank() ? "basis" : SafeNames.title(model.name()))
-            + (free ? " FREE\n" : "\n"));
+    String title = model.name().isBlank() ? "basis" : model.name();
+    out.write(MpsWriter.nameLine(title, Iterables.concat(rows.names, columns.names)));
     int paired = 0;
     for (int j = 0; j < model.columnCount(); j++) {
       if (basis.columns().get(j) == BasisStatus.BASIC) {
         int row = tight[paired++];
-        out.write(
-            MpsWriter.format(
-                basis.rows().get(row) == BasisStatus.AT_UPPER ? "XU" : "XL",
-                columns.get(j),
-                rows.get(row),
-                ""));
+        String type = basis.rows().get(row) == BasisStatus.AT_UPPER ? "XU" : "XL";
+        out.write(MpsWriter.format(type, columns.get(j), rows.get(row), ""));
       } else if (basis.columns().get(j) == BasisStatus.AT_UPPER) {
         out.write(MpsWriter.format("UL", columns.get(j), NO_ROW, ""));
       }

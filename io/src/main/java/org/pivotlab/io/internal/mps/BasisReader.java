@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.internal.file.LineReader;
@@ -94,10 +95,7 @@ final class BasisReader {
   }
 
   private BasisStatus nonbasic(int variable, boolean atUpper) {
-    int row = variable - model.columnCount();
-    return row < 0
-        ? Statuses.nonbasic(atUpper, model.columnLower(variable), model.columnUpper(variable))
-        : Statuses.nonbasic(atUpper, model.rowLower(row), model.rowUpper(row));
+    return Problem.of(model).restingStatus(variable, atUpper ? 1 : -1);
   }
 
   private boolean hasBlanksInNames() {
@@ -112,11 +110,8 @@ final class BasisReader {
     int variable = (isRow ? rows : columns).getOrDefault(fields.text(field), NONE);
     if (variable == NONE) {
       if (unknown++ == 0) {
-        firstUnknown =
-            lines.error(
-                "the model has no "
-                    + (isRow ? "row " : "column ")
-                    + LineReader.quote(fields.text(field)));
+        String name = LineReader.quote(fields.text(field));
+        firstUnknown = lines.error("the model has no " + (isRow ? "row " : "column ") + name);
       }
       return NONE;
     }

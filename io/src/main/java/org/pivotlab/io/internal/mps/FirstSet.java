@@ -20,8 +20,8 @@ final class FirstSet {
   private final ModelDraft draft;
   private final BitSet given = new BitSet();
 
-  /** The sets that are no alternative so far, each with its first line. */
-  private final Map<String, Long> doubtful = new LinkedHashMap<>();
+  /** The sets that are no alternative so far, each with its refusal. */
+  private final Map<String, FileFormatException> doubtful = new LinkedHashMap<>();
 
   private final Set<String> seen = new HashSet<>();
   private @Nullable String first;
@@ -42,13 +42,9 @@ final class FirstSet {
       return true;
     }
     if (seen.add(current)) {
-      doubtful.put(current, lines.number);
-      draft.warn(
-          "the "
-              + section
-              + " set "
-              + LineReader.quote(name)
-              + " is ignored: only the first set counts");
+      String rule = "only the first " + section + " set counts";
+      doubtful.put(current, lines.error(rule + "; give this line its name, or delete it"));
+      draft.warn("the set " + LineReader.quote(name) + " is ignored: " + rule);
     }
     if (given.get(index)) {
       doubtful.remove(current);
@@ -58,14 +54,7 @@ final class FirstSet {
 
   void finish() throws FileFormatException {
     if (!doubtful.isEmpty()) {
-      Map.Entry<String, Long> set = doubtful.entrySet().iterator().next();
-      throw draft.errorAt(
-          set.getValue(),
-          "only the first "
-              + section
-              + " set counts, and "
-              + LineReader.quote(set.getKey())
-              + " looks like a part of it; give it the name of the first, or delete it");
+      throw doubtful.values().iterator().next();
     }
   }
 }

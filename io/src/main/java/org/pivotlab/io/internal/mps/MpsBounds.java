@@ -55,7 +55,7 @@ final class MpsBounds {
     }
     if (column < 0) {
       column = draft.addColumn(lines.text, fields.start[at], fields.stop[at]);
-      draft.unused.lines.put(column, lines.number);
+      draft.unused.set(column);
     }
     apply(type, column, value);
   }
@@ -72,16 +72,16 @@ final class MpsBounds {
   }
 
   private void apply(String type, int column, Numeral value) throws FileFormatException {
-    switch (type) {
-      case "LO", "LI", "FX" -> draft.setLower(column, value);
-      case "FR", "MI" -> draft.setLower(column, Numeral.of(NEGATIVE_INFINITY));
-      case "BV" -> draft.setLower(column, Numeral.ZERO);
-      default -> {}
+    if (type.equals("FR") || type.equals("MI") || type.equals("BV")) {
+      draft.boundColumn(
+          column, 1, type.equals("BV") ? Numeral.ZERO : Numeral.of(NEGATIVE_INFINITY));
     }
     switch (type) {
-      case "UP", "UI", "FX" -> draft.setUpper(column, value);
-      case "FR", "PL" -> draft.setUpper(column, Numeral.of(POSITIVE_INFINITY));
-      case "BV" -> draft.setUpper(column, Numeral.ONE);
+      case "LO", "LI" -> draft.boundColumn(column, 1, value);
+      case "FX" -> draft.boundColumn(column, 0, value);
+      case "UP", "UI" -> draft.boundColumn(column, -1, value);
+      case "FR", "PL" -> draft.boundColumn(column, -1, Numeral.of(POSITIVE_INFINITY));
+      case "BV" -> draft.boundColumn(column, -1, Numeral.ONE);
       default -> {}
     }
     if (type.equals("BV") || type.equals("LI") || type.equals("UI")) {

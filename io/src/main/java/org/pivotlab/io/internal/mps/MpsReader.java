@@ -2,7 +2,6 @@ package org.pivotlab.io.internal.mps;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.BitSet;
@@ -41,26 +40,6 @@ public final class MpsReader {
     BOUNDS,
     ENDATA
   }
-
-  private static final ImmutableMap<String, String> UNSUPPORTED =
-      ImmutableMap.<String, String>builder()
-          .put("QUADOBJ", "quadratic objectives")
-          .put("QMATRIX", "quadratic objectives")
-          .put("QSECTION", "quadratic objectives")
-          .put("QCMATRIX", "quadratic constraints")
-          .put("CSECTION", "cones")
-          .put("SOS", "SOS constraints")
-          .put("SETS", "SOS constraints")
-          .put("INDICATORS", "indicator constraints")
-          .put("GENCONS", "general constraints")
-          .put("PWLOBJ", "piecewise-linear objectives")
-          .put("USERCUTS", "user cuts")
-          .put("MODELCUTS", "user cuts")
-          .put("DELAYEDROWS", "delayed rows")
-          .put("PWLNAM", "piecewise-linear constraints")
-          .put("PWLCON", "piecewise-linear constraints")
-          .put("SCENARIOS", "scenarios")
-          .buildOrThrow();
 
   private final LineReader lines;
   private final boolean fixed;
@@ -129,13 +108,11 @@ public final class MpsReader {
         fields.count == 4 && fields.text(1).equals("Format:") && fields.text(3).equals("MPS");
   }
 
+  /** An indented star may begin a name, so only a star by itself begins a comment there. */
   private boolean isComment() {
-    // An indented star may begin a name, so only a star by itself begins a comment there.
-    return fields.first(0) == '*'
-        && (fields.start[0] == 0
-            || seen.isEmpty()
-            || (fields.stop[0] == fields.start[0] + 1
-                && !(fields.count > 1 && fields.isNumber(fields.count - 1))));
+    boolean isAlone = fields.stop[0] == fields.start[0] + 1;
+    boolean isData = !isAlone || (fields.count > 1 && fields.isNumber(fields.count - 1));
+    return fields.first(0) == '*' && (fields.start[0] == 0 || seen.isEmpty() || !isData);
   }
 
   /**
@@ -150,8 +127,8 @@ public final class MpsReader {
     }
     String word = fields.keyword(0);
     boolean hasData = fields.count > 2 && fields.isNumber(2);
-    if (UNSUPPORTED.containsKey(word) && !hasData) {
-      throw lines.error(UNSUPPORTED.get(word) + " are not supported");
+    if (!hasData) {
+      refuseUnsupported(word);
     }
     Section next =
         Enums.getIfPresent(Section.class, word.equals("OBJSENS") ? "OBJSENSE" : word).orNull();
@@ -167,6 +144,23 @@ public final class MpsReader {
     }
     begin(next);
     return true;
+  }
+
+  private void refuseUnsupported(String heading) throws FileFormatException {
+    String parts =
+        switch (heading) {
+          case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> "quadratic terms";
+          case "CSECTION" -> "cones";
+          case "SOS", "SETS" -> "SOS constraints";
+          case "INDICATORS", "GENCONS" -> "indicator and general constraints";
+          case "PWLOBJ", "PWLNAM", "PWLCON" -> "piecewise-linear functions";
+          case "USERCUTS", "MODELCUTS", "DELAYEDROWS" -> "user cuts and delayed rows";
+          case "SCENARIOS" -> "scenarios";
+          default -> "";
+        };
+    if (!parts.isEmpty()) {
+      throw lines.error(parts + " are not supported");
+    }
   }
 
   private void begin(Section next) throws FileFormatException {
@@ -291,9 +285,10 @@ public final class MpsReader {
                   ? lastColumn[declared] == column + 1
                   : !scatteredRows.add(row);
       if (repeated) {
+        String name = LineReader.quote(draft.columns.names.get(column));
         throw lines.error(
             "column "
-                + LineReader.quote(draft.columns.names.get(column))
+                + name
                 + " has a second entry in row "
                 + LineReader.quote(fields.text(field)));
       }
@@ -333,11 +328,8 @@ public final class MpsReader {
     while (lines.next()) {
       fields.splitFree();
       if (fields.first(0) != '*' && !fields.keyword(0).equals("ENDATA")) {
-        String part = UNSUPPORTED.get(fields.keyword(0));
-        throw lines.error(
-            part != null
-                ? part + " are not supported"
-                : "there is text after ENDATA; move it before that line, or make it a comment with *");
+        refuseUnsupported(fields.keyword(0));
+        throw lines.error("there is text after ENDATA; move it up, or make it a comment with *");
       }
     }
   }

@@ -53,7 +53,6 @@ final class MpsRows {
   private int[] modelRow = {};
   private @Nullable String objectiveName;
   private boolean hasObjective;
-  private boolean hasIgnored;
 
   MpsRows(LineReader lines, Fields fields, ModelDraft draft) {
     this.lines = lines;
@@ -109,13 +108,7 @@ final class MpsRows {
       hasObjective = true;
     } else {
       modelRow[index] = IGNORED;
-      if (!hasIgnored) {
-        draft.warn(
-            "the N row "
-                + LineReader.quote(fields.text(1))
-                + " is ignored, as are any further ones: a model has one objective");
-      }
-      hasIgnored = true;
+      draft.warn("this N row is ignored: a model has one objective");
     }
   }
 
@@ -169,11 +162,8 @@ final class MpsRows {
         continue;
       }
       if (isRange ? ranges.containsKey(index) : rightHandSideGiven.get(index)) {
-        throw lines.error(
-            "row "
-                + LineReader.quote(fields.text(field))
-                + " has a second "
-                + (isRange ? "range" : "right-hand side"));
+        String what = isRange ? "range" : "right-hand side";
+        throw lines.error("row " + LineReader.quote(fields.text(field)) + " has a second " + what);
       }
       if (isRange) {
         ranges.put(index, decimal(field + 1, value.value()));
@@ -219,8 +209,8 @@ final class MpsRows {
         lower = plus(value, range.abs().negate());
       }
     }
-    draft.setRowLower(row, lower);
-    draft.setRowUpper(row, upper);
+    draft.boundRow(row, 1, lower);
+    draft.boundRow(row, -1, upper);
   }
 
   private static Numeral plus(Numeral value, BigDecimal range) {

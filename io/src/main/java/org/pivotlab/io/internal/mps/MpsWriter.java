@@ -5,14 +5,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
@@ -50,34 +49,20 @@ public final class MpsWriter {
     columns = new SafeNames(model.columnNames(), SafeNames::forMps, "column", warnings);
     objective = rows.fresh("obj");
     for (int i = 0; i < model.rowCount(); i++) {
-      if (model.rowLower(i) > model.rowUpper(i) || isTooWide(i)) {
+      if (model.rowLower(i) > model.rowUpper(i)
+          || LargeBounds.isLarge(model.rowUpper(i) - model.rowLower(i))) {
         upperHalves.put(i, rows.fresh(rows.get(i) + "_up"));
       }
     }
     if (!upperHalves.isEmpty()) {
       warnings.accept(
-          "wrote "
-              + upperHalves.size()
-              + " rows as two each, since RANGES cannot hold their bounds");
+          "wrote " + upperHalves.size() + " rows as two each, since RANGES cannot hold them");
     }
   }
 
-  private boolean isTooWide(int i) {
-    double width = model.rowUpper(i) - model.rowLower(i);
-    return Double.isFinite(width) && LargeBounds.isLarge(width);
-  }
-
   public void write() throws IOException {
-    String title = SafeNames.title(model.name());
-    // Clp needs to be told that names may be longer than eight characters.
-    boolean free =
-        Stream.of(rows.names, columns.names, upperHalves.values())
-            .flatMap(Collection::stream)
-            .anyMatch(name -> name.getBytes(UTF_8).length > 8);
     out.write(
-        ("NAME          " + (title.isEmpty() && free ? "model" : title) + (free ? " FREE" : ""))
-                .strip()
-            + "\n");
+        nameLine(model.name(), Iterables.concat(rows.names, columns.names, upperHalves.values())));
     if (model.sense() == Sense.MAXIMIZE) {
       out.write("OBJSENSE\n    MAX\n");
     }
@@ -94,6 +79,13 @@ public final class MpsWriter {
     writeRanges();
     writeBounds();
     out.write("ENDATA\n");
+  }
+
+  /** Clp needs to be told that names may be longer than eight characters, after a title. */
+  static String nameLine(String title, Iterable<String> names) {
+    boolean free = Iterables.any(names, name -> name.getBytes(UTF_8).length > 8);
+    String shown = title.isBlank() && free ? "model" : SafeNames.title(title);
+    return ("NAME          " + shown + (free ? " FREE" : "")).strip() + "\n";
   }
 
   private String type(int row) {
@@ -158,12 +150,8 @@ public final class MpsWriter {
                 .subtract(Decimals.shortest(model.rowLower(i)))
                 .stripTrailingZeros();
         BigDecimal rounded = Decimals.shortest(range.doubleValue());
-        line(
-            "",
-            "RANGE",
-            rows.get(i),
-            Decimals.text(
-                MpsRows.plus(model.rowLower(i), rounded) == model.rowUpper(i) ? rounded : range));
+        boolean isEnough = MpsRows.plus(model.rowLower(i), rounded) == model.rowUpper(i);
+        line("", "RANGE", rows.get(i), Decimals.text(isEnough ? rounded : range));
       }
     }
   }
@@ -208,14 +196,7 @@ public final class MpsWriter {
   }
 
   static String format(String type, String first, String second, String number) {
-    return (" "
-                + Strings.padEnd(type, 3, ' ')
-                + Strings.padEnd(first, 8, ' ')
-                + "  "
-                + Strings.padEnd(second, 8, ' ')
-                + "  "
-                + number)
-            .stripTrailing()
-        + "\n";
+    String names = Strings.padEnd(first, 8, ' ') + "  " + Strings.padEnd(second, 8, ' ');
+    return (" " + Strings.padEnd(type, 3, ' ') + names + "  " + number).stripTrailing() + "\n";
   }
 }

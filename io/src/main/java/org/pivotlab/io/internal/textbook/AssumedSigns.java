@@ -18,8 +18,6 @@ final class AssumedSigns {
   /** The most work, in bits of the fractions computed. It is well under a second's. */
   private static final long BUDGET = 5_000_000;
 
-  private static final Rational ONE = Rational.of(1);
-
   private long work;
 
   private AssumedSigns() {}
@@ -65,7 +63,7 @@ final class AssumedSigns {
       }
       String entering = Collections.min(candidates);
       Rational pivot = requireNonNull(row.terms.remove(entering));
-      Sum solved = new Sum().add(ONE.dividedBy(pivot), Sum.difference(Sum.of(leaving), row));
+      Sum solved = new Sum().add(Sum.ONE.dividedBy(pivot), Sum.difference(Sum.of(leaving), row));
       long bits = 64L + pivot.numerator().bitLength() + pivot.denominator().bitLength();
       for (Sum other : dictionary.values()) {
         Rational entry = other.terms.remove(entering);

@@ -34,11 +34,11 @@ import org.pivotlab.io.internal.Numeral;
  * x1 <= 4} is a row with a slack of its own.
  */
 final class BoardModel {
+  static final Comparator<String> BY_NUMBER =
+      Comparator.comparingInt(String::length).thenComparing(name -> name);
+
   Sense sense = Sense.MINIMIZE;
   Sum objective = new Sum();
-
-  /** How many variables the indices and dots of lists have ranged over. */
-  long listWork;
 
   final Set<String> nonNegative = new HashSet<>();
   final Set<String> nonPositive = new HashSet<>();
@@ -109,7 +109,6 @@ final class BoardModel {
     List<String> names = ordered(found);
     LinearProgramBuilder builder = LinearProgram.builder().name(title);
     for (String name : names) {
-
       builder
           .variable(name)
           .between(
@@ -119,9 +118,8 @@ final class BoardModel {
     }
     Map<String, Integer> columns = new HashMap<>();
     names.forEach(name -> columns.put(name, columns.size()));
-    Objective costs =
-        (sense == Sense.MAXIMIZE ? builder.maximize() : builder.minimize())
-            .constant(note(Place.OBJECTIVE, Place.OBJECTIVE, objective.constant));
+    Objective costs = sense == Sense.MAXIMIZE ? builder.maximize() : builder.minimize();
+    costs.constant(note(Place.OBJECTIVE, Place.OBJECTIVE, objective.constant));
     objective.terms.forEach(
         (name, cost) ->
             costs.set(
@@ -132,21 +130,16 @@ final class BoardModel {
     Set<String> taken = new HashSet<>(names);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
+      String slack = numbered ? "x" + (names.size() + i + 1) : "s" + (i + 1);
       Constraint constraint =
-          builder.constraint(
-              Names.unique(
-                  !row.label.isEmpty()
-                      ? row.label
-                      : numbered ? "x" + (names.size() + i + 1) : "s" + (i + 1),
-                  taken));
+          builder.constraint(Names.unique(row.label.isEmpty() ? slack : row.label, taken));
       Rational bound = row.sum.constant.negate();
       constraint.between(
           row.side < 0 ? NEGATIVE_INFINITY : note(i, Place.LOWER, bound),
           row.side > 0 ? POSITIVE_INFINITY : note(i, Place.UPPER, bound));
       for (Map.Entry<String, Rational> term : row.sum.terms.entrySet()) {
-        constraint.add(
-            note(i, requireNonNull(columns.get(term.getKey())), term.getValue()),
-            builder.getVariable(term.getKey()));
+        int j = requireNonNull(columns.get(term.getKey()));
+        constraint.add(note(i, j, term.getValue()), builder.getVariable(j));
       }
     }
     return ArrayModel.of(builder.build()).with(new WrittenNumbers(ImmutableMap.copyOf(written)));
@@ -162,8 +155,7 @@ final class BoardModel {
     return names.stream()
         .sorted(
             Comparator.<String>comparingInt(name -> requireNonNull(stems.get(stem(name))))
-                .thenComparingInt(String::length)
-                .thenComparing(name -> name))
+                .thenComparing(BY_NUMBER))
         .toList();
   }
 

@@ -1,76 +1,80 @@
 package org.pivotlab.io.internal.textbook;
 
 import static java.util.Objects.requireNonNull;
+import static org.pivotlab.io.internal.textbook.Text.rule;
 
-import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Rational;
 import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.Signs;
 import org.pivotlab.io.internal.file.LineReader;
+import org.pivotlab.io.internal.textbook.Text.Word;
 
 /** Reads sums of products, with brackets, and refuses what is not linear. */
 final class Expressions {
   private static final int MOST_BRACKETS = 40;
+  private static final int MOST_DIGITS = 100;
 
   /** Products of many long numbers would take long to reduce. */
   private static final int MOST_BITS = 2000;
 
-  /** The words that end an expression. */
-  static final ImmutableList<String> CONNECTIVES =
-      ImmutableList.of(
-          "subject to the constraints",
-          "subject to constraints",
-          "subject to",
-          "such that",
-          "so that",
-          "sub to",
-          "s . t .",
-          "s . t",
-          "s / t",
-          "s . to",
-          "st .",
-          "st",
-          "constraints",
-          "where",
-          "with",
-          "and");
+  private static final String VULGAR =
+      "\u00bd\u2153\u2154\u00bc\u00be\u2155\u2156\u2157\u2158\u2159\u215a\u215b\u215c\u215d\u215e";
+  private static final String VULGAR_DIGITS = "121323143415253545165618385878";
+  private static final String NUMBER =
+      "(?=\\.?\\d|[" + VULGAR + "])(\\d*+(?:\\.\\d+)?%s)([" + VULGAR + "])?([,.]\\d)?";
 
-  /** By name, each place where a variable stands. */
-  final Map<String, List<Token>> uses = new LinkedHashMap<>();
+  static final Pattern RELATION = rule("RELATION");
+  private static final Pattern VARIABLE = rule("(?!CONNECTIVE|(?:for|inf|infinity|nan)\\b)NAME");
+  private static final Pattern SIGN = rule("\\+|-(?!>)");
+  private static final Pattern OPERATOR = rule("[*/^]");
+  private static final Pattern OPEN = rule("\\(");
+  private static final Pattern CLOSE = rule("\\s*+\\)");
+  private static final Pattern INDEX = rule("\\(\\d+[,)]");
+  private static final Pattern REMARK = rule("\\(([^()\\n]++)\\)(?= (?:\\n|$|[,;.]))");
+  private static final Pattern PROSE =
+      rule("^(?![^+*]*[+*])(?=.*\\p{L}{3}).*\\p{L}\\d*+(?:\\x20+[\\p{L}\\d]| ,)|RELATION");
+  private static final Pattern ARITHMETIC =
+      rule("[^\\p{L}\\d\\x20.'_/-]|(?<!\\p{L})[-/]|[-/](?!\\p{L})");
 
-  /** The variables that stand anywhere but on a right-hand side. */
-  final Set<String> leading = new HashSet<>();
-
-  /** By stem, the numbered variables. */
-  final Map<String, List<String>> families = new HashMap<>();
-
-  /**
-   * By stem, a statement that was made of the whole family so far. The empty stem is for all
-   * variables.
-   */
-  final Map<String, Token> closed = new HashMap<>();
-
-  private final Tokens tokens;
+  private final Text text;
+  private final Variables variables;
+  private final Pattern number;
   private Part part = Part.LEFT;
 
+  /** The last factor, if that was a variable. */
+  private @Nullable Word last;
+
   /**
-   * The part of a statement that an expression is, which decides whether the next line can go on
-   * with it.
+   * Where a sum may go on in the next line. A line that could be a row by itself continues no
+   * other.
    */
   enum Part {
-    OBJECTIVE,
-    LEFT,
-    RIGHT
+    OBJECTIVE("[-+]NO_COMPARISON", "NO_COMPARISON"),
+    LEFT("\\+|RELATION|-NO_COMPARISON", ""),
+    RIGHT("(?!)", "NO_COMPARISON");
+
+    private final Pattern afterTerm;
+    private final Pattern afterOperator;
+
+    Part(String afterTerm, String afterOperator) {
+      this.afterTerm = rule("\\n\\s*+(?=" + afterTerm + ")");
+      this.afterOperator = rule("\\n\\s*+(?=\\S)(?=" + afterOperator + ")");
+    }
   }
 
-  Expressions(Tokens tokens) {
-    this.tokens = tokens;
+  Expressions(Text text, Variables variables) {
+    this.text = text;
+    this.variables = variables;
+    // Where a variable is called e or e1, 2e1 is twice that.
+    boolean hasE = rule("(?<![\\w.])e\\d*+(?![\\w.])").matcher(text.plain).find();
+    number = rule(NUMBER.replace("%s", hasE ? "" : "(?:e[+-]?\\d{1,3}(?![\\d.]))?"));
   }
 
   Sum read(Part part) throws FileFormatException {
@@ -80,199 +84,150 @@ final class Expressions {
 
   /** Reads a relation: -1 is at most, 0 is equal, and 1 is at least. */
   int relation() throws FileFormatException {
-    if (!tokens.peek().isRelation()) {
-      throw tokens.expected("<=, >= or =");
+    Matcher found = text.next(RELATION);
+    if (found == null) {
+      throw text.expected("<=, >= or =");
     }
-    Token relation = tokens.next();
-    return relation.is("=") ? 0 : relation.is("<", "<=") ? -1 : 1;
+    return found
+        .group()
+        .toLowerCase(Locale.ROOT)
+        .replace('l', '<')
+        .replace('g', '>')
+        .chars()
+        .map(Signs::side)
+        .sum();
   }
 
-  void use(Token name, boolean isLeading) throws FileFormatException {
-    String stem = BoardModel.stem(name.text());
-    if (!uses.containsKey(name.text())) {
-      Token earlier = closed.getOrDefault(stem, closed.get(""));
-      if (earlier != null) {
-        throw tokens.error(
-            earlier,
-            "this may be meant for " + name.text() + " too, which comes later; put it last");
-      }
-      if (!stem.equals(name.text())) {
-        families.computeIfAbsent(stem, unused -> new ArrayList<>()).add(name.text());
-      }
+  /** The brackets that come next, if they end a statement and hold words rather than a sum. */
+  @Nullable Matcher remark() {
+    Matcher found = text.peek(REMARK);
+    if (found == null || (text.at > 0 && text.plain.charAt(text.at - 1) > ' ')) {
+      return null;
     }
-    uses.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(name);
-    if (isLeading) {
-      leading.add(name.text());
-    }
+    boolean isSum =
+        ARITHMETIC.matcher(found.group(1)).find()
+            || (!VARIABLE.matcher(found.group(1)).matches()
+                && text.words(found, 1).stream().anyMatch(variables::has));
+    return !isSum || PROSE.matcher(found.group(1)).find() ? found : null;
   }
 
   private Sum sum(int depth) throws FileFormatException {
     Sum sum = new Sum();
     do {
-      sum.add(Rational.of(1), product(depth));
-      requireShort(sum.constant);
-      if (tokens.peek().endsLine() && (depth > 0 || goesOnInNextLine())) {
-        tokens.skipLineEnd();
-      }
-    } while (tokens.peek().is("+", "-"));
+      requireShort(sum.add(Sum.ONE, product(depth)).constant);
+      text.take(depth > 0 ? Part.LEFT.afterOperator : part.afterTerm);
+    } while (text.sees(SIGN));
     return sum;
-  }
-
-  /** A line that could be a row by itself does not continue another. */
-  private boolean goesOnInNextLine() {
-    Token next = tokens.peek(1);
-    return (part == Part.LEFT && (next.is("+") || next.isRelation()))
-        || (part != Part.RIGHT && next.is("+", "-") && !tokens.hasRelation(1));
   }
 
   private Sum product(int depth) throws FileFormatException {
     Sum product = factor(depth);
     while (true) {
-      Token at = tokens.peek();
-      if (at.is("^")) {
-        throw tokens.error(at, "a power is not linear");
-      }
-      boolean written = tokens.take("*", "/");
-      if (!written && (!(at.kind() == Token.Kind.NAME || at.is("(")) || isWordAfterExpression())) {
+      Matcher written = text.next(OPERATOR);
+      int at = written == null ? text.at : written.start();
+      String operator = written == null ? "" : written.group();
+      if (operator.isEmpty() && !hasFactor()) {
         return product;
       }
-      if (!written && tokens.peek(-1).isName()) {
-        refuseAfterName(tokens.peek(-1), at);
+      if (operator.equals("^")) {
+        throw text.error(at, "a power is not linear");
       }
       Sum factor = factor(depth);
-      if (!factor.terms.isEmpty() && (at.is("/") || !product.terms.isEmpty())) {
-        throw tokens.error(
+      if (operator.equals("/") && (!factor.terms.isEmpty() || factor.constant.equals(Sum.ZERO))) {
+        throw text.error(
             at,
-            at.is("/")
-                ? "dividing by a variable is not linear"
-                : "a product of two variables is not linear; expected +, - or a comparison");
+            factor.terms.isEmpty()
+                ? "this divides by zero"
+                : "dividing by a variable is not linear");
       }
-      if (at.is("/") && factor.constant.equals(Sum.ZERO)) {
-        throw tokens.error(at, "this divides by zero");
+      if (!factor.terms.isEmpty() && !product.terms.isEmpty()) {
+        throw text.error(
+            at, "a product of two variables is not linear; expected +, - or a comparison");
       }
+      Rational times = operator.equals("/") ? Sum.ONE.dividedBy(factor.constant) : factor.constant;
       product =
-          at.is("/")
-              ? new Sum().add(Rational.of(1).dividedBy(factor.constant), product)
-              : factor.terms.isEmpty()
-                  ? new Sum().add(factor.constant, product)
-                  : new Sum().add(product.constant, factor);
-      requireShort(product.constant);
-      for (Rational coefficient : product.terms.values()) {
-        requireShort(coefficient);
+          factor.terms.isEmpty()
+              ? new Sum().add(times, product)
+              : new Sum().add(product.constant, factor);
+      for (Rational each : Iterables.concat(List.of(product.constant), product.terms.values())) {
+        requireShort(each);
       }
     }
   }
 
-  private void refuseAfterName(Token name, Token next) throws FileFormatException {
-    if (next.isName()
-        && !(leading.contains(next.text()) && requireNonNull(uses.get(name.text())).size() > 1)) {
-      throw tokens.error(
-          name,
+  /** Whether one follows with no operator. */
+  private boolean hasFactor() throws FileFormatException {
+    Matcher name = text.peek(VARIABLE);
+    if (last != null
+        && name != null
+        && !(variables.leading.contains(name.group())
+            && requireNonNull(variables.uses.get(last.name())).size() > 1)) {
+      throw text.error(
+          last.at(),
           "expected a keyword such as max or 'subject to', or an operator between "
-              + LineReader.quote(name.text())
+              + LineReader.quote(last.name())
               + " and "
-              + LineReader.quote(next.text()));
+              + LineReader.quote(name.group()));
     }
-    if (!next.spaced() && tokens.peek(1).isNumber() && tokens.peek(2).is(")", ",")) {
-      throw tokens.error(next, "write an index as in x1, and a coefficient before its variable");
+    if (last != null && text.sees(INDEX) && text.plain.charAt(text.at - 1) != ' ') {
+      throw text.error(text.at, "write an index as in x1, and a coefficient before its variable");
     }
-  }
-
-  private void requireShort(Rational number) throws FileFormatException {
-    if (number.numerator().bitLength() + number.denominator().bitLength() > MOST_BITS
-        || Double.isInfinite(number.doubleValue())) {
-      throw tokens.error(tokens.peek(-1), "a number is too long or too large");
-    }
-  }
-
-  private boolean isWordAfterExpression() {
-    return tokens.phraseLength(CONNECTIVES) > 0
-        || tokens.peek().is("for", "end")
-        || ((part == Part.RIGHT || (part == Part.OBJECTIVE && tokens.peek(-1).isName()))
-            && !remark().isEmpty());
-  }
-
-  /**
-   * The tokens within the brackets that come next, if these end a statement and hold words rather
-   * than a sum.
-   */
-  List<Token> remark() {
-    int close = 1;
-    while (tokens.peek().is("(")
-        && !tokens.peek(close).endsLine()
-        && !tokens.peek(close).is("(", ")")) {
-      close++;
-    }
-    Token after = tokens.peek(close + 1);
-    if (!tokens.peek().is("(")
-        || !tokens.peek().spaced()
-        || !tokens.peek(close).is(")")
-        || !(after.endsLine() || after.is(",", ";", "."))) {
-      return List.of();
-    }
-    boolean isProse = false;
-    boolean isPlain = true;
-    for (int k = 1; k < close; k++) {
-      Token token = tokens.peek(k);
-      Token next = tokens.peek(k + 1);
-      isProse |=
-          token.isRelation()
-              || (token.isName() && (next.isName() || next.isNumber() || next.is(",")));
-      isPlain &=
-          token.isNumber()
-              || (token.isName() && (close == 2 || !uses.containsKey(token.text())))
-              || (token.is("-", "/")
-                  && !token.spaced()
-                  && next.isName()
-                  && tokens.peek(k - 1).isName());
-    }
-    return isProse || isPlain
-        ? List.copyOf(tokens.all.subList(tokens.position + 1, tokens.position + close))
-        : List.of();
-  }
-
-  /**
-   * Where a line ends in an operator, the next holds the rest, unless it makes a second comparison.
-   */
-  private void skipBreak() {
-    if (tokens.peek().endsLine()
-        && !tokens.peek(1).endsLine()
-        && (part == Part.LEFT || !tokens.hasRelation(1))) {
-      tokens.skipLineEnd();
-    }
+    boolean mayEnd = part == Part.RIGHT || (part == Part.OBJECTIVE && last != null);
+    return name != null || (text.sees(OPEN) && !(mayEnd && remark() != null));
   }
 
   private Sum factor(int depth) throws FileFormatException {
     int sign = 1;
-    for (skipBreak(); tokens.peek().is("+", "-"); skipBreak()) {
-      sign *= tokens.next().is("-") ? -1 : 1;
+    for (text.take(part.afterOperator); text.take(SIGN); text.take(part.afterOperator)) {
+      sign *= text.plain.charAt(text.at - 1) == '-' ? -1 : 1;
     }
-    Token at = tokens.peek();
+    int at = text.at;
+    Matcher digits = text.next(number);
+    Matcher name = digits == null ? text.next(VARIABLE) : null;
+    Word variable = name == null ? null : text.words(name, 0).get(0);
     Sum factor = new Sum();
-    if (at.kind() == Token.Kind.NUMBER) {
-      factor.constant = Tokens.valueOf(tokens.next());
-      requireShort(factor.constant);
-      Token next = tokens.peek(tokens.peek().is(",") ? 1 : 0);
-      if (next.isNumber() && !next.spaced() && !tokens.peek().spaced()) {
-        throw tokens.error(
-            at, "expected a number with a decimal point and no comma, such as 2.5 or 1000");
-      }
-    } else if (at.kind() == Token.Kind.NAME
-        && tokens.phraseLength(CONNECTIVES) == 0
-        && !at.is("inf", "infinity", "nan", "end")) {
-      use(tokens.next(), part != Part.RIGHT);
-      factor = Sum.of(at.text());
-    } else if (depth < MOST_BRACKETS && tokens.take("(")) {
+    if (digits != null) {
+      factor.constant = valueOf(digits);
+    } else if (variable != null) {
+      variables.use(text, variable, part != Part.RIGHT);
+      factor = Sum.of(variable.name());
+    } else if (depth < MOST_BRACKETS && text.take(OPEN)) {
       factor = sum(depth + 1);
-      if (!tokens.take(")")) {
-        throw tokens.error(at, "expected a closing bracket for this one");
+      if (!text.take(CLOSE)) {
+        throw text.error(at, "expected a closing bracket for this one");
       }
     } else {
-
-      throw at.is("(")
-          ? tokens.error(at, "the brackets are more than " + MOST_BRACKETS + " deep")
-          : tokens.expected("a number or a variable");
+      throw text.expected(
+          text.sees(OPEN)
+              ? "brackets at most " + MOST_BRACKETS + " deep"
+              : "a number or a variable");
     }
-    return sign > 0 ? factor : new Sum().add(Rational.of(-1), factor);
+    last = variable;
+    return sign > 0 ? factor : new Sum().add(Sum.ONE.negate(), factor);
+  }
+
+  private Rational valueOf(Matcher digits) throws FileFormatException {
+    if (digits.group(3) != null || digits.group().length() > MOST_DIGITS) {
+      throw text.error(
+          digits.start(),
+          "expected a number with a decimal point and no comma, such as 2.5 or 1000, of up to "
+              + MOST_DIGITS
+              + " digits");
+    }
+    Rational value = Rational.of(new BigDecimal("0" + digits.group(1)));
+    int k = digits.group(2) == null ? -1 : 2 * VULGAR.indexOf(digits.group(2));
+    requireShort(value);
+    return k < 0
+        ? value
+        : value.plus(
+            Rational.of(VULGAR_DIGITS.charAt(k) - '0')
+                .dividedBy(Rational.of(VULGAR_DIGITS.charAt(k + 1) - '0')));
+  }
+
+  private void requireShort(Rational value) throws FileFormatException {
+    if (value.numerator().bitLength() + value.denominator().bitLength() > MOST_BITS
+        || Double.isInfinite(value.doubleValue())) {
+      throw text.error(text.at, "a number is too long or too large");
+    }
   }
 }

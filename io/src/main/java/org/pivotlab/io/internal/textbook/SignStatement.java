@@ -1,322 +1,240 @@
 package org.pivotlab.io.internal.textbook;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.pivotlab.io.internal.textbook.Text.rule;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.pivotlab.io.FileFormatException;
+import org.pivotlab.io.internal.textbook.Text.Word;
 
 /**
  * What holds for each of a list of variables, as in {@code x1, x2 >= 0}, {@code y free} or {@code 0
  * <= xj <= 1, j = 1, ..., 4}.
  */
 final class SignStatement {
-  private static final ImmutableList<String> FREE =
-      ImmutableList.of(
-          "free",
-          "unrestricted in sign",
-          "unrestricted",
-          "unbounded",
-          "unconstrained",
-          "urs",
-          "u . r . s .",
-          "in R",
-          "real");
-  private static final ImmutableList<String> NON_NEGATIVE =
-      ImmutableList.of("non - negative", "nonnegative");
-  private static final ImmutableList<String> INTEGER =
-      ImmutableList.of("integers", "integer", "int", "gin");
-
   /** A few characters can stand for all the variables. */
   private static final int MOST_WORK = 1_000_000;
 
-  private static final Pattern INDEXED = Pattern.compile("(.+?)_?(ij|i|j|k)");
+  private static final int NO_RELATION = 2;
+  private static final String PROPERTIES =
+      "(?:(free|unrestricted(?: in sign)?|unbounded|unconstrained|urs|u\\.r\\.s|(?:in\\b|\u2208) [R\u211d]|real)|(non-?negative)|integers?|int|gin)\\b";
+  static final Pattern PROPERTY = rule("(?:(?:,|and\\b|is\\b|are\\b) )?" + PROPERTIES);
+  private static final Pattern PROPERTY_FIRST = rule("(?:free|gin)\\x20 NAME");
+  private static final Pattern LIMIT_FIRST = rule("[-\\d./\\x20]++RELATION");
+  private static final Pattern ALL = rule("all\\b(?: (?:the )?var(?:iable)?s\\b)?");
+  private static final String ITEM = "(?!(?:is|are|for)\\b)(NAME)";
+  private static final Pattern FIRST_ITEM = rule("(?!" + PROPERTIES + ")" + ITEM);
+  private static final Pattern NEXT_ITEM =
+      rule("(?:,? (DOTS) ,?|,? and\\b|,) (?![ijk] (?:=|in\\b|\u2208))" + ITEM);
+  private static final Pattern AND = rule(",? and\\b");
+  private static final Pattern VERB = rule("(?:is|are)\\b");
+  private static final Pattern OPERATOR = rule("[-+*/]");
+  private static final Pattern CLOSE = rule("\\)");
+  private static final Pattern RANGE =
+      rule(
+          "((?:[,;(\\n\u2200] |(?:and|for|all|each|every|where|\\\\forall)\\b ){0,9})([ijk])\\b(?: (?:=|in\\b|\u2208) \\{? (\\d{1,5}(?: (?:,? (?:DOTS|to) ,?|,) (?:\\d{1,5}|[mn])\\b){0,200}) \\}?)?");
+  private static final Pattern VALUE = rule("(DOTS|to)? ,? (\\d+|[mn])");
 
-  private final Tokens tokens;
+  private final Text text;
   private final Expressions expressions;
+  private final Variables variables;
   private final BoardModel model;
-  private final List<Token> listed = new ArrayList<>();
+  private final List<Item> listed = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
   private final List<Set<String>> properties = new ArrayList<>();
 
   /** By index, the values that it takes. */
   private final Map<Character, IntPredicate> ranges = new HashMap<>();
 
+  private record Item(Word word, boolean isAfterDots) {}
+
   private record Limit(int side, Sum value) {}
 
-  SignStatement(Tokens tokens, Expressions expressions, BoardModel model) {
-    this.tokens = tokens;
+  SignStatement(Text text, Expressions expressions, Variables variables, BoardModel model) {
+    this.text = text;
     this.expressions = expressions;
+    this.variables = variables;
     this.model = model;
   }
 
   /** Returns false, having read nothing, for another kind of statement. */
   boolean read() throws FileFormatException {
-    int start = tokens.position;
-    Token first = tokens.peek();
-    // LINDO puts the property first.
-    if (first.is("free", "gin") && tokens.peek(1).isName()) {
-      readProperty();
-    }
-    int length = 0;
-    while (tokens.peek(length).isNumber() || tokens.peek(length).is("-", "/")) {
-      length++;
-    }
-    if (length > 0 && tokens.peek(length).isRelation()) {
+    int start = text.at;
+    if (text.sees(PROPERTY_FIRST)) {
+      readProperties();
+    } else if (text.sees(LIMIT_FIRST)) {
       Sum value = expressions.read(Expressions.Part.LEFT);
       limits.add(new Limit(-expressions.relation(), value));
     }
-    boolean all =
-        tokens.takePhrase(List.of("all the variables", "all variables", "all vars", "all"));
-    readList();
-    tokens.take("is", "are");
-    boolean isMany = all || listed.size() > 1 || listed.stream().anyMatch(this::isIndexed);
+    boolean all = text.take(ALL);
+    for (Matcher item = text.next(FIRST_ITEM);
+        item != null;
+        item = !limits.isEmpty() && text.sees(AND) ? null : text.next(NEXT_ITEM)) {
+      listed.add(
+          new Item(
+              text.words(item, item.groupCount()).get(0),
+              !listed.isEmpty() && item.group(1) != null));
+    }
+    boolean isWide =
+        all || listed.stream().anyMatch(item -> item.isAfterDots || variables.isIndexed(item.word));
+    text.take(VERB);
+    int side = text.sees(Expressions.RELATION) ? expressions.relation() : NO_RELATION;
     boolean isLimited =
-        tokens.peek().isRelation()
-            ? limits.isEmpty()
-                || tokens
-                    .peek()
-                    .is(limits.get(0).side > 0 ? "<=" : ">=", limits.get(0).side > 0 ? "<" : ">")
-            : !limits.isEmpty() && !tokens.peek().is("+", "-", "*", "/", "(");
+        side == NO_RELATION
+            ? !limits.isEmpty() && !text.sees(OPERATOR)
+            : limits.isEmpty() || side == -limits.get(0).side;
+    boolean hasProperty = side == NO_RELATION && (text.sees(PROPERTY) || !properties.isEmpty());
     if ((listed.isEmpty() && !all)
-        || !(isProperty(tokens) || !properties.isEmpty() || (isMany && isLimited))) {
-      tokens.position = start;
+        || !(hasProperty || (isLimited && (isWide || listed.size() > 1)))) {
+      text.at = start;
       return false;
     }
-    if (tokens.peek().isRelation()) {
-      limits.add(new Limit(expressions.relation(), expressions.read(Expressions.Part.RIGHT)));
+    if (side != NO_RELATION) {
+      limits.add(new Limit(side, expressions.read(Expressions.Part.RIGHT)));
     }
-    while (isProperty(tokens) || isFurtherProperty()) {
-      readProperty();
+    if (side == 0 && !limits.get(limits.size() - 1).value.terms.isEmpty()) {
+      throw text.error(start, "expected a keyword, or a list that equals a number");
     }
+    readProperties();
     readRanges();
-    model.listWork +=
-        all || listed.stream().anyMatch(name -> name.is("...") || isIndexed(name))
-            ? expressions.uses.size()
-            : 0;
-    if (model.listWork > MOST_WORK) {
-      throw tokens.error(
-          first, "the model has too many lists for its variables; use the LP or the MPS format");
+    variables.listWork += isWide ? variables.uses.size() : 0;
+    if (variables.listWork > MOST_WORK) {
+      throw text.error(
+          start, "the model has too many lists for its variables; use the LP or the MPS format");
     }
-    for (String name : names()) {
+    if (listed.isEmpty()) {
+      variables.closed.put("", start);
+    }
+    for (String name : listed.isEmpty() ? variables.uses.keySet() : names()) {
       limits.forEach(limit -> model.add("", Sum.difference(Sum.of(name), limit.value), limit.side));
       properties.forEach(having -> having.add(name));
     }
     return true;
   }
 
-  static boolean isProperty(Tokens tokens) {
-    return Stream.of(FREE, NON_NEGATIVE, INTEGER)
-        .anyMatch(phrases -> tokens.phraseLength(phrases) > 0);
-  }
-
-  /** As in {@code x, y >= 0 and integer}. */
-  private boolean isFurtherProperty() {
-    int before = tokens.position;
-    boolean isThere = tokens.take("and", ",") && isProperty(tokens);
-    tokens.position = isThere ? tokens.position : before;
-    return isThere;
-  }
-
-  private void readProperty() {
-    properties.add(
-        tokens.takePhrase(FREE)
-            ? model.free
-            : tokens.takePhrase(INTEGER) ? model.integer : model.nonNegative);
-    if (Iterables.getLast(properties) == model.nonNegative) {
-      tokens.takePhrase(NON_NEGATIVE);
+  private void readProperties() {
+    for (Matcher found = text.next(PROPERTY); found != null; found = text.next(PROPERTY)) {
+      properties.add(
+          found.group(1) != null
+              ? model.free
+              : found.group(2) != null ? model.nonNegative : model.integer);
     }
-  }
-
-  private void readList() {
-    while (isListed(0)) {
-      listed.add(tokens.next());
-      int gap = tokens.peek().is(",") ? 1 : 0;
-      gap += limits.isEmpty() && tokens.peek(gap).is("and") ? 1 : 0;
-      boolean isIndex = tokens.peek(gap).is("i", "j", "k") && isIndexed(tokens.peek(-1));
-      if (!isListed(gap)
-          || isIndex
-          || (gap == 0 && !tokens.peek().is("...") && !tokens.peek(-1).is("..."))) {
-        return;
-      }
-      tokens.position += gap;
-    }
-  }
-
-  private boolean isListed(int ahead) {
-    return tokens.peek(ahead).is("...")
-        || (tokens.peek(ahead).isName()
-            && !tokens.peek(ahead).is("is", "are", "for")
-            && !(ahead == 0 && isProperty(tokens)));
-  }
-
-  /** Whether a name such as {@code x}, {@code xi} or {@code x_j} stands for numbered variables. */
-  private boolean isIndexed(Token name) {
-    return !expressions.uses.containsKey(name.text())
-        && !family(stemOfIndexed(name.text())).isEmpty();
-  }
-
-  static String stemOfIndexed(String name) {
-    return INDEXED.matcher(name).matches() ? INDEXED.matcher(name).replaceFirst("$1") : name;
-  }
-
-  private static String indicesOf(Token name) {
-    return INDEXED.matcher(name.text()).matches()
-        ? name.text().substring(stemOfIndexed(name.text()).length()).replace("_", "")
-        : "";
-  }
-
-  private List<String> family(String stem) {
-    return expressions.families.getOrDefault(stem, List.of());
   }
 
   /** As in {@code for all j}, {@code (j = 1, ..., 4)} or {@code i = 1, 2; j = 1, 2, 3}. */
   private void readRanges() throws FileFormatException {
     String indices =
-        listed.stream().filter(this::isIndexed).map(SignStatement::indicesOf).collect(joining());
-    for (int open = 0; ; ) {
-      int gap = 0;
-      int opened = 0;
-      for (;
-          tokens.peek(gap).is(",", ";", "(", "and", "for", "all", "each", "every", "where")
-              || tokens.peek(gap).kind() == Token.Kind.LINE_END;
-          gap++) {
-        opened += tokens.peek(gap).is("(") ? 1 : 0;
+        listed.stream()
+            .map(Item::word)
+            .filter(variables::isIndexed)
+            .map(SignStatement::indicesOf)
+            .collect(joining());
+    boolean isOpen = false;
+    for (Matcher range = text.peek(RANGE);
+        range != null
+            && indices.contains(range.group(2))
+            && !variables.uses.containsKey(range.group(2));
+        range = text.peek(RANGE)) {
+      text.at = range.end();
+      isOpen |= range.group(1).contains("(");
+      if (range.group(3) != null) {
+        ranges.put(range.group(2).charAt(0), valuesOf(range));
       }
-      String index = tokens.peek(gap).text();
-      if (index.length() != 1 || !indices.contains(index) || expressions.uses.containsKey(index)) {
-        if (open > 0 && !tokens.take(")")) {
-          throw tokens.expected("a closing bracket");
-        }
-        return;
-      }
-      tokens.position += gap + 1;
-      open += opened;
-      if (tokens.take("=", "in")) {
-        tokens.take("{");
-        ranges.put(index.charAt(0), readValues());
-        tokens.take("}");
-      }
+    }
+    if (isOpen && !text.take(CLOSE)) {
+      throw text.expected("a closing bracket");
     }
   }
 
-  /** A name after the dots, such as n, stands for the last index. */
-  private IntPredicate readValues() throws FileFormatException {
-    int last = readIndex();
+  /** An m or n stands for the last index. */
+  private IntPredicate valuesOf(Matcher range) throws FileFormatException {
     BitSet values = new BitSet();
-    values.set(last);
-    while (tokens.peek().is("...", "to")
-        || (tokens.peek().is(",") && (tokens.peek(1).isNumber() || tokens.peek(1).is("...")))) {
-      tokens.take(",");
-      Token dots = tokens.peek();
-      boolean isRun = tokens.take("...", "to");
-      if (isRun && values.cardinality() > 1 && !values.get(Math.max(0, last - 1))) {
-        throw tokens.error(dots, "the dots count in steps of one; list the indices");
+    int last = 0;
+    for (Matcher value = VALUE.matcher(range.group(3)); value.find(); ) {
+      if (value.group(1) != null
+          && values.cardinality() > 1
+          && !values.get(Math.max(0, last - 1))) {
+        throw text.error(range.start(3), "the dots count in steps of one; list the indices");
       }
-      tokens.position += isRun && tokens.peek().is(",") ? 1 : 0;
-      if (isRun && tokens.take("m", "n")) {
+      if (!value.group(2).matches("\\d+")) {
         int from = last;
         return index -> index > from || values.get(index);
       }
-      int next = readIndex();
-      values.set(isRun ? Math.min(last, next) : next, next + 1);
+      int next = Integer.parseInt(value.group(2));
+      values.set(value.group(1) == null ? next : Math.min(last, next), next + 1);
       last = next;
     }
     return values::get;
   }
 
-  private int readIndex() throws FileFormatException {
-    if (!tokens.peek().text().matches("\\d{1,5}")) {
-      throw tokens.expected("an index");
-    }
-    return Integer.parseInt(tokens.next().text());
-  }
-
   private Set<String> names() throws FileFormatException {
-    Set<String> names =
-        new LinkedHashSet<>(listed.isEmpty() ? expressions.uses.keySet() : Set.of());
-    if (listed.isEmpty()) {
-      expressions.closed.put("", tokens.peek(-1));
-    }
-    for (int k = 0; k < listed.size(); k++) {
-      Token token = listed.get(k);
-      if (token.is("...")) {
-        names.addAll(between(k));
-      } else if (isIndexed(token) && (k == 0 || !listed.get(k - 1).is("..."))) {
-        for (String name : family(stemOfIndexed(token.text()))) {
-          if (isInRange(name, token)) {
-            names.add(name);
-          }
-        }
-        expressions.closed.put(stemOfIndexed(token.text()), token);
-      } else if (!isLast(k)) {
-        expressions.use(token, true);
-        names.add(token.text());
+    Set<String> names = new LinkedHashSet<>();
+    String before = "";
+    for (Item item : listed) {
+      String name = item.word.name();
+      String stem = BoardModel.stem(before);
+      boolean isOpenEnd = item.isAfterDots && name.replace("_", "").equals(stem + "n");
+      if (item.isAfterDots && !isOpenEnd && !BoardModel.stem(name).equals(stem)) {
+        throw text.error(
+            item.word.at(),
+            "expected numbered variables on both sides of the dots, as in x1, ..., x5");
       }
+      for (String between :
+          item.isAfterDots ? variables.families.getOrDefault(stem, List.of()) : List.<String>of()) {
+        if (BoardModel.BY_NUMBER.compare(before, between) < 0
+            && (isOpenEnd || BoardModel.BY_NUMBER.compare(between, name) < 0)) {
+          names.add(between);
+        }
+      }
+      if (variables.isIndexed(item.word)) {
+        addFamily(item.word, names);
+      } else if (!isOpenEnd) {
+        variables.use(text, item.word, true);
+        names.add(name);
+      }
+      before = name;
     }
     return names;
   }
 
-  /** Whether this is the xn of {@code x1, ..., xn}. */
-  private boolean isLast(int k) {
-    return k > 1
-        && listed.get(k - 1).is("...")
-        && listed
-            .get(k)
-            .text()
-            .replace("_", "")
-            .equals(BoardModel.stem(listed.get(k - 2).text()) + "n");
-  }
-
-  /** Three dots stand for the variables that are numbered between their neighbours. */
-  private List<String> between(int k) throws FileFormatException {
-    String from = k == 0 ? "" : listed.get(k - 1).text();
-    if (k == 0
-        || k + 1 == listed.size()
-        || !(isLast(k + 1)
-            || BoardModel.stem(from).equals(BoardModel.stem(listed.get(k + 1).text())))) {
-      throw tokens.error(
-          listed.get(k),
-          "expected numbered variables on both sides of the dots, as in x1, ..., x5");
-    }
-    Comparator<String> byNumber =
-        Comparator.comparingInt(String::length).thenComparing(name -> name);
-    return family(BoardModel.stem(from)).stream()
-        .filter(
-            name ->
-                byNumber.compare(from, name) < 0
-                    && (isLast(k + 1) || byNumber.compare(name, listed.get(k + 1).text()) < 0))
-        .toList();
-  }
-
   /** Of two indices, each is one digit. */
-  private boolean isInRange(String name, Token indexed) throws FileFormatException {
+  private void addFamily(Word indexed, Set<String> names) throws FileFormatException {
+    String stem = Variables.withoutIndices(indexed.name());
     String indices = indicesOf(indexed);
-    String digits = name.substring(BoardModel.stem(name).length());
-    boolean isIn = true;
-    for (int k = 0; k < indices.length(); k++) {
-      IntPredicate range = ranges.get(indices.charAt(k));
-      if (range != null
-          && (indices.length() > 1 ? digits.length() != indices.length() : digits.length() > 9)) {
-        throw tokens.error(
-            indexed, "the indices of " + name + " cannot be told; list the variables");
+    variables.closed.put(stem, indexed.at());
+    for (String name : requireNonNull(variables.families.get(stem))) {
+      String digits = name.substring(stem.length());
+      if (!ranges.isEmpty()
+          && (indices.length() > 1 ? digits.length() != 2 : digits.length() > 9)) {
+        throw text.error(
+            indexed.at(), "the indices of " + name + " cannot be told; list the variables");
       }
-      isIn &=
-          range == null
-              || range.test(
-                  Integer.parseInt(indices.length() > 1 ? digits.substring(k, k + 1) : digits));
+      if (ranges.isEmpty()
+          || IntStream.range(0, indices.length())
+              .allMatch(
+                  k ->
+                      ranges
+                          .getOrDefault(indices.charAt(k), any -> true)
+                          .test(
+                              Integer.parseInt(
+                                  indices.length() > 1 ? digits.substring(k, k + 1) : digits)))) {
+        names.add(name);
+      }
     }
-    return isIn;
+  }
+
+  private static String indicesOf(Word word) {
+    return word.name().substring(Variables.withoutIndices(word.name()).length()).replace("_", "");
   }
 }

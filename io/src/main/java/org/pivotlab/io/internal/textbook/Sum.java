@@ -7,6 +7,7 @@ import org.pivotlab.core.Rational;
 /** A linear expression, in exact numbers. */
 final class Sum {
   static final Rational ZERO = Rational.of(0);
+  static final Rational ONE = Rational.of(1);
 
   /** A term that has cancelled stays, so that its variable is known. */
   final Map<String, Rational> terms = new LinkedHashMap<>();

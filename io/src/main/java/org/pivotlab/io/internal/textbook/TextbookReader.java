@@ -1,19 +1,17 @@
 package org.pivotlab.io.internal.textbook;
 
-import static java.util.stream.Collectors.joining;
+import static org.pivotlab.io.internal.textbook.Text.rule;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Sense;
 import org.pivotlab.io.FileFormatException;
-import org.pivotlab.io.internal.lp.LpKeywords;
+import org.pivotlab.io.internal.textbook.Text.Word;
 
 /**
  * Reads a model as a textbook or a board has it: perhaps an objective, and then comparisons and
@@ -22,31 +20,34 @@ import org.pivotlab.io.internal.lp.LpKeywords;
 public final class TextbookReader {
   public static final int MOST_CHARACTERS = 1_000_000;
 
-  /** The sense and the name of an objective in one word, as in {@code maxz} or {@code Zmin}. */
-  private static final Pattern GLUED =
-      Pattern.compile("(?i)(max|min)(imi[sz]e)?_?[zwfpc]|[zwfpc]_?(max|min)");
+  private static final String SENSE = "(?:max|min)(?:imi[sz]e|imum)?";
+  private static final String NAMED =
+      "(?:(?:(?!CONNECTIVE)NAME ){1,9}(?:\\([\\p{L}\\d_,\\x20]*+\\) )?[=:])?";
+  private static final Pattern TITLE = rule("\\s*+title\\b.*");
+  private static final Pattern GAP = rule("[\\n;,.:\u2022{}]|CONNECTIVE");
+  private static final Pattern STATEMENT_END = rule("[\\n;,.]|$|CONNECTIVE");
+  private static final Pattern LINGO = rule(SENSE + " =");
+  private static final Pattern OBJECTIVE = rule("(" + SENSE + ")\\b [.:]?\\s*+(" + NAMED + ")");
+  private static final Pattern GLUED_OBJECTIVE =
+      rule("(" + SENSE + "_?[zwfpc]|[zwfpc]_?" + SENSE + ") [=:]()");
+  private static final Pattern ARROW_OBJECTIVE =
+      rule("(?=.*(?:->|\u2192) (" + SENSE + ") (?:\\n|$))(" + NAMED + ")");
+  private static final Pattern ARROW = rule("(?:->|\u2192) " + SENSE);
+  private static final Pattern LABEL =
+      rule(
+          "(?!"
+              + SENSE
+              + "\\b)(?:\\((\\d++|\\p{L}[\\p{L}\\d_\\x20]*+)\\)(?=\\x20)|[\\p{L}\\d][\\p{L}\\p{M}\\d_'\\x20-]*+[:)]|\\d+\\.(?=\\x20))\\s*+(?![*/]|RELATION)");
+  private static final Pattern SIGN = rule("[-+]");
 
-  private final Tokens tokens;
-  private final Expressions expressions;
+  private final Text text;
+  private final Variables variables = new Variables();
   private final BoardModel model = new BoardModel();
+  private final Expressions expressions;
+  private final Slips slips;
 
-  /** The words of remarks that could also be factors. */
-  private final List<Token> doubtfulWords = new ArrayList<>();
-
-  private boolean hasObjective;
-  private String objectiveName = "";
-  private boolean hasEnd;
-
-  private TextbookReader(Tokens tokens) {
-    this.tokens = tokens;
-    expressions = new Expressions(tokens);
-  }
-
-  /** The file's name is for messages, and the title becomes the model's name. */
-  public static LinearProgram read(
-      String file, String title, String text, Consumer<String> warnings)
-      throws FileFormatException {
-    if (text.length() > MOST_CHARACTERS) {
+  private TextbookReader(String file, String typed) throws FileFormatException {
+    if (typed.length() > MOST_CHARACTERS) {
       throw new FileFormatException(
           file,
           0,
@@ -54,261 +55,111 @@ public final class TextbookReader {
               + MOST_CHARACTERS
               + " characters; use the LP or the MPS format");
     }
-    TextbookReader reader = parsed(file, text);
-    return reader.finish(title, warning -> warnings.accept(file + ": " + warning));
+    text = new Text(file, typed);
+    expressions = new Expressions(text, variables);
+    slips = new Slips(text, variables, model);
   }
 
-  /** The text with a last line that gives the signs which it leaves to be assumed. */
-  public static String withSignsStated(String text) throws FileFormatException {
-    TextbookReader reader = parsed("", text);
-    List<String> unsigned = reader.model.withoutSign(reader.expressions.uses.keySet());
-    return unsigned.isEmpty() ? text : text + "\n" + String.join(", ", unsigned) + " >= 0";
-  }
-
-  private static TextbookReader parsed(String file, String text) throws FileFormatException {
-    TextbookReader reader =
-        new TextbookReader(
-            new Tokens(
-                file,
-                Splitter.on('\n').splitToList(text.replace("\r\n", "\n").replace('\r', '\n'))));
-    reader.statements();
-    return reader;
-  }
-
-  private void statements() throws FileFormatException {
-    while (skipConnectives()) {
-      int rows = model.rowCount();
-      boolean hadObjective = hasObjective;
-      statement();
-      remark(rows == model.rowCount() && hadObjective == hasObjective);
-      if (!tokens.peek().endsLine()
-          && !tokens.peek().is(";", ",", ".", "end")
-          && tokens.phraseLength(Expressions.CONNECTIVES) == 0) {
-        throw tokens.expected("+, - or the end of the line");
-      }
-    }
-  }
-
-  private LinearProgram finish(String title, Consumer<String> warnings) throws FileFormatException {
-    if (model.isEmpty()) {
+  /** The file's name is for messages, and the title becomes the model's name. */
+  public static LinearProgram read(
+      String file, String title, String text, Consumer<String> warnings)
+      throws FileFormatException {
+    TextbookReader reader = new TextbookReader(file, text);
+    List<String> unsigned = reader.readStatements();
+    if (reader.model.isEmpty()) {
       throw new FileFormatException(
-          tokens.file,
+          file,
           0,
           "it holds no model: expected an objective such as 'max 3x + 2y', or a constraint such as 'x + y <= 4'");
     }
-    refuseDoubts();
-    new Slips(tokens, expressions, model).refuse();
-    List<String> unsigned = model.withoutSign(expressions.uses.keySet());
-    if (!unsigned.isEmpty() && !hasEnd) {
+    reader.slips.refuse(new LinkedHashSet<>(unsigned));
+    if (!unsigned.isEmpty() && !reader.slips.hasEnd) {
       warnings.accept(
-          "no sign is given for "
+          file
+              + ": no sign is given for "
               + Ascii.truncate(String.join(", ", unsigned), 200, "...")
               + ", so >= 0 is assumed; write '"
               + unsigned.get(0)
               + " free' if it may be negative");
     }
     try {
-      return model.build(title, expressions.uses.keySet());
+      return reader.model.build(title, reader.variables.uses.keySet());
     } catch (IllegalArgumentException e) {
-      throw new FileFormatException(tokens.file, 0, String.valueOf(e.getMessage()));
+      throw new FileFormatException(file, 0, String.valueOf(e.getMessage()));
     }
   }
 
-  /** Returns whether a statement follows. */
-  private boolean skipConnectives() {
-    int before;
-    do {
-      before = tokens.position;
-      tokens.skipLineEnd();
-      tokens.take(";", ",", ".", ":", "\u2022", "{", "}");
-      tokens.takePhrase(Expressions.CONNECTIVES);
-      hasEnd |= tokens.take("end");
-      tokens.position += before == 0 && tokens.peek().is("title") ? tokens.restOfLine(0).size() : 0;
-      if (tokens.peek().is("(")) {
-        remark(true);
-      }
-    } while (tokens.position > before);
-    return tokens.peek().kind() != Token.Kind.END;
+  /** The text with a last line that gives the signs which it leaves to be assumed. */
+  public static String withSignsStated(String text) throws FileFormatException {
+    List<String> unsigned = new TextbookReader("", text).readStatements();
+    return unsigned.isEmpty() ? text : text + "\n" + String.join(", ", unsigned) + " >= 0";
   }
 
-  private void statement() throws FileFormatException {
-    // A number or a heading may stand before the name.
-    String label = "";
-    for (int k = 0; k < 2 && !isSense(tokens.peek()); k++) {
-      String next = label();
-      label = next.isEmpty() ? label : next;
-    }
-    Token word = tokens.peek();
-    List<Token> line = expressions.uses.isEmpty() ? tokens.restOfLine(0) : List.of();
-    if (isSense(word)) {
-      tokens.next();
-      if (tokens.peek().is("=")) {
-        throw tokens.error(
-            word, "expected the objective as in 'max z = 3x + 2y'; LINGO's form is not read");
-      }
-      tokens.take(".", ":");
-      tokens.skipLineEnd();
-      objective(word);
-    } else if (line.size() > 3
-        && GLUED.matcher(word.text()).matches()
-        && line.get(1).is("=", ":")) {
-      objective(word);
-    } else if (line.size() > 2
-        && line.get(line.size() - 2).is("->")
-        && isSense(line.get(line.size() - 1))) {
-      objective(line.get(line.size() - 1));
-      tokens.position += tokens.peek().is("->") ? 2 : 0;
-    } else if (!new SignStatement(tokens, expressions, model).read()) {
-      comparisons(label);
-    }
-  }
-
-  /** Passes over a remark. One that says something of a variable is a statement instead. */
-  private void remark(boolean isAfterSigns) {
-    List<Token> words = expressions.remark();
-    int open = tokens.position;
-    boolean mentions =
-        words.stream()
-            .anyMatch(
-                word ->
-                    expressions.uses.containsKey(word.text())
-                        || expressions.families.containsKey(
-                            SignStatement.stemOfIndexed(word.text())));
-    boolean states = false;
-    for (Token word : words) {
-      tokens.next();
-      states |= word.isRelation() || SignStatement.isProperty(tokens);
-    }
-    tokens.position = open;
-    if (states
-        ? mentions || words.size() == 1 || words.get(0).is("all")
-        : mentions && isAfterSigns) {
-      for (int bracket : new int[] {open, open + words.size() + 1}) {
-        Token at = tokens.all.get(bracket);
-        tokens.all.set(bracket, new Token(Token.Kind.SIGN, ";", at.line(), at.column(), true));
-      }
-    } else if (!words.isEmpty()) {
-      if (tokens.peek(-1).isNumber()
-          && (words.size() == 1 || words.stream().skip(1).anyMatch(word -> !word.spaced()))) {
-        doubtfulWords.addAll(words);
-      }
-      tokens.position += words.size() + 2;
-    }
-  }
-
-  private void refuseDoubts() throws FileFormatException {
-    for (Token word : doubtfulWords) {
-      if (expressions.uses.containsKey(word.text())) {
-        throw tokens.error(
-            word,
-            "this could be a remark or a factor; write * before a factor, and # before a remark");
+  /** Returns the variables whose signs are assumed. */
+  private List<String> readStatements() throws FileFormatException {
+    text.take(TITLE);
+    while (true) {
+      remark(true);
+      Matcher gap = text.next(GAP);
+      if (gap != null) {
+        slips.hasEnd |= gap.group().equalsIgnoreCase("end");
+      } else if (text.at == text.plain.length()) {
+        return model.withoutSign(variables.uses.keySet());
+      } else {
+        int rows = model.rowCount();
+        // A number or a heading may stand before the row's name.
+        String label = label(label(""));
+        boolean isObjective = objective();
+        if (!isObjective && !new SignStatement(text, expressions, variables, model).read()) {
+          comparisons(label);
+        }
+        remark(!isObjective && rows == model.rowCount());
+        if (!text.sees(STATEMENT_END)) {
+          throw text.expected("+, - or the end of the line");
+        }
       }
     }
-    for (Map.Entry<String, List<Token>> use : expressions.uses.entrySet()) {
-      String name = use.getKey();
-      Token first = use.getValue().get(0);
-      if (name.equals(objectiveName)
-          && !model.objective.terms.containsKey(name)
-          && !(model.isSigned(name) && use.getValue().size() == 1)) {
-        throw tokens.error(
-            first, name + " is the objective's name, and no variable; write its sum here");
-      }
-      if (hasEnd && !model.isSigned(name) && model.mayBeNegative(name)) {
-        throw tokens.error(
-            first,
-            "LINDO keeps "
-                + name
-                + " non-negative, and the books do not; give its sign, or write '"
-                + name
-                + " free'");
-      }
-    }
-    for (int k = 0; !hasObjective && k + 2 < tokens.all.size(); k++) {
-      Token token = tokens.all.get(k);
-      if (token.is("<", ">")) {
-        throw tokens.error(
-            token, "a linear program has no strict inequality; write " + token.text() + "=");
-      }
-      List<Token> uses = expressions.uses.getOrDefault(token.text(), List.of());
-      if (uses.equals(List.of(token))
-          && expressions.uses.size() > 1
-          && token.text().equals(expressions.uses.keySet().iterator().next())
-          && tokens.all.get(k + 1).is("=")
-          && expressions.uses.values().stream()
-                  .filter(places -> places.get(0).line() == token.line())
-                  .count()
-              > 1) {
-        throw tokens.error(
-            token,
-            "this looks like an objective; write max or min before it, or give the sign of "
-                + token.text());
-      }
-    }
-  }
-
-  private static boolean isSense(Token word) {
-    return word.isName() && LpKeywords.sense(word.text()) != null;
-  }
-
-  /** It may have a name, as in {@code z =}, {@code cost:} or {@code f(x, y) =}. */
-  private void objective(Token word) throws FileFormatException {
-    if (hasObjective) {
-      throw tokens.error(word, "expected a constraint, as the model has an objective already");
-    }
-    hasObjective = true;
-    model.sense = Ascii.toLowerCase(word.text()).contains("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
-    int length = 0;
-    while (tokens.peek(length).kind() == Token.Kind.NAME
-        || (length > 0 && tokens.peek(length).is("(", ",", ")"))) {
-      length++;
-    }
-    boolean named =
-        length > 0
-            && tokens.peek(length).is("=", ":")
-            && IntStream.range(0, length)
-                .noneMatch(k -> tokens.peek(k).is("st", "subject", "such", "where", "with"));
-    objectiveName = named && tokens.peek(length - 1).isName() ? tokens.peek(length - 1).text() : "";
-    tokens.position += named ? length + 1 : 0;
-    model.objective = expressions.read(Expressions.Part.OBJECTIVE);
   }
 
   /**
    * A row's name, as in {@code wood:}, {@code WOOD)} or {@code (wood)}. A number such as {@code
-   * (1)} or {@code 1.} is passed over.
+   * (1)} is passed over.
    */
-  private String label() {
-    int open = tokens.peek().is("(") ? 1 : 0;
-    int stop = open;
-    while (tokens.peek(stop).isName()
-        || tokens.peek(stop).isNumber()
-        || (stop > open && tokens.peek(stop).is("-") && !tokens.peek(stop).spaced() && open == 0)) {
-      stop++;
+  private String label(String otherwise) {
+    Matcher found = text.peek(LABEL);
+    if (found == null || text.words(found, 1).stream().anyMatch(variables::has)) {
+      return otherwise;
     }
-    List<Token> words = tokens.all.subList(tokens.position + open, tokens.position + stop);
-    Token next = tokens.peek(stop + 1);
-    boolean isNumber = words.size() == 1 && words.get(0).isNumber();
-    boolean isLabel =
-        open > 0
-            ? tokens.peek(stop).is(")")
-                && next.spaced()
-                && !next.is("*", "/")
-                && (isNumber
-                    || words.stream().noneMatch(word -> expressions.uses.containsKey(word.text())))
-            : tokens.peek(stop).is(")", ":")
-                || (isNumber && tokens.peek(stop).is(".") && next.spaced());
-    if (words.isEmpty() || !isLabel || next.isRelation()) {
-      return "";
+    text.at = found.end();
+    if (text.sees(SIGN)) {
+      slips.doubtfulWords.addAll(text.words(found, 1));
     }
-    if (open > 0 && next.is("+", "-")) {
-      doubtfulWords.addAll(words);
+    return text.words(found, 0).isEmpty()
+        ? otherwise
+        : found.group().replaceAll("[():]", "").strip().replaceAll("[ -]+", "_");
+  }
+
+  private boolean objective() throws FileFormatException {
+    if (text.sees(LINGO)) {
+      throw text.error(
+          text.at, "expected the objective as in 'max z = 3x + 2y'; LINGO's form is not read");
     }
-    String label =
-        isNumber
-            ? ""
-            : words.stream().filter(word -> !word.is("-")).map(Token::text).collect(joining("_"));
-    tokens.position += stop + 1;
-    tokens.skipLineEnd();
-    return label;
+    Matcher head = text.next(OBJECTIVE);
+    head = head == null && variables.uses.isEmpty() ? text.next(GLUED_OBJECTIVE) : head;
+    head = head == null && variables.uses.isEmpty() ? text.next(ARROW_OBJECTIVE) : head;
+    if (head == null) {
+      return false;
+    }
+    if (slips.objectiveName != null) {
+      throw text.error(
+          head.start(), "expected a constraint, as the model has an objective already");
+    }
+    slips.objectiveName = head.group(2).replaceAll(".* (?=\\p{L})|[ =:]", "");
+    model.sense =
+        Ascii.toLowerCase(head.group(1)).contains("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    model.objective = expressions.read(Expressions.Part.OBJECTIVE);
+    text.take(ARROW);
+    return true;
   }
 
   /**
@@ -318,29 +169,57 @@ public final class TextbookReader {
   private void comparisons(String label) throws FileFormatException {
     Sum left = expressions.read(Expressions.Part.LEFT);
     boolean isRange = left.terms.isEmpty();
+    boolean mayGoOn = true;
     int way = 0;
-    for (boolean isFirst = true; isFirst || tokens.peek().isRelation(); isFirst = false) {
-      Token relation = tokens.peek();
-      boolean isSingle =
-          left.terms.size() == 1
-              && left.constant.equals(Sum.ZERO)
-              && !(tokens.peek(-2).isNumber() && tokens.peek(-1).spaced());
+    do {
+      int at = text.at;
       int side = expressions.relation();
-      if (!isFirst && (side * way < 0 || !(isRange || isSingle))) {
-        throw tokens.error(
-            relation,
+      if (!mayGoOn || side * way < 0) {
+        throw text.error(
+            at,
             "expected one comparison, or a range such as 1 <= x + y <= 4; begin each row on a new line");
       }
+      int from = text.at;
       Sum right = expressions.read(Expressions.Part.RIGHT);
       if (left.terms.isEmpty() && right.terms.isEmpty()) {
-        throw tokens.error(relation, "expected a variable on one side of this comparison");
+        throw text.error(at, "expected a variable on one side of this comparison");
       }
-      if (left.terms.isEmpty() || tokens.peek().isRelation()) {
-        expressions.leading.addAll(right.terms.keySet());
+      if (left.terms.isEmpty() || text.sees(Expressions.RELATION)) {
+        variables.leading.addAll(right.terms.keySet());
       }
       model.add(label, Sum.difference(left, right), side);
+      mayGoOn = isRange || text.plain.substring(from, text.at).strip().matches("-?[^-+ ]*");
       left = right;
       way = side;
+    } while (text.sees(Expressions.RELATION));
+  }
+
+  /** Passes over a remark. One that says something of a variable is a statement instead. */
+  private void remark(boolean isAfterSigns) {
+    Matcher found = expressions.remark();
+    if (found == null) {
+      return;
+    }
+    String inner = found.group(1);
+    List<Word> words = text.words(found, 1);
+    boolean mentions =
+        words.stream().anyMatch(word -> variables.has(word) || variables.isIndexed(word));
+    boolean states =
+        Expressions.RELATION.matcher(inner).find()
+            || words.stream()
+                .anyMatch(
+                    word ->
+                        SignStatement.PROPERTY
+                            .matcher(inner.substring(word.at() - found.start(1)))
+                            .lookingAt());
+    if (states
+        ? mentions || words.size() == 1 || inner.startsWith("all ")
+        : mentions && isAfterSigns) {
+      text.plain.setCharAt(found.start(), ';');
+      text.plain.setCharAt(found.end() - 1, ';');
+    } else {
+      slips.doubtfulWords.addAll(inner.contains(" ") ? List.of() : words);
+      text.at = found.end();
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.pivotlab.io.internal.file;
+package org.pivotlab.experiments.internal.output;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pivotlab.io.internal.file.AtomicFile;
 
 /**
  * A folder of files that a command writes. A list of their checksums tells which are ours and
