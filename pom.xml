@@ -9,26 +9,26 @@
 
   <modules>
     <module>core</module>
-    <module>testing</module>
-    <module>algebra</module>
     <module>pricing</module>
     <module>ratio-tests</module>
-    <module>presolve</module>
-    <module>io</module>
-    <module>phase2</module>
-    <module>engine</module>
-    <module>interior</module>
-    <module>proof</module>
     <module>phase1</module>
-    <module>solver</module>
+    <module>phase2</module>
+    <module>io</module>
+    <module>examples</module>
+    <module>solver/algebra</module>
+    <module>solver/engine</module>
+    <module>solver/proof</module>
+    <module>solver/presolve</module>
+    <module>solver/interior</module>
+    <module>solver/solver</module>
+    <module>teaching/explain</module>
+    <module>teaching/classroom</module>
+    <module>experiments</module>
     <module>adapters/commons-math</module>
     <module>adapters/ojalgo</module>
-    <module>explain</module>
-    <module>classroom</module>
-    <module>experiments</module>
-    <module>examples</module>
     <module>cli</module>
-    <module>compatibility</module>
+    <module>testing/models</module>
+    <module>testing/compatibility</module>
   </modules>
 
   <properties>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
-      <artifactId>pivotlab-proof</artifactId>
+      <artifactId>pivotlab-phase2</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -16,7 +16,6 @@ module org.pivotlab.core {
       org.pivotlab.presolve,
       org.pivotlab.engine,
       org.pivotlab.proof,
-      org.pivotlab.phase1,
       org.pivotlab.solver;
   exports org.pivotlab.core.internal.model to
       org.pivotlab.algebra,
@@ -41,7 +40,6 @@ module org.pivotlab.core {
       org.pivotlab.io,
       org.pivotlab.proof,
       org.pivotlab.solver,
-      org.pivotlab.phase1,
       org.pivotlab.explain,
       org.pivotlab.experiments,
       org.pivotlab.cli;

@@ -1,13 +1,9 @@
 /** DP1 and the other ways to a feasible basis. */
 module org.pivotlab.phase1 {
   requires transitive org.pivotlab.phase2;
-  requires org.pivotlab.engine;
-  requires org.pivotlab.proof;
   requires static com.google.auto.service;
 
   exports org.pivotlab.phase1;
-  exports org.pivotlab.phase1.internal to
-      org.pivotlab.solver;
 
   uses org.pivotlab.phase1.Phase1MethodFactory;
 

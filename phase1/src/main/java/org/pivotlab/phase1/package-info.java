@@ -1,4 +1,4 @@
-/** Phase-1 methods, and {@link org.pivotlab.phase1.FeasibleBasis} to run one alone. */
+/** The interfaces of phase-1 methods and of crashes. */
 @NullMarked
 package org.pivotlab.phase1;
 
