@@ -2,6 +2,7 @@ package org.pivotlab.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,6 +107,18 @@ class OutputsTest {
         .isZero();
     assertThat(edited).doesNotExist();
     assertThat(notes).hasContent("mine");
+  }
+
+  @Test
+  void aFolderOfGeneratedModelsHoldsNothingElse() throws IOException {
+    Object[] generate = {"generate", "klee-minty", "3..4", "--out", folder};
+    Invocation.of(generate);
+    assertThat(Invocation.of(generate).status()).isZero();
+    assertThat(MoreFiles.listFiles(folder)).hasSize(2);
+
+    Path edited = Files.writeString(MoreFiles.listFiles(folder).get(0), INFEASIBLE);
+    assertThat(Invocation.of(generate).status()).isEqualTo(2);
+    assertThat(edited).hasContent(INFEASIBLE);
   }
 
   @Test

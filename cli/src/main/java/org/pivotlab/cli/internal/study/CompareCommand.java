@@ -231,7 +231,7 @@ public final class CompareCommand implements Callable<Integer> {
         files.put(model.name() + ".mps", Outputs.contentOf(model, ModelFormat.MPS, terminal));
       }
     }
-    new OutputFolder(out.resolve("models"), outputs.force).write(files, name -> false);
+    new OutputFolder(out.resolve("models"), outputs.force).add(files);
     return files.keySet().stream().map(out.resolve("models")::resolve).toList();
   }
 }

@@ -87,7 +87,7 @@ public final class GenerateCommand implements Callable<Integer> {
             maker.get().name() + "." + Labels.of(format),
             writer -> ModelFiles.write(maker.get(), format, writer, terminal::warn));
       }
-      new OutputFolder(out, outputs.force).write(files, name -> false);
+      new OutputFolder(out, outputs.force).add(files);
     } else {
       outputs.check(out, FileKind.MODEL, Terminal.STANDARD_STREAM);
       ModelFiles.write(models.get(0).get(), out, terminal::warn);

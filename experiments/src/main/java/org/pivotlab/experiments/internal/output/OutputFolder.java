@@ -50,23 +50,13 @@ public record OutputFolder(Path path, boolean force) {
    */
   public void write(Map<String, AtomicFile.Content> files, Predicate<String> isOutdated)
       throws IOException {
-    checkArgument(
-        !Files.exists(path) || Files.isDirectory(path), "%s is a file, not a folder", path);
+
     Map<String, String> sums = listed();
     Set<String> touched = new TreeSet<>(files.keySet());
     try (Stream<Path> present = Files.isDirectory(path) ? Files.list(path) : Stream.empty()) {
       present.map(file -> file.getFileName().toString()).filter(isOutdated).forEach(touched::add);
     }
-    for (String name : force ? Set.<String>of() : touched) {
-      String sum = Files.exists(path.resolve(name)) ? checksum(name) : null;
-      checkArgument(
-          sum == null
-              || sum.equals(sums.get(name))
-              || (files.containsKey(name) && sum.equals(checksum(files.get(name)))),
-          "%s %s, and would be lost; move it, choose another folder, or give --force",
-          path.resolve(name),
-          sums.containsKey(name) ? "has been edited" : "is not known to be Pivotlab's");
-    }
+    requireOurs(touched, files, sums);
     try {
       for (String name : touched) {
         Files.createDirectories(path.toAbsolutePath());
@@ -87,6 +77,34 @@ public record OutputFolder(Path path, boolean force) {
                 .map(sum -> sum.getValue() + "  " + sum.getKey() + "\n")
                 .collect(joining()));
       }
+    }
+  }
+
+  /**
+   * Writes files whose names determine their contents. They need no list, which would be in the way
+   * of a program that takes each file of the folder for a model.
+   */
+  public void add(Map<String, AtomicFile.Content> files) throws IOException {
+    requireOurs(files.keySet(), files, Map.of());
+    for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
+      AtomicFile.write(Files.createDirectories(path).resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  private void requireOurs(
+      Set<String> names, Map<String, AtomicFile.Content> files, Map<String, String> sums)
+      throws IOException {
+    checkArgument(
+        !Files.exists(path) || Files.isDirectory(path), "%s is a file, not a folder", path);
+    for (String name : force ? Set.<String>of() : names) {
+      String sum = Files.exists(path.resolve(name)) ? checksum(name) : null;
+      checkArgument(
+          sum == null
+              || sum.equals(sums.get(name))
+              || (files.containsKey(name) && sum.equals(checksum(files.get(name)))),
+          "%s %s, and would be lost; move it, choose another folder, or give --force",
+          path.resolve(name),
+          sums.containsKey(name) ? "has been edited" : "is not as Pivotlab would write it");
     }
   }
 
