@@ -2,6 +2,7 @@ package org.pivotlab.algebra.internal.dense;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds out, when first asked, whether this JVM can run the {@link Tile}. */
@@ -9,8 +10,8 @@ final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
 
   /**
-   * Empty unless the module is there, and the processor has fused multiply-add and vectors of four
-   * doubles.
+   * Empty unless the module is there, the optimising compiler is on, and the processor has fused
+   * multiply-add and vectors of four doubles.
    */
   static final Optional<Tile> TILE = load();
 
@@ -24,7 +25,7 @@ final class VectorSupport {
               .asSubclass(Tile.class)
               .getDeclaredConstructor()
               .newInstance();
-      return Optional.of(tile).filter(unused -> tile.rows() >= 8 && hasFusedMultiplyAdd());
+      return Optional.of(tile).filter(unused -> tile.rows() >= 8 && compilesVectors());
     } catch (ReflectiveOperationException | LinkageError | RuntimeException absent) {
       return Optional.empty();
     }
@@ -44,11 +45,16 @@ final class VectorSupport {
                 .invoke(null, MODULE);
   }
 
-  /** Without it, each product would be computed in {@code BigDecimal}. */
-  private static boolean hasFusedMultiplyAdd() {
-    return Boolean.parseBoolean(
-        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-            .getVMOption("UseFMA")
-            .getValue());
+  /**
+   * Otherwise each vector would be an object, or each product would be computed in {@code
+   * BigDecimal}.
+   */
+  private static boolean compilesVectors() {
+    HotSpotDiagnosticMXBean jvm =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return Map.of("UseFMA", "true", "UseCompiler", "true", "TieredStopAtLevel", "4")
+        .entrySet()
+        .stream()
+        .allMatch(option -> jvm.getVMOption(option.getKey()).getValue().equals(option.getValue()));
   }
 }
