@@ -41,9 +41,7 @@ public interface Iteration {
    * How far the entering variable moved in a primal iteration, or how far the leaving variable's
    * reduced cost moved in a dual one. It is in the units of the unscaled model, and never negative.
    */
-  default double stepLength() {
-    return Double.NaN;
-  }
+  double stepLength();
 
   /**
    * Whether this was a pivot that went nowhere: in the primal the leaving variable moved, and in
@@ -51,61 +49,43 @@ public interface Iteration {
    * flip is never degenerate. A perturbation turns such steps into short ones, so turn it off to
    * count them.
    */
-  default boolean isDegenerate() {
-    return false;
-  }
+  boolean isDegenerate();
 
   /**
    * The sum of the amounts by which the columns and rows of the presolved, unscaled model miss
    * their bounds. Takes time in proportion to the model.
    */
-  default double primalInfeasibility() {
-    return Double.NaN;
-  }
+  double primalInfeasibility();
 
   /**
    * The sum of the rates at which the nonbasic variables of that model could improve its objective,
    * whatever the phase minimises. Takes time in proportion to the model.
    */
-  default double dualInfeasibility() {
-    return Double.NaN;
-  }
+  double dualInfeasibility();
 
   /** The {@linkplain Statistics#work work} so far. What a listener asks for does not count. */
-  default long work() {
-    return 0;
-  }
+  long work();
 
   /** Whether this was an iteration of the dual simplex. */
-  default boolean isDual() {
-    return false;
-  }
+  boolean isDual();
 
   /** Whether the method chose the pivot itself, with no pricing rule or ratio test. */
-  default boolean isForced() {
-    return false;
-  }
+  boolean isForced();
 
   /**
    * 1 if a primal iteration raised the entering variable, and -1 if it lowered it. A logical counts
    * as minus its row's activity.
    */
-  default int direction() {
-    return 1;
-  }
+  int direction();
 
   /**
    * By variable, the nonzero costs under which this iteration was priced, in the scaled model. In
    * DP1 they are -1 below a bound and 1 above one. Takes time in proportion to the model.
    */
-  default ImmutableSortedMap<Integer, Double> workingCosts() {
-    return ImmutableSortedMap.of();
-  }
+  ImmutableSortedMap<Integer, Double> workingCosts();
 
   /**
    * Whether a multiple of the model's costs was added to the {@link #workingCosts}, as in big-M.
    */
-  default boolean includesModelCosts() {
-    return false;
-  }
+  boolean includesModelCosts();
 }

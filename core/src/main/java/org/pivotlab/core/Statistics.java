@@ -18,17 +18,13 @@ public interface Statistics {
    * The algorithm whose basis the solve ended on. It is {@link Algorithm#AUTO} only if none was
    * begun.
    */
-  default Algorithm algorithm() {
-    return Algorithm.AUTO;
-  }
+  Algorithm algorithm();
 
   /**
    * Each algorithm that took part. Presolve and the proof belong to none, so the solve's totals are
    * larger.
    */
-  default ImmutableMap<Algorithm, Effort> algorithms() {
-    return ImmutableMap.of();
-  }
+  ImmutableMap<Algorithm, Effort> algorithms();
 
   /** Pivots, primal bound flips and interior-point steps, over all phases and algorithms. */
   long iterations();
@@ -59,17 +55,13 @@ public interface Statistics {
    * a view, and what the strategy {@linkplain org.pivotlab.core.simplex.SimplexView#charge
    * charges}.
    */
-  default long work() {
-    return 0;
-  }
+  long work();
 
   /**
    * The strategies' own {@linkplain org.pivotlab.core.strategy.StrategyContext#counter counters},
    * by name.
    */
-  default ImmutableSortedMap<String, Long> counters() {
-    return ImmutableSortedMap.of();
-  }
+  ImmutableSortedMap<String, Long> counters();
 
   /** Multiplications and divisions on the dense dictionary; zero on the sparse back end. */
   long multiplications(Phase phase);
@@ -80,15 +72,11 @@ public interface Statistics {
   /**
    * How often a basis repeated, so that the engine stepped in with a perturbation or Bland's rule.
    */
-  default long cycles() {
-    return 0;
-  }
+  long cycles();
 
   /**
    * The iterations that rules made on {@linkplain org.pivotlab.core.simplex.Trial forks} of the
    * basis. They are not among the {@link #iterations}.
    */
-  default long trialPivots() {
-    return 0;
-  }
+  long trialPivots();
 }

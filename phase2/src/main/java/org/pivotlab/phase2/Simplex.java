@@ -64,9 +64,7 @@ public interface Simplex extends SimplexView {
    * once the penalty ends. Where there are such costs, a step of a phase 1 can be {@link
    * Outcome#UNBOUNDED}.
    */
-  default void addPenalty(int row, int sign) {
-    throw new UnsupportedOperationException("a simplex that wraps another must pass on addPenalty");
-  }
+  void addPenalty(int row, int sign);
 
   /** The sign that {@link #penalize} last gave a row's basic variable. */
   int penalty(int row);
@@ -91,27 +89,20 @@ public interface Simplex extends SimplexView {
    *
    * @param toUpper whether the row's variable goes to its upper bound, if it has two
    */
-  default boolean pivot(int entering, int row, boolean toUpper) {
-    throw new UnsupportedOperationException("a simplex that wraps another must pass on pivot");
-  }
+  boolean pivot(int entering, int row, boolean toUpper);
 
   /** As {@link #pivot}, for the move of a nonbasic variable to its other bound. */
-  default boolean flip(int variable) {
-    throw new UnsupportedOperationException("a simplex that wraps another must pass on flip");
-  }
+  boolean flip(int variable);
 
   /**
    * Shows the engine an improving variable that nothing blocks, as the ground for a later {@link
    * Outcome#UNBOUNDED}.
    */
-  default void offerRay(int variable) {}
+  void offerRay(int variable);
 
   /**
    * Takes back the engine's shifts and perturbations of the costs and bounds that the method has
    * not set.
    */
-  default void removeShifts() {
-    throw new UnsupportedOperationException(
-        "a simplex that wraps another must pass on removeShifts");
-  }
+  void removeShifts();
 }

@@ -44,15 +44,11 @@ public interface Breakpoints {
   double tolerance();
 
   /** The basis that the step starts from. */
-  default SimplexView simplex() {
-    throw new UnsupportedOperationException("a view that wraps another must pass on simplex");
-  }
+  SimplexView simplex();
 
   /**
    * 1 if the breakpoint's variable rises and -1 if it falls: to its bound in the primal, and on
    * entering in the dual.
    */
-  default int direction(int k) {
-    throw new UnsupportedOperationException("a view that wraps another must pass on direction");
-  }
+  int direction(int k);
 }

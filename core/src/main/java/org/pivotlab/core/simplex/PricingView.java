@@ -14,9 +14,7 @@ public interface PricingView extends SimplexView {
    * How far a variable that may enter can move before it or a basic variable meets a bound; perhaps
    * infinite. Each call costs a solve.
    */
-  default double stepLength(int variable) {
-    throw new UnsupportedOperationException("a view that wraps another must pass on stepLength");
-  }
+  double stepLength(int variable);
 
   /**
    * This view with a rate of zero for all but the allowed variables, to show to another rule. It

@@ -72,9 +72,7 @@ public interface SimplexView {
   void solveTransposed(WorkVector vector);
 
   /** A variable's cost in the working model, whatever the phase minimises. */
-  default double modelCost(int variable) {
-    throw new UnsupportedOperationException("a view that wraps another must pass on modelCost");
-  }
+  double modelCost(int variable);
 
   /**
    * The {@linkplain #modelCost model's costs} times the values. Takes time in proportion to the
@@ -89,41 +87,29 @@ public interface SimplexView {
   }
 
   /** How far a value may pass a bound and still count as feasible. */
-  default double primalTolerance() {
-    return 1e-7;
-  }
+  double primalTolerance();
 
   /** Up to this size a reduced cost counts as zero. */
-  default double dualTolerance() {
-    return 1e-7;
-  }
+  double dualTolerance();
 
   /** {@link Phase#PHASE1} or {@link Phase#PHASE2}. */
-  default Phase phase() {
-    throw new UnsupportedOperationException("a view that wraps another must pass on phase");
-  }
+  Phase phase();
 
   /**
    * A variable's number in the user's model, as {@link org.pivotlab.core.Iteration} counts them. It
    * is {@link #NONE} for a spare one of an incremental solver.
    */
-  default int originalIndex(int variable) {
-    throw new UnsupportedOperationException("a view that wraps another must pass on originalIndex");
-  }
+  int originalIndex(int variable);
 
   /** A column's name, a logical's row name, or {@code artificial NAME}. */
-  default String name(int variable) {
-    throw new UnsupportedOperationException("a view that wraps another must pass on name");
-  }
+  String name(int variable);
 
   /**
    * Adds a strategy's own arithmetic to the work of the solve, at about one unit for each
    * multiplication. Each read of a view or a vector is counted already.
    */
-  default void charge(long work) {}
+  void charge(long work);
 
   /** A copy of this basis to try iterations on. It costs about as much as a few iterations. */
-  default Trial fork() {
-    throw new UnsupportedOperationException("a view that wraps another must pass on fork");
-  }
+  Trial fork();
 }

@@ -7,6 +7,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
@@ -120,17 +121,27 @@ class PublicApiTest {
     return type.getNewClass().isEmpty()
         ? changelog.contains("`" + name + "`")
         : changedHarmlessly(
-            type, method -> changelog.contains(name + "." + method.getName() + "("));
+            type,
+            method ->
+                changelog.contains(name + "." + method.getName() + "(")
+                    || (changelog.contains("`" + name + "`")
+                        && method
+                            .getNewMethod()
+                            .filter(now -> javassist.Modifier.isAbstract(now.getModifiers()))
+                            .isPresent()));
   }
 
-  /** A class may lose an internal interface, and one that nobody can extend may gain any. */
+  /**
+   * A class may lose an internal interface, and one that nobody can extend may gain any. What an
+   * interface inherits is judged where it is declared.
+   */
   private static boolean changedHarmlessly(JApiClass type, Predicate<JApiMethod> excused) {
     boolean isFinal = javassist.Modifier.isFinal(type.getOldClass().orElseThrow().getModifiers());
     return type.getCompatibilityChanges().stream()
             .allMatch(
                 change ->
                     (change.isBinaryCompatible() && change.isSourceCompatible())
-                        || (isFinal
+                        || ((isFinal || type.getOldClass().orElseThrow().isInterface())
                             && change.getType()
                                 == JApiCompatibilityChangeType
                                     .METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE))
@@ -141,7 +152,11 @@ class PublicApiTest {
             .allMatch(PublicApiTest::isCompatible)
         && type.getInterfaces().stream()
             .allMatch(
-                each -> isCompatible(each) || each.getFullyQualifiedName().contains(".internal."));
+                each ->
+                    isCompatible(each)
+                        || each.getFullyQualifiedName().contains(".internal.")
+                        || (each.getChangeStatus() == JApiChangeStatus.UNCHANGED
+                            && type.getOldClass().orElseThrow().isInterface()));
   }
 
   private JApiCmpArchive jar(Path classes, String library, String version) {
