@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,6 @@ import org.pivotlab.cli.internal.options.InputOptions;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.StrategyOptions;
 import org.pivotlab.cli.internal.options.Terminal;
-import org.pivotlab.core.LinearProgram;
 import org.pivotlab.experiments.Report;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.Study;
@@ -226,10 +224,9 @@ public final class CompareCommand implements Callable<Integer> {
           parts.size() == 2,
           "--generate takes KIND:SIZES, such as klee-minty:4..14, not '%s'",
           wanted);
-      for (Supplier<LinearProgram> maker : GeneratedModels.of(parts.get(0), parts.get(1), 1, 1)) {
-        LinearProgram model = maker.get();
-        files.put(model.name() + ".mps", Outputs.contentOf(model, ModelFormat.MPS, terminal));
-      }
+      files.putAll(
+          GeneratedModels.files(
+              GeneratedModels.of(parts.get(0), parts.get(1), 1, 1), ModelFormat.MPS, terminal));
     }
     new OutputFolder(out.resolve("models"), outputs.force).add(files);
     return files.keySet().stream().map(out.resolve("models")::resolve).toList();

@@ -4,9 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +12,9 @@ import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.experiments.internal.output.OutputFolder;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
-import org.pivotlab.io.internal.file.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,14 +76,7 @@ public final class GenerateCommand implements Callable<Integer> {
     if (out == null) {
       ModelFiles.write(models.get(0).get(), format, terminal.out(), terminal::warn);
     } else if (toFolder) {
-      // Each model is made again when it is written, so that only one is in memory.
-      Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-      for (Supplier<LinearProgram> maker : models) {
-        files.put(
-            maker.get().name() + "." + Labels.of(format),
-            writer -> ModelFiles.write(maker.get(), format, writer, terminal::warn));
-      }
-      new OutputFolder(out, outputs.force).add(files);
+      new OutputFolder(out, outputs.force).add(GeneratedModels.files(models, format, terminal));
     } else {
       outputs.check(out, FileKind.MODEL, Terminal.STANDARD_STREAM);
       ModelFiles.write(models.get(0).get(), out, terminal::warn);

@@ -2,14 +2,21 @@ package org.pivotlab.cli.internal.study;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.experiments.Generators;
 import org.pivotlab.experiments.internal.plan.Ranges;
+import org.pivotlab.io.ModelFiles;
+import org.pivotlab.io.ModelFormat;
+import org.pivotlab.io.internal.file.AtomicFile;
 
 /** The models that a kind and a list or range of sizes stand for. */
 final class GeneratedModels {
@@ -26,6 +33,18 @@ final class GeneratedModels {
     return Ranges.expand(sizes).stream()
         .flatMap(size -> IntStream.range(0, count).mapToObj(k -> maker(kind, size, seed + k)))
         .toList();
+  }
+
+  /** By file name, what to write. Each model is made again then, so that only one is in memory. */
+  static Map<String, AtomicFile.Content> files(
+      List<Supplier<LinearProgram>> makers, ModelFormat format, Terminal terminal) {
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    for (Supplier<LinearProgram> maker : makers) {
+      files.put(
+          maker.get().name() + "." + Labels.of(format),
+          writer -> ModelFiles.write(maker.get(), format, writer, terminal::warn));
+    }
+    return files;
   }
 
   private static Supplier<LinearProgram> maker(String kind, String size, long seed) {
