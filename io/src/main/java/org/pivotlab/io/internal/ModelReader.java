@@ -66,12 +66,10 @@ public final class ModelReader {
   private static LinearProgram readText(TextSource source, Consumer<String> warnings)
       throws IOException {
     StringBuilder text = new StringBuilder();
-
     try (LineReader lines = source.open()) {
       for (long ended = 1; lines.next(); ended = lines.number) {
         String line = new String(lines.text, 0, lines.length);
         text.append("\n".repeat((int) (lines.number - ended))).append(line);
-
         if (text.length() > TextbookReader.MOST_CHARACTERS || line.matches(LP_ONLY)) {
           return readLp(source, warnings);
         }

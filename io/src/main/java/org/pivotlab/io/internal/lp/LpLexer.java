@@ -161,7 +161,9 @@ final class LpLexer {
           Numeral.of(lines.parseNumber(position + constant.start(1), position + constant.end(1)));
     }
     Matcher name = PROBLEM_NAME.matcher(comment);
-    draft.name = lines.number <= 3 && name.matches() ? name.group(1) : draft.name;
+    if (lines.number <= 3 && name.matches()) {
+      draft.name = name.group(1);
+    }
   }
 
   private Token scan(char first) throws FileFormatException {
@@ -194,7 +196,9 @@ final class LpLexer {
 
   private boolean take(char expected) {
     boolean there = position < lines.length && lines.text[position] == expected;
-    position += there ? 1 : 0;
+    if (there) {
+      position++;
+    }
     return there;
   }
 

@@ -210,7 +210,6 @@ public final class LpReader {
     boolean constantFirst = variablesRead == 0;
     variablesOnTheLeft = !constantFirst;
     int relation = phrases.readRelation("+, -, <=, >= or =");
-
     Numeral right = phrases.isRelation() && constantFirst ? Numeral.ZERO : readSum(-1, false);
     int row = draft.addRow(label.length());
     if (constantFirst && (variablesRead > 0 || phrases.isRelation())) {

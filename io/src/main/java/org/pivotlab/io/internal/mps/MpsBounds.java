@@ -97,7 +97,6 @@ final class MpsBounds {
       }
       if (draft.upper[j] < 0) {
         draft.lower[j] = NEGATIVE_INFINITY;
-
       } else if (draft.integers.get(j) && !draft.upperGiven.get(j)) {
         draft.upper[j] = 1;
       }

@@ -111,8 +111,10 @@ public final class MpsReader {
   /** An indented star may begin a name, so only a star by itself begins a comment there. */
   private boolean isComment() {
     boolean isAlone = fields.stop[0] == fields.start[0] + 1;
-    boolean isData = !isAlone || (fields.count > 1 && fields.isNumber(fields.count - 1));
-    return fields.first(0) == '*' && (fields.start[0] == 0 || seen.isEmpty() || !isData);
+    return fields.first(0) == '*'
+        && (fields.start[0] == 0
+            || seen.isEmpty()
+            || (isAlone && !(fields.count > 1 && fields.isNumber(fields.count - 1))));
   }
 
   /**
