@@ -43,11 +43,6 @@ public final class Rounding {
     return error(number, 0) > 0;
   }
 
-  /** Whether a number is what cancellation has left in place of zero. */
-  public static boolean isNoise(double number, double neighbour) {
-    return Math.abs(number) <= Math.min(NOISE * neighbour, MOST_CANCELLED) && isRounded(number);
-  }
-
   /** Zero for an exact or an infinite number. */
   public static double error(double number, double neighbour) {
     double digits = number == Math.floor(number) ? 0 : Decimals.significand(number);

@@ -3,8 +3,8 @@ package org.pivotlab.core.internal.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The place of a builder, and of its models, among those derived from one another. Their handles
- * are interchangeable in terms, but each handle changes only its own builder.
+ * The place of a builder, and of its models, among those derived from one another. A variable of
+ * one may stand in the rows of another, but changing it changes only its own builder.
  */
 public final class Lineage {
   private final Lineage root;
@@ -12,7 +12,7 @@ public final class Lineage {
   private final long birth;
   private boolean hasChildren;
 
-  /** The root's counts the edits of builders that have children. */
+  /** In the root, the number of edits made to builders that have children. */
   private long clock;
 
   /** When the builder was last edited, or zero if it has made a model since. */

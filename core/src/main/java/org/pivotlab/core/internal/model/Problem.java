@@ -151,12 +151,4 @@ public final class Problem {
   public Problem with(ConstraintMatrix otherMatrix, double[] otherCost) {
     return new Problem(otherMatrix, otherCost, columnLower, columnUpper, rowLower, rowUpper);
   }
-
-  public Problem withColumnBounds(double[] lower, double[] upper) {
-    return new Problem(matrix, cost, lower, upper, rowLower, rowUpper);
-  }
-
-  public Problem withRowBounds(double[] lower, double[] upper) {
-    return new Problem(matrix, cost, columnLower, columnUpper, lower, upper);
-  }
 }

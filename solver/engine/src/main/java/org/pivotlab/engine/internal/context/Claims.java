@@ -44,11 +44,6 @@ public final class Claims {
     refutingVerdicts = other.refutingVerdicts;
   }
 
-  /** Whether a strategy made a claim that the engine's own iteration did not. */
-  public boolean anyInDoubt() {
-    return refuted != null || unproved != null;
-  }
-
   /** The first false claim. A verdict with a caveat refutes nothing. */
   Optional<Refutation> firstFalse(Answer verdict) {
     Status status = verdict.status;
