@@ -21,6 +21,7 @@
     <module>solver/presolve</module>
     <module>solver/interior</module>
     <module>solver/solver</module>
+    <module>solver/bom</module>
     <module>teaching/explain</module>
     <module>teaching/classroom</module>
     <module>experiments</module>
@@ -35,11 +36,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <pivotlab.data>${maven.multiModuleProjectDirectory}/../shared/data</pivotlab.data>
-    <!-- Tests tagged "slow" run with -DexcludedGroups=none. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- Tests tagged "full" run with -Pfull, and those tagged "slow" with -DexcludedGroups=none too. -->
+    <excludedGroups>slow,full</excludedGroups>
     <!-- Short tests end before the optimising compiler pays. A module that solves large models sets test.jit to jit.full. -->
     <jit.full>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</jit.full>
-    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</test.jit>
+    <!-- For a module that the rest of the build waits for. -->
+    <test.parallel>false</test.parallel>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -112,11 +115,6 @@
         <version>1.19</version>
       </dependency>
       <dependency>
-        <groupId>com.github.siom79.japicmp</groupId>
-        <artifactId>japicmp</artifactId>
-        <version>0.27.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
@@ -175,7 +173,8 @@
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
+      <!-- Unlike the default, this mock maker needs no agent, which is slow to attach. -->
+      <artifactId>mockito-subclass</artifactId>
       <version>5.24.0</version>
       <scope>test</scope>
     </dependency>
@@ -220,9 +219,11 @@
           <configuration>
             <!-- Tests run on the class path. The module path has a test of its own. -->
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off -XX:+EnableDynamicAgentLoading ${test.jit}</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC ${test.jit}</argLine>
             <systemPropertyVariables>
               <pivotlab.data>${pivotlab.data}</pivotlab.data>
+              <junit.jupiter.execution.parallel.enabled>${test.parallel}</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -258,6 +259,18 @@
                 </filters>
                 <transformers>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE.txt</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE.txt</resource>
+                  </transformer>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                     <mainClass>${main.class}</mainClass>
                     <manifestEntries>
@@ -285,6 +298,52 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <profile>
+      <!-- Given a descriptor, the compiler plug-in warns in every build that EJML has none. So javac gets it directly. -->
+      <id>java-module</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>module.path</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <forceLegacyJavacApi>true</forceLegacyJavacApi>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                  </excludes>
+                  <compilerArgs combine.children="append">
+                    <arg>--module-path=${module.path}</arg>
+                    <arg>${project.build.sourceDirectory}/module-info.java</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>benchmarks</id>
@@ -359,13 +418,6 @@
                 </googleJavaFormat>
               </java>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
@@ -374,6 +426,29 @@
               <execution>
                 <goals>
                   <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- What a release and CI add: the formatter's check, Javadoc, the classroom page, and the tests that need other programs or the history, kill processes, or go through whole sets of models. -->
+      <id>full</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>

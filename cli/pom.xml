@@ -10,6 +10,7 @@
   <description>The command line.</description>
   <properties>
     <main.class>org.pivotlab.cli.internal.Main</main.class>
+    <test.parallel>true</test.parallel>
   </properties>
   <dependencies>
     <dependency>

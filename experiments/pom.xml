@@ -8,6 +8,9 @@
   </parent>
   <artifactId>pivotlab-experiments</artifactId>
   <description>Generators, the comparison runner and its reports.</description>
+  <properties>
+    <test.parallel>true</test.parallel>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

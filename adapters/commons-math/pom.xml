@@ -9,9 +9,6 @@
   </parent>
   <artifactId>pivotlab-commons-math</artifactId>
   <description>Pivotlab in place of Commons Math's SimplexSolver.</description>
-  <properties>
-    <test.jit>${jit.full}</test.jit>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>

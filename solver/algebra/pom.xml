@@ -26,42 +26,32 @@
     </dependency>
   </dependencies>
   <build>
-    <resources>
-      <resource>
-        <directory>${project.build.directory}/vector-classes</directory>
-        <includes>
-          <include>**/VectorTile.class</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Apart from the rest, as the compiler's warning of an incubator module cannot be turned off. -->
+            <!-- Apart from the rest, as the compiler's warning of an incubator module can be turned off only with all the others. -->
             <id>vector-kernel</id>
-            <phase>generate-resources</phase>
+            <phase>compile</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/vector</root>
-                <root>${project.basedir}/src/main/java/org/pivotlab/algebra/internal/dense</root>
               </compileSourceRoots>
-              <includes>
-                <include>**/*Tile.java</include>
-              </includes>
-              <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>
               <proc>none</proc>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs combine.self="override">
+                <arg>--module-path=${module.path}</arg>
+                <arg>--patch-module=org.pivotlab.algebra=${project.basedir}/src/main/vector</arg>
                 <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>-Xlint:-options</arg>
+                <arg>--add-reads=org.pivotlab.algebra=jdk.incubator.vector</arg>
+                <arg>-Xlint:none</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -10,7 +10,7 @@
   <artifactId>pivotlab-solver</artifactId>
   <description>The solver, with warm starts and analysis.</description>
   <properties>
-    <test.jit>${jit.full}</test.jit>
+    <test.parallel>true</test.parallel>
   </properties>
   <dependencies>
     <dependency>
@@ -48,4 +48,12 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+  <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <test.jit>${jit.full}</test.jit>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -41,13 +41,8 @@
   </dependencies>
   <profiles>
     <profile>
-      <!-- The launchers leave this out with -Dquick, until someone asks for the page. -->
-      <id>page</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <!-- Compiling the page takes as long as all the rest. The launcher does it when the page is asked for. -->
+      <id>full</id>
       <properties>
         <teavm.version>0.15.0</teavm.version>
       </properties>

@@ -26,8 +26,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-testing</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -42,11 +43,64 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
-      <!-- Release 1.1.0 is compiled against it. -->
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
+    <dependency>
+      <groupId>org.pivotlab</groupId>
+      <artifactId>pivotlab-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <resources>
+      <!-- Maven warns of an empty jar. -->
+      <resource>
+        <directory>src/consumers</directory>
+      </resource>
+    </resources>
+  </build>
+  <profiles>
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <scope>test</scope>
+                  <projectsDirectory>src/consumers</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/consumers</cloneProjectsTo>
+                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+                  <properties>
+                    <maven.compiler.release>17</maven.compiler.release>
+                  </properties>
+                  <goals>
+                    <goal>org.apache.maven.plugins:maven-compiler-plugin:3.16.0:compile</goal>
+                    <goal>org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>integration-test</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

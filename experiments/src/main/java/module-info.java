@@ -11,8 +11,6 @@ module org.pivotlab.experiments {
   requires org.jfree.jfreechart;
 
   exports org.pivotlab.experiments;
-  exports org.pivotlab.experiments.internal.output to
-      org.pivotlab.cli;
   exports org.pivotlab.experiments.internal.plan to
       org.pivotlab.cli;
   exports org.pivotlab.experiments.internal.run to

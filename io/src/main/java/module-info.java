@@ -6,11 +6,6 @@ module org.pivotlab.io {
   requires org.tukaani.xz;
 
   exports org.pivotlab.io;
-  exports org.pivotlab.io.internal to
-      org.pivotlab.cli;
   exports org.pivotlab.io.internal.file to
-      org.pivotlab.experiments,
-      org.pivotlab.cli;
-  exports org.pivotlab.io.internal.mps to
-      org.pivotlab.cli;
+      org.pivotlab.experiments;
 }

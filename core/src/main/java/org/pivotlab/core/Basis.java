@@ -3,14 +3,18 @@ package org.pivotlab.core;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.model.ArrayModel;
+import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.Names;
 import org.pivotlab.core.internal.model.Statuses;
 
@@ -55,6 +59,25 @@ public final class Basis {
   /** The rows' statuses, in order. They speak of the row's activity. */
   public ImmutableList<BasisStatus> rows() {
     return rows;
+  }
+
+  /**
+   * The basis matrix {@code B} of a model: the basic columns of {@code [A I]}, in their order
+   * there.
+   */
+  public DMatrixSparseCSC matrix(LinearProgram model) {
+    Basis own = carriedTo(model);
+    List<BasisStatus> statuses = ImmutableList.copyOf(Iterables.concat(own.columns, own.rows));
+    DMatrixSparseCSC all =
+        CommonOps_DSCC.concatColumns(
+            model.matrix(), CommonOps_DSCC.identity(model.rowCount()), null);
+    return new ConstraintMatrix(all)
+        .part(
+            IntStream.range(0, all.numRows).toArray(),
+            IntStream.range(0, all.numCols)
+                .filter(j -> statuses.get(j) == BasisStatus.BASIC)
+                .toArray())
+        .columns();
   }
 
   /**

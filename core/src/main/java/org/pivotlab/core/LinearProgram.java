@@ -1,9 +1,9 @@
 package org.pivotlab.core;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixSparseCSC;
@@ -41,41 +41,10 @@ public interface LinearProgram {
       double[] rowUpper,
       double[] columnLower,
       double[] columnUpper) {
-    int rows = matrix.getNumRows();
-    int columns = matrix.getNumCols();
-    checkArgument(
-        costs.length == columns && columnLower.length == columns && columnUpper.length == columns,
-        "costs and column bounds need one entry for each of the %s columns",
-        columns);
-    checkArgument(
-        rowLower.length == rows && rowUpper.length == rows,
-        "row bounds need one entry for each of the %s rows",
-        rows);
     LinearProgramBuilder builder = builder();
-    Objective objective = sense == Sense.MINIMIZE ? builder.minimize() : builder.maximize();
-    for (int j = 0; j < columns; j++) {
-      objective.add(
-          costs[j], builder.variable("x" + (j + 1)).between(columnLower[j], columnUpper[j]));
-    }
-    for (int i = 0; i < rows; i++) {
-      builder.constraint("r" + (i + 1)).between(rowLower[i], rowUpper[i]);
-    }
-    if (matrix instanceof org.ejml.data.DMatrixSparse sparse) {
-      sparse
-          .createCoordinateIterator()
-          .forEachRemaining(
-              entry ->
-                  builder
-                      .getConstraint(entry.row)
-                      .add(entry.value, builder.getVariable(entry.col)));
-    } else {
-      for (int i = 0; i < rows; i++) {
-        Constraint row = builder.getConstraint(i);
-        for (int j = 0; j < columns; j++) {
-          row.add(matrix.get(i, j), builder.getVariable(j));
-        }
-      }
-    }
+    List<Variable> variables = builder.variables(columnLower, columnUpper);
+    builder.constraints(matrix, variables, rowLower, rowUpper);
+    (sense == Sense.MINIMIZE ? builder.minimize() : builder.maximize()).add(costs, variables);
     return builder.build();
   }
 
@@ -147,7 +116,7 @@ public interface LinearProgram {
   /** A row's upper bound. */
   double rowUpper(int row);
 
-  /** Whether the column is marked integer. The solver ignores the mark. */
+  /** Whether the column is marked integer. */
   boolean isInteger(int column);
 
   /** One entry of the constraint matrix. */

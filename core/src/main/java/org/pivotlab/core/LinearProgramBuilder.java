@@ -11,6 +11,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparse;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 import org.pivotlab.core.internal.model.LargeBounds;
@@ -116,13 +119,44 @@ public final class LinearProgramBuilder {
    */
   public ImmutableList<Constraint> constraints(
       double[][] matrix, List<Variable> variables, double[] lower, double[] upper) {
+    Arrays.stream(matrix).forEach(row -> checkTerms(row, variables));
+    return constraints(
+        matrix.length == 0 ? new DMatrixRMaj(0, variables.size()) : new DMatrixRMaj(matrix),
+        variables,
+        lower,
+        upper);
+  }
+
+  /** The same for a dense or sparse EJML matrix. */
+  public ImmutableList<Constraint> constraints(
+      DMatrix matrix, List<Variable> variables, double[] lower, double[] upper) {
+    int count = matrix.getNumRows();
     checkArgument(
-        lower.length == matrix.length && upper.length == matrix.length,
+        lower.length == count && upper.length == count,
         "the bounds need one entry for each of the %s rows",
-        matrix.length);
-    return IntStream.range(0, matrix.length)
-        .mapToObj(i -> constraint().add(matrix[i], variables).between(lower[i], upper[i]))
-        .collect(toImmutableList());
+        count);
+    checkArgument(
+        matrix.getNumCols() == variables.size(),
+        "there are %s columns for %s variables",
+        matrix.getNumCols(),
+        variables.size());
+    ImmutableList<Constraint> added =
+        IntStream.range(0, count)
+            .mapToObj(i -> constraint().between(lower[i], upper[i]))
+            .collect(toImmutableList());
+    if (matrix instanceof DMatrixSparse sparse) {
+      sparse
+          .createCoordinateIterator()
+          .forEachRemaining(
+              entry -> added.get(entry.row).add(entry.value, variables.get(entry.col)));
+    } else {
+      for (int i = 0; i < count; i++) {
+        for (int j = 0; j < variables.size(); j++) {
+          added.get(i).add(matrix.unsafe_get(i, j), variables.get(j));
+        }
+      }
+    }
+    return added;
   }
 
   /** Adds a constraint with no terms and no bounds. */

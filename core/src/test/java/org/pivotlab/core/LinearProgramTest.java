@@ -94,4 +94,24 @@ class LinearProgramTest {
           .containsExactly(3, 2, 2);
     }
   }
+
+  @Test
+  void takesAndGivesMatrices() {
+    DMatrixRMaj dense = new DMatrixRMaj(new double[][] {{4, 0, 2}, {2, 3, 0}});
+    for (DMatrix matrix :
+        List.of(dense, DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0))) {
+      var lp = LinearProgram.builder();
+      lp.constraints(matrix, lp.variables(3, 0, 1), new double[2], new double[] {5, 6});
+      LinearProgram model = lp.build();
+      assertThat(DConvertMatrixStruct.convert(model.matrix(), (DMatrixRMaj) null).data)
+          .isEqualTo(dense.data);
+      Basis basis =
+          Basis.of(
+              model,
+              List.of(BasisStatus.BASIC, BasisStatus.AT_LOWER, BasisStatus.AT_LOWER),
+              List.of(BasisStatus.AT_UPPER, BasisStatus.BASIC));
+      assertThat(DConvertMatrixStruct.convert(basis.matrix(model), (DMatrixRMaj) null).data)
+          .containsExactly(4, 0, 2, 1);
+    }
+  }
 }

@@ -62,7 +62,8 @@ final class GomoryCuts {
       BasisStatus status =
           variable < n ? basis.columns().get(variable) : basis.rows().get(variable - n);
       int away = status == BasisStatus.AT_UPPER ? -1 : 1;
-      double a = -away * row.rates().get(k);
+      // A slack falls as its row's activity rises.
+      double a = (variable < n ? away : -away) * row.entries().get(k);
       double part = a - Math.floor(a);
       double weight =
           variable < n && point[variable] == Math.rint(point[variable])

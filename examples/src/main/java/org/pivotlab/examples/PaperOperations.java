@@ -14,7 +14,7 @@ import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.experiments.internal.report.Figure;
 import org.pivotlab.experiments.internal.report.SvgPlot;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
 
 /** The paper's figures 1 to 3: the arithmetic of SP1 and DP1 on the dense dictionary. */
 final class PaperOperations {

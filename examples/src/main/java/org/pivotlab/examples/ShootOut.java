@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Report;
 import org.pivotlab.experiments.Shard;
@@ -23,7 +25,7 @@ final class ShootOut {
         Study.builder()
             .models(List.of(models))
             .pricing(rules)
-            .timeLimit(Duration.ofSeconds(5))
+            .options(SolverOptions.DEFAULTS.with(SolverOption.TIME_LIMIT, Duration.ofSeconds(5)))
             .seeds(3)
             .repeats(1)
             .warmUp(Duration.ofSeconds(1))

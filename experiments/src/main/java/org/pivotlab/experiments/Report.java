@@ -8,10 +8,10 @@ import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.pivotlab.experiments.internal.output.OutputFolder;
 import org.pivotlab.experiments.internal.report.ReportFiles;
 import org.pivotlab.experiments.internal.report.Summary;
 import org.pivotlab.experiments.internal.results.Results;
+import org.pivotlab.io.OutputFolder;
 
 /**
  * The results of a study, or of several of its shards together, compared against a baseline.

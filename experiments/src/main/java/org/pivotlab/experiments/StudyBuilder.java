@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.internal.Version;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.internal.plan.Combinations;
@@ -24,36 +24,32 @@ import org.pivotlab.experiments.internal.plan.Digests;
 import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.experiments.internal.plan.ModelCatalog;
 import org.pivotlab.experiments.internal.plan.Plan;
-import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
-import org.pivotlab.solver.SolverSettings;
 
 /**
  * Describes a {@link Study}. Its configurations are all valid combinations of the listed
  * strategies.
  */
-public final class StudyBuilder implements SolverSettings<StudyBuilder> {
+public final class StudyBuilder {
   private static final long MOST_RUNS = 10_000_000;
 
   private final List<Path> models = new ArrayList<>();
   private final List<Path> plugins = new ArrayList<>();
   private final Map<Dimension, List<String>> listed = new EnumMap<>(Dimension.class);
-  private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
+  private SolverOptions options =
+      SolverOptions.DEFAULTS.with(SolverOption.TIME_LIMIT, Duration.ofMinutes(1));
+  private boolean shuffle = true;
+  private boolean splitEqualities;
   private final Map<String, List<String>> sweeps = new LinkedHashMap<>();
   private int seeds = 1;
   private int repeats = 3;
   private int jobs = 1;
   private boolean traces;
   private Duration warmUp = Duration.ofMillis(500);
-  private Duration timeLimit = Duration.ofMinutes(1);
-  private long iterationLimit = -1;
-  private @Nullable Long workLimit;
-  private @Nullable Integer threads;
+
   private @Nullable String encoding;
   private boolean relax;
-  private @Nullable Double feasibilityTolerance;
-  private @Nullable Double optimalityTolerance;
 
   StudyBuilder() {}
 
@@ -142,46 +138,17 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
     return list(Dimension.MATRIX, names);
   }
 
-  /** As {@link SolverBuilder#textbook}. */
-  @Override
-  public StudyBuilder textbook() {
-    return set(Switch.TEXTBOOK, true);
-  }
-
-  /** As {@link SolverBuilder#presolve}. */
-  @Override
-  public StudyBuilder presolve(boolean on) {
-    return set(Switch.NO_PRESOLVE, !on);
-  }
-
-  /** As {@link SolverBuilder#scaling}. */
-  @Override
-  public StudyBuilder scaling(boolean on) {
-    return set(Switch.NO_SCALING, !on);
-  }
-
-  /** As {@link SolverBuilder#crash}. */
-  @Override
-  public StudyBuilder crash(boolean on) {
-    return set(Switch.NO_CRASH, !on);
-  }
-
-  /** As {@link SolverBuilder#perturbation}. */
-  @Override
-  public StudyBuilder perturbation(boolean on) {
-    return set(Switch.NO_PERTURBATION, !on);
-  }
-
-  /** As {@link SolverBuilder#phase1Only}. */
-  @Override
-  public StudyBuilder phase1Only(boolean on) {
-    return set(Switch.PHASE1_ONLY, on);
-  }
-
-  /** As {@link SolverBuilder#stopOnCycle}. */
-  @Override
-  public StudyBuilder stopOnCycle(boolean on) {
-    return set(Switch.STOP_ON_CYCLE, on);
+  /**
+   * The switches and limits of each solve. The time limit, which is also what a failure is charged,
+   * is a minute at first.
+   */
+  public StudyBuilder options(SolverOptions chosen) {
+    checkArgument(
+        !chosen.get(SolverOption.TIME_LIMIT).isZero(), "a study's time limit must be positive");
+    checkArgument(
+        !chosen.isChosen(SolverOption.SEED), "a study has seeds of its own; use seeds(count)");
+    options = options.with(chosen);
+    return this;
   }
 
   /**
@@ -189,12 +156,14 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
    * vary only the random sources.
    */
   public StudyBuilder shuffle(boolean on) {
-    return set(Switch.NO_SHUFFLE, !on);
+    shuffle = on;
+    return this;
   }
 
   /** Whether to solve {@link LinearProgram#withEqualitiesSplit} in place of each model. */
   public StudyBuilder splitEqualities(boolean on) {
-    return set(Switch.SPLIT_EQUALITIES, on);
+    splitEqualities = on;
+    return this;
   }
 
   /**
@@ -240,54 +209,6 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
     return this;
   }
 
-  /** The limit of each solve, which is also what a failure is charged. A minute at first. */
-  @Override
-  public StudyBuilder timeLimit(Duration limit) {
-    checkArgument(!limit.isNegative() && !limit.isZero(), "a study's time limit must be positive");
-    timeLimit = limit;
-    return this;
-  }
-
-  /** The iteration limit of each solve. */
-  @Override
-  public StudyBuilder iterationLimit(long limit) {
-    checkArgument(limit >= 0, "the iteration limit cannot be negative");
-    iterationLimit = limit;
-    return this;
-  }
-
-  /** The work limit of each solve. A result that it cuts short is the same on every machine. */
-  @Override
-  public StudyBuilder workLimit(long limit) {
-    checkArgument(limit >= 0, "the work limit cannot be negative");
-    workLimit = limit;
-    return this;
-  }
-
-  /** As {@link SolverBuilder#threads}. */
-  @Override
-  public StudyBuilder threads(int count) {
-    threads = positive(count, "threads") == 1 ? null : count;
-    return this;
-  }
-
-  /** As {@link SolverBuilder#feasibilityTolerance}. */
-  @Override
-  public StudyBuilder feasibilityTolerance(double tolerance) {
-    Solver.builder()
-        .feasibilityTolerance(tolerance); // Refuses a bad one now, and not in every run.
-    feasibilityTolerance = tolerance;
-    return this;
-  }
-
-  /** As {@link SolverBuilder#optimalityTolerance}. */
-  @Override
-  public StudyBuilder optimalityTolerance(double tolerance) {
-    Solver.builder().optimalityTolerance(tolerance); // Refuses a bad one now, and not in every run.
-    optimalityTolerance = tolerance;
-    return this;
-  }
-
   /**
    * Makes the study, taking a digest of each model and plug-in.
    *
@@ -299,14 +220,7 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
     Registry registry = Registry.withPlugins(plugins);
     Combinations combinations =
         Combinations.of(
-            listed,
-            sweeps,
-            registry,
-            () -> {
-              SolverBuilder builder = Solver.builder().registry(registry);
-              switches.forEach(each -> each.apply(builder));
-              return builder;
-            });
+            listed, sweeps, registry, () -> Solver.builder().registry(registry).options(options));
     Map<String, Path> files = ModelCatalog.of(models);
     checkArgument(
         (double) files.size() * seeds * combinations.valid().size() <= MOST_RUNS,
@@ -327,17 +241,13 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
             combinations.valid(),
             combinations.skipped(),
             pluginDigests,
-            List.copyOf(switches),
+            options.texts(),
+            shuffle,
+            splitEqualities,
             seeds,
             repeats,
-            seconds(warmUp),
-            seconds(timeLimit),
-            iterationLimit,
-            feasibilityTolerance,
-            optimalityTolerance,
-            threads,
-            encoding,
-            workLimit);
+            TimeUnit.NANOSECONDS.convert(warmUp) / 1e9,
+            encoding);
     return new Study(plan, files, plugins, jobs, traces, relax);
   }
 
@@ -347,10 +257,6 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
   public StudyBuilder relax(boolean on) {
     relax = on;
     return this;
-  }
-
-  private static double seconds(Duration time) {
-    return TimeUnit.NANOSECONDS.convert(time) / 1e9;
   }
 
   private static int positive(int count, String what) {
@@ -363,15 +269,6 @@ public final class StudyBuilder implements SolverSettings<StudyBuilder> {
       listed.remove(dimension);
     } else {
       listed.put(dimension, names.stream().map(String::strip).distinct().toList());
-    }
-    return this;
-  }
-
-  private StudyBuilder set(Switch setting, boolean on) {
-    if (on) {
-      switches.add(setting);
-    } else {
-      switches.remove(setting);
     }
     return this;
   }

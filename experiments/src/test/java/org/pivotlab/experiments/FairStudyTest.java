@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.experiments.internal.check.AwkwardModels;
 import org.pivotlab.experiments.internal.plan.Ranges;
 import org.pivotlab.io.ModelFiles;
@@ -68,7 +70,7 @@ class FairStudyTest {
                     IntStream.rangeClosed(4, 10)
                         .mapToObj(Generators::kleeMinty)
                         .toArray(LinearProgram[]::new))
-                .textbook()
+                .options(SolverOptions.DEFAULTS.textbook())
                 .pricing(List.of("dantzig", "steepest-edge")));
     assertThat(line(report, "Growth", "dantzig")).endsWith("2.00 [2.00, 2.00] base");
     assertThat(report.runs().get(0))
@@ -104,13 +106,17 @@ class FairStudyTest {
   void aStudyGrowsAndAThirdRuleMovesNoRatio() throws Exception {
     LinearProgram model = Generators.transport(30, 40, 1);
     Report two =
-        run(study(model).seeds(6).iterationLimit(90).pricing(List.of("steepest-edge", "bland")));
+        run(
+            study(model)
+                .seeds(6)
+                .options(SolverOptions.DEFAULTS.with(SolverOption.ITERATION_LIMIT, 90L))
+                .pricing(List.of("steepest-edge", "bland")));
     assertThat(two.summary()).contains("Failed: bland, iteration-limit");
     Report three =
         run(
             study(model)
                 .seeds(6)
-                .iterationLimit(90)
+                .options(SolverOptions.DEFAULTS.with(SolverOption.ITERATION_LIMIT, 90L))
                 .pricing(List.of("steepest-edge", "bland", "greatest-improvement")));
     assertThat(List.of(two.reusedRuns(), three.reusedRuns())).containsExactly(0, 12);
     String before = line(two, "By work", "bland");
@@ -120,12 +126,18 @@ class FairStudyTest {
     assertThat(
             run(study(model, Generators.assignment(9, 1))
                     .seeds(7)
-                    .iterationLimit(90)
+                    .options(SolverOptions.DEFAULTS.with(SolverOption.ITERATION_LIMIT, 90L))
                     .pricing(List.of("steepest-edge", "bland", "greatest-improvement")))
                 .reusedRuns())
         .isEqualTo(18);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> run(study(model).seeds(7).iterationLimit(90).pricing(List.of("bland"))))
+        .isThrownBy(
+            () ->
+                run(
+                    study(model)
+                        .seeds(7)
+                        .options(SolverOptions.DEFAULTS.with(SolverOption.ITERATION_LIMIT, 90L))
+                        .pricing(List.of("bland"))))
         .withMessageContaining("differs in models, configurations");
   }
 
@@ -151,12 +163,12 @@ class FairStudyTest {
             .filter(model -> model.name().equals("cycling"))
             .findFirst()
             .orElseThrow();
-    assertThat(run(study(beale).textbook()).summary())
+    assertThat(run(study(beale).options(SolverOptions.DEFAULTS.textbook())).summary())
         .contains("Warning: the engine broke a cycle");
     assertThat(
             study(beale)
-                .textbook()
-                .stopOnCycle(true)
+                .options(SolverOptions.DEFAULTS.textbook())
+                .options(SolverOptions.DEFAULTS.with(SolverOption.STOP_ON_CYCLE, true))
                 .build()
                 .run(folder.resolve("stopped"))
                 .runs()

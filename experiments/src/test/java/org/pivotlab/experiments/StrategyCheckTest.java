@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -53,6 +54,7 @@ class StrategyCheckTest {
 
   @ParameterizedTest
   @MethodSource("builtIn")
+  @Tag("full")
   void everyBuiltInPasses(StrategyFactory<?> factory) {
     assertThat(StrategyCheck.failures(factory)).isEmpty();
   }

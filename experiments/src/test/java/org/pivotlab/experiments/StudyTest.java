@@ -16,8 +16,11 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.pricing.PricingRuleFactory;
 
@@ -138,6 +141,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("full")
   void aPluginThatThrowsExitsOrHangsCostsOneRun() throws Exception {
     Path plugin = folder.resolve("plugin");
     Files.write(
@@ -149,7 +153,7 @@ class StudyTest {
             .models(List.of(models.resolve("m1.mps")))
             .plugins(List.of(plugin))
             .pricing(List.of("throws", "exits", "hangs", "devex"))
-            .timeLimit(Duration.ofSeconds(3))
+            .options(SolverOptions.DEFAULTS.with(SolverOption.TIME_LIMIT, Duration.ofSeconds(3)))
             .warmUp(Duration.ZERO)
             .build()
             .run(folder.resolve("out"));
@@ -166,7 +170,11 @@ class StudyTest {
   @Test
   void aHostileNameStaysTextInEveryOutput() throws Exception {
     Path out = folder.resolve("out");
-    study().iterationLimit(0).build().run(out).write(out);
+    study()
+        .options(SolverOptions.DEFAULTS.with(SolverOption.ITERATION_LIMIT, 0L))
+        .build()
+        .run(out)
+        .write(out);
     assertThat(out.resolve("results.csv")).content().contains("\n'=1+1_%<b>,");
     assertThat(out.resolve("report.html"))
         .content()
@@ -226,7 +234,7 @@ class StudyTest {
         .content()
         .contains("trace-model", "&lt;lies&gt;", "Performance profile by work")
         .doesNotContain("<lies>", "<b>");
-    assertThat(out.resolve("study.json")).content().contains("\"formatVersion\": 3");
+    assertThat(out.resolve("study.json")).content().contains("\"formatVersion\": 4");
   }
 
   @Test

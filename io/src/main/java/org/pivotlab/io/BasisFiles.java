@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.io.internal.file.AtomicFile;
 import org.pivotlab.io.internal.file.TextSource;
 import org.pivotlab.io.internal.mps.BasisFormat;
 

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.model.ArrayModel;
 import org.pivotlab.io.internal.ModelReader;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.internal.file.LineReader;
 import org.pivotlab.io.internal.file.TextSource;
 import org.pivotlab.io.internal.lp.LpWriter;
 import org.pivotlab.io.internal.mps.MpsWriter;
@@ -40,7 +41,32 @@ public final class ModelFiles {
   /** Reads a model from the rest of a stream, which stays open. The name is used in messages. */
   public static LinearProgram read(InputStream stream, String name, Consumer<String> warnings)
       throws IOException {
-    return ModelReader.read(TextSource.of(stream, name), warnings);
+    return read(stream, name, StandardCharsets.UTF_8, warnings);
+  }
+
+  /** The same, for an encoding that cannot be told from the content. */
+  public static LinearProgram read(
+      InputStream stream, String name, Charset encoding, Consumer<String> warnings)
+      throws IOException {
+    return ModelReader.read(TextSource.of(stream, name).encodedAs(encoding), warnings);
+  }
+
+  /**
+   * The first lines of a file that are not blank, unpacked and decoded, and each cut to a width.
+   * They tell what kind of file it is.
+   */
+  public static String head(Path file, int lines, int width) throws IOException {
+    return TextSource.read(
+        file,
+        source -> {
+          StringBuilder head = new StringBuilder();
+          try (LineReader reader = source.open()) {
+            for (int k = 0; k < lines && reader.next(); k++) {
+              head.append(reader.text, 0, Math.min(reader.length, width)).append('\n');
+            }
+          }
+          return head.toString();
+        });
   }
 
   /** Writes a model, dropping any warnings. */

@@ -18,7 +18,6 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pivotlab.io.internal.file.AtomicFile;
 
 class PackingTest {
   private static final String LP = "max 3 x + 2 y\nst\nx + y <= 4\nend";

@@ -25,7 +25,6 @@ import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Variable;
-import org.pivotlab.io.internal.file.AtomicFile;
 
 class WritingTest {
   @TempDir Path folder;

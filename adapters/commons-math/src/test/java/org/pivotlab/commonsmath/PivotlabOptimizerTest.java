@@ -176,6 +176,7 @@ class PivotlabOptimizerTest {
   }
 
   @Test
+  @Tag("full")
   void solvesNetlib() throws IOException {
     solveNetlib(true);
   }

@@ -273,6 +273,7 @@ class PivotlabIntegrationTest {
   }
 
   @Test
+  @Tag("full")
   void solvesNetlib() throws IOException {
     solveNetlib(true);
   }

@@ -9,7 +9,7 @@ import org.pivotlab.classroom.ClassroomPage;
 import org.pivotlab.cli.internal.options.FileKind;
 import org.pivotlab.cli.internal.options.Outputs;
 import org.pivotlab.cli.internal.options.Terminal;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

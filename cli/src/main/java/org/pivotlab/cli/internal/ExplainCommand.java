@@ -25,7 +25,7 @@ import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.explain.Explanation;
 import org.pivotlab.explain.Method;
 import org.pivotlab.explain.Notation;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
 import picocli.CommandLine.Command;

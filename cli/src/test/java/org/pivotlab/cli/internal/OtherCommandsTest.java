@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class OtherCommandsTest {
   }
 
   @Test
+  @Tag("full")
   void aStudyThatIsKilledResumesWithNoRunLostOrRepeated() throws Exception {
     Invocation.of(
         "generate", "transport", "20x30", "--count", 4, "--out", folder.resolve("models"));

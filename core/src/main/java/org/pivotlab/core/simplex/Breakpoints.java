@@ -24,12 +24,12 @@ public interface Breakpoints {
    */
   double distance(int k);
 
-  /** The way gone per unit of step: the size of the pivot element. Positive. */
-  double speed(int k);
+  /** The size of the pivot element, by which the distance shrinks per unit of step. Positive. */
+  double pivotSize(int k);
 
   /** The step length at which the breakpoint is met, never negative. */
   default double ratio(int k) {
-    return Math.max(0, distance(k)) / speed(k);
+    return Math.max(0, distance(k)) / pivotSize(k);
   }
 
   /** How fast the objective improves at the start of the step. Positive. */

@@ -65,9 +65,9 @@ final class DictionaryLines {
    * way.
    */
   double approach(int row, int direction) {
-    double speed = -direction * column.get(row);
-    return Math.abs(speed) > ZERO && Double.isFinite(bound(simplex.basicVariable(row), speed))
-        ? speed
+    double change = -direction * column.get(row);
+    return Math.abs(change) > ZERO && Double.isFinite(bound(simplex.basicVariable(row), change))
+        ? change
         : 0;
   }
 

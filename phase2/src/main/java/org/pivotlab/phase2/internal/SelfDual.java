@@ -109,13 +109,13 @@ final class SelfDual implements Phase2Method {
     double least = POSITIVE_INFINITY;
     for (int row = NONE; row < simplex.rowCount(); row++) {
       int j = row == NONE ? entering : simplex.basicVariable(row);
-      double speed = row == NONE ? direction : lines.approach(row, direction);
-      int way = (int) Math.signum(speed);
+      double change = row == NONE ? direction : lines.approach(row, direction);
+      int way = (int) Math.signum(change);
       double room =
           way == 0
               ? POSITIVE_INFINITY
               : way * (lines.bound(j, way) - simplex.value(j)) + mu * path.roomRate(j, way);
-      double ratio = (Math.max(0, room) + SLACK) / Math.abs(speed);
+      double ratio = (Math.max(0, room) + SLACK) / Math.abs(change);
       if (ratio < least) {
         leaving = j;
         side = way;

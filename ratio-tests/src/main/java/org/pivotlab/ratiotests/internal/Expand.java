@@ -37,7 +37,7 @@ final class Expand implements RatioTest {
       reach =
           Math.min(
               reach,
-              Harris.widened(Math.max(growth, view.distance(k) + tolerance) / view.speed(k)));
+              Harris.widened(Math.max(growth, view.distance(k) + tolerance) / view.pivotSize(k)));
     }
     if (view.flipLength() <= reach && view.flipLength() < POSITIVE_INFINITY) {
       step.flip();
@@ -46,8 +46,8 @@ final class Expand implements RatioTest {
     step.unbounded();
     double largest = 0;
     for (int k = 0; k < view.count(); k++) {
-      if (view.ratio(k) <= reach && view.speed(k) > largest) {
-        largest = view.speed(k);
+      if (view.ratio(k) <= reach && view.pivotSize(k) > largest) {
+        largest = view.pivotSize(k);
         step.pivot(k, growth / largest);
       }
     }

@@ -34,8 +34,8 @@ final class Harris implements RatioTest, DualRatioTest {
     double reach = POSITIVE_INFINITY;
     for (int k = 0, count = view.count(); k < count; k++) {
       double room = view.distance(k) + tolerance;
-      if (room < reach * view.speed(k)) {
-        reach = room / view.speed(k);
+      if (room < reach * view.pivotSize(k)) {
+        reach = room / view.pivotSize(k);
       }
     }
     return widened(reach);
@@ -53,8 +53,8 @@ final class Harris implements RatioTest, DualRatioTest {
     step.unbounded();
     double largest = 0;
     for (int k = 0, count = view.count(); k < count; k++) {
-      if (view.distance(k) <= reach * view.speed(k) && view.speed(k) > largest) {
-        largest = view.speed(k);
+      if (view.distance(k) <= reach * view.pivotSize(k) && view.pivotSize(k) > largest) {
+        largest = view.pivotSize(k);
         step.pivot(k);
       }
     }

@@ -97,7 +97,7 @@ final class Lexicographic implements RatioTest {
 
   /** The coefficient of {@code e^i} in a breakpoint's ratio. */
   private double ratio(RatioView view, int k, int i, WorkVector column) {
-    return -view.direction(k) * inwards[i] * column.get(view.row(k)) / view.speed(k);
+    return -view.direction(k) * inwards[i] * column.get(view.row(k)) / view.pivotSize(k);
   }
 
   private static void loadDictionaryColumn(SimplexView simplex, int variable, WorkVector into) {

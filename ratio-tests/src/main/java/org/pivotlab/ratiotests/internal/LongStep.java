@@ -64,7 +64,7 @@ final class LongStep implements RatioTest, DualRatioTest {
     for (int p = 0; p < groupEnd[group]; p++) {
       int k = order[p];
       boolean earlier = group > 0 && p < groupEnd[group - 1];
-      double left = view.distance(k) - length * view.speed(k);
+      double left = view.distance(k) - length * view.pivotSize(k);
       if (k != best
           && (earlier || left < -view.tolerance())
           && view.slopeLoss(k) < POSITIVE_INFINITY) {
@@ -97,17 +97,17 @@ final class LongStep implements RatioTest, DualRatioTest {
       double largest = 0;
       for (int p = done; p < near; p++) {
         int k = order[p];
-        double speed = view.speed(k);
-        if (view.distance(k) <= reach * speed) {
+        double pivotSize = view.pivotSize(k);
+        if (view.distance(k) <= reach * pivotSize) {
           order[p] = order[done];
           order[done++] = k;
           slope -= view.slopeLoss(k);
-          if (speed > largest) {
-            largest = speed;
+          if (pivotSize > largest) {
+            largest = pivotSize;
             best = k;
           }
-        } else if (view.distance(k) + view.tolerance() < next * speed) {
-          next = (view.distance(k) + view.tolerance()) / speed;
+        } else if (view.distance(k) + view.tolerance() < next * pivotSize) {
+          next = (view.distance(k) + view.tolerance()) / pivotSize;
         }
       }
       if (best == NONE) {
@@ -138,7 +138,7 @@ final class LongStep implements RatioTest, DualRatioTest {
     for (int round = 0; ; round++) {
       int near = 0;
       for (int k = 0; k < count; k++) {
-        if (view.distance(k) <= within * view.speed(k)) {
+        if (view.distance(k) <= within * view.pivotSize(k)) {
           order[near++] = k;
         }
       }
@@ -150,7 +150,7 @@ final class LongStep implements RatioTest, DualRatioTest {
         slope -= loss;
         if (loss == POSITIVE_INFINITY) {
           horizon =
-              Math.min(horizon, Harris.widened((view.distance(k) + tolerance) / view.speed(k)));
+              Math.min(horizon, Harris.widened((view.distance(k) + tolerance) / view.pivotSize(k)));
         }
       }
       if (slope <= 0 || near == count) {
@@ -166,10 +166,10 @@ final class LongStep implements RatioTest, DualRatioTest {
   private int stableGroup(Breakpoints view) {
     double largest = 0;
     for (int group = 0; group < groups; group++) {
-      largest = Math.max(largest, view.speed(groupBest[group]));
+      largest = Math.max(largest, view.pivotSize(groupBest[group]));
     }
     int group = groups > EXACT_GROUPS && loses(view, groups - 1) ? groups - 2 : groups - 1;
-    while (group > 0 && view.speed(groupBest[group]) < Math.min(1, PIVOT_SHARE * largest)) {
+    while (group > 0 && view.pivotSize(groupBest[group]) < Math.min(1, PIVOT_SHARE * largest)) {
       group--;
     }
     return group;
@@ -183,7 +183,7 @@ final class LongStep implements RatioTest, DualRatioTest {
     double gain = view.slope() * length;
     for (int p = 0; p < groupEnd[group]; p++) {
       int k = order[p];
-      double past = length - (view.distance(k) + view.tolerance()) / view.speed(k);
+      double past = length - (view.distance(k) + view.tolerance()) / view.pivotSize(k);
       if (past > 0 && view.slopeLoss(k) < POSITIVE_INFINITY) {
         gain -= past * view.slopeLoss(k);
       }

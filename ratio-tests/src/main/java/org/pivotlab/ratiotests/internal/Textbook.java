@@ -39,7 +39,7 @@ final class Textbook implements RatioTest, DualRatioTest {
   static double reach(Breakpoints view) {
     double reach = POSITIVE_INFINITY;
     for (int k = 0; k < view.count(); k++) {
-      reach = Math.min(reach, view.ratio(k) * (1 + TIE) + TIE / view.speed(k));
+      reach = Math.min(reach, view.ratio(k) * (1 + TIE) + TIE / view.pivotSize(k));
     }
     return reach;
   }

@@ -4,9 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.solver.internal.ConflictSearch;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 
 /**
  * An irreducible infeasible subset: bounds of rows and columns that cannot all hold, though without
@@ -46,11 +47,12 @@ public record Conflict(ImmutableList<Member> members, LinearProgram model, boole
         solution.status() == Status.INFEASIBLE,
         "only an infeasible model has a conflict, and this one is %s",
         solution.status().label());
-    Options options = solver.options.withoutCutoff();
-    options.listener = null;
-    options.progressListener = null;
-    options.iterationLimit = Long.MAX_VALUE;
-    return new ConflictSearch(new Solver(options), options.timeLimit, solution.model())
-        .run(solution);
+    Setup setup =
+        solver
+            .setup
+            .with(solver.setup.options().without(SolverOption.ITERATION_LIMIT))
+            .withoutCutoff()
+            .withoutListeners();
+    return new ConflictSearch(new Solver(setup), setup.timeLimit(), solution.model()).run(solution);
   }
 }

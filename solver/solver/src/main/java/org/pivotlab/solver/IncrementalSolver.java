@@ -6,10 +6,10 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.StrategySets;
 import org.pivotlab.solver.internal.incremental.Editor;
-import org.pivotlab.solver.internal.incremental.Resolver;
+import org.pivotlab.solver.internal.incremental.Reoptimizer;
 
 /**
  * A model that is edited and solved again and again. It keeps the factor of its basis and the edge
@@ -26,14 +26,14 @@ import org.pivotlab.solver.internal.incremental.Resolver;
  * IllegalStateException} after it.
  */
 public final class IncrementalSolver {
-  private final Options options;
+  private final Setup setup;
   private final Editor editor;
-  private final Resolver resolver;
+  private final Reoptimizer reoptimizer;
 
-  IncrementalSolver(LinearProgram model, Options options, StrategySets strategySets) {
-    this.options = options;
+  IncrementalSolver(LinearProgram model, Setup setup, StrategySets strategySets) {
+    this.setup = setup;
     editor = new Editor(model);
-    resolver = new Resolver(editor, options, strategySets, Solution::new);
+    reoptimizer = new Reoptimizer(editor, setup, strategySets, Solution::new);
   }
 
   /** The number of rows now. */
@@ -121,14 +121,14 @@ public final class IncrementalSolver {
    *     choice
    */
   public Status solve() {
-    return resolver.solve(options);
+    return reoptimizer.solve(setup);
   }
 
   /**
    * Solves it within limits for this solve alone. The next solve goes on from where this one stops.
    */
   public Status solve(SolveLimits limits) {
-    return resolver.solve(options.limitedBy(limits));
+    return reoptimizer.solve(setup.with(setup.options().with(limits.options)));
   }
 
   /**
@@ -136,20 +136,20 @@ public final class IncrementalSolver {
    * model has been edited, it is solved first. Later calls read from this result.
    */
   public Solution solution() {
-    if (!resolver.isSolved()) {
+    if (!reoptimizer.isSolved()) {
       solve();
     }
-    return resolver.solution();
+    return reoptimizer.solution();
   }
 
   /** How the last solve ended. */
   public Status status() {
-    return resolver.status();
+    return reoptimizer.status();
   }
 
   /** What it did. */
   public Statistics statistics() {
-    return resolver.statistics();
+    return reoptimizer.statistics();
   }
 
   /**
@@ -157,12 +157,12 @@ public final class IncrementalSolver {
    * solve.
    */
   public boolean hasValues() {
-    return resolver.hasValues();
+    return reoptimizer.hasValues();
   }
 
   /** The optimum, or else the objective at the point that there are values for. */
   public double objective() {
-    return resolver.objective();
+    return reoptimizer.objective();
   }
 
   /**
@@ -170,43 +170,43 @@ public final class IncrementalSolver {
    * it improves with each pivot, which is what strong branching needs.
    */
   public double bound() {
-    return resolver.bound();
+    return reoptimizer.bound();
   }
 
   /** A column's value. */
   public double value(int column) {
-    resolver.require(hasValues(), "values");
-    return resolver.value(editor.column(column));
+    reoptimizer.require(hasValues(), "values");
+    return reoptimizer.value(editor.column(column));
   }
 
   /** All the columns' values. */
   public double[] values() {
-    resolver.require(hasValues(), "values");
-    return all(columnCount(), j -> resolver.value(editor.column(j)));
+    reoptimizer.require(hasValues(), "values");
+    return all(columnCount(), j -> reoptimizer.value(editor.column(j)));
   }
 
   /** All the rows' activities. */
   public double[] activities() {
-    resolver.require(hasValues(), "activities");
-    return all(rowCount(), i -> resolver.value(editor.row(i)));
+    reoptimizer.require(hasValues(), "activities");
+    return all(rowCount(), i -> reoptimizer.value(editor.row(i)));
   }
 
   /** At an optimum, the objective's change per unit of a row's bound. */
   public double dual(int row) {
-    resolver.require(resolver.hasDuals(), "duals");
-    return resolver.reducedCost(editor.row(row));
+    reoptimizer.require(reoptimizer.hasDuals(), "duals");
+    return reoptimizer.reducedCost(editor.row(row));
   }
 
   /** All the rows' duals. */
   public double[] duals() {
-    resolver.require(resolver.hasDuals(), "duals");
-    return all(rowCount(), i -> resolver.reducedCost(editor.row(i)));
+    reoptimizer.require(reoptimizer.hasDuals(), "duals");
+    return all(rowCount(), i -> reoptimizer.reducedCost(editor.row(i)));
   }
 
   /** At an optimum, all the columns' reduced costs. */
   public double[] reducedCosts() {
-    resolver.require(resolver.hasDuals(), "reduced costs");
-    return all(columnCount(), j -> resolver.reducedCost(editor.column(j)));
+    reoptimizer.require(reoptimizer.hasDuals(), "reduced costs");
+    return all(columnCount(), j -> reoptimizer.reducedCost(editor.column(j)));
   }
 
   /**
@@ -215,7 +215,7 @@ public final class IncrementalSolver {
    * @throws IllegalArgumentException if the variable is nonbasic
    */
   public TableauLine tableauRow(int basicVariable) {
-    return resolver.tableauLine(basicVariable, true);
+    return reoptimizer.tableauLine(basicVariable, true);
   }
 
   /**
@@ -224,7 +224,7 @@ public final class IncrementalSolver {
    * @throws IllegalArgumentException if the variable is basic
    */
   public TableauLine tableauColumn(int nonbasicVariable) {
-    return resolver.tableauLine(nonbasicVariable, false);
+    return reoptimizer.tableauLine(nonbasicVariable, false);
   }
 
   private static double[] all(int count, IntToDoubleFunction number) {

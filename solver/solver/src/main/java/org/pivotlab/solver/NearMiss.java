@@ -13,7 +13,7 @@ import org.pivotlab.core.internal.check.Violations;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.text.Decimals;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 
 /**
  * How an infeasible model can almost be met, as when its data were rounded to six or seven digits.
@@ -40,8 +40,8 @@ public record NearMiss(String row, double amount, double tolerance) {
         Solver.builder()
             .phase1Only(true)
             .feasibilityTolerance(Math.max(1e-4, MOST_UNDERSTATED * least));
-    if (solver.options.timeLimit != null) {
-      lenient.timeLimit(solver.options.timeLimit);
+    if (solver.setup.timeLimit() != null) {
+      lenient.timeLimit(solver.setup.timeLimit());
     }
     LinearProgram model = solution.model();
     return Optional.of(lenient.build().solve(model, solution.basis()))
@@ -76,9 +76,7 @@ public record NearMiss(String row, double amount, double tolerance) {
 
   /** The advice is tried as the user would try it, and loosened until it works. */
   private static Optional<NearMiss> confirmed(Solver solver, LinearProgram model, NearMiss miss) {
-    Options quiet = solver.options.copy();
-    quiet.listener = null;
-    quiet.progressListener = null;
+    Setup quiet = solver.setup.withoutListeners();
     return IntStream.range(0, 3)
         .mapToDouble(
             power ->

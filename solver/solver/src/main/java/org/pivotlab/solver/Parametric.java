@@ -35,7 +35,7 @@ public record Parametric(ImmutableList<Segment> segments, Status status) {
   /** Moves the costs along a direction, given by column, for {@code t} in a finite interval. */
   public static Parametric ofCosts(
       Solver solver, LinearProgram model, double[] direction, double from, double to) {
-    return new ParametricSearch(new Solver(solver.options.withoutCutoff()), model, direction, true)
+    return new ParametricSearch(new Solver(solver.setup.withoutCutoff()), model, direction, true)
         .run(from, to);
   }
 
@@ -45,7 +45,7 @@ public record Parametric(ImmutableList<Segment> segments, Status status) {
    */
   public static Parametric ofRightHandSides(
       Solver solver, LinearProgram model, double[] direction, double from, double to) {
-    return new ParametricSearch(new Solver(solver.options.withoutCutoff()), model, direction, false)
+    return new ParametricSearch(new Solver(solver.setup.withoutCutoff()), model, direction, false)
         .run(from, to);
   }
 

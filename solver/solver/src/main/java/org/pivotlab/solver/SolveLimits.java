@@ -1,11 +1,8 @@
 package org.pivotlab.solver;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 
 /**
  * The limits of one {@linkplain IncrementalSolver#solve(SolveLimits) incremental solve}, such as
@@ -13,21 +10,12 @@ import java.util.OptionalLong;
  * own, which {@link SolverBuilder} describes. Immutable.
  */
 public final class SolveLimits {
-  private static final SolveLimits NONE =
-      new SolveLimits(
-          Optional.empty(), OptionalLong.empty(), OptionalLong.empty(), OptionalDouble.empty());
+  private static final SolveLimits NONE = new SolveLimits(SolverOptions.DEFAULTS);
 
-  private final Optional<Duration> time;
-  private final OptionalLong iterations;
-  private final OptionalLong work;
-  private final OptionalDouble cutoff;
+  final SolverOptions options;
 
-  private SolveLimits(
-      Optional<Duration> time, OptionalLong iterations, OptionalLong work, OptionalDouble cutoff) {
-    this.time = time;
-    this.iterations = iterations;
-    this.work = work;
-    this.cutoff = cutoff;
+  private SolveLimits(SolverOptions options) {
+    this.options = options;
   }
 
   /** No limit but the solver's own. */
@@ -37,45 +25,21 @@ public final class SolveLimits {
 
   /** These limits with a time limit. */
   public SolveLimits withTime(Duration limit) {
-    checkArgument(!limit.isNegative(), "the time limit cannot be negative");
-    return new SolveLimits(Optional.of(limit), iterations, work, cutoff);
+    return new SolveLimits(options.with(SolverOption.TIME_LIMIT, limit));
   }
 
   /** These limits with an iteration limit. */
   public SolveLimits withIterations(long limit) {
-    checkArgument(limit >= 0, "the iteration limit cannot be negative");
-    return new SolveLimits(time, OptionalLong.of(limit), work, cutoff);
+    return new SolveLimits(options.with(SolverOption.ITERATION_LIMIT, limit));
   }
 
   /** These limits with a work limit. */
   public SolveLimits withWork(long limit) {
-    checkArgument(limit >= 0, "the work limit cannot be negative");
-    return new SolveLimits(time, iterations, OptionalLong.of(limit), cutoff);
+    return new SolveLimits(options.with(SolverOption.WORK_LIMIT, limit));
   }
 
   /** These limits with an {@linkplain SolverBuilder#objectiveCutoff objective cutoff}. */
   public SolveLimits withCutoff(double objective) {
-    checkArgument(!Double.isNaN(objective), "the cutoff must be a number");
-    return new SolveLimits(time, iterations, work, OptionalDouble.of(objective));
-  }
-
-  /** The time limit, if it is set. */
-  public Optional<Duration> time() {
-    return time;
-  }
-
-  /** The iteration limit, if it is set. */
-  public OptionalLong iterations() {
-    return iterations;
-  }
-
-  /** The work limit, if it is set. */
-  public OptionalLong work() {
-    return work;
-  }
-
-  /** The cutoff, if it is set. */
-  public OptionalDouble cutoff() {
-    return cutoff;
+    return new SolveLimits(options.with(SolverOption.OBJECTIVE_CUTOFF, objective));
   }
 }

@@ -5,11 +5,12 @@ import static com.google.common.base.Preconditions.checkNotNull;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.text.Refusals;
 import org.pivotlab.core.strategy.StrategyException;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.Solve;
 import org.pivotlab.solver.internal.SolveState;
 import org.pivotlab.solver.internal.SteppedSolve;
@@ -20,12 +21,12 @@ import org.pivotlab.solver.internal.StrategySets;
  * between threads. Interrupting a solving thread ends its solve as {@link Status#CANCELLED}.
  */
 public final class Solver {
-  final Options options;
+  final Setup setup;
   private final StrategySets strategySets;
 
-  Solver(Options options) {
-    this.options = options;
-    strategySets = new StrategySets(options);
+  Solver(Setup setup) {
+    this.setup = setup;
+    strategySets = new StrategySets(setup);
   }
 
   /** The solver with every default, which chooses its methods by the model. */
@@ -35,12 +36,12 @@ public final class Solver {
 
   /** Starts from the defaults. */
   public static SolverBuilder builder() {
-    return new SolverBuilder(new Options());
+    return new SolverBuilder(Setup.of(SolverOptions.DEFAULTS));
   }
 
   /** Starts from this solver's settings. */
   public SolverBuilder toBuilder() {
-    return new SolverBuilder(options.copy());
+    return new SolverBuilder(setup);
   }
 
   /**
@@ -58,8 +59,8 @@ public final class Solver {
   /**
    * Solves a model from a basis of it, or of a model it was derived from. The basis need not be
    * feasible, complete or regular. If it proves a poor start, a solve from scratch takes turns with
-   * it, unless a strategy is named, or a listener or an iteration limit is set. For many re-solves,
-   * an {@link #incremental} solver is much faster.
+   * it, unless a strategy is named or a listener is attached. For many re-solves, an {@link
+   * #incremental} solver is much faster.
    */
   public Solution solve(LinearProgram model, Basis start) {
     return run(model, checkNotNull(start));
@@ -70,7 +71,7 @@ public final class Solver {
    * settings.
    */
   public IncrementalSolver incremental(LinearProgram model) {
-    return new IncrementalSolver(Refusals.requireLinear(model), options, strategySets);
+    return new IncrementalSolver(Refusals.requireLinear(model), setup, strategySets);
   }
 
   /** Prepares a solve that the caller advances, from the slack basis. */
@@ -94,11 +95,11 @@ public final class Solver {
 
   private SolveState oneSided(LinearProgram model) {
     Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
-    return new SolveState(Refusals.requireLinear(model), sided.options, sided.strategySets);
+    return new SolveState(Refusals.requireLinear(model), sided.setup, sided.strategySets);
   }
 
   private Solution run(LinearProgram model, @Nullable Basis start) {
     return new Solution(
-        Solve.run(new SolveState(Refusals.requireLinear(model), options, strategySets), start));
+        Solve.run(new SolveState(Refusals.requireLinear(model), setup, strategySets), start));
   }
 }

@@ -1,16 +1,21 @@
 package org.pivotlab.solver;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
-import java.util.OptionalDouble;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.ProgressListener;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.phase1.CrashFactory;
@@ -24,27 +29,50 @@ import org.pivotlab.ratiotests.DualRatioTest;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.RatioTestFactory;
-import org.pivotlab.solver.internal.Options;
-import org.pivotlab.solver.internal.StrategyResolver;
+import org.pivotlab.solver.internal.Setup;
+import org.pivotlab.solver.internal.StrategyDefaults;
 
 /**
  * Configures a {@link Solver}. A strategy is given by name, as {@code name:key=value}, or as a
  * factory. A named strategy is always used, so naming one fixes whether the primal or the dual
  * simplex runs.
  */
-public final class SolverBuilder implements SolverSettings<SolverBuilder> {
+public final class SolverBuilder {
   /** The name under which a rule that was passed as an object is reported. */
   private static final String UNNAMED = "custom";
 
-  private final Options options;
+  private SolverOptions options;
+  private Registry registry;
+  private final Map<Class<?>, Object> named;
+  private Optional<Executor> executor;
+  private BooleanSupplier cancelled;
+  private @Nullable ProgressListener progressListener;
+  private @Nullable IterationListener listener;
 
-  SolverBuilder(Options options) {
-    this.options = options;
+  SolverBuilder(Setup setup) {
+    options = setup.options();
+    registry = setup.registry();
+    named = new HashMap<>(setup.named());
+    executor = setup.executor();
+    cancelled = setup.cancelled();
+    progressListener = setup.progressListener();
+    listener = setup.listener();
+  }
+
+  /** Makes several choices at once, as the methods of their names would. */
+  public SolverBuilder options(SolverOptions chosen) {
+    options = options.with(chosen);
+    return this;
+  }
+
+  private <T> SolverBuilder set(SolverOption<T> option, T value) {
+    options = options.with(option, value);
+    return this;
   }
 
   /** Where names are looked up; {@link Registry#standard} at first. */
   public SolverBuilder registry(Registry registry) {
-    options.registry = checkNotNull(registry);
+    this.registry = checkNotNull(registry);
     return this;
   }
 
@@ -53,8 +81,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * one simplex run, so it goes only with its own side.
    */
   public SolverBuilder algorithm(Algorithm algorithm) {
-    options.algorithm = checkNotNull(algorithm);
-    return this;
+    return set(SolverOption.ALGORITHM, algorithm);
   }
 
   /** The phase-1 method, by name. */
@@ -97,7 +124,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * only in their other pricing rule then begin phase 2 at the same basis.
    */
   public SolverBuilder phase1Pricing(String name) {
-    return choose(StrategyResolver.PHASE1_PRICING, name);
+    return choose(StrategyDefaults.PHASE1_PRICING, name);
   }
 
   /** The primal ratio test, by name. */
@@ -147,40 +174,30 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
 
   /** How the basis is held; sparse at first. */
   public SolverBuilder matrix(MatrixBackend matrix) {
-    options.matrix = checkNotNull(matrix);
-    return this;
+    return set(SolverOption.MATRIX, matrix);
   }
 
   /**
    * Runs the method as printed. Turns off presolve, scaling, crash and perturbation, and makes
    * {@code dp1}, {@code primal}, {@code dantzig} and the {@code textbook} ratio test the defaults.
    */
-  @Override
   public SolverBuilder textbook() {
-    options.textbook = true;
-    return presolve(false).scaling(false).crash(false).perturbation(false);
+    return options(SolverOptions.DEFAULTS.textbook());
   }
 
   /** Whether to shrink the model first. The default is to do so if the presolve module is there. */
-  @Override
   public SolverBuilder presolve(boolean on) {
-    options.presolve = on;
-    options.presolveIsChosen = true;
-    return this;
+    return set(SolverOption.PRESOLVE, on);
   }
 
   /** Whether to scale rows, columns and costs. */
-  @Override
   public SolverBuilder scaling(boolean on) {
-    options.scaling = on;
-    return this;
+    return set(SolverOption.SCALING, on);
   }
 
   /** Whether to start from a crash basis in place of the slack basis. */
-  @Override
   public SolverBuilder crash(boolean on) {
-    options.crash = on;
-    return this;
+    return set(SolverOption.CRASH, on);
   }
 
   /**
@@ -197,30 +214,24 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
   }
 
   /** Whether to perturb costs and bounds against degeneracy. */
-  @Override
   public SolverBuilder perturbation(boolean on) {
-    options.perturbation = on;
-    return this;
+    return set(SolverOption.PERTURBATION, on);
   }
 
   /**
    * Whether a basis that repeats ends the solve with {@link Status#CYCLING}. Otherwise the engine
    * breaks the cycle. Turn the perturbation off too, or few cycles will ever close.
    */
-  @Override
   public SolverBuilder stopOnCycle(boolean on) {
-    options.stopOnCycle = on;
-    return this;
+    return set(SolverOption.STOP_ON_CYCLE, on);
   }
 
   /**
    * Whether to stop at the first feasible basis, with {@link Status#FEASIBLE}. After a dual phase 1
    * the engine finds one itself, in pivots that count as clean-up.
    */
-  @Override
   public SolverBuilder phase1Only(boolean on) {
-    options.phase1Only = on;
-    return this;
+    return set(SolverOption.PHASE1_ONLY, on);
   }
 
   /**
@@ -228,10 +239,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * is then solved with a {@link Solution#caveat}. The tolerance adds to the allowances for rounded
    * numbers, which hold without it.
    */
-  @Override
   public SolverBuilder feasibilityTolerance(double tolerance) {
-    options.feasibilityTolerance = tolerance("feasibility", tolerance);
-    return this;
+    return set(SolverOption.FEASIBILITY_TOLERANCE, tolerance);
   }
 
   /**
@@ -239,19 +248,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * early, with a {@link Solution#caveat}. Up to there, the true optimum is found, and only a ray
    * that gains less is ignored.
    */
-  @Override
   public SolverBuilder optimalityTolerance(double tolerance) {
-    options.optimalityTolerance = tolerance("optimality", tolerance);
-    return this;
-  }
-
-  private static OptionalDouble tolerance(String kind, double value) {
-    checkArgument(
-        value >= 0 && Double.isFinite(value),
-        "the %s tolerance must be a number from 0, not %s",
-        kind,
-        value);
-    return OptionalDouble.of(value);
+    return set(SolverOption.OPTIMALITY_TOLERANCE, tolerance);
   }
 
   /**
@@ -259,8 +257,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * tolerance. {@link Solution#exact} then has the fractions.
    */
   public SolverBuilder exact(boolean on) {
-    options.exact = on;
-    return this;
+    return set(SolverOption.EXACT, on);
   }
 
   /**
@@ -268,11 +265,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * algorithms side by side and share the interior point's linear algebra. The answer and the
    * counts are the same for any number.
    */
-  @Override
   public SolverBuilder threads(int count) {
-    checkArgument(count >= 1, "the number of threads must be at least 1");
-    options.threads = count;
-    return this;
+    return set(SolverOption.THREADS, count);
   }
 
   /**
@@ -280,7 +274,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * waits for a task that has not begun, so the executor may be busy, or may reject tasks.
    */
   public SolverBuilder executor(Executor executor) {
-    options.executor = checkNotNull(executor);
+    this.executor = Optional.of(executor);
     return this;
   }
 
@@ -289,25 +283,17 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * as this, as branch and bound wants. It then ends as {@link Status#CUTOFF}.
    */
   public SolverBuilder objectiveCutoff(double objective) {
-    checkArgument(!Double.isNaN(objective), "the cutoff must be a number");
-    options.cutoff = OptionalDouble.of(objective);
-    return this;
+    return set(SolverOption.OBJECTIVE_CUTOFF, objective);
   }
 
   /** The most time that one solve may take. */
-  @Override
   public SolverBuilder timeLimit(Duration limit) {
-    checkArgument(!limit.isNegative(), "the time limit cannot be negative");
-    options.timeLimit = limit;
-    return this;
+    return set(SolverOption.TIME_LIMIT, limit);
   }
 
   /** The most iterations that one solve may make, in all its algorithms and its clean-up. */
-  @Override
   public SolverBuilder iterationLimit(long limit) {
-    checkArgument(limit >= 0, "the iteration limit cannot be negative");
-    options.iterationLimit = limit;
-    return this;
+    return set(SolverOption.ITERATION_LIMIT, limit);
   }
 
   /**
@@ -315,11 +301,8 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * Status#WORK_LIMIT}. The step under way is finished first. Unlike a time limit, it stops a solve
    * at the same place in every run.
    */
-  @Override
   public SolverBuilder workLimit(long limit) {
-    checkArgument(limit >= 0, "the work limit cannot be negative");
-    options.workLimit = limit;
-    return this;
+    return set(SolverOption.WORK_LIMIT, limit);
   }
 
   /**
@@ -328,9 +311,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * Status#MEMORY_LIMIT}.
    */
   public SolverBuilder memoryLimit(long bytes) {
-    checkArgument(bytes >= 0, "the memory limit cannot be negative");
-    options.memoryLimit = bytes;
-    return this;
+    return set(SolverOption.MEMORY_LIMIT, bytes);
   }
 
   /**
@@ -339,7 +320,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * An exception that it throws ends the solve, and reaches the solve's caller.
    */
   public SolverBuilder cancelWhen(BooleanSupplier condition) {
-    options.cancelled = checkNotNull(condition);
+    cancelled = checkNotNull(condition);
     return this;
   }
 
@@ -348,14 +329,13 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * the solve.
    */
   public SolverBuilder progressListener(ProgressListener listener) {
-    options.progressListener = checkNotNull(listener);
+    progressListener = checkNotNull(listener);
     return this;
   }
 
   /** The seed of the engine's perturbations and of each strategy's random source; 0 at first. */
   public SolverBuilder seed(long seed) {
-    options.seed = seed;
-    return this;
+    return set(SolverOption.SEED, seed);
   }
 
   /**
@@ -363,7 +343,7 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    * simplex run, which can be many times slower. To show progress, use a {@link #progressListener}.
    */
   public SolverBuilder listener(IterationListener listener) {
-    options.listener = checkNotNull(listener);
+    this.listener = checkNotNull(listener);
     return this;
   }
 
@@ -374,11 +354,19 @@ public final class SolverBuilder implements SolverSettings<SolverBuilder> {
    *     leave a named strategy idle
    */
   public Solver build() {
-    return new Solver(options.copy());
+    return new Solver(
+        new Setup(
+            options,
+            registry,
+            ImmutableMap.copyOf(named),
+            executor,
+            cancelled,
+            progressListener,
+            listener));
   }
 
   private SolverBuilder choose(Class<?> kind, Object choice) {
-    options.named.put(kind, checkNotNull(choice));
+    named.put(kind, checkNotNull(choice));
     return this;
   }
 }

@@ -8,6 +8,7 @@ import static org.pivotlab.core.simplex.SimplexView.NONE;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
@@ -271,6 +272,18 @@ public final class Stepper {
   /** The dictionary's row at a position, by variable. */
   public double[] row(int position) {
     return inspector.row(position);
+  }
+
+  /**
+   * The whole tableau {@code inverse(B) [A I]}, with a row for each position and a column for each
+   * variable.
+   */
+  public DMatrixRMaj tableau() {
+    DMatrixRMaj tableau = new DMatrixRMaj(view.rowCount(), variableCount());
+    for (int position = 0; position < tableau.numRows; position++) {
+      System.arraycopy(row(position), 0, tableau.data, position * tableau.numCols, tableau.numCols);
+    }
+    return tableau;
   }
 
   /** The {@code x}, by position, with {@code Bx = v}. */

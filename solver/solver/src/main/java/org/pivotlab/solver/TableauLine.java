@@ -4,13 +4,13 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 
 /**
- * The nonzeros of a row or a column of the tableau. Variables are the columns, and then the rows'
- * activities: that of row {@code i} is {@code columnCount() + i}.
+ * The nonzeros of a row or a column of the tableau, as a {@link Stepper} has it: a basic variable
+ * plus the sum of each entry of its row times that nonbasic variable is constant.
  *
- * <p>At every point, a basic variable equals the sum over its row of each rate times that nonbasic
- * variable. A nonbasic variable's column gives the same rates for all the basic variables.
+ * <p>The variables are the columns, and then the slacks. That of row {@code i} is number {@code
+ * columnCount() + i}, and it falls as the row's activity rises.
  *
  * @param variables in ascending order
- * @param rates one for each variable
+ * @param entries one for each variable
  */
-public record TableauLine(ImmutableIntArray variables, ImmutableDoubleArray rates) {}
+public record TableauLine(ImmutableIntArray variables, ImmutableDoubleArray entries) {}

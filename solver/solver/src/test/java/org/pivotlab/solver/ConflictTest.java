@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
@@ -58,6 +59,7 @@ class ConflictTest {
   }
 
   @Test
+  @Tag("full")
   void netlibsConflictsAreIrreducible() {
     for (TestData.Entry entry : TestData.entries("infeasible/(?!cplex2)")) {
       assertIrreducible(SOLVER.solve(entry.model()), model -> SOLVER.solve(model).status(), entry);

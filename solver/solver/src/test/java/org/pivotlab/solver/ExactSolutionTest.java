@@ -118,6 +118,7 @@ class ExactSolutionTest {
   }
 
   @Test
+  @Tag("full")
   void provesNetlib() {
     proveAll(false);
   }

@@ -14,12 +14,14 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -317,17 +319,28 @@ class IncrementalSolverTest {
                 .toArray());
     List<BasisStatus> statuses =
         ImmutableList.copyOf(Iterables.concat(solver.basis().columns(), solver.basis().rows()));
+    Stepper stepper = Solver.create().stepper(model, solver.basis());
     for (int basic :
         IntStream.range(0, 72).filter(j -> statuses.get(j) == BasisStatus.BASIC).toArray()) {
       TableauLine row = solver.tableauRow(basic);
+      double[] expected =
+          CommonOps_DDRM.extractRow(
+                  stepper.tableau(), Ints.indexOf(stepper.basicVariables(), basic), null)
+              .data;
+      double[] entries = new double[72];
+      entries[basic] = 1;
+      IntStream.range(0, row.entries().length())
+          .forEach(k -> entries[row.variables().get(k)] = row.entries().get(k));
+      assertThat(entries).containsExactly(expected, within(1e-9));
+      // With slacks that are minus the activities, each row of the tableau is zero at every point.
       assertThat(
-              IntStream.range(0, row.rates().length())
-                  .mapToDouble(k -> row.rates().get(k) * point[row.variables().get(k)])
+              IntStream.range(0, 72)
+                  .mapToDouble(j -> entries[j] * (j < 60 ? point[j] : -point[j]))
                   .sum())
-          .isCloseTo(point[basic], within(1e-7));
+          .isCloseTo(0, within(1e-7));
       TableauLine column = solver.tableauColumn(row.variables().get(0));
-      assertThat(column.rates().get(column.variables().indexOf(basic)))
-          .isCloseTo(row.rates().get(0), within(1e-9));
+      assertThat(column.entries().get(column.variables().indexOf(basic)))
+          .isCloseTo(row.entries().get(0), within(1e-9));
       assertThatIllegalArgumentException().isThrownBy(() -> solver.tableauColumn(basic));
     }
   }

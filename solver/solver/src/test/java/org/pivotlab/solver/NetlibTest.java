@@ -41,6 +41,7 @@ class NetlibTest {
 
   @ParameterizedTest
   @MethodSource("methods")
+  @Tag("full")
   void eachMethodSolvesNetlib(SolverBuilder builder) {
     solveAll("netlib|infeasible", false, builder);
   }
@@ -66,6 +67,7 @@ class NetlibTest {
   }
 
   @Test
+  @Tag("full")
   void everyCombinationIsRight() {
     List<TestData.Entry> entries =
         TestData.entries(

@@ -29,6 +29,7 @@ import org.pivotlab.io.ModelFiles;
 import org.pivotlab.testing.RandomModels;
 
 /** Our files in GLPK and Clp, and theirs here. Skipped where the two are not installed. */
+@Tag("full")
 class PeerFilesTest {
   @TempDir Path folder;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -88,7 +87,14 @@ class WrittenNumbersTest {
                 oracle.objective().getNumerator(),
                 oracle.objective().getDenominator().multiply(BigInteger.valueOf(21)));
         assertThat(solution.exact().orElseThrow().objective()).isEqualTo(expected);
-        assertThat(ExactOptimality.of(model, solution.basis(), Duration.ofMinutes(1)).objective())
+        assertThat(
+                Solver.builder()
+                    .exact(true)
+                    .iterationLimit(0)
+                    .build()
+                    .solve(model, solution.basis())
+                    .exact()
+                    .map(ExactSolution::objective))
             .contains(expected);
         for (int j = 0; j < model.columnCount(); j++) {
           assertThat(solution.exact().orElseThrow().reducedCost(j).doubleValue())

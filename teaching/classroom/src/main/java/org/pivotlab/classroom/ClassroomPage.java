@@ -2,14 +2,14 @@ package org.pivotlab.classroom;
 
 import java.util.Optional;
 import org.pivotlab.core.internal.text.Tables;
-import org.pivotlab.explain.internal.document.Html;
+import org.pivotlab.explain.Tutor;
 
 /** One offline file, with the solver and its explanations compiled to JavaScript. */
 public final class ClassroomPage {
   private ClassroomPage() {}
 
   /**
-   * The whole page; empty if this library was built with {@code -Dquick}, which leaves the
+   * The whole page; empty if this library was built without {@code -Pfull}, which leaves the
    * compilation out.
    */
   public static Optional<String> html() {
@@ -17,7 +17,7 @@ public final class ClassroomPage {
         .map(
             solver ->
                 resource("page.html")
-                    .replace("/*STYLE*/", Html.style() + resource("page.css"))
+                    .replace("/*STYLE*/", Tutor.style() + resource("page.css"))
                     .replace("/*SCRIPT*/", resource("page.js"))
                     // These can stand only in strings, and would end the script's element.
                     .replace(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -30,6 +31,7 @@ import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solver;
 
 /** Each thing that a student does, in a real browser. */
+@Tag("full")
 class PageTest {
   private static final String PRODUCTS =
       "max z = 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 2x2 <= 8\nx2 <= 3\nx1, x2 >= 0";

@@ -30,7 +30,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.explain.internal.document.Inline;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -112,7 +111,13 @@ class ExplanationTest {
         assertThat(flat)
             .contains(
                 "So z = "
-                    + Inline.plain(Inline.number(ExactCheck.of(solution).objective().orElseThrow()))
+                    + Solver.builder()
+                        .exact(true)
+                        .build()
+                        .solve(solution.model())
+                        .exact()
+                        .orElseThrow()
+                        .objective()
                     + " ");
       }
       if (model.columnCount() == 2) {
@@ -160,7 +165,13 @@ class ExplanationTest {
         assertThat(flat)
             .contains(
                 "So z = "
-                    + Inline.plain(Inline.number(ExactCheck.of(solution).objective().orElseThrow()))
+                    + Solver.builder()
+                        .exact(true)
+                        .build()
+                        .solve(solution.model())
+                        .exact()
+                        .orElseThrow()
+                        .objective()
                     + " ");
       }
     }

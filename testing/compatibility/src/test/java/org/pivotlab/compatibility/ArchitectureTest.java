@@ -43,11 +43,20 @@ class ArchitectureTest {
 
   @Test
   void theModulesAboveTheSolverUseOnlyItsPublicApi() throws IOException {
-    for (Path source : sourcesOf("cli|classroom|explain|experiments|examples|adapters/.*")) {
+    for (Path source : sourcesOf("cli|teaching/.*|experiments|examples|adapters/.*")) {
       assertThat(Files.readString(source))
           .as("%s", source)
           .doesNotContainPattern(
               "pivotlab\\.(core\\.internal\\.(model|solve)|(algebra|engine|interior|proof|phase1|presolve|solver)\\.internal)");
+    }
+  }
+
+  @Test
+  void theCommandLineAndThePageUseOnlyThePublicApiOfFilesAndLessons() throws IOException {
+    for (Path source : sourcesOf("cli|teaching/classroom")) {
+      assertThat(Files.readString(source))
+          .as("%s", source)
+          .doesNotContainPattern("pivotlab\\.(io|explain)\\.internal");
     }
   }
 }

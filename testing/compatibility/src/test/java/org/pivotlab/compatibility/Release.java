@@ -13,46 +13,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A release, taken from this repository's history. */
-enum Release {
-  V1_0_0("6704e47"),
-  V1_1_0("f190b9b");
-
+/** The last release, taken from this repository's history. */
+final class Release {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+  private static final String COMMIT = "a4deee0";
 
-  private final String commit;
-
-  Release(String commit) {
-    this.commit = commit;
-  }
-
-  /** The modules whose public packages users compile against. */
-  List<String> libraries() {
-    return Stream.concat(
-            Stream.of(
-                "core",
-                "pricing",
-                "ratio-tests",
-                "presolve",
-                "io",
-                "phase2",
-                "phase1",
-                "solver",
-                "explain",
-                "experiments"),
-            this == V1_0_0 ? Stream.of() : Stream.of("adapters/commons-math", "adapters/ojalgo"))
-        .toList();
-  }
+  private Release() {}
 
   /**
    * Unpacks its sources. A copy of the project without its history skips the test, except in CI.
    */
-  Path unpack(Path folder) throws IOException, InterruptedException {
+  static Path unpack(Path folder) throws IOException, InterruptedException {
     Path zip = folder.resolve("release.zip");
     boolean found;
     try {
       found =
-          new ProcessBuilder("git", "archive", "-o", zip.toString(), commit)
+          new ProcessBuilder("git", "archive", "-o", zip.toString(), COMMIT)
                   .directory(ROOT.toFile())
                   .start()
                   .waitFor()
@@ -61,7 +37,7 @@ enum Release {
       found = false;
     }
     assumeTrue(found || System.getenv("CI") != null, "the history does not reach the release");
-    assertThat(found).as("commit %s is needed; fetch the whole history", commit).isTrue();
+    assertThat(found).as("commit %s is needed; fetch the whole history", COMMIT).isTrue();
     try (var archive = java.nio.file.FileSystems.newFileSystem(zip);
         Stream<Path> files = Files.walk(archive.getPath("/"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

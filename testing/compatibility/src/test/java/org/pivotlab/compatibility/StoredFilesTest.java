@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
   void aBasisOpensAndIsOptimal(String release) throws IOException {
     LinearProgram model = ModelFiles.read(storedBy("1.0.0").resolve("models/bounds.lp"));
     Basis basis = BasisFiles.read(model, storedBy(release).resolve("bounds.bas"));
@@ -42,7 +43,7 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
   void aStudyKeepsEveryCellThroughAReport(String release, @TempDir Path copy) throws IOException {
     Report.read(List.of(storedBy(release).resolve("study"))).write(copy);
     Report report = Report.read(List.of(copy));
@@ -58,5 +59,22 @@ class StoredFilesTest {
     assertThat(report.missingShards()).isEmpty();
     assertThat(report.disagreements()).isEmpty();
     assertThat(report.summary()).containsPattern("sp1/partial:segments=2 +4/4");
+  }
+
+  @Test
+  void theOptionsOfAnOlderStudyAreMigrated(@TempDir Path copy) throws IOException {
+    Report.read(List.of(storedBy("1.2.0").resolve("study"))).write(copy);
+    assertThat(Report.read(List.of(copy, storedBy("1.2.0").resolve("study"))).summary())
+        .contains(
+            "Presolve was off, scaling on",
+            "The limit was 2.5 s or 500 M of work or 9000 iterations",
+            "a cycle ended a run");
+    assertThat(copy.resolve("report.html"))
+        .content()
+        .contains(
+            "--feasibility-tolerance 1.0E-8",
+            "--no-shuffle",
+            "--threads 2",
+            "script type=\"application/json\" class=\"trace\"");
   }
 }

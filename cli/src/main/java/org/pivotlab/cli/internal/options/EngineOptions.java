@@ -1,52 +1,80 @@
 package org.pivotlab.cli.internal.options;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.solver.SolverSettings;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The switches and limits that {@code solve} and {@code compare} share. */
 public final class EngineOptions {
+  private SolverOptions chosen = SolverOptions.DEFAULTS;
+
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  CommandLine.Model.@Nullable CommandSpec command;
+
   @Option(
       names = "--textbook",
       description =
           "Run the method as printed: no presolve, scaling, crash or perturbation; dp1, dantzig and the textbook ratio test unless others are named.")
-  boolean textbook;
+  void textbook(boolean on) {
+    if (on) {
+      chosen = chosen.textbook();
+    }
+  }
 
   @Option(names = "--no-presolve", description = "Solve the model as it is given.")
-  boolean noPresolve;
+  void noPresolve(boolean off) {
+    set(SolverOption.PRESOLVE, !off);
+  }
 
   @Option(names = "--no-scaling", description = "Do not scale rows, columns or costs.")
-  boolean noScaling;
+  void noScaling(boolean off) {
+    set(SolverOption.SCALING, !off);
+  }
 
   @Option(names = "--no-crash", description = "Start from the slack basis.")
-  boolean noCrash;
+  void noCrash(boolean off) {
+    set(SolverOption.CRASH, !off);
+  }
 
   @Option(names = "--no-perturbation", description = "Do not perturb costs or bounds.")
-  boolean noPerturbation;
+  void noPerturbation(boolean off) {
+    set(SolverOption.PERTURBATION, !off);
+  }
 
   @Option(
       names = "--stop-on-cycle",
       description = "End as 'cycling' when a basis repeats, and do not break the cycle.")
-  boolean stopOnCycle;
+  void stopOnCycle(boolean value) {
+    set(SolverOption.STOP_ON_CYCLE, value);
+  }
 
   @Option(names = "--phase1-only", description = "Stop at the first feasible basis.")
-  boolean phase1Only;
+  void phase1Only(boolean value) {
+    set(SolverOption.PHASE1_ONLY, value);
+  }
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description =
           "The most time for one model, with reading and analysis. In a study it is for one solve, and the default is 60.")
-  public @Nullable Duration timeLimit;
+  void timeLimit(Duration value) {
+    set(SolverOption.TIME_LIMIT, value);
+  }
 
   @Option(
       names = "--iteration-limit",
       paramLabel = "N",
       description = "The most iterations for one solve.")
-  @Nullable Long iterationLimit;
+  void iterationLimit(Long value) {
+    set(SolverOption.ITERATION_LIMIT, value);
+  }
 
   @Option(
       names = "--work-limit",
@@ -54,56 +82,49 @@ public final class EngineOptions {
       converter = Amount.class,
       description =
           "The most work for one solve, such as 5e8, which is about a second. It stops at the same place in every run.")
-  @Nullable Long workLimit;
+  void workLimit(Long value) {
+    set(SolverOption.WORK_LIMIT, value);
+  }
 
   @Option(
       names = "--feasibility-tolerance",
       paramLabel = "T",
       description =
           "Solve an infeasible model, with a caveat, if no row need be missed by more. It adds to what is allowed for rounded numbers.")
-  @Nullable Double feasibilityTolerance;
+  void feasibilityTolerance(Double value) {
+    set(SolverOption.FEASIBILITY_TOLERANCE, value);
+  }
 
   @Option(
       names = "--optimality-tolerance",
       paramLabel = "T",
       description =
           "How much a variable may still improve the objective per unit. Above 1e-7 a solve may stop early, with a caveat.")
-  @Nullable Double optimalityTolerance;
+  void optimalityTolerance(Double value) {
+    set(SolverOption.OPTIMALITY_TOLERANCE, value);
+  }
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       description =
           "The most threads for one solve; the answer is the same for any number (default: one for each core; in a study, 1).")
-  @Nullable Integer threads;
+  void threads(Integer value) {
+    set(SolverOption.THREADS, value);
+  }
 
-  public <B extends SolverSettings<B>> B applyTo(B builder) {
-    builder
-        .presolve(!noPresolve)
-        .scaling(!noScaling)
-        .crash(!noCrash)
-        .perturbation(!noPerturbation)
-        .stopOnCycle(stopOnCycle)
-        .phase1Only(phase1Only);
-    if (textbook) {
-      builder.textbook();
+  private <T> void set(SolverOption<T> option, T value) {
+    try {
+      chosen = chosen.with(option, value);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.ParameterException(
+          requireNonNull(command).commandLine(), e.getMessage());
     }
-    if (timeLimit != null) {
-      builder.timeLimit(timeLimit);
-    }
-    if (feasibilityTolerance != null) {
-      builder.feasibilityTolerance(feasibilityTolerance);
-    }
-    if (optimalityTolerance != null) {
-      builder.optimalityTolerance(optimalityTolerance);
-    }
-    if (workLimit != null) {
-      builder.workLimit(workLimit);
-    }
-    if (threads != null) {
-      builder.threads(threads);
-    }
-    return iterationLimit == null ? builder : builder.iterationLimit(iterationLimit);
+  }
+
+  /** What the arguments have chosen. */
+  public SolverOptions chosen() {
+    return chosen;
   }
 
   /** A whole number that may have an exponent. */

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.pivotlab.io.internal.file.LineReader;
-import org.pivotlab.io.internal.file.TextSource;
+import org.pivotlab.io.ModelFiles;
 
 /** The kinds of single file that the commands write, each known by how it begins. */
 public enum FileKind {
@@ -39,17 +38,7 @@ public enum FileKind {
   public boolean isKindOf(Path file) {
     try {
       return Files.isRegularFile(file)
-          && TextSource.read(
-              file,
-              source -> {
-                StringBuilder head = new StringBuilder();
-                try (LineReader lines = source.open()) {
-                  for (int k = 0; k < LINES && lines.next(); k++) {
-                    head.append(lines.text, 0, Math.min(lines.length, WIDTH)).append('\n');
-                  }
-                }
-                return Pattern.compile(beginning).matcher(head).lookingAt();
-              });
+          && Pattern.compile(beginning).matcher(ModelFiles.head(file, LINES, WIDTH)).lookingAt();
     } catch (IOException e) {
       return false;
     }

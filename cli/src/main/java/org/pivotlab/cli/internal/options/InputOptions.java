@@ -1,16 +1,15 @@
 package org.pivotlab.cli.internal.options;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.FileNames;
-import org.pivotlab.io.internal.ModelReader;
-import org.pivotlab.io.internal.file.TextSource;
-import org.pivotlab.io.internal.mps.BasisFormat;
+import org.pivotlab.io.ModelFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -28,17 +27,10 @@ public final class InputOptions {
 
   public LinearProgram read(String file, Terminal terminal, Consumer<String> warnings)
       throws IOException {
+    Charset charset = Objects.requireNonNullElse(encoding, UTF_8);
     return file.equals(Terminal.STANDARD_STREAM)
-        ? ModelReader.read(
-            TextSource.of(terminal.in(), "standard input").encodedAs(encoding), warnings)
-        : TextSource.read(
-            FileNames.path(file), source -> ModelReader.read(source.encodedAs(encoding), warnings));
-  }
-
-  /** Our own basis files are UTF-8 whatever the model is. */
-  public Basis readBasis(LinearProgram model, Path file, Consumer<String> warnings)
-      throws IOException {
-    return TextSource.read(file, source -> new BasisFormat(model).read(source, warnings));
+        ? ModelFiles.read(terminal.in(), "standard input", charset, warnings)
+        : ModelFiles.read(FileNames.path(file), charset, warnings);
   }
 
   public static Charset charset(String name) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
-import org.pivotlab.io.internal.file.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** What a command may write over. A folder follows the rule of {@code OutputFolder}. */

@@ -12,7 +12,7 @@ import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.StrategyException;
 import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.experiments.internal.plan.Kind;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
 import picocli.CommandLine.ParameterException;
 
 /**

@@ -20,10 +20,12 @@ import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.experiments.internal.run.Recorder;
 import org.pivotlab.experiments.internal.run.Trace;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
+import org.pivotlab.io.BasisFiles;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.NearMiss;
 import org.pivotlab.solver.Solution;
@@ -137,9 +139,10 @@ public final class SolveCommand implements Callable<Integer> {
         files.record == null || strategies.pricing.size() == 1,
         "--record needs a rule to record: name one with --pricing");
     Solver solver =
-        engine
-            .applyTo(
-                strategies.single(terminal).threads(Runtime.getRuntime().availableProcessors()))
+        strategies
+            .single(terminal)
+            .threads(Runtime.getRuntime().availableProcessors())
+            .options(engine.chosen())
             .executor(new DelayedThreads())
             .seed(seed)
             .exact(exact)
@@ -158,7 +161,11 @@ public final class SolveCommand implements Callable<Integer> {
   private int solveAndPrint(String file, Solver solver) {
     try {
       warnings.clear();
-      TimeBudget budget = new TimeBudget(engine.timeLimit);
+      TimeBudget budget =
+          new TimeBudget(
+              engine.chosen().isChosen(SolverOption.TIME_LIMIT)
+                  ? engine.chosen().get(SolverOption.TIME_LIMIT)
+                  : null);
       Optional<Job> job = budget.await(() -> read(file), LEAST_TO_READ);
       try (CtrlC ctrlC = new CtrlC()) {
         SolveResult result =
@@ -223,7 +230,7 @@ public final class SolveCommand implements Callable<Integer> {
     LinearProgram model = strategies.prepare(given);
     return new Job(
         model,
-        files.readBasis == null ? null : input.readBasis(model, files.readBasis, this::warn),
+        files.readBasis == null ? null : BasisFiles.read(model, files.readBasis, this::warn),
         given.integerCount());
   }
 

@@ -25,10 +25,10 @@ import org.pivotlab.experiments.Report;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.Study;
 import org.pivotlab.experiments.StudyBuilder;
-import org.pivotlab.experiments.internal.output.OutputFolder;
 import org.pivotlab.experiments.internal.plan.Ranges;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.ModelFormat;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -168,8 +168,8 @@ public final class CompareCommand implements Callable<Integer> {
 
   private Study study() throws IOException {
     StudyBuilder builder =
-        engine
-            .applyTo(Study.builder())
+        Study.builder()
+            .options(engine.chosen())
             .models(models)
             .models(generate())
             .shuffle(!noShuffle)

@@ -14,9 +14,9 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.experiments.Generators;
 import org.pivotlab.experiments.internal.plan.Ranges;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.io.ModelFormat;
-import org.pivotlab.io.internal.file.AtomicFile;
 
 /** The models that a kind and a list or range of sizes stand for. */
 final class GeneratedModels {

@@ -1,6 +1,8 @@
 package org.pivotlab.core.internal.solve;
 
 import com.google.common.base.Throwables;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -28,6 +30,7 @@ public final class Workers implements AutoCloseable {
 
   private final int threads;
   private final Executor executor;
+  private final List<Thread> ownThreads = new ArrayList<>();
   private final AtomicReference<@Nullable Loop> offered = new AtomicReference<>();
   private final Queue<Thread> sleeping = new ConcurrentLinkedQueue<>();
   private final AtomicInteger helping = new AtomicInteger();
@@ -75,10 +78,11 @@ public final class Workers implements AutoCloseable {
 
   /**
    * @param threads the most that may work at once, the caller's included
+   * @param executor null to start threads that end with the solve
    */
-  public Workers(int threads, Executor executor) {
+  public Workers(int threads, @Nullable Executor executor) {
     this.threads = threads;
-    this.executor = executor;
+    this.executor = executor == null ? this::onNewThread : executor;
   }
 
   /** No helpers. */
@@ -86,11 +90,11 @@ public final class Workers implements AutoCloseable {
     return new Workers(1, Runnable::run);
   }
 
-  /** The executor of a solve that was given none. */
-  public static void onNewThread(Runnable task) {
+  private void onNewThread(Runnable task) {
     Thread thread = new Thread(task, "pivotlab-helper");
     thread.setDaemon(true);
     thread.start();
+    ownThreads.add(thread);
   }
 
   public int threads() {
@@ -221,6 +225,12 @@ public final class Workers implements AutoCloseable {
     for (int spins = 1; helping.get() > 0; spins++) {
       pause(spins);
     }
+    for (Thread thread : ownThreads) {
+      for (int spins = 1; thread.isAlive(); spins++) {
+        pause(spins);
+      }
+    }
+    ownThreads.clear();
     background = () -> false;
     closed = false;
     started = false;

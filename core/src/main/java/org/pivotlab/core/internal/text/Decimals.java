@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.pivotlab.core.internal.solve.ErrorFree;
 
 /** Doubles as the decimals that people wrote, the same on every JDK. */
 public final class Decimals {
@@ -41,7 +42,7 @@ public final class Decimals {
       double fraction =
           shifted
               - Math.rint(shifted)
-              + Math.fma(value, POWER[k], -shifted)
+              + ErrorFree.productError(value, POWER[k], shifted)
               + value * POWER_REST[k];
       fraction -= Math.rint(fraction);
       double residue = -fraction / POWER[k];

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkersTest {
   private static Workers started(int threads) {
-    Workers workers = new Workers(threads, Workers::onNewThread);
+    Workers workers = new Workers(threads, null);
     workers.start(() -> false);
     return workers;
   }

@@ -7,13 +7,15 @@ import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.io.ModelFiles;
@@ -26,8 +28,8 @@ import org.pivotlab.solver.SolverBuilder;
  *
  * @param models by name, the SHA-256 of the file
  * @param plugins the SHA-256 of each plug-in's files
- * @param iterationLimit negative for none
- * @param feasibilityTolerance null, and then not stored, for the default; so too the rest
+ * @param options the {@linkplain SolverOptions#texts options} of every solve
+ * @param encoding of the model files; null, and then not stored, for UTF-8
  */
 public record Plan(
     String pivotlabVersion,
@@ -35,17 +37,13 @@ public record Plan(
     List<Configuration> configurations,
     List<String> skipped,
     List<String> plugins,
-    List<Switch> switches,
+    Map<String, String> options,
+    boolean shuffles,
+    boolean splitsEqualities,
     int seeds,
     int repeats,
     double warmUpSeconds,
-    double timeLimitSeconds,
-    long iterationLimit,
-    @Nullable Double feasibilityTolerance,
-    @Nullable Double optimalityTolerance,
-    @Nullable Integer threads,
-    @Nullable String encoding,
-    @Nullable Long workLimit) {
+    @Nullable String encoding) {
   /**
    * The named strategies of one configuration.
    *
@@ -77,7 +75,16 @@ public record Plan(
     configurations = List.copyOf(configurations);
     skipped = List.copyOf(skipped);
     plugins = List.copyOf(plugins);
-    switches = List.copyOf(switches);
+    options = ImmutableSortedMap.copyOf(options);
+    SolverOptions.parse(options); // A damaged one is refused when it is read.
+  }
+
+  public SolverOptions solverOptions() {
+    return SolverOptions.parse(options);
+  }
+
+  public double timeLimitSeconds() {
+    return TimeUnit.NANOSECONDS.convert(solverOptions().get(SolverOption.TIME_LIMIT)) / 1e9;
   }
 
   public LinearProgram read(Path model) throws IOException {
@@ -109,25 +116,8 @@ public record Plan(
   }
 
   public SolverBuilder solver(String label, Registry registry) {
-    SolverBuilder builder =
-        Solver.builder()
-            .registry(registry)
-            .timeLimit(Duration.ofNanos((long) (1e9 * timeLimitSeconds)));
-    switches.forEach(each -> each.apply(builder));
-    configuration(label).applyTo(builder);
-    if (feasibilityTolerance != null) {
-      builder.feasibilityTolerance(feasibilityTolerance);
-    }
-    if (optimalityTolerance != null) {
-      builder.optimalityTolerance(optimalityTolerance);
-    }
-    if (workLimit != null) {
-      builder.workLimit(workLimit);
-    }
-    if (threads != null) {
-      builder.threads(threads);
-    }
-    return iterationLimit < 0 ? builder : builder.iterationLimit(iterationLimit);
+    return configuration(label)
+        .applyTo(Solver.builder().registry(registry).options(solverOptions()));
   }
 
   public Configuration configuration(String label) {
@@ -138,10 +128,10 @@ public record Plan(
    * Whether a part of the engine is on in every run ("on"), in none ("off"), or as each label says
    * ("varied").
    */
-  public String setting(Dimension dimension, Switch off) {
+  public String setting(Dimension dimension, SolverOption<Boolean> option) {
     return configurations.get(0).strategies.containsKey(dimension)
         ? "varied"
-        : switches.contains(off) || switches.contains(Switch.TEXTBOOK) ? "off" : "on";
+        : solverOptions().get(option) ? "on" : "off";
   }
 
   /**
@@ -160,16 +150,12 @@ public record Plan(
             .toList(),
         other.skipped,
         other.plugins.stream().filter(plugins::contains).toList(),
-        switches,
+        options,
+        shuffles,
+        splitsEqualities,
         Math.min(seeds, other.seeds),
         repeats,
         warmUpSeconds,
-        timeLimitSeconds,
-        iterationLimit,
-        feasibilityTolerance,
-        optimalityTolerance,
-        threads,
-        encoding,
-        workLimit);
+        encoding);
   }
 }

@@ -7,11 +7,12 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.experiments.internal.plan.Plan;
-import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 
@@ -24,24 +25,27 @@ final class Notes {
   /** How the runs were made and compared. */
   static String method(Results results, String baseline) {
     Plan plan = results.plan();
+    SolverOptions options = plan.solverOptions();
     return "Presolve was "
-        + plan.setting(Dimension.PRESOLVE, Switch.NO_PRESOLVE)
+        + plan.setting(Dimension.PRESOLVE, SolverOption.PRESOLVE)
         + ", scaling "
-        + plan.setting(Dimension.SCALING, Switch.NO_SCALING)
+        + plan.setting(Dimension.SCALING, SolverOption.SCALING)
         + ", the crash "
-        + plan.setting(Dimension.CRASH, Switch.NO_CRASH)
+        + plan.setting(Dimension.CRASH, SolverOption.CRASH)
         + " and perturbation "
-        + plan.setting(Dimension.PERTURBATION, Switch.NO_PERTURBATION)
-        + (plan.switches().contains(Switch.STOP_ON_CYCLE)
+        + plan.setting(Dimension.PERTURBATION, SolverOption.PERTURBATION)
+        + (options.get(SolverOption.STOP_ON_CYCLE)
             ? ", and a cycle ended a run"
             : ", and the engine broke any cycle")
         + ". The limit was "
         + Decimals.text(plan.timeLimitSeconds())
         + " s"
-        + (plan.workLimit() == null
-            ? ""
-            : " or " + Decimals.text(plan.workLimit() / 1e6) + " M of work")
-        + (plan.iterationLimit() < 0 ? "" : " or " + plan.iterationLimit() + " iterations")
+        + (options.isChosen(SolverOption.WORK_LIMIT)
+            ? " or " + Decimals.text(options.get(SolverOption.WORK_LIMIT) / 1e6) + " M of work"
+            : "")
+        + (options.isChosen(SolverOption.ITERATION_LIMIT)
+            ? " or " + options.get(SolverOption.ITERATION_LIMIT) + " iterations"
+            : "")
         + ". Geometric means over "
         + counted(plan.models().size(), "model")
         + " and "
@@ -71,7 +75,8 @@ final class Notes {
               + ". Each ratio covers only the models and seeds that both configurations have run.");
     }
     List<Run> solved = results.runs().values().stream().filter(Run::solved).toList();
-    boolean presolves = results.plan().setting(Dimension.PRESOLVE, Switch.NO_PRESOLVE).equals("on");
+    boolean presolves =
+        results.plan().setting(Dimension.PRESOLVE, SolverOption.PRESOLVE).equals("on");
     List<Run> idle =
         solved.stream()
             .filter(

@@ -19,16 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
-import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.core.internal.text.Tables;
-import org.pivotlab.experiments.internal.output.OutputFolder;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Manifest;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
 import org.pivotlab.experiments.internal.results.StudyFolder;
+import org.pivotlab.io.OutputFolder;
 
 /** Writes a report's files. */
 public final class ReportFiles {
@@ -216,15 +216,18 @@ public final class ReportFiles {
     lines.add(
         "Pivotlab "
             + plan.pivotlabVersion()
-            + plan.switches().stream().map(each -> " --" + Labels.of(each)).collect(joining())
-            + (plan.iterationLimit() < 0 ? "" : " --iteration-limit " + plan.iterationLimit())
-            + (plan.threads() == null ? "" : " --threads " + plan.threads())
-            + (plan.feasibilityTolerance() == null
-                ? ""
-                : " --feasibility-tolerance " + Decimals.text(plan.feasibilityTolerance()))
-            + (plan.optimalityTolerance() == null
-                ? ""
-                : " --optimality-tolerance " + Decimals.text(plan.optimalityTolerance())));
+            + plan.options().entrySet().stream()
+                .filter(option -> !option.getKey().equals(SolverOption.TIME_LIMIT.label()))
+                .map(
+                    option ->
+                        switch (option.getValue()) {
+                          case "true" -> " --" + option.getKey();
+                          case "false" -> " --no-" + option.getKey();
+                          default -> " --" + option.getKey() + " " + option.getValue();
+                        })
+                .collect(joining())
+            + (plan.shuffles() ? "" : " --no-shuffle")
+            + (plan.splitsEqualities() ? " --split-equalities" : ""));
     lines.add(
         "Each time is the best of "
             + plan.repeats()

@@ -56,7 +56,7 @@ public final class Summary {
               own.stream().filter(Run::solved).count() + "/" + own.size(),
               "" + own.stream().mapToLong(run -> (long) run.number("trial_pivots")).sum(),
               // Format 1 is from before the engine judged claims.
-              results.manifest().formatVersion() < 2
+              own.stream().anyMatch(run -> run.get(Run.REFUTED).isEmpty())
                   ? "unknown"
                   : "" + own.stream().filter(Run::isRefuted).count(),
               String.format(

@@ -25,8 +25,8 @@ import org.pivotlab.core.internal.text.Texts;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.run.Worker;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.FileFormatException;
-import org.pivotlab.io.internal.file.AtomicFile;
 
 /** The folder {@code traces} of a study, and the part of the report that draws it. */
 public final class TraceFiles {

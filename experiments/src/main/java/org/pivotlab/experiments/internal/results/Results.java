@@ -36,13 +36,13 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs, List<Path> fol
     Plan plan = Manifest.read(folders.get(0)).study();
     Map<Plan.Key, Run> found = new HashMap<>();
     List<Shard> shards = new ArrayList<>();
-    int version = 1;
+
     List<Manifest.Machine> machines = new ArrayList<>();
     for (Path folder : folders) {
       Manifest manifest = Manifest.read(folder);
       manifest.requireStudy(plan, folder);
       shards.addAll(manifest.shards());
-      version = Math.max(version, manifest.formatVersion());
+
       machines.addAll(manifest.machines());
       ResultsFile.read(folder.resolve(ResultsFile.NAME), plan).forEach(found::putIfAbsent);
     }
@@ -50,7 +50,7 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs, List<Path> fol
     List<Plan.Key> present = all.stream().filter(found::containsKey).toList();
     return new Results(
         new Manifest(
-            version,
+            Manifest.FORMAT_VERSION,
             plan,
             present.size() == all.size() && folders.size() > 1 ? List.of(Shard.WHOLE) : shards,
             machines),

@@ -20,18 +20,18 @@ import java.util.stream.Stream;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Refutation;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.experiments.internal.plan.Dimension;
 import org.pivotlab.experiments.internal.plan.Plan;
-import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.solver.Solution;
 
 /** One row of {@code results.csv}, by column. A cell that does not apply is empty. */
 public record Run(Map<String, String> cells) {
   public static final String COUNTER_PREFIX = "counter:";
   static final String PARAMETER_PREFIX = "parameter:";
-  static final String REFUTED = "refuted";
+  public static final String REFUTED = "refuted";
   public static final String OUT_OF_MEMORY = "out of memory";
 
   /** A worker that a signal ended, or whose heap or disk failed it. */
@@ -179,9 +179,9 @@ public record Run(Map<String, String> cells) {
                 "verified",
                 VERDICTS.contains(status)));
     cells.put("family", familyOf(key.model()));
-    cells.put("presolve", plan.setting(Dimension.PRESOLVE, Switch.NO_PRESOLVE));
-    cells.put("scaling", plan.setting(Dimension.SCALING, Switch.NO_SCALING));
-    cells.put("perturbation", plan.setting(Dimension.PERTURBATION, Switch.NO_PERTURBATION));
+    cells.put("presolve", plan.setting(Dimension.PRESOLVE, SolverOption.PRESOLVE));
+    cells.put("scaling", plan.setting(Dimension.SCALING, SolverOption.SCALING));
+    cells.put("perturbation", plan.setting(Dimension.PERTURBATION, SolverOption.PERTURBATION));
     Plan.Configuration configuration = plan.configuration(key.configuration());
     configuration.strategies().forEach((dimension, value) -> cells.put(dimension.column(), value));
     configuration.swept().forEach((name, value) -> cells.put(PARAMETER_PREFIX + name, value));

@@ -24,7 +24,7 @@ import org.pivotlab.experiments.Shard;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.report.ReportFiles;
 import org.pivotlab.experiments.internal.report.TraceFiles;
-import org.pivotlab.io.internal.file.AtomicFile;
+import org.pivotlab.io.AtomicFile;
 
 /** A study's folder, locked for adding runs. */
 public final class StudyFolder implements Closeable {

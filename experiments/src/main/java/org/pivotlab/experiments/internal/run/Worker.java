@@ -23,7 +23,6 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.experiments.Generators;
 import org.pivotlab.experiments.internal.plan.Plan;
-import org.pivotlab.experiments.internal.plan.Switch;
 import org.pivotlab.experiments.internal.results.Run;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
@@ -141,12 +140,8 @@ public final class Worker {
     if (loaded == null || !loadedAs.equals(seed + " " + request.file())) {
       loaded = null;
       LinearProgram model = plan.read(Path.of(request.file())).relaxation();
-      model =
-          seed == 0 || plan.switches().contains(Switch.NO_SHUFFLE)
-              ? model
-              : Generators.shuffled(model, seed);
-      loaded =
-          plan.switches().contains(Switch.SPLIT_EQUALITIES) ? model.withEqualitiesSplit() : model;
+      model = seed == 0 || !plan.shuffles() ? model : Generators.shuffled(model, seed);
+      loaded = plan.splitsEqualities() ? model.withEqualitiesSplit() : model;
       loadedAs = seed + " " + request.file();
     }
     return loaded;

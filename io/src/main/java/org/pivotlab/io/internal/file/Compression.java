@@ -93,7 +93,7 @@ public final class Compression {
   }
 
   /** Compresses if the name asks for that. */
-  static OutputStream writing(String name, OutputStream out) throws IOException {
+  public static OutputStream writing(String name, OutputStream out) throws IOException {
     String format = BY_EXTENSION.get(extension(name));
     return format == null
         ? out

@@ -8,11 +8,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.CloseShieldInputStream;
-import org.jspecify.annotations.Nullable;
+import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.FileFormatException;
 
 /**
@@ -73,9 +72,8 @@ public final class TextSource {
         });
   }
 
-  /** Null stands for UTF-8. */
-  public TextSource encodedAs(@Nullable Charset charset) {
-    encoding = Objects.requireNonNullElse(charset, UTF_8);
+  public TextSource encodedAs(Charset charset) {
+    encoding = charset;
     return this;
   }
 

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.pivotlab.algebra.internal.lu.LuFactor;
 import org.pivotlab.algebra.internal.lu.PivotSequence;
 import org.pivotlab.core.internal.solve.WorkLimit;
@@ -37,6 +38,8 @@ public final class DenseAlgebra implements BasisAlgebra {
   private final int[] place;
 
   private final double[] sums;
+  private final DMatrixRMaj pivotRowCopy;
+  private final DMatrixRMaj multiples;
   private int pivots;
 
   /** Told of the arithmetic as it is done. */
@@ -54,6 +57,8 @@ public final class DenseAlgebra implements BasisAlgebra {
     requireRoom(height, width);
     dictionary = new DMatrixRMaj(height, width);
     factor = new LuFactor(height, workLimit);
+    pivotRowCopy = new DMatrixRMaj(1, width);
+    multiples = new DMatrixRMaj(height, 1);
     nonbasic = new int[width];
     place = new int[matrix.variableCount()];
     sums = new double[Math.max(height, width)];
@@ -202,17 +207,13 @@ public final class DenseAlgebra implements BasisAlgebra {
     for (int c = 0; c < width; c++) {
       data[pivotRow + c] /= element;
     }
+    CommonOps_DDRM.extractRow(dictionary, position, pivotRowCopy);
+    CommonOps_DDRM.extractColumn(dictionary, column, multiples);
+    multiples.data[position] = 0;
     for (int i = 0; i < height; i++) {
-      if (i == position) {
-        continue;
-      }
-      int row = i * width;
-      double multiple = data[row + column];
-      data[row + column] = 0;
-      for (int c = 0; c < width; c++) {
-        data[row + c] -= multiple * data[pivotRow + c];
-      }
+      data[i * width + column] = i == position ? data[i * width + column] : 0;
     }
+    CommonOps_DDRM.multAdd(-1, multiples, pivotRowCopy, dictionary);
     counter.add((long) height * width, (long) (height - 1) * width);
     nonbasic[column] = leaving;
     place[leaving] = column;

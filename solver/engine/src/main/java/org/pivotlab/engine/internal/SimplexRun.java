@@ -110,7 +110,7 @@ public final class SimplexRun {
 
   /** From a basis that is all but optimal, so that only the clean-up is left to do. */
   public SimplexRun cleaningUp() {
-    return cleaningUp(Tolerances.forCleanup(context.settings));
+    return cleaningUp(Tolerances.forCleanup(context.options));
   }
 
   private SimplexRun cleaningUp(Tolerances tolerances) {
@@ -355,7 +355,7 @@ public final class SimplexRun {
   }
 
   private Outcome startCleanup() {
-    stage = cleanup(Tolerances.forCleanup(context.settings))::step;
+    stage = cleanup(Tolerances.forCleanup(context.options))::step;
     return Outcome.CONTINUE;
   }
 

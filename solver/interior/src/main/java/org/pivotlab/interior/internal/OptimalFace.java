@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.SplittableRandom;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.WorkingModel;
@@ -31,7 +32,7 @@ final class OptimalFace {
       SolveContext context) {
     this.solution = solution;
     this.ofValues = ofValues;
-    SplittableRandom random = new SplittableRandom(context.settings.seed());
+    SplittableRandom random = new SplittableRandom(context.options.get(SolverOption.SEED));
     InteriorPoint start =
         new InteriorPoint(
             ofValues ? primalFace(model, random) : dualFace(model, random),

@@ -146,7 +146,7 @@ final class PrimalPushes {
     }
   }
 
-  /** Harris's two passes: of the rows that block about first, the one that moves fastest. */
+  /** Harris's two passes: of the rows that block about first, the one that moves largestPivot. */
   private int firstBlocking() {
     workLimit.spend(100 + 8L * blocking.count);
     int row = NONE;
@@ -155,12 +155,12 @@ final class PrimalPushes {
     for (int k = 0; k < blocking.count; k++) {
       int i = blocking.indices[k];
       double excess = excess(i) - OVERSHOOT;
-      double speed = Math.abs(fall.values[i]);
-      if (excess > 0 && speed > LEAST_FALL) {
+      double pivotSize = Math.abs(fall.values[i]);
+      if (excess > 0 && pivotSize > LEAST_FALL) {
         blocking.indices[count++] = i;
-        if (excess > share * speed) {
+        if (excess > share * pivotSize) {
           row = i;
-          share = excess / speed;
+          share = excess / pivotSize;
         }
       } else {
         blocking.values[i] = 0;
@@ -168,13 +168,13 @@ final class PrimalPushes {
     }
     blocking.count = count;
     share = Math.min(share, shareLeft);
-    double fastest = 0;
+    double largestPivot = 0;
     for (int k = 0; k < count; k++) {
       int i = blocking.indices[k];
-      double speed = Math.abs(fall.values[i]);
-      if (speed > fastest && excess(i) >= share * speed) {
+      double pivotSize = Math.abs(fall.values[i]);
+      if (pivotSize > largestPivot && excess(i) >= share * pivotSize) {
         row = i;
-        fastest = speed;
+        largestPivot = pivotSize;
       }
     }
     return row;

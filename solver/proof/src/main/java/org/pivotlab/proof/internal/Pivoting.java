@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.check.Evidence;
 import org.pivotlab.core.internal.model.Problem;
@@ -151,7 +152,8 @@ final class Pivoting {
    * @param evidence is given that of the answer, if that is a verdict
    */
   Answer pivotExactly(Problem problem, Answer claim, long errors, Consumer<Evidence> evidence) {
-    long work = context.settings.exact() ? Long.MAX_VALUE : left(BUDGETS_FOR_FRACTIONS);
+    long work =
+        context.options.get(SolverOption.EXACT) ? Long.MAX_VALUE : left(BUDGETS_FOR_FRACTIONS);
     long pivots = 1 + errors / ERRORS_PER_PIVOT;
     context.counters.enter(Phase.CLEANUP);
     ExactSimplex simplex =

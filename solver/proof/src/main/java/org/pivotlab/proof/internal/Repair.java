@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.check.Check;
 import org.pivotlab.core.internal.check.Evidence;
@@ -17,7 +19,6 @@ import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.SolveContext;
-import org.pivotlab.engine.internal.context.SolveSettings;
 import org.pivotlab.engine.internal.context.Tolerances;
 import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
@@ -121,7 +122,7 @@ final class Repair {
           }
         }
         claim = corrections.next(claim, vertex);
-        if (claim.exact.isPresent() && context.settings.exact()) {
+        if (claim.exact.isPresent() && context.options.get(SolverOption.EXACT)) {
           return claim;
         }
       }
@@ -189,7 +190,7 @@ final class Repair {
                 : 0,
             status == Status.UNBOUNDED || widening.isTolerant(Side.DUAL)
                 ? all.costTolerance()
-                : Tolerances.looseOptimality(context.settings));
+                : Tolerances.looseOptimality(context.options));
     Evidence given = under.narrowed(evidence);
     Finding finding = check.of(given);
     boolean hasVector = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
@@ -201,14 +202,14 @@ final class Repair {
   }
 
   private Check tolerant() {
-    SolveSettings settings = context.settings;
-    return settings.exact()
+    SolverOptions options = context.options;
+    return options.get(SolverOption.EXACT)
         ? new Check(errors, 1)
         : new Check(
             errors,
             1,
-            settings.feasibilityTolerance().orElse(0),
-            settings.optimalityTolerance().orElse(0));
+            options.get(SolverOption.FEASIBILITY_TOLERANCE),
+            options.get(SolverOption.OPTIMALITY_TOLERANCE));
   }
 
   /**
@@ -217,7 +218,7 @@ final class Repair {
    */
   private boolean needsFractions(Finding finding) {
     return vertex != null
-        && (context.settings.exact()
+        && (context.options.get(SolverOption.EXACT)
             || (Precision.hidesProducts(errors.problem)
                 && vertex
                     .evidenceFor(finding.answer(), pivoting.goal())

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.core.internal.check.Check;
@@ -24,7 +26,6 @@ import org.pivotlab.core.internal.solve.FarBounds;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.SolveContext;
-import org.pivotlab.engine.internal.context.SolveSettings;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
@@ -58,8 +59,10 @@ public final class Verifier {
   }
 
   /** Its {@link RoundingErrors#problem} is the one to make a claim about. */
-  public static RoundingErrors errorsOf(Problem problem, SolveSettings settings) {
-    return settings.exact() ? RoundingErrors.none(problem) : RoundingErrors.of(problem);
+  public static RoundingErrors errorsOf(Problem problem, SolverOptions options) {
+    return options.get(SolverOption.EXACT)
+        ? RoundingErrors.none(problem)
+        : RoundingErrors.of(problem);
   }
 
   /**
@@ -69,7 +72,7 @@ public final class Verifier {
    *     factor spares the check one of its own.
    */
   public Answer verify(Answer claim, @Nullable WarmStartState run) {
-    boolean exact = context.settings.exact();
+    boolean exact = context.options.get(SolverOption.EXACT);
     Problem problem = errors.problem;
     context.workLimit.spend(Repair.isOpen(claim) ? errors.workOfCheck() : 0);
     if (problem.hasCrossedBounds()) {
@@ -108,7 +111,7 @@ public final class Verifier {
 
   /** The algorithms saw only the nearest doubles, so their claim is no more than a start. */
   private Answer asWritten(Answer claim, ExactExpansion expansion) {
-    RoundingErrors expanded = errorsOf(Problem.of(expansion.model), context.settings);
+    RoundingErrors expanded = errorsOf(Problem.of(expansion.model), context.options);
     Answer start =
         Answer.stopped(pivoting.goal(), expanded.problem, expansion.expand(claim.statuses));
     return expansion.restore(
@@ -120,10 +123,11 @@ public final class Verifier {
     if (answer.status == Status.IMPRECISE) {
       return answer.withCaveat(Caveats.imprecise(Violations.of(errors.problem, answer)));
     }
-    SolveSettings settings = context.settings;
+    SolverOptions options = context.options;
     if (!answer.status.isVerdict()
         || answer.status == Status.INFEASIBLE
-        || settings.feasibilityTolerance().orElse(0) + settings.optimalityTolerance().orElse(0)
+        || options.get(SolverOption.FEASIBILITY_TOLERANCE)
+                + options.get(SolverOption.OPTIMALITY_TOLERANCE)
             == 0) {
       return answer;
     }

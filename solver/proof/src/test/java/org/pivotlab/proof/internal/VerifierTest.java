@@ -8,17 +8,16 @@ import static org.pivotlab.core.BasisStatus.BASIC;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multiset;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.check.Check;
 import org.pivotlab.core.internal.check.RoundingErrors;
@@ -30,14 +29,12 @@ import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.SolveContext;
-import org.pivotlab.engine.internal.context.SolveSettings;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.phase2.Phase2Method;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.proof.internal.vertex.DoubleDoubleVertex;
-import org.pivotlab.proof.internal.vertex.ExactOptimalityCheck;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTestFactory;
 import org.pivotlab.testing.Oracle;
@@ -45,6 +42,10 @@ import org.pivotlab.testing.RandomModels;
 
 class VerifierTest {
   private static Answer verify(LinearProgram model, Answer claim, boolean exact) {
+    return verify(model, claim, SolverOptions.DEFAULTS.with(SolverOption.EXACT, exact));
+  }
+
+  private static Answer verify(LinearProgram model, Answer claim, SolverOptions options) {
     Registry registry = Registry.standard();
     StrategySet.Rules rules =
         new StrategySet.Rules(
@@ -53,20 +54,10 @@ class VerifierTest {
             Choice.parse(registry, DualPricingRuleFactory.class, "dantzig"),
             Choice.parse(registry, DualRatioTestFactory.class, "bound-flipping"));
     Choice<Phase2Method> dual = Choice.parse(registry, Phase2MethodFactory.class, "dual");
-    SolveSettings settings =
-        new SolveSettings(
-            null,
-            Long.MAX_VALUE,
-            0,
-            MatrixBackend.SPARSE,
-            true,
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            exact,
-            false);
+
     return new Verifier(
             model,
-            Verifier.errorsOf(Problem.of(model), settings),
+            Verifier.errorsOf(Problem.of(model), options),
             new StrategySet(
                 Side.DUAL,
                 dual.adapted(unused -> basis -> {}),
@@ -77,7 +68,7 @@ class VerifierTest {
                 rules,
                 false,
                 ImmutableMap.of()),
-            new SolveContext(settings),
+            new SolveContext(options),
             null)
         .verify(claim, null);
   }
@@ -108,9 +99,7 @@ class VerifierTest {
         boolean optimal = Oracle.at(model, basis).isOptimal();
 
         assertThat(provesOptimal(model, statuses)).as("seed %s", seed).isEqualTo(optimal);
-        assertThat(
-                ExactOptimalityCheck.of(model, basis, Duration.ofHours(1)).objective().isPresent())
-            .isEqualTo(optimal);
+
         seen.add(optimal);
       }
     }
@@ -171,5 +160,63 @@ class VerifierTest {
 
     assertThat(answer.status).isEqualTo(status);
     assertThat(answer.caveat).isEmpty();
+  }
+
+  @Test
+  void anExactCheckWithoutPivotsAcceptsJustTheOptimalBases() {
+    SolverOptions options =
+        SolverOptions.DEFAULTS
+            .with(SolverOption.EXACT, true)
+            .with(SolverOption.ITERATION_LIMIT, 0L);
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram model = RandomModels.general(seed, 8);
+      Oracle oracle = Oracle.solve(model);
+      for (BasisStatus[] statuses : List.of(Problem.of(model).slackBasis(), oracle.statuses())) {
+        Answer answer =
+            verify(model, Answer.stopped(Status.OPTIMAL, Problem.of(model), statuses), options);
+        // The basis that is accepted may differ from the given one in the bounds that its variables
+        // rest on.
+        assertThat(answer.status == Status.OPTIMAL)
+            .as("seed %s", seed)
+            .isEqualTo(Oracle.at(model, Statuses.toBasis(model, answer.statuses)).isOptimal());
+        if (Oracle.at(model, Statuses.toBasis(model, statuses)).isOptimal()) {
+          assertThat(answer.exact.orElseThrow().objective(model).doubleValue())
+              .isCloseTo(oracle.objective().doubleValue(), within(1e-12));
+        }
+      }
+    }
+  }
+
+  @Test
+  void noBasisProvesABoundAboveTheMinimumAndAnOptimalOneProvesTheMinimum() {
+    for (int seed = 0; seed < 300; seed++) {
+      LinearProgram model = RandomModels.general(seed, 8);
+      Oracle oracle = Oracle.solve(model);
+      if (oracle.status() == Status.OPTIMAL) {
+        double minimum =
+            model.sense().sign() * (oracle.objective().doubleValue() - model.objectiveConstant());
+        assertThat(Verifier.lowerBound(model, oracle.statuses(), null, new WorkLimit(null)))
+            .isCloseTo(minimum, within(1e-9));
+        assertThat(
+                Verifier.lowerBound(
+                    model, Problem.of(model).slackBasis(), null, new WorkLimit(null)))
+            .isLessThanOrEqualTo(minimum + 1e-9);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01, OPTIMAL, true", "0.0001, INFEASIBLE, false"})
+  void aToleranceThatIsNeededShowsAsACaveat(double tolerance, Status status, boolean hasCaveat) {
+    var lp = LinearProgram.builder();
+    lp.constraint("demand").add(1, lp.variable("x").between(0, 1)).atLeast(1.001);
+    LinearProgram model = lp.build();
+    Answer answer =
+        verify(
+            model,
+            claimAtSlackBasis(model, Status.OPTIMAL),
+            SolverOptions.DEFAULTS.with(SolverOption.FEASIBILITY_TOLERANCE, tolerance));
+    assertThat(answer.status).isEqualTo(status);
+    assertThat(answer.caveat.isPresent()).isEqualTo(hasCaveat);
   }
 }

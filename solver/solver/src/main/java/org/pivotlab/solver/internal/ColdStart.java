@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.MatrixBackend;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -22,7 +23,7 @@ import org.pivotlab.solver.internal.schedule.Scheduler;
 /** Proposes a basis from scratch: reduce, fold, let the algorithms take turns, and map back. */
 final class ColdStart {
   private final SolveState solve;
-  private final Options options;
+  private final Setup setup;
   private final StrategySets strategySets;
   private final @Nullable PausableAlgorithm warm;
 
@@ -32,7 +33,7 @@ final class ColdStart {
   ColdStart(SolveState solve, @Nullable PausableAlgorithm warm) {
     this.solve = solve;
     this.warm = warm;
-    options = solve.options;
+    setup = solve.setup;
     strategySets = solve.strategySets;
   }
 
@@ -65,7 +66,7 @@ final class ColdStart {
     Algorithm algorithm = algorithmFor(reduction.problem());
     Optional<Answer> optimum = optimumByFolding(reduction, algorithm);
     Portfolio portfolio =
-        new Portfolio(reduction.problem(), solve.driver(reduction), options.roomForInteriorPoint());
+        new Portfolio(reduction.problem(), solve.driver(reduction), setup.roomForInteriorPoint());
     List<Candidate> candidates =
         new ArrayList<>(
             optimum
@@ -96,10 +97,11 @@ final class ColdStart {
    */
   private Algorithm algorithmFor(Problem reduced) {
     return strategySets.isAnyNamed()
-            || options.listener != null
-            || (options.matrix == MatrixBackend.DENSE && options.algorithm == Algorithm.AUTO)
+            || setup.listener() != null
+            || (setup.get(SolverOption.MATRIX) == MatrixBackend.DENSE
+                && setup.get(SolverOption.ALGORITHM) == Algorithm.AUTO)
         ? SimplexAlgorithm.nameOf(
             strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide()))
-        : options.algorithm;
+        : setup.get(SolverOption.ALGORITHM);
   }
 }

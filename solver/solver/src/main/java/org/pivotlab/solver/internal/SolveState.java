@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -23,10 +24,10 @@ import org.pivotlab.solver.internal.algorithm.SimplexDriver;
 import org.pivotlab.solver.internal.schedule.Candidate;
 import org.pivotlab.solver.internal.schedule.Scheduler;
 
-/** What the steps of one solve share: its model, settings, counters and strategies. */
+/** What the steps of one solve share: its model, options, counters and strategies. */
 public final class SolveState {
   final LinearProgram model;
-  final Options options;
+  final Setup setup;
   final StrategySets strategySets;
 
   /** The model itself, as a reduction. */
@@ -43,12 +44,12 @@ public final class SolveState {
   private final RoundingErrors errors;
 
   /** Starts the clock. */
-  public SolveState(LinearProgram model, Options options, StrategySets strategySets) {
+  public SolveState(LinearProgram model, Setup setup, StrategySets strategySets) {
     this.model = model;
-    this.options = options;
+    this.setup = setup;
     this.strategySets = strategySets;
-    context = options.newContext();
-    errors = Verifier.errorsOf(Problem.of(model), context.settings);
+    context = setup.newContext();
+    errors = Verifier.errorsOf(Problem.of(model), context.options);
     whole = new Reduction.Unchanged(errors.problem);
     strategies = strategySets.get(strategySets.side().orElse(Side.DUAL), false);
   }
@@ -93,17 +94,18 @@ public final class SolveState {
 
   SimplexDriver driver(Reduction reduction) {
     context.numbering = Numbering.of(model, reduction);
-    return new SimplexDriver(strategySets, options.scaling, context, observer(reduction));
+    return new SimplexDriver(
+        strategySets, setup.get(SolverOption.SCALING), context, observer(reduction));
   }
 
   /** Only the scheduler may keep the candidates, or it could not free their memory. */
   Scheduler scheduler(
       List<Candidate> candidates, Reduction reduction, @Nullable PausableAlgorithm warm) {
     Scheduler.Watcher watcher =
-        options.progressListener == null
+        setup.progressListener() == null
             ? null
-            : new ProgressAdapter(model, reduction, warm, options.progressListener);
-    return new Scheduler(candidates, context, options.limits(), watcher);
+            : new ProgressAdapter(model, reduction, warm, setup.progressListener());
+    return new Scheduler(candidates, context, setup.limits(), watcher);
   }
 
   Scheduler.Result run(Scheduler scheduler) {
@@ -113,9 +115,9 @@ public final class SolveState {
   }
 
   private @Nullable ListenerAdapter observer(Reduction reduction) {
-    return options.listener == null
+    return setup.listener() == null
         ? null
-        : new ListenerAdapter(model, reduction, options.listener);
+        : new ListenerAdapter(model, reduction, setup.listener());
   }
 
   /**

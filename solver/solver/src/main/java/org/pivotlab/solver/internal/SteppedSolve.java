@@ -3,6 +3,7 @@ package org.pivotlab.solver.internal;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Reduction;
@@ -39,15 +40,18 @@ public final class SteppedSolve {
       // The stepper meets the same limit in its first step.
     }
     return new SteppedSolve(
-        solve, reduction, WorkingModel.of(reduction.problem(), solve.options.scaling));
+        solve,
+        reduction,
+        WorkingModel.of(reduction.problem(), solve.setup.get(SolverOption.SCALING)));
   }
 
   /** A solve of the same model that begins now, and that nobody listens to. */
   public SteppedSolve another() {
-    Options quiet = solve.options.copy();
-    quiet.listener = null;
+
     return new SteppedSolve(
-        new SolveState(solve.model, quiet, solve.strategySets), reduction, working);
+        new SolveState(solve.model, solve.setup.withoutListeners(), solve.strategySets),
+        reduction,
+        working);
   }
 
   public LinearProgram model() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyContext;
@@ -22,20 +23,20 @@ public final class StrategySets {
   private final Optional<Presolver> presolver;
   private final boolean anyNamed;
 
-  public StrategySets(Options options) {
-    StrategyResolver resolver = new StrategyResolver(options.registry, options.named);
-    Map<Side, String> demands = resolver.demands();
-    String algorithm = "the algorithm '" + options.algorithm.label() + "'";
-    switch (options.algorithm) {
+  public StrategySets(Setup setup) {
+    StrategyDefaults defaults = new StrategyDefaults(setup.registry(), setup.named());
+    Map<Side, String> demands = defaults.demands();
+    String algorithm = "the algorithm '" + setup.get(SolverOption.ALGORITHM).label() + "'";
+    switch (setup.get(SolverOption.ALGORITHM)) {
       case AUTO -> {}
       case DUAL -> demands.putIfAbsent(Side.DUAL, algorithm);
       case PRIMAL -> demands.putIfAbsent(Side.PRIMAL, algorithm);
       default ->
           checkArgument(
-              options.named.isEmpty()
-                  && !options.textbook
-                  && !options.phase1Only
-                  && options.listener == null,
+              setup.named().isEmpty()
+                  && !setup.get(SolverOption.TEXTBOOK)
+                  && !setup.get(SolverOption.PHASE1_ONLY)
+                  && setup.listener() == null,
               "%s is no single simplex run, so it cannot be combined with a named strategy, textbook mode, phase 1 alone or a list of pivots",
               algorithm);
     }
@@ -46,35 +47,47 @@ public final class StrategySets {
         demands.get(Side.DUAL));
     side =
         demands.isEmpty()
-            ? (options.textbook
-                    || options.phase1Only
-                    || options.named.containsKey(StrategyResolver.PHASE1_PRICING)
+            ? (setup.get(SolverOption.TEXTBOOK)
+                    || setup.get(SolverOption.PHASE1_ONLY)
+                    || setup.named().containsKey(StrategyDefaults.PHASE1_PRICING)
                 ? Side.PRIMAL
                 : null)
             : demands.keySet().iterator().next();
 
-    anyNamed = side != null || resolver.namesCrash();
+    anyNamed = side != null || defaults.namesCrash();
     for (Side each : Side.values()) {
       if (side == null || side == each) {
         cold.put(
             each,
-            resolver.strategies(each, options.textbook, false, options.phase1Only, options.crash));
+            defaults.strategies(
+                each,
+                setup.get(SolverOption.TEXTBOOK),
+                false,
+                setup.get(SolverOption.PHASE1_ONLY),
+                setup.get(SolverOption.CRASH)));
         warm.put(
             each,
-            resolver.strategies(each, options.textbook, true, options.phase1Only, options.crash));
+            defaults.strategies(
+                each,
+                setup.get(SolverOption.TEXTBOOK),
+                true,
+                setup.get(SolverOption.PHASE1_ONLY),
+                setup.get(SolverOption.CRASH)));
       }
     }
     presolver =
-        options.presolve
-            ? options.registry.all(Presolver.Factory.class).stream()
+        setup.get(SolverOption.PRESOLVE)
+            ? setup.registry().all(Presolver.Factory.class).stream()
                 .findFirst()
                 .map(factory -> factory.create(new StrategyContext(Map.of(), 0)))
             : Optional.empty();
     checkArgument(
-        presolver.isPresent() || !options.presolve || !options.presolveIsChosen,
+        presolver.isPresent()
+            || !setup.get(SolverOption.PRESOLVE)
+            || !setup.options().isChosen(SolverOption.PRESOLVE),
         "presolve needs the module pivotlab-presolve, which is absent");
     checkArgument(
-        options.algorithm != Algorithm.INTERIOR || InteriorAlgorithm.isAvailable(),
+        setup.get(SolverOption.ALGORITHM) != Algorithm.INTERIOR || InteriorAlgorithm.isAvailable(),
         "%s needs the module pivotlab-interior, which is absent",
         algorithm);
   }
@@ -92,10 +105,10 @@ public final class StrategySets {
 
   /**
    * Whether a solve from scratch may take part in one from a basis. A user who names a strategy, or
-   * watches or counts the pivots, is asking about that one run.
+   * watches the pivots, is asking about that one run.
    */
-  public boolean allowsColdRival(Options options) {
-    return !anyNamed && options.listener == null && options.iterationLimit == Long.MAX_VALUE;
+  public boolean allowsColdRival(Setup setup) {
+    return !anyNamed && setup.listener() == null;
   }
 
   /** The side that the user's choices fix, if they do. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -25,25 +26,25 @@ import org.pivotlab.solver.internal.schedule.Portfolio;
  */
 final class WarmStart {
   private final SolveState solve;
-  private final Options options;
+  private final Setup setup;
   private final Problem problem;
   private final SimplexAlgorithm run;
   private boolean endedAlone;
 
   WarmStart(SolveState solve, BasisStatus[] start) {
     this.solve = solve;
-    options = solve.options;
+    setup = solve.setup;
     problem = solve.whole.problem();
     SimplexDriver driver = solve.driver(solve.whole);
     run = new SimplexAlgorithm(solve.context, () -> begin(driver, start));
   }
 
   Answer propose() {
-    boolean competes = solve.strategySets.allowsColdRival(options);
+    boolean competes = solve.strategySets.allowsColdRival(setup);
     if (competes) {
       Portfolio.giveHeadStart(run, problem);
     } else {
-      run.advance(options.progressListener == null ? Long.MAX_VALUE : 0);
+      run.advance(setup.progressListener() == null ? Long.MAX_VALUE : 0);
     }
     Answer claim = run.answer().orElse(null);
     endedAlone = claim != null && !(competes && claim.status == Status.NUMERICAL_FAILURE);
@@ -55,7 +56,9 @@ final class WarmStart {
     SolveContext own = solve.context;
     SolveContext rest = own.successor();
     solve.context = rest;
-    rest.workLimit.allow(options.workLimit - own.workLimit.work(), options.memoryLimit);
+    rest.workLimit.allow(
+        setup.get(SolverOption.WORK_LIMIT) - own.workLimit.work(),
+        setup.get(SolverOption.MEMORY_LIMIT));
     try {
       Answer found =
           competes
@@ -63,7 +66,9 @@ final class WarmStart {
               : solve
                   .run(solve.scheduler(List.of(Portfolio.warm(run, problem)), solve.whole, run))
                   .answer();
-      rest.workLimit.allow(options.workLimit - rest.workLimit.work(), options.memoryLimit);
+      rest.workLimit.allow(
+          setup.get(SolverOption.WORK_LIMIT) - rest.workLimit.work(),
+          setup.get(SolverOption.MEMORY_LIMIT));
       return found;
     } catch (SolveStopped inPresolve) {
       rest.counters.add(own.counters);
@@ -80,8 +85,12 @@ final class WarmStart {
     LinearProgram model = solve.model;
     SimplexRun begun =
         driver.warm(
-            WorkingModel.shared(problem, options.scaling), start, null, true, solve.warmSide);
-    double cutoff = options.cutoffFor(model.sense(), model.objectiveConstant());
+            WorkingModel.shared(problem, setup.get(SolverOption.SCALING)),
+            start,
+            null,
+            true,
+            solve.warmSide);
+    double cutoff = setup.cutoffFor(model.sense(), model.objectiveConstant());
     return cutoff == POSITIVE_INFINITY
         ? begun
         : begun.withCutoff(

@@ -12,8 +12,6 @@ import org.pivotlab.core.strategy.Registry;
  */
 @SuppressWarnings("DoNotCallSuggester") // The compiler redirects calls to them.
 public final class StandIns {
-  /** Splits a double into two halves whose products are exact. */
-  private static final double SPLITTER = (1 << 27) + 1;
 
   private static @Nullable Registry registry;
 
@@ -23,18 +21,6 @@ public final class StandIns {
   @Retention(RetentionPolicy.RUNTIME)
   public @interface For {
     String value();
-  }
-
-  /**
-   * Dekker's product. It is exact where {@code c} cancels the rounded product, as it always does.
-   */
-  @For("java.lang.Math")
-  public static double fma(double a, double b, double c) {
-    double aHigh = SPLITTER * a - (SPLITTER * a - a);
-    double bHigh = SPLITTER * b - (SPLITTER * b - b);
-    double aLow = a - aHigh;
-    double bLow = b - bHigh;
-    return (a * b + c) + (aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow);
   }
 
   @For("org.pivotlab.core.strategy.Registry")

@@ -1,5 +1,6 @@
 package org.pivotlab.algebra.internal.precise;
 
+import org.pivotlab.core.internal.solve.ErrorFree;
 import org.pivotlab.core.internal.text.Decimals;
 
 /**
@@ -113,7 +114,7 @@ public final class DoubleDoubleVector {
     add(
         i,
         product,
-        Math.fma(number, factor, -product)
+        ErrorFree.productError(number, factor, product)
             + number * other.low[at]
             + Decimals.residue(number) * factor,
         Math.abs(number) * other.terms[at]);
@@ -127,7 +128,11 @@ public final class DoubleDoubleVector {
    */
   void subtractProduct(int i, double factor, double entry, double residue) {
     double product = -factor * entry;
-    add(i, product, Math.fma(-factor, entry, -product) - factor * residue, Math.abs(product));
+    add(
+        i,
+        product,
+        ErrorFree.productError(-factor, entry, product) - factor * residue,
+        Math.abs(product));
   }
 
   /** Makes an entry's first double its rounded value. */

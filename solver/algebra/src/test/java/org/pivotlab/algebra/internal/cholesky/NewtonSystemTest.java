@@ -94,7 +94,7 @@ class NewtonSystemTest {
   void helperThreadsChangeNoBit(int rows, int columns, double density, int full) {
     WorkingMatrix matrix = draw(rows, columns, density, full, new Random(3));
     NewtonSystem alone = system(matrix, new WorkLimit(null), Workers.none());
-    try (Workers workers = new Workers(8, Workers::onNewThread)) {
+    try (Workers workers = new Workers(8, null)) {
       workers.start(() -> false);
       NewtonSystem helped = system(matrix, new WorkLimit(null), workers);
       for (int seed = 0; seed < 25; seed++) {
@@ -110,7 +110,7 @@ class NewtonSystemTest {
     WorkingMatrix matrix = draw(600, 2000, 0.005, 0, new Random(4));
     AtomicInteger left = new AtomicInteger();
     WorkLimit workLimit = new WorkLimit(null, () -> left.decrementAndGet() == 0);
-    try (Workers workers = new Workers(8, Workers::onNewThread)) {
+    try (Workers workers = new Workers(8, null)) {
       workers.start(() -> false);
       NewtonSystem system = system(matrix, workLimit, workers);
       double[] expected = solveAtRandom(system, matrix, 0);

@@ -3,7 +3,6 @@ package org.pivotlab.engine.internal.context;
 import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.DenseAlgebra;
@@ -12,6 +11,8 @@ import org.pivotlab.algebra.internal.WorkingMatrix;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.Refutation;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
@@ -20,27 +21,27 @@ import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.core.internal.solve.Workers;
 
-/** The limits, the settings and the counters that every run of one solve shares. */
+/** The limits, the options and the counters that every run of one solve shares. */
 public final class SolveContext {
   public final SolveCounters counters;
   public final Claims claims;
   public final WorkLimit workLimit;
-  public final SolveSettings settings;
+  public final SolverOptions options;
   public final Workers workers;
   public Numbering numbering = Numbering.OWN;
 
   private long iterationLimit;
 
-  /** A solve on one thread, with no limits but those of the settings. Starts the clock. */
-  public SolveContext(SolveSettings settings) {
-    this(settings, new WorkLimit(settings.timeLimit()), Workers.none());
+  /** A solve on one thread, with no limit but that on iterations. */
+  public SolveContext(SolverOptions options) {
+    this(options, new WorkLimit(null), Workers.none());
   }
 
-  public SolveContext(SolveSettings settings, WorkLimit workLimit, Workers workers) {
-    this.settings = settings;
+  public SolveContext(SolverOptions options, WorkLimit workLimit, Workers workers) {
+    this.options = options;
     this.workers = workers;
     this.workLimit = workLimit;
-    iterationLimit = settings.iterationLimit();
+    iterationLimit = options.get(SolverOption.ITERATION_LIMIT);
     counters = new SolveCounters(workLimit);
     claims = new Claims(counters);
   }
@@ -59,7 +60,7 @@ public final class SolveContext {
   }
 
   private SolveContext with(WorkLimit limit) {
-    SolveContext other = new SolveContext(settings, limit, workers);
+    SolveContext other = new SolveContext(options, limit, workers);
     other.numbering = numbering;
     return other;
   }
@@ -96,17 +97,7 @@ public final class SolveContext {
 
   /** The defaults, with no limit but an interrupt. */
   public static SolveContext standard() {
-    return new SolveContext(
-        new SolveSettings(
-            null,
-            Long.MAX_VALUE,
-            0,
-            MatrixBackend.SPARSE,
-            true,
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            false,
-            false));
+    return new SolveContext(SolverOptions.DEFAULTS);
   }
 
   public void requireIterationLeft() {
@@ -125,7 +116,7 @@ public final class SolveContext {
 
   /** A fresh strategy. Each kind has a number, so that no two draw the same random numbers. */
   public <T> T create(Choice<T> choice, int kind) {
-    return choice.create(settings.seed() + kind, counters::counter);
+    return choice.create(options.get(SolverOption.SEED) + kind, counters::counter);
   }
 
   public WorkLimit workLimit() {
@@ -133,7 +124,7 @@ public final class SolveContext {
   }
 
   public MatrixBackend backend() {
-    return settings.backend();
+    return options.get(SolverOption.MATRIX);
   }
 
   public void note(Intervention intervention) {

@@ -1,6 +1,8 @@
 package org.pivotlab.engine.internal.context;
 
 import com.google.common.primitives.Doubles;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 
 /**
  * What the engine takes for zero, in the scaled model.
@@ -31,24 +33,29 @@ public record Tolerances(double primal, double dual, double entry) {
    * A looser feasibility tolerance is used only where it is needed, once the model has proved
    * infeasible.
    */
-  public static Tolerances forIterations(SolveSettings settings) {
+  public static Tolerances forIterations(SolverOptions options) {
     return new Tolerances(
-        Doubles.constrainToRange(settings.feasibilityTolerance().orElse(USUAL), TIGHTEST, USUAL),
-        Math.max(TIGHTEST, settings.optimalityTolerance().orElse(USUAL)),
+        Doubles.constrainToRange(
+            chosen(options, SolverOption.FEASIBILITY_TOLERANCE), TIGHTEST, USUAL),
+        Math.max(TIGHTEST, chosen(options, SolverOption.OPTIMALITY_TOLERANCE)),
         ENTRY);
   }
 
   /** For the last pivots, so that few answers need a correction. */
-  public static Tolerances forCleanup(SolveSettings settings) {
+  public static Tolerances forCleanup(SolverOptions options) {
     return new Tolerances(
-        Math.min(1e-8, forIterations(settings).primal),
-        Math.max(TIGHTEST, looseOptimality(settings)),
+        Math.min(1e-8, forIterations(options).primal),
+        Math.max(TIGHTEST, looseOptimality(options)),
         ENTRY);
   }
 
   /** The user's optimality tolerance if it asks to stop early, and else zero. */
-  public static double looseOptimality(SolveSettings settings) {
-    double tolerance = settings.optimalityTolerance().orElse(0);
-    return tolerance > USUAL && !settings.exact() ? tolerance : 0;
+  public static double looseOptimality(SolverOptions options) {
+    double tolerance = options.get(SolverOption.OPTIMALITY_TOLERANCE);
+    return tolerance > USUAL && !options.get(SolverOption.EXACT) ? tolerance : 0;
+  }
+
+  private static double chosen(SolverOptions options, SolverOption<Double> tolerance) {
+    return options.isChosen(tolerance) ? options.get(tolerance) : USUAL;
   }
 }

@@ -163,7 +163,7 @@ public final class IncrementalSimplex {
   public void prepare() {
     engine.state().refactorizeIfDue();
     while (!removed.isEmpty()) {
-      Retirement.retire(engine, removed.remove());
+      RemovalPivots.pivotOut(engine, removed.remove());
     }
   }
 
@@ -283,8 +283,8 @@ public final class IncrementalSimplex {
   }
 
   /**
-   * For a basic variable its row of the dictionary, and for a nonbasic one its column: how fast the
-   * basic variables change with the nonbasic ones.
+   * For a basic variable its row of the dictionary, and for a nonbasic one its column, in the
+   * model's units.
    */
   public void dictionaryLine(int variable, Entries into) {
     SimplexState state = engine.state();
@@ -298,8 +298,8 @@ public final class IncrementalSimplex {
     IndexedVector line = isRow ? vectors.pivotRow : vectors.column;
     for (int k = 0; k < line.count; k++) {
       int other = isRow ? line.indices[k] : state.basic[line.indices[k]];
-      double units = signedUnit(isRow ? variable : other) / signedUnit(isRow ? other : variable);
-      into.accept(other, -line.values[line.indices[k]] * units);
+      double units = model.unit(isRow ? variable : other) / model.unit(isRow ? other : variable);
+      into.accept(other, line.values[line.indices[k]] * units);
     }
   }
 

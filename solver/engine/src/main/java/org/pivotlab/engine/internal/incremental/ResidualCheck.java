@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.PackedLists;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.core.internal.check.Evidence;
 import org.pivotlab.engine.internal.Infeasibilities;
@@ -371,7 +372,7 @@ final class ResidualCheck {
   boolean isClearlyInfeasible(double[] farkas) {
     double[] multipliers = new double[farkas.length];
     Arrays.setAll(multipliers, i -> farkas[i] * model.unit(n + i));
-    double tolerance = state.context.settings.feasibilityTolerance().orElse(0);
+    double tolerance = state.context.options.get(SolverOption.FEASIBILITY_TOLERANCE);
     double margin = 0;
     for (int j = 0; j < state.variables; j++) {
       sum.sum(0, byColumn, j, 1, multipliers);

@@ -1,5 +1,6 @@
 package org.pivotlab.engine.internal.iteration;
 
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.engine.internal.state.SimplexState;
@@ -34,7 +35,8 @@ final class AntiCycling {
   /** Records a step. Returns whether to perturb now. */
   boolean record(Engine engine, boolean degenerate, boolean mayPerturb) {
     SimplexState state = engine.state();
-    boolean intervenes = engine.isCleaningUp() || !state.context.settings.stopOnCycle();
+    boolean intervenes =
+        engine.isCleaningUp() || !state.context.options.get(SolverOption.STOP_ON_CYCLE);
     stalled = degenerate ? stalled + 1 : 0;
     bland &= degenerate;
     boolean cycled = state.hash == remembered;

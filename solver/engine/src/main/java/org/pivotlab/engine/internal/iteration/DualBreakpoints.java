@@ -48,7 +48,7 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
     for (int k = 0; k < kept; k++) {
       int j = index[k];
       double entry = side * entries[j];
-      speed[k] = Math.abs(entry);
+      pivotSize[k] = Math.abs(entry);
       distance[k] = Math.copySign(1, entry) * reducedCost[j];
       if (distance[k] < -tolerance) {
         absorb(k, perturbation);
@@ -139,7 +139,7 @@ final class DualBreakpoints extends PackedBreakpoints implements DualRatioView {
   @Override
   public double slopeLoss(int k) {
     int j = index[k];
-    return speed[k]
+    return pivotSize[k]
         * (rises(k) ? state.upper[j] - state.value[j] : state.value[j] - state.lower[j]);
   }
 

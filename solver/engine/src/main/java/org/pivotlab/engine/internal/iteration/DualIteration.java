@@ -230,7 +230,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
     }
     // A reduced cost already past zero would make the step go backwards.
     if (breakpoints.distance[k] < 0 || length > breakpoints.ratio(k)) {
-      breakpoints.shift(k, length * breakpoints.speed[k]);
+      breakpoints.shift(k, length * breakpoints.pivotSize[k]);
     }
     int leaving = state.basic[row];
     state.pivot(

@@ -11,6 +11,7 @@ import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Refutation;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
@@ -75,9 +76,9 @@ public final class Engine extends MethodControls {
     this.rules = rules;
     this.context = context;
 
-    perturbation = new Perturbation(context.settings.seed() + 4);
+    perturbation = new Perturbation(context.options.get(SolverOption.SEED) + 4);
     state = StartingBasis.of(model, start, context);
-    mayPerturb = context.settings.perturbation();
+    mayPerturb = context.options.get(SolverOption.PERTURBATION);
   }
 
   /** A copy for a rule's trial. It takes no long steps, as no method renews its penalties. */
@@ -85,7 +86,7 @@ public final class Engine extends MethodControls {
     this.rules = rules;
     model = original.model;
     context = original.context.forTrial();
-    perturbation = new Perturbation(context.settings.seed() + 4);
+    perturbation = new Perturbation(context.options.get(SolverOption.SEED) + 4);
     state = StartingBasis.copy(original.state, context);
     phase = original.phase;
   }
@@ -324,7 +325,7 @@ public final class Engine extends MethodControls {
     Artificials.drop(this);
     state.restoreBounds();
     state.resetCosts(false);
-    state.setTolerances(Tolerances.forIterations(context.settings));
+    state.setTolerances(Tolerances.forIterations(context.options));
     changes.forget();
     useRules(first, false);
     beginPhase(Phase.PHASE1);
@@ -336,7 +337,7 @@ public final class Engine extends MethodControls {
       restart(first);
     }
     StateEdits.undoShifts(state);
-    mayPerturb = context.settings.perturbation();
+    mayPerturb = context.options.get(SolverOption.PERTURBATION);
   }
 
   /** A bound as the engine has shifted it, whatever the method did. */

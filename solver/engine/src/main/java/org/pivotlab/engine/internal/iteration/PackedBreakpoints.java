@@ -24,7 +24,7 @@ abstract class PackedBreakpoints implements Breakpoints {
   private final StateView view;
   final int[] index;
   final double[] distance;
-  final double[] speed;
+  final double[] pivotSize;
   int count;
 
   /** Those of the ratio test, for the count of work. */
@@ -41,7 +41,7 @@ abstract class PackedBreakpoints implements Breakpoints {
     state = view.state();
     index = new int[capacity];
     distance = new double[capacity];
-    speed = new double[capacity];
+    pivotSize = new double[capacity];
   }
 
   @Override
@@ -66,9 +66,9 @@ abstract class PackedBreakpoints implements Breakpoints {
   }
 
   @Override
-  public final double speed(int k) {
+  public final double pivotSize(int k) {
     reads++;
-    return speed[k];
+    return pivotSize[k];
   }
 
   @Override
@@ -85,7 +85,7 @@ abstract class PackedBreakpoints implements Breakpoints {
   final void chooseByBland(Step step) {
     double reach = POSITIVE_INFINITY;
     for (int k = 0; k < count; k++) {
-      reach = Math.min(reach, ratio(k) + 1e-3 * tolerance / speed[k]);
+      reach = Math.min(reach, ratio(k) + 1e-3 * tolerance / pivotSize[k]);
     }
     if (flipLength <= reach && flipLength < POSITIVE_INFINITY) {
       step.flip();
@@ -94,13 +94,13 @@ abstract class PackedBreakpoints implements Breakpoints {
     double largest = 0;
     for (int k = 0; k < count; k++) {
       if (ratio(k) <= reach) {
-        largest = Math.max(largest, speed[k]);
+        largest = Math.max(largest, pivotSize[k]);
       }
     }
     step.unbounded();
     int lowest = Integer.MAX_VALUE;
     for (int k = 0; k < count; k++) {
-      if (ratio(k) <= reach && speed[k] >= 1e-6 * largest && rank(k) < lowest) {
+      if (ratio(k) <= reach && pivotSize[k] >= 1e-6 * largest && rank(k) < lowest) {
         lowest = rank(k);
         step.pivot(k);
       }
@@ -142,11 +142,11 @@ abstract class PackedBreakpoints implements Breakpoints {
     double meanSlope = slope * (1 + 1e-6) + allowed;
     int overshot = 0;
     for (int k = 0; k < count; k++) {
-      if (length * speed[k] - distance[k] > allowed) {
+      if (length * pivotSize[k] - distance[k] > allowed) {
         if (slopeLoss(k) == POSITIVE_INFINITY) {
           return "the step runs past variable " + variable(k) + ", which blocks it";
         }
-        meanSlope -= slopeLoss(k) * (1 - (distance[k] + allowed) / speed[k] / length);
+        meanSlope -= slopeLoss(k) * (1 - (distance[k] + allowed) / pivotSize[k] / length);
         overshot++;
       }
     }

@@ -74,7 +74,7 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
     }
     index[count] = row;
     bound[count] = met;
-    speed[count] = Math.abs(fall);
+    pivotSize[count] = Math.abs(fall);
     distance[count++] =
         Math.max(-tolerance, Math.copySign(1, fall) * (state.basicValue[row] - met));
   }
@@ -98,7 +98,7 @@ final class PrimalBreakpoints extends PackedBreakpoints implements RatioView {
 
   @Override
   public double slopeLoss(int k) {
-    return passable ? speed[k] : POSITIVE_INFINITY;
+    return passable ? pivotSize[k] : POSITIVE_INFINITY;
   }
 
   @Override

@@ -187,7 +187,7 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
       shiftBound(leaving, breakpoints.bound[k], rest);
     }
     state.pivot(row, entering, rest, direction * length, pivot.column, pivot.pivotRow);
-    finish(entering, leaving, length, length * breakpoints.speed[k] <= Engine.ROUNDING);
+    finish(entering, leaving, length, length * breakpoints.pivotSize[k] <= Engine.ROUNDING);
   }
 
   /**

@@ -122,7 +122,7 @@ public final class SimplexState {
     changedVariables = new ChangeLog(variables);
     values = new BasicValues(this);
     reducedCosts = new ReducedCosts(this);
-    setTolerances(Tolerances.forIterations(context.settings));
+    setTolerances(Tolerances.forIterations(context.options));
   }
 
   /** The arrays of a state, its iterations and its rules, and the nonbasic entries by rows. */

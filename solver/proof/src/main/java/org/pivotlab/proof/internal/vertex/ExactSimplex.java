@@ -192,25 +192,25 @@ public final class ExactSimplex implements IterationReport {
   private int leastRatio(
       IntStream candidates,
       IntFunction<BigDecimal> distance,
-      ExactVector speed,
+      ExactVector change,
       IntToDoubleFunction scale) {
     int best = NONE;
     for (int j : candidates.toArray()) {
       context.workLimit.check();
-      context.workLimit.spend(200 + speed.denominator().unscaledValue().bitLength());
+      context.workLimit.spend(200 + change.denominator().unscaledValue().bitLength());
       int order =
           best == NONE
               ? -1
               : distance
                   .apply(j)
-                  .multiply(speed.numeratorLess(best, 0))
+                  .multiply(change.numeratorLess(best, 0))
                   .abs()
-                  .compareTo(distance.apply(best).multiply(speed.numeratorLess(j, 0)).abs());
+                  .compareTo(distance.apply(best).multiply(change.numeratorLess(j, 0)).abs());
       if (order < 0
           || (order == 0
               && stalled < PATIENCE
-              && Math.abs(speed.toDouble(j)) * scale.applyAsDouble(j)
-                  > Math.abs(speed.toDouble(best)) * scale.applyAsDouble(best))) {
+              && Math.abs(change.toDouble(j)) * scale.applyAsDouble(j)
+                  > Math.abs(change.toDouble(best)) * scale.applyAsDouble(best))) {
         best = j;
       }
     }

@@ -264,12 +264,12 @@ public final class Sifting implements PausableAlgorithm {
     return found.status == Status.UNBOUNDED && stop > n ? withBlockingRows(need, found.ray) : need;
   }
 
-  /** Raises the need for each row to the speed at which a ray heads for one of its bounds. */
+  /** Raises the need for each row to the rate at which a ray heads for one of its bounds. */
   private double[] withBlockingRows(double[] need, double[] ray) {
-    double[] speed = problem.matrix().multiply(ray);
-    for (int i = 0; i < speed.length; i++) {
-      if (Double.isFinite(speed[i] > 0 ? problem.rowUpper[i] : problem.rowLower[i])) {
-        need[n + i] = Math.max(need[n + i], Math.abs(speed[i]));
+    double[] change = problem.matrix().multiply(ray);
+    for (int i = 0; i < change.length; i++) {
+      if (Double.isFinite(change[i] > 0 ? problem.rowUpper[i] : problem.rowLower[i])) {
+        need[n + i] = Math.max(need[n + i], Math.abs(change[i]));
       }
     }
     return need;

@@ -23,8 +23,8 @@ import org.pivotlab.proof.internal.Spread;
  * edit.
  */
 final class EditableModel {
-  final List<Line.Row> rows = new ArrayList<>();
-  final List<Line.Column> columns = new ArrayList<>();
+  final List<RowOrColumn.Row> rows = new ArrayList<>();
+  final List<RowOrColumn.Column> columns = new ArrayList<>();
   final ArrayModel first;
 
   /** The last snapshot. Its names and its matrix serve again for as long as they hold. */
@@ -43,12 +43,12 @@ final class EditableModel {
   EditableModel(LinearProgram model) {
     first = ArrayModel.of(model);
     for (int i = 0; i < model.rowCount(); i++) {
-      rows.add(new Line.Row(model.rowNames().get(i), i, i));
+      rows.add(new RowOrColumn.Row(model.rowNames().get(i), i, i));
       setBounds(rows.get(i), model.rowLower(i), model.rowUpper(i));
     }
     DMatrixSparseCSC matrix = first.problem().matrix().columns();
     for (int j = 0; j < model.columnCount(); j++) {
-      Line.Column column = new Line.Column(model.columnNames().get(j), j, j);
+      RowOrColumn.Column column = new RowOrColumn.Column(model.columnNames().get(j), j, j);
       columns.add(column);
       setBounds(column, model.columnLower(j), model.columnUpper(j));
       setCost(column, model.cost(j));
@@ -62,7 +62,7 @@ final class EditableModel {
   }
 
   /** The columns, then the rows. */
-  Line line(int variable) {
+  RowOrColumn line(int variable) {
     return variable < columns.size() ? columns.get(variable) : rows.get(variable - columns.size());
   }
 
@@ -79,7 +79,7 @@ final class EditableModel {
     return crossed > 0;
   }
 
-  void setBounds(Line line, double lower, double upper) {
+  void setBounds(RowOrColumn line, double lower, double upper) {
     crossed += (lower > upper ? 1 : 0) - (line.lower > line.upper ? 1 : 0);
     line.lower = lower + 0.0;
     line.upper = upper + 0.0;
@@ -87,12 +87,12 @@ final class EditableModel {
     note(line.effective(upper));
   }
 
-  void setCost(Line.Column column, double cost) {
+  void setCost(RowOrColumn.Column column, double cost) {
     column.cost = cost;
     note(cost);
   }
 
-  void setEntry(Line.Row row, Line.Column column, double entry) {
+  void setEntry(RowOrColumn.Row row, RowOrColumn.Column column, double entry) {
     entries -= column.length;
     column.set(row, entry);
     entries += column.length;
@@ -101,7 +101,7 @@ final class EditableModel {
   }
 
   /** An entry where there is none yet. */
-  void insert(Line.Row row, Line.Column column, double entry) {
+  void insert(RowOrColumn.Row row, RowOrColumn.Column column, double entry) {
     entries -= column.length;
     column.append(row, entry);
     entries += column.length;
@@ -114,15 +114,15 @@ final class EditableModel {
     spread.note(number);
   }
 
-  Line.Row addRow() {
+  RowOrColumn.Row addRow() {
     reshaped = true;
-    rows.add(new Line.Row(newName("r", first.rows()), -1, rows.size()));
+    rows.add(new RowOrColumn.Row(newName("r", first.rows()), -1, rows.size()));
     return rows.get(rows.size() - 1);
   }
 
-  Line.Column addColumn() {
+  RowOrColumn.Column addColumn() {
     reshaped = true;
-    columns.add(new Line.Column(newName("x", first.columns()), -1, columns.size()));
+    columns.add(new RowOrColumn.Column(newName("x", first.columns()), -1, columns.size()));
     return columns.get(columns.size() - 1);
   }
 
@@ -136,7 +136,7 @@ final class EditableModel {
   }
 
   /** Removes some of the {@link #rows} or of the {@link #columns}. */
-  void remove(List<? extends Line> all, int[] indices) {
+  void remove(List<? extends RowOrColumn> all, int[] indices) {
     for (int index : indices) {
       setBounds(all.get(index), 0, 0);
       all.get(index).index = -1;
@@ -197,7 +197,7 @@ final class EditableModel {
     return last;
   }
 
-  private <L extends Line> double[] numbers(List<L> lines, ToDoubleFunction<L> number) {
+  private <L extends RowOrColumn> double[] numbers(List<L> lines, ToDoubleFunction<L> number) {
     double[] numbers = new double[lines.size()];
     for (int k = 0; k < numbers.length; k++) {
       numbers[k] = number.applyAsDouble(lines.get(k));
@@ -208,7 +208,7 @@ final class EditableModel {
 
   private ConstraintMatrix matrix() {
     MatrixEdits edits = new MatrixEdits();
-    for (Line.Column column : columns) {
+    for (RowOrColumn.Column column : columns) {
       for (int k = 0; k < column.length; k++) {
         if (column.rows[k].index >= 0) {
           edits.add(column.rows[k].index, column.index, column.entries[k]);
@@ -224,11 +224,11 @@ final class EditableModel {
             columns.size()));
   }
 
-  private static Names names(List<? extends Line> lines) {
+  private static Names names(List<? extends RowOrColumn> lines) {
     return new Names(lines.stream().map(line -> line.name).collect(toImmutableList()));
   }
 
-  private static int[] places(List<? extends Line> lines, int originals) {
+  private static int[] places(List<? extends RowOrColumn> lines, int originals) {
     int[] places = new int[originals];
     Arrays.fill(places, -1);
     lines.stream()

@@ -49,33 +49,33 @@ public final class Editor {
     return model.snapshot();
   }
 
-  public Line.Row row(int index) {
+  public RowOrColumn.Row row(int index) {
     return model.rows.get(checkElementIndex(index, rowCount(), "row"));
   }
 
-  public Line.Column column(int index) {
+  public RowOrColumn.Column column(int index) {
     return model.columns.get(checkElementIndex(index, columnCount(), "column"));
   }
 
   public void setColumnBounds(int index, double lower, double upper) {
-    Line column = column(index);
+    RowOrColumn column = column(index);
     checkBounds(lower, upper, 0);
     setBounds(column, LargeBounds.meaning(lower), LargeBounds.meaning(upper));
   }
 
   public void setRowBounds(int index, double lower, double upper) {
-    Line.Row row = row(index);
+    RowOrColumn.Row row = row(index);
     checkBounds(lower, upper, row.largest);
     setBounds(row, lower, upper);
   }
 
-  private void setBounds(Line line, double lower, double upper) {
+  private void setBounds(RowOrColumn line, double lower, double upper) {
     version++;
     model.setBounds(line, lower, upper);
     loadBounds(line);
   }
 
-  private void loadBounds(Line line) {
+  private void loadBounds(RowOrColumn line) {
     if (loaded != null) {
       loaded.simplex.setBounds(
           line.variable, line.effective(line.lower), line.effective(line.upper));
@@ -83,7 +83,7 @@ public final class Editor {
   }
 
   public void setCost(int index, double cost) {
-    Line.Column column = column(index);
+    RowOrColumn.Column column = column(index);
     checkFinite(cost, "a cost");
     version++;
     model.setCost(column, cost);
@@ -93,8 +93,8 @@ public final class Editor {
   }
 
   public void setEntry(int rowIndex, int columnIndex, double entry) {
-    Line.Row row = row(rowIndex);
-    Line.Column column = column(columnIndex);
+    RowOrColumn.Row row = row(rowIndex);
+    RowOrColumn.Column column = column(columnIndex);
     checkFinite(entry, "an entry");
     version++;
     model.setEntry(row, column, entry);
@@ -105,7 +105,7 @@ public final class Editor {
   }
 
   /** A new entry may show that such a bound is meant. */
-  private void reloadLargeBounds(Line.Row row) {
+  private void reloadLargeBounds(RowOrColumn.Row row) {
     if (LargeBounds.isLarge(row.lower) || LargeBounds.isLarge(row.upper)) {
       loadBounds(row);
     }
@@ -114,11 +114,11 @@ public final class Editor {
   public int addColumn(double cost, double lower, double upper, int[] rows, double[] entries) {
     checkFinite(cost, "a cost");
     checkBounds(lower, upper, 0);
-    List<Line.Row> others = withNonzeros(model.rows, rows, entries, "row");
+    List<RowOrColumn.Row> others = withNonzeros(model.rows, rows, entries, "row");
     double[] nonzeros = nonzeros(entries);
     columnsGrow |= hasBasis;
     makeRoom(false);
-    Line.Column column = model.addColumn();
+    RowOrColumn.Column column = model.addColumn();
     for (int k = 0; k < nonzeros.length; k++) {
       model.insert(others.get(k), column, nonzeros[k]);
     }
@@ -132,12 +132,12 @@ public final class Editor {
   }
 
   public int addRow(double lower, double upper, int[] columns, double[] entries) {
-    List<Line.Column> others = withNonzeros(model.columns, columns, entries, "column");
+    List<RowOrColumn.Column> others = withNonzeros(model.columns, columns, entries, "column");
     double[] nonzeros = nonzeros(entries);
     checkBounds(lower, upper, Arrays.stream(nonzeros).map(Math::abs).max().orElse(0));
     rowsGrow |= hasBasis;
     makeRoom(true);
-    Line.Row row = model.addRow();
+    RowOrColumn.Row row = model.addRow();
     for (int k = 0; k < nonzeros.length; k++) {
       model.insert(row, others.get(k), nonzeros[k]);
     }
@@ -155,7 +155,7 @@ public final class Editor {
   }
 
   public void remove(boolean ofRows, int[] indices) {
-    List<? extends Line> all = ofRows ? model.rows : model.columns;
+    List<? extends RowOrColumn> all = ofRows ? model.rows : model.columns;
     checkIndices(indices, all.size(), ofRows ? "row" : "column");
     version++;
     for (int k = 0; loaded != null && k < indices.length; k++) {
@@ -214,7 +214,7 @@ public final class Editor {
     setStatuses(j -> statuses[j]);
   }
 
-  private static <L extends Line> List<L> withNonzeros(
+  private static <L extends RowOrColumn> List<L> withNonzeros(
       List<L> all, int[] indices, double[] entries, String noun) {
     checkArgument(
         indices.length == entries.length,

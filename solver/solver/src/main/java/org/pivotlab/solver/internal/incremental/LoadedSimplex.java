@@ -109,8 +109,8 @@ final class LoadedSimplex implements Numbering {
   }
 
   /** Gives a new line a spare place. */
-  void add(Line line, List<? extends Line> others, double[] entries) {
-    line.variable = line instanceof Line.Row ? columnRoom + rowsUsed++ : columnsUsed++;
+  void add(RowOrColumn line, List<? extends RowOrColumn> others, double[] entries) {
+    line.variable = line instanceof RowOrColumn.Row ? columnRoom + rowsUsed++ : columnsUsed++;
     int[] variables = new int[entries.length];
     Arrays.setAll(variables, k -> others.get(k).variable);
     simplex.fill(line.variable, variables, entries);
@@ -122,7 +122,7 @@ final class LoadedSimplex implements Numbering {
         || columnsUsed > 2 * model.columns.size() + LEAST_SPARE;
   }
 
-  void setEntry(Line.Row row, Line.Column column, double entry) {
+  void setEntry(RowOrColumn.Row row, RowOrColumn.Column column, double entry) {
     simplex.setEntry(row.variable - columnRoom, column.variable, entry);
   }
 
@@ -175,13 +175,13 @@ final class LoadedSimplex implements Numbering {
   }
 
   /** A row or a column of the dictionary, without the lines that were removed. */
-  TableauLine tableauLine(Line line) {
-    SortedMap<Integer, Double> rates = new TreeMap<>();
+  TableauLine tableauLine(RowOrColumn line) {
+    SortedMap<Integer, Double> entries = new TreeMap<>();
     simplex.dictionaryLine(
-        line.variable, (variable, rate) -> rates.put(originalIndex(variable, false), rate));
-    rates.remove(NONE);
+        line.variable, (variable, entry) -> entries.put(originalIndex(variable, false), entry));
+    entries.remove(NONE);
     return new TableauLine(
-        ImmutableIntArray.copyOf(rates.keySet()), ImmutableDoubleArray.copyOf(rates.values()));
+        ImmutableIntArray.copyOf(entries.keySet()), ImmutableDoubleArray.copyOf(entries.values()));
   }
 
   /** Lines keep their order, so a binary search finds a variable's. */

@@ -1,6 +1,6 @@
 /**
  * What stands behind an incremental solver. Start with {@link
- * org.pivotlab.solver.internal.incremental.Resolver}.
+ * org.pivotlab.solver.internal.incremental.Reoptimizer}.
  */
 @NullMarked
 package org.pivotlab.solver.internal.incremental;

@@ -3,10 +3,11 @@ package org.pivotlab.solver.internal.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.StrategySets;
 import org.pivotlab.solver.internal.schedule.Portfolio;
 
@@ -15,9 +16,9 @@ final class Algorithms {
   private Algorithms() {}
 
   static PausableAlgorithm create(Algorithm name, Problem problem) {
-    Options options = new Options();
+    Setup setup = Setup.of(SolverOptions.DEFAULTS);
     SimplexDriver driver =
-        new SimplexDriver(new StrategySets(options), true, options.newContext(), null);
+        new SimplexDriver(new StrategySets(setup), true, setup.newContext(), null);
     return new Portfolio(problem, driver, Long.MAX_VALUE).create(name, false);
   }
 

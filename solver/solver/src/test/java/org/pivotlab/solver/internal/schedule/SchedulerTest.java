@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -22,7 +24,7 @@ import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
-import org.pivotlab.solver.internal.Options;
+import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
 
 /** The scheduler and the shares, on scripted algorithms whose estimates lie. */
@@ -109,8 +111,8 @@ class SchedulerTest {
     }
   }
 
-  private final Options options = new Options();
-  private SolveContext whole = options.newContext();
+  private Setup setup = Setup.of(SolverOptions.DEFAULTS);
+  private SolveContext whole = setup.newContext();
 
   private Scheduler.Result run(Scripted leader, Scripted rival, Scripted interior) {
     return new Scheduler(
@@ -119,13 +121,14 @@ class SchedulerTest {
                 new Candidate(rival, Share.simplex(Share.UNPROMISING * 55.0), PROBLEM),
                 new Candidate(interior, Share.INTERIOR, PROBLEM)),
             whole,
-            new Scheduler.Limits(options.iterationLimit, options.workLimit, NEVER),
+            new Scheduler.Limits(
+                setup.get(SolverOption.ITERATION_LIMIT), setup.get(SolverOption.WORK_LIMIT), NEVER),
             null)
         .run();
   }
 
   private Scheduler.Result run(long[] costs, List<LongUnaryOperator> estimates) {
-    whole = options.newContext();
+    whole = setup.newContext();
     return run(
         new Scripted(Algorithm.DUAL, whole, costs[0], estimates.get(0)),
         new Scripted(Algorithm.PRIMAL, whole, costs[1], estimates.get(1)),
@@ -188,8 +191,8 @@ class SchedulerTest {
 
   /** The work that was done beside the winner's, a trial that ends only if it comes back. */
   private long workWithRenewableTrial(long bytes, int threads, List<Scripted> made) {
-    options.threads = threads;
-    whole = options.newContext();
+    setup = setup.with(setup.options().with(SolverOption.THREADS, threads));
+    whole = setup.newContext();
     Supplier<PausableAlgorithm> trial =
         () -> {
           Scripted run = new Scripted(Algorithm.DUAL, whole, 50 * MILLION, done -> 100 * done);
@@ -234,7 +237,7 @@ class SchedulerTest {
     run(costs, estimates);
     Map<Algorithm, Statistics.Effort> alone = whole.counters.algorithms();
     for (int threads : new int[] {2, 4, 8}) {
-      options.threads = threads;
+      setup = setup.with(setup.options().with(SolverOption.THREADS, threads));
       run(costs, estimates);
       assertThat(whole.counters.algorithms()).isEqualTo(alone);
     }
@@ -256,11 +259,11 @@ class SchedulerTest {
   void limitsCountAllTheAlgorithms() {
     long[] costs = {NEVER, NEVER, NEVER};
     List<LongUnaryOperator> estimates = List.of(done -> done, done -> done, done -> MILLION);
-    options.iterationLimit = 54_321;
+    setup = setup.with(setup.options().with(SolverOption.ITERATION_LIMIT, 54_321L));
     assertThat(run(costs, estimates).answer().status).isEqualTo(Status.ITERATION_LIMIT);
     assertThat(whole.counters.iterations()).isEqualTo(54_321);
 
-    options.workLimit = 12 * MILLION;
+    setup = setup.with(setup.options().with(SolverOption.WORK_LIMIT, 12 * MILLION));
     assertThat(run(costs, estimates).answer().status).isEqualTo(Status.WORK_LIMIT);
     assertThat(whole.counters.work()).isEqualTo(12 * MILLION);
   }
