@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Records steepest edge, fits a linear rule to its choices, and compares the rule on new models.
 
 usage: examples/python/learn.py FOLDER

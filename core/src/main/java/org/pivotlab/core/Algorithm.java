@@ -23,6 +23,13 @@ public enum Algorithm {
    */
   INTERIOR;
 
+  /**
+   * Whether this is one run of the primal or the dual simplex. Every other algorithm may run both.
+   */
+  public boolean isOneSimplexRun() {
+    return this == DUAL || this == PRIMAL;
+  }
+
   /** The name used on the command line and in JSON, such as {@code row-sifting}. */
   public String label() {
     return Labels.of(this);

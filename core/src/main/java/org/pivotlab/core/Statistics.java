@@ -34,6 +34,12 @@ public interface Statistics {
    */
   long iterations(Phase phase);
 
+  /**
+   * The iterations that each method, pricing rule and ratio test made, over all algorithms, under
+   * keys such as {@code dualPricing=devex}. One that made none is left out.
+   */
+  ImmutableSortedMap<String, Long> iterationsByStrategy();
+
   /** Time spent iterating in one phase; presolve, set-up and the check belong to none. */
   Duration time(Phase phase);
 

@@ -100,7 +100,13 @@ final class PaperOperations {
       throws IOException {
     List<Figure.Series> series =
         lines.keySet().stream()
-            .map(line -> new Figure.Series(line, lines.get(line), lines.get(line)))
+            .map(
+                line ->
+                    new Figure.Series(
+                        line,
+                        List.copyOf(lines.keySet()).indexOf(line),
+                        lines.get(line),
+                        lines.get(line)))
             .toList();
     AtomicFile.write(
         Files.createDirectories(folder).resolve(name + ".svg"),

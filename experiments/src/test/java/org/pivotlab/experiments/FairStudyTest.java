@@ -72,7 +72,14 @@ class FairStudyTest {
                         .toArray(LinearProgram[]::new))
                 .options(SolverOptions.DEFAULTS.textbook())
                 .pricing(List.of("dantzig", "steepest-edge")));
-    assertThat(line(report, "Growth", "dantzig")).endsWith("2.00 [2.00, 2.00] base");
+    assertThat(line(report, "Growth", "dantzig")).endsWith("2.00 [2.00, 2.00] 2.00^m");
+    assertThat(report.summary().lines().findFirst().orElseThrow())
+        .contains(
+            "steepest-edge beat dantzig by iterations (0.0",
+            "times as much, significant) and by work",
+            "like 2.00^m with dantzig",
+            "There was no warm-up");
+    assertThat(line(report, "By iterations", "steepest-edge")).endsWith("best, significant");
     assertThat(report.runs().get(0))
         .containsAllEntriesOf(
             Map.of("family", "klee-minty", "rows", "10", "columns", "10", "nonzeros", "55"));
@@ -92,7 +99,14 @@ class FairStudyTest {
     assertThat(builder.build().configurations())
         .hasSize(8)
         .contains("dantzig/perturbation=off", "partial:segments=32/perturbation=on");
-    assertCompiles(run(builder));
+    Report report = run(builder);
+    assertThat(report.summary())
+        .containsPattern("the best value of segments is \\d+, in partial")
+        .contains("With fewer than 6 models");
+    assertCompiles(report);
+    assertThat(folder.resolve("study/figures.tex"))
+        .content()
+        .contains("A point below the line is a win");
     assertThat(folder.resolve("study/sweep-segments-work.svg"))
         .content()
         .contains("partial/perturbation=off");
@@ -188,5 +202,46 @@ class FairStudyTest {
             "Presolve was on, scaling on, the crash on and perturbation on",
             "left nothing to pivot on",
             "2 of the 3 solved models were unbounded or infeasible");
+  }
+
+  @Test
+  void aStudyWithNoNamesGrowsAndDefaultIsANameInEveryList() throws Exception {
+    LinearProgram model = Generators.transport(30, 40, 1);
+    run(study(model));
+    StudyBuilder grown =
+        study(model)
+            .pricing(List.of("default", "bland"))
+            .dualPricing(List.of("devex", "default"))
+            .crash(List.of("default"));
+    assertThat(grown.build().configurations()).containsExactly("default", "bland", "dual-devex");
+    assertThat(run(grown).reusedRuns()).isEqualTo(1);
+    assertThat(
+            study(model)
+                .phase2(List.of("dual", "default"))
+                .algorithm(List.of("dual", "default"))
+                .build()
+                .configurations())
+        .doesNotHaveDuplicates()
+        .hasSize(4);
+  }
+
+  @Test
+  void aRuleThatAnotherAlgorithmLeftIdleIsReported() throws Exception {
+    Report report =
+        run(
+            study(Generators.transport(30, 40, 1))
+                .algorithm(List.of("auto"))
+                .pricing(List.of("bland"))
+                .dualPricing(List.of("devex")));
+    assertThat(report.runs())
+        .singleElement()
+        .satisfies(
+            run ->
+                assertThat(run)
+                    .containsEntry("configuration", "bland/dual-devex/auto")
+                    .containsEntry("iterations:dual_pricing", run.get("iterations")));
+    assertThat(report.summary())
+        .contains("Warning: bland made none of the iterations")
+        .doesNotContain("Warning: devex");
   }
 }

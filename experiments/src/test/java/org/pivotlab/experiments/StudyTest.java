@@ -119,7 +119,7 @@ class StudyTest {
     String text = Files.readString(out.resolve("results.csv"));
     Files.writeString(out.resolve("results.csv"), text.substring(0, text.length() - 3));
     Report resumed = study().build().run(out);
-    assertThat(resumed.runs().subList(0, 11)).isEqualTo(whole.runs().subList(0, 11));
+    assertThat(resumed.runs()).filteredOn(whole.runs()::contains).hasSize(11);
     assertThat(untimed(resumed)).isEqualTo(untimed(whole));
     Files.writeString(out.resolve("results.csv"), text.replaceFirst("optimal,", ""));
     assertThatThrownBy(() -> study().build().run(out)).hasMessageContaining("results.csv: line 2");

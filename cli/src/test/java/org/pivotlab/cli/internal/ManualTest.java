@@ -3,6 +3,7 @@ package org.pivotlab.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.Iterables;
@@ -15,9 +16,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.experiments.Generators;
+import org.pivotlab.solver.Solver;
+import org.pivotlab.solver.SolverBuilder;
 import org.pivotlab.testing.Manual;
 
 /**
@@ -102,5 +109,22 @@ class ManualTest {
         .doesNotContain("answer-repair", "missed");
     assertThat(Invocation.of("check", "--plugin", plugin, "--out", folder).out())
         .endsWith(name + ": passes\n");
+  }
+
+  @Test
+  void theManualsDevexDoesTheWorkOfTheBuiltInOne() throws IOException {
+    Path plugin =
+        Files.writeString(
+            folder.resolve("MyDevex.java"),
+            Manual.blocks(Path.of("../docs/writing-a-strategy.md")).stream()
+                .filter(block -> block.contains("MyDevex"))
+                .findFirst()
+                .orElseThrow());
+    SolverBuilder builder = Solver.builder().registry(Registry.withPlugins(List.of(plugin)));
+    LinearProgram model = Generators.transport(2000, 3000, 1);
+    assertThat((double) builder.dualPricing("my-devex").build().solve(model).statistics().work())
+        .isCloseTo(
+            (double) builder.dualPricing("devex").build().solve(model).statistics().work(),
+            withinPercentage(10));
   }
 }

@@ -32,11 +32,11 @@ public final class MaximumTree {
   }
 
   /** Sets a score without the bounds; {@link #build} must follow. */
-  void load(int index, double score) {
+  public void load(int index, double score) {
     scores[index] = score;
   }
 
-  void build() {
+  public void build() {
     for (int level = 1; level < levels.length; level++) {
       for (int node = 0; node < levels[level - 1].length >> FAN_BITS; node++) {
         tighten(level, node);

@@ -3,8 +3,10 @@ package org.pivotlab.solver;
 import static com.google.common.base.Preconditions.checkNotNull;
 
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Statuses;
@@ -94,7 +96,14 @@ public final class Solver {
   }
 
   private SolveState oneSided(LinearProgram model) {
-    Solver sided = strategySets.side().isPresent() ? this : toBuilder().phase1("dp1").build();
+    Solver named =
+        strategySets.side().isPresent()
+            ? this
+            : new Solver(setup.with(setup.options().without(SolverOption.ALGORITHM)));
+    Solver sided =
+        named.strategySets.side().isPresent()
+            ? named
+            : toBuilder().algorithm(Algorithm.PRIMAL).build();
     return new SolveState(Refusals.requireLinear(model), sided.setup, sided.strategySets);
   }
 

@@ -34,8 +34,8 @@ import org.pivotlab.solver.internal.StrategyDefaults;
 
 /**
  * Configures a {@link Solver}. A strategy is given by name, as {@code name:key=value}, or as a
- * factory. A named strategy is always used, so naming one fixes whether the primal or the dual
- * simplex runs.
+ * factory. A named strategy is always used, so naming one without an {@link #algorithm} makes the
+ * solve one run of the primal or the dual simplex.
  */
 public final class SolverBuilder {
   /** The name under which a rule that was passed as an object is reported. */
@@ -77,8 +77,9 @@ public final class SolverBuilder {
   }
 
   /**
-   * The algorithm of a solve from scratch; {@link Algorithm#AUTO} at first. A named strategy is for
-   * one simplex run, so it goes only with its own side.
+   * The algorithm of a solve from scratch; {@link Algorithm#AUTO} at first. Once you choose one
+   * that may run both sides, even {@code AUTO}, it uses the named strategies wherever their side
+   * runs.
    */
   public SolverBuilder algorithm(Algorithm algorithm) {
     return set(SolverOption.ALGORITHM, algorithm);

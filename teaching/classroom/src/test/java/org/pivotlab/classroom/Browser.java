@@ -4,53 +4,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.pivotlab.testing.Browsers;
 
 /** The page in Debian's Chromium, opened from a file. */
 final class Browser implements AutoCloseable {
-  private static final File DRIVER = new File("/usr/bin/chromedriver");
 
   final ChromeDriver driver;
   final String address;
 
   Browser(Path folder) throws IOException {
-    assumeTrue(DRIVER.canExecute(), "chromium-driver is not installed");
+    assumeTrue(Browsers.hasChromium(), "chromium-driver is not installed");
     address =
         Files.writeString(folder.resolve("page.html"), ClassroomPage.html().orElseThrow())
             .toUri()
             .toString();
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(DRIVER).build(),
-            new ChromeOptions()
-                .setBinary("/usr/bin/chromium")
-                .addArguments(
-                    "--headless=new",
-                    "--no-sandbox",
-                    "--disable-dev-shm-usage",
-                    "--disable-background-networking",
-                    "--disable-component-update"));
+    driver = Browsers.chromium();
     driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
     resize(1280);
   }
 
   void resize(int width) {
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 850, "deviceScaleFactor", 1, "mobile", width < 500));
+    Browsers.resize(driver, width);
   }
 
   /** Loads the page afresh, with the keys and values of a link. */

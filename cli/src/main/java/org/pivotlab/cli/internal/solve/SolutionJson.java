@@ -185,6 +185,9 @@ final class SolutionJson {
             interventions,
             "algorithms",
             algorithms);
+    JsonObject byStrategy = new JsonObject();
+    statistics.iterationsByStrategy().forEach(byStrategy::addProperty);
+    json.add("iterationsByStrategy", byStrategy);
     if (!statistics.counters().isEmpty()) {
       JsonObject counters = new JsonObject();
       statistics.counters().forEach(counters::addProperty);

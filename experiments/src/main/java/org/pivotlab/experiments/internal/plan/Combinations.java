@@ -6,17 +6,18 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.solver.SolverBuilder;
 
@@ -39,6 +40,12 @@ public record Combinations(List<Plan.Configuration> valid, List<String> skipped)
           ImmutableMap.<String, String>builder().putAll(swept).put(key, value).buildOrThrow());
     }
 
+    boolean runsBothSides() {
+      return dimension == Dimension.ALGORITHM
+          && !spec.equals(Dimension.DEFAULT)
+          && !Algorithm.ofLabel(spec).isOneSimplexRun();
+    }
+
     boolean takes(String key, Registry registry) {
       return !spec.contains(":" + key + "=")
           && dimension.factory(spec, registry).stream()
@@ -50,8 +57,8 @@ public record Combinations(List<Plan.Configuration> valid, List<String> skipped)
   }
 
   /**
-   * No solve uses both primal and dual rules, so where both are listed each kind is combined with
-   * the rest by itself.
+   * No single simplex run uses both primal and dual rules, so where both are listed each kind is
+   * combined with the rest by itself.
    *
    * @param sweeps by key, the values of a switch, or of a parameter of every listed strategy that
    *     has it
@@ -74,16 +81,24 @@ public record Combinations(List<Plan.Configuration> valid, List<String> skipped)
         .flatMap(List::stream)
         .filter(value -> value.dimension != Dimension.PHASE1_PRICING)
         .forEach(value -> value.dimension.apply(base.get().phase1Only(false), value.spec).build());
-    boolean both =
-        !Collections.disjoint(listed.keySet(), PRIMAL)
-            && !Collections.disjoint(listed.keySet(), DUAL);
     Combinations all = new Combinations(new ArrayList<>(), new ArrayList<>());
-    for (Set<Dimension> without : both ? List.of(DUAL, PRIMAL) : List.of(Set.<Dimension>of())) {
-      Lists.cartesianProduct(
-              List.copyOf(
-                  Maps.filterKeys(values, dimension -> !without.contains(dimension)).values()))
-          .forEach(chosen -> all.add(chosen, registry, base.get()));
+    Set<List<Value>> choices = new LinkedHashSet<>();
+    for (Set<Dimension> idle : List.of(DUAL, PRIMAL)) {
+      for (List<Value> chosen : Lists.cartesianProduct(List.copyOf(values.values()))) {
+        boolean apart =
+            !Collections.disjoint(listed.keySet(), PRIMAL)
+                && !Collections.disjoint(listed.keySet(), DUAL)
+                && chosen.stream().noneMatch(Value::runsBothSides);
+        choices.add(
+            chosen.stream()
+                .filter(
+                    value ->
+                        !value.spec.equals(Dimension.DEFAULT)
+                            && !(apart && idle.contains(value.dimension)))
+                .toList());
+      }
     }
+    choices.forEach(chosen -> all.add(chosen, registry, base.get()));
     checkArgument(
         !all.valid.isEmpty(), "no combination is valid: %s", Iterables.getFirst(all.skipped, ""));
     return all;
@@ -129,8 +144,15 @@ public record Combinations(List<Plan.Configuration> valid, List<String> skipped)
     }
     String label =
         chosen.isEmpty()
-            ? "default"
+            ? Dimension.DEFAULT
             : chosen.stream().map(value -> value.dimension.word(value.spec)).collect(joining("/"));
+    // With "default" in two lists, a word that both have no longer says which is meant.
+    if (valid.stream().map(Plan.Configuration::label).anyMatch(label::equals)) {
+      label =
+          chosen.stream()
+              .map(value -> value.dimension.key + "=" + value.spec)
+              .collect(joining("/"));
+    }
     try {
       builder.build();
       valid.add(

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pivotlab.core.Algorithm;
@@ -30,6 +31,9 @@ public enum Dimension {
   SCALING("scaling"),
   PERTURBATION("perturbation");
 
+  /** In any list, it stands for no choice. */
+  public static final String DEFAULT = "default";
+
   /** Its key in {@link Solution#strategies}. */
   public final String key;
 
@@ -42,30 +46,46 @@ public enum Dimension {
   }
 
   public SolverBuilder apply(SolverBuilder builder, String value) {
+    return value.equals(DEFAULT)
+        ? builder
+        : switch (this) {
+          case PHASE1 -> builder.phase1(value);
+          case PHASE2 -> builder.phase2(value);
+          case PRICING -> builder.pricing(value);
+          case RATIO_TEST -> builder.ratioTest(value);
+          case DUAL_PRICING -> builder.dualPricing(value);
+          case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
+          case ALGORITHM -> builder.algorithm(Algorithm.ofLabel(value));
+          case CRASH -> builder.crash(value);
+          case PHASE1_PRICING -> builder.phase1Pricing(value);
+          case PRESOLVE -> builder.presolve(isOn(value));
+          case SCALING -> builder.scaling(isOn(value));
+          case PERTURBATION -> builder.perturbation(isOn(value));
+          case MATRIX ->
+              builder.matrix(
+                  Arrays.stream(MatrixBackend.values())
+                      .filter(matrix -> matrix.label().equals(value))
+                      .findFirst()
+                      .orElseThrow(
+                          () ->
+                              new IllegalArgumentException(
+                                  "unknown matrix back end '"
+                                      + value
+                                      + "'; the known ones are dense, sparse")));
+        };
+  }
+
+  /**
+   * The keys under which {@link Statistics#iterationsByStrategy} may count a value; none if it is
+   * no strategy that makes iterations.
+   */
+  public List<String> strategyKeys(String spec) {
+    String value = String.join(":", Splitter.on(':').trimResults().split(spec));
     return switch (this) {
-      case PHASE1 -> builder.phase1(value);
-      case PHASE2 -> builder.phase2(value);
-      case PRICING -> builder.pricing(value);
-      case RATIO_TEST -> builder.ratioTest(value);
-      case DUAL_PRICING -> builder.dualPricing(value);
-      case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
-      case ALGORITHM -> builder.algorithm(Algorithm.ofLabel(value));
-      case CRASH -> builder.crash(value);
-      case PHASE1_PRICING -> builder.phase1Pricing(value);
-      case PRESOLVE -> builder.presolve(isOn(value));
-      case SCALING -> builder.scaling(isOn(value));
-      case PERTURBATION -> builder.perturbation(isOn(value));
-      case MATRIX ->
-          builder.matrix(
-              Arrays.stream(MatrixBackend.values())
-                  .filter(matrix -> matrix.label().equals(value))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new IllegalArgumentException(
-                              "unknown matrix back end '"
-                                  + value
-                                  + "'; the known ones are dense, sparse")));
+      case PHASE1, PHASE2, PRICING, RATIO_TEST, DUAL_PRICING, DUAL_RATIO_TEST ->
+          List.of(key + "=" + value);
+      case PHASE1_PRICING -> List.of(PRICING.key + "=" + value, DUAL_PRICING.key + "=" + value);
+      default -> List.of();
     };
   }
 

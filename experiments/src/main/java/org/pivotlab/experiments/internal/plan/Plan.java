@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -115,6 +117,24 @@ public record Plan(
     return runs;
   }
 
+  /**
+   * Some runs in the order in which to time them. On each model and seed the configurations come in
+   * an order of its own, which does not depend on how they were listed.
+   */
+  public static List<Key> interleaved(List<Key> runs) {
+    return runs.stream()
+        .sorted(
+            Comparator.comparing(Key::model)
+                .thenComparingInt(Key::seed)
+                .thenComparingLong(
+                    key ->
+                        Hashing.sha256()
+                            .hashString(
+                                key.model + "\n" + key.seed + "\n" + key.configuration, UTF_8)
+                            .asLong()))
+        .toList();
+  }
+
   public SolverBuilder solver(String label, Registry registry) {
     return configuration(label)
         .applyTo(Solver.builder().registry(registry).options(solverOptions()));
@@ -129,7 +149,7 @@ public record Plan(
    * ("varied").
    */
   public String setting(Dimension dimension, SolverOption<Boolean> option) {
-    return configurations.get(0).strategies.containsKey(dimension)
+    return configurations.stream().anyMatch(each -> each.strategies.containsKey(dimension))
         ? "varied"
         : solverOptions().get(option) ? "on" : "off";
   }

@@ -3,16 +3,18 @@ package org.pivotlab.experiments.internal.report;
 import static java.util.Comparator.comparingDouble;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 import org.pivotlab.experiments.internal.plan.Plan;
 import org.pivotlab.experiments.internal.results.Results;
 import org.pivotlab.experiments.internal.results.Run;
@@ -25,14 +27,13 @@ final class Comparison {
   private static final int RESAMPLES = 2000;
 
   /** With fewer pairs, the signed-rank test cannot reach 0.05. */
-  private static final int LEAST_PAIRS = 6;
-
-  /** The exact test goes through every choice of signs. */
-  private static final int MOST_EXACT = 20;
+  static final int LEAST_PAIRS = 6;
 
   private final Measure measure;
 
   /** By model, a pair for each seed. */
+  private final Map<String, List<Pair>> byModel;
+
   private final List<List<Pair>> models;
 
   /** The two runs' charges, as logarithms of the charge over the shift, plus one. */
@@ -70,7 +71,8 @@ final class Comparison {
                 wins(run, own, base, other) ? 1 : wins(base, other, run, own) ? -1 : 0));
       }
     }
-    models = List.copyOf(Multimaps.asMap(byModel).values());
+    this.byModel = Multimaps.asMap(byModel);
+    models = List.copyOf(this.byModel.values());
   }
 
   private boolean wins(Run run, double charge, Run rival, double rivalsCharge) {
@@ -142,34 +144,65 @@ final class Comparison {
     return own == base ? 1 : Math.expm1(own / pairs.size()) / Math.expm1(base / pairs.size());
   }
 
-  /**
-   * Wilcoxon's signed-rank test, two-sided. A model is one pair, by the mean of its seeds; with too
-   * few models for that, each run is.
-   */
+  /** A model is one pair, by the mean of its seeds. NaN if there are too few. */
   double pValue() {
-    double[] differences =
-        (models.size() >= LEAST_PAIRS ? models.stream() : pairs().map(List::of))
-            .mapToDouble(
-                seeds ->
-                    seeds.stream().mapToDouble(pair -> pair.own - pair.base).average().orElse(0))
-            .filter(difference -> Math.abs(difference) > 1e-12)
-            .toArray();
-    return differences.length == 0
-        ? 1
-        : Math.min(
-            1,
-            new WilcoxonSignedRankTest()
-                .wilcoxonSignedRankTest(
-                    differences, new double[differences.length], differences.length <= MOST_EXACT));
+    // Rounded, so that equal differences tie whatever order they were summed in.
+    return models.size() < LEAST_PAIRS
+        ? Double.NaN
+        : SignedRankTest.pValue(
+            models.stream()
+                .mapToDouble(
+                    seeds ->
+                        Math.rint(
+                            1e12
+                                * seeds.stream()
+                                    .mapToDouble(pair -> pair.own - pair.base)
+                                    .average()
+                                    .orElse(0)))
+                .toArray());
+  }
+
+  /** By model, the ratio of the two configurations' shifted charges. */
+  Map<String, Double> ratioByModel() {
+    return Maps.transformValues(
+        byModel,
+        seeds ->
+            Math.exp(seeds.stream().mapToDouble(pair -> pair.own - pair.base).average().orElse(0)));
+  }
+
+  /**
+   * For each model, the baseline's and the configuration's shifted charge, in the unit that is
+   * shown.
+   */
+  List<Figure.Point> points() {
+    return models.stream()
+        .map(seeds -> new Figure.Point(shifted(seeds, Pair::base), shifted(seeds, Pair::own)))
+        .toList();
+  }
+
+  private double shifted(List<Pair> seeds, ToDoubleFunction<Pair> side) {
+    return measure.shown(
+        measure.shift * Math.exp(seeds.stream().mapToDouble(side).average().orElse(0)));
+  }
+
+  /** The ratio without its interval. */
+  double value() {
+    return ratioOfMeans(pairs().toList());
   }
 
   /** Holm's correction of some p-values for their number. */
   static double[] corrected(double[] pValues) {
     double[] corrected = new double[pValues.length];
+    Arrays.fill(corrected, Double.NaN);
     double largest = 0;
-    int left = pValues.length;
-    for (int k :
-        IntStream.range(0, left).boxed().sorted(comparingDouble(each -> pValues[each])).toList()) {
+    List<Integer> order =
+        IntStream.range(0, pValues.length)
+            .filter(k -> !Double.isNaN(pValues[k]))
+            .boxed()
+            .sorted(comparingDouble(each -> pValues[each]))
+            .toList();
+    int left = order.size();
+    for (int k : order) {
       largest = Math.max(largest, Math.min(1, left-- * pValues[k]));
       corrected[k] = largest;
     }

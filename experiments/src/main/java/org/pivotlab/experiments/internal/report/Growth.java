@@ -1,9 +1,12 @@
 package org.pivotlab.experiments.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
@@ -29,12 +32,19 @@ final class Growth {
    */
   private record Fit(
       String label,
+      int style,
       List<Figure.Point> points,
       SimpleRegression power,
       SimpleRegression exponential,
       long unsolved) {
     boolean isExponential() {
       return exponential.getSumSquaredErrors() < power.getSumSquaredErrors();
+    }
+
+    String formula() {
+      return isExponential()
+          ? String.format(Locale.ROOT, "%.2f^m", Math.exp(exponential.getSlope()))
+          : String.format(Locale.ROOT, "m^%.2f", power.getSlope() + 0.0);
     }
 
     double at(double rows) {
@@ -65,6 +75,7 @@ final class Growth {
       Fit fit =
           new Fit(
               label,
+              results.plan().labels().indexOf(label),
               points,
               new SimpleRegression(),
               new SimpleRegression(),
@@ -87,6 +98,14 @@ final class Growth {
         .toList();
   }
 
+  /** The better fits of the first so many configurations, in words. */
+  String finding(int most) {
+    return fits.stream()
+        .limit(most)
+        .map(fit -> "like " + fit.formula() + " with " + fit.label)
+        .collect(joining(" and ", "On " + family + ", the iterations grow with the rows m ", "."));
+  }
+
   Table table() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -105,7 +124,7 @@ final class Growth {
               "" + fit.unsolved,
               slope(fit.power, slope -> slope),
               slope(fit.exponential, Math::exp),
-              fit.isExponential() ? "base" : "exponent"));
+              fit.formula()));
     }
     return new Table("Growth of the iterations with the rows: " + family, rows);
   }
@@ -134,10 +153,8 @@ final class Growth {
     DoubleSummaryStatistics rows =
         fit.points.stream().mapToDouble(Figure.Point::x).summaryStatistics();
     return new Figure.Series(
-        fit.label
-            + (fit.isExponential()
-                ? ", base " + slope(fit.exponential, Math::exp)
-                : ", exponent " + slope(fit.power, slope -> slope)),
+        fit.label + ", " + fit.formula(),
+        fit.style,
         fit.points.stream().map(point -> new Figure.Point(point.x(), Math.exp(point.y()))).toList(),
         IntStream.rangeClosed(0, CURVE_POINTS)
             .mapToDouble(k -> rows.getMin() + k * (rows.getMax() - rows.getMin()) / CURVE_POINTS)

@@ -31,7 +31,7 @@ final class LatexPlot {
         .append("]\n");
     for (int k = 0; k < figure.series().size(); k++) {
       Figure.Series series = figure.series().get(k);
-      int rgb = Figure.COLOURS.get(k % Figure.COLOURS.size());
+      int rgb = series.colour();
       String colour =
           String.format(
               Locale.ROOT,
@@ -42,21 +42,29 @@ final class LatexPlot {
       int most = Math.max(10, MOST_POINTS / figure.series().size());
       if (!series.marks().isEmpty()) {
         text.append(
-            "\\addplot[only marks, forget plot, mark="
-                + MARKS.get(k % MARKS.size())
+            "\\addplot[only marks, "
+                + (series.curve().isEmpty() ? "" : "forget plot, ")
+                + "mark size="
+                + (1 + figure.widthOf(k))
+                + "pt, mark="
+                + MARKS.get(series.style() % MARKS.size())
                 + ", "
                 + colour
                 + "]"
                 + coordinates(series.marks(), most));
       }
-      text.append(
-              "\\addplot[thick, no marks, "
-                  + DASHES.get(k / Figure.COLOURS.size() % DASHES.size())
-                  + ", "
-                  + colour
-                  + "]"
-                  + coordinates(series.curve(), most))
-          .append("\\addlegendentry{{" + Escapes.latex(series.name()) + "}}\n");
+      if (!series.curve().isEmpty()) {
+        text.append(
+            "\\addplot[line width="
+                + figure.widthOf(k)
+                + "pt, no marks, "
+                + DASHES.get(series.style() % DASHES.size())
+                + ", "
+                + colour
+                + "]"
+                + coordinates(series.curve(), most));
+      }
+      text.append("\\addlegendentry{{" + Escapes.latex(series.name()) + "}}\n");
     }
     return text
         + "\\end{axis}\n\\end{tikzpicture}\n\\caption{"

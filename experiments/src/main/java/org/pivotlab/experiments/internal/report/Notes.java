@@ -20,6 +20,12 @@ import org.pivotlab.experiments.internal.results.Run;
 final class Notes {
   private static final int MODELS_NAMED = 4;
 
+  /**
+   * A strategy that made less than this share of the iterations that it could have was hardly
+   * tested.
+   */
+  private static final double FEW = 0.1;
+
   private Notes() {}
 
   /** How the runs were made and compared. */
@@ -53,7 +59,7 @@ final class Notes {
         + ", shifted by 10 ms, 10 iterations and 0.1 million (M) of work. Ratios are to "
         + baseline
         + ", with bootstrap intervals over the models and their seeds. A failed or refuted run loses, and is charged the time limit, or twice the higher count of the two runs plus the shift; 'both solved' leaves such pairs out."
-        + " The p-value is Wilcoxon's signed-rank test, with Holm's correction for the rows of its table. A win is a lead of 10% in time, or any lead in a count. 'By engine' is the share of all iterations that the engine chose itself.";
+        + " The p-value is Wilcoxon's signed-rank test over six models or more, with Holm's correction for the rows of its table. A win is a lead of 10% in time, or any lead in a count. 'By engine' is the share of all iterations that the engine chose itself.";
   }
 
   static String counted(int count, String noun) {
@@ -89,6 +95,48 @@ final class Notes {
           "Warning: presolve and the crash left nothing to pivot on "
               + where(idle)
               + ". These say nothing about a rule; try --no-presolve or --textbook.");
+    }
+    for (Plan.Configuration configuration : results.plan().configurations()) {
+      configuration
+          .strategies()
+          .forEach(
+              (dimension, value) -> {
+                String column = Run.ITERATIONS_PREFIX + dimension.column();
+                List<Run> counted =
+                    results.of(configuration.label()).stream()
+                        .filter(run -> !run.get(column).isEmpty() && run.number("iterations") > 0)
+                        .toList();
+                List<Run> few =
+                    counted.stream()
+                        .filter(
+                            run ->
+                                run.number(column)
+                                        < FEW
+                                            * run.number(
+                                                switch (dimension) {
+                                                  case PHASE1, PHASE1_PRICING ->
+                                                      "phase1_iterations";
+                                                  case PHASE2 -> "phase2_iterations";
+                                                  default -> "iterations";
+                                                })
+                                    || run.number(column) == 0)
+                        .toList();
+                if (!few.isEmpty()) {
+                  notes.add(
+                      "Warning: "
+                          + value
+                          + " made "
+                          + (few.stream().allMatch(run -> run.number(column) == 0)
+                              ? "none"
+                              : "under a tenth")
+                          + " of the iterations"
+                          + (configuration.strategies().size() > 1
+                              ? " of " + configuration.label() + " "
+                              : " ")
+                          + where(few)
+                          + ". Those runs say little about it.");
+                }
+              });
     }
     List<String> noOptimum =
         models(

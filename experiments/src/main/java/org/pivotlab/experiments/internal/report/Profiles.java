@@ -57,7 +57,7 @@ final class Profiles {
         new Figure.Axis("runs solved within that multiple (%)", false),
         IntStream.range(0, labels.size())
             .mapToObj(
-                c -> new Figure.Series(labels.get(c), List.of(), steps(ratios.get(c), widest)))
+                c -> new Figure.Series(labels.get(c), c, List.of(), steps(ratios.get(c), widest)))
             .toList());
   }
 

@@ -1,16 +1,13 @@
 package org.pivotlab.experiments.internal.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.pivotlab.core.internal.text.Escapes;
@@ -25,6 +22,7 @@ public final class Summary {
 
   final Results results;
   final List<Table> tables = new ArrayList<>();
+  final List<Ranking> rankings;
   private final String baseline;
   private final List<Growth> growths;
 
@@ -33,7 +31,11 @@ public final class Summary {
     this.baseline = baseline;
     growths = results.families().size() <= MOST_FAMILIES ? Growth.of(results) : List.of();
     tables.add(outcomes());
-    results.measures().forEach(measure -> tables.add(ratios(measure)));
+    rankings =
+        results.measures().stream()
+            .map(measure -> new Ranking(results, measure, baseline))
+            .toList();
+    rankings.forEach(ranking -> tables.add(ranking.table()));
     if (results.plan().labels().size() > 1
         && results.plan().models().keySet().stream().map(Run::familyOf).distinct().count() > 1
         && !results.families().isEmpty()) {
@@ -68,43 +70,6 @@ public final class Summary {
                           1, own.stream().mapToDouble(run -> run.number("iterations")).sum()))));
     }
     return new Table("Runs", rows);
-  }
-
-  private Table ratios(Measure measure) {
-    Map<String, Comparison> comparisons =
-        Maps.filterValues(
-            Maps.toMap(
-                results.plan().labels(),
-                label -> new Comparison(results, measure, label, baseline)),
-            comparison -> !comparison.isEmpty());
-    List<String> others =
-        comparisons.keySet().stream().filter(label -> !label.equals(baseline)).toList();
-    double[] pValues =
-        Comparison.corrected(
-            others.stream()
-                .mapToDouble(label -> requireNonNull(comparisons.get(label)).pValue())
-                .toArray());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "configuration", measure.heading, "ratio [95% CI]", "p", "both solved", "wins/losses"));
-    comparisons.forEach(
-        (label, comparison) ->
-            rows.add(
-                label.equals(baseline)
-                    ? List.of(label, measure.text(comparison.mean()), "baseline", "", "", "")
-                    : List.of(
-                        label,
-                        measure.text(comparison.mean()),
-                        comparison.ratio().text(),
-                        pText(pValues[others.indexOf(label)]),
-                        comparison.ratioWhereBothSolved().text(),
-                        comparison.wins() + "/" + comparison.losses())));
-    return new Table("By " + measure.noun, rows);
-  }
-
-  private static String pText(double p) {
-    return p < 0.001 ? "<0.001" : String.format(Locale.ROOT, "%.3f", p);
   }
 
   private Table byFamily() {
@@ -169,8 +134,15 @@ public final class Summary {
     return Streams.concat(
             Sweeps.figures(results, baseline).stream(),
             growths.stream().map(Growth::figure),
+            rankings.stream()
+                .filter(ranking -> !ranking.others.isEmpty())
+                .map(ranking -> ranking.scatter(results.plan())),
             results.measures().stream().map(measure -> Profiles.figure(results, measure)))
         .toList();
+  }
+
+  String findings() {
+    return String.join(" ", Findings.of(results, rankings, growths));
   }
 
   String method() {
@@ -178,7 +150,9 @@ public final class Summary {
   }
 
   public String text() {
-    return tables.stream()
+    return Escapes.terminal(findings())
+        + "\n\n"
+        + tables.stream()
             .map(table -> Escapes.terminal(table.title()) + "\n" + Tables.text(table.rows()) + "\n")
             .collect(joining())
         + Stream.concat(Stream.of(method()), Notes.all(results).stream())
@@ -187,7 +161,12 @@ public final class Summary {
   }
 
   String markdown() {
-    return tables.stream()
+    return "# "
+        + Escapes.markdown(Findings.title(results.plan()))
+        + "\n\n"
+        + Escapes.markdown(findings())
+        + "\n\n"
+        + tables.stream()
             .map(
                 table ->
                     "## "
@@ -206,23 +185,25 @@ public final class Summary {
   /** Each table may be printed alone, so each caption says what the engine added. */
   String latex() {
     String settings = Splitter.on(". ").splitToList(method()).get(0) + ".";
-    return tables.stream()
-        .map(
-            table ->
-                "\\begin{table}[!htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
-                    + Tables.latex(Tables.map(table.rows(), Escapes::latex))
-                    + "\\caption{"
-                    + Escapes.latex(
-                        table.title()
-                            + ". "
-                            + (table.equals(tables.get(0))
-                                ? method()
-                                    + Notes.warnings(results).stream()
-                                        .limit(MOST_FAMILIES)
-                                        .map(note -> " " + note)
-                                        .collect(joining())
-                                : settings))
-                    + "}\n\\end{table}\n")
-        .collect(joining());
+    return Escapes.latex(findings())
+        + "\n\n"
+        + tables.stream()
+            .map(
+                table ->
+                    "\\begin{table}[!htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+                        + Tables.latex(Tables.map(table.rows(), Escapes::latex))
+                        + "\\caption{"
+                        + Escapes.latex(
+                            table.title()
+                                + ". "
+                                + (table.equals(tables.get(0))
+                                    ? method()
+                                        + Notes.warnings(results).stream()
+                                            .limit(MOST_FAMILIES)
+                                            .map(note -> " " + note)
+                                            .collect(joining())
+                                    : settings))
+                        + "}\n\\end{table}\n")
+            .collect(joining());
   }
 }

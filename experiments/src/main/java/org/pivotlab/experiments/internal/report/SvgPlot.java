@@ -3,6 +3,7 @@ package org.pivotlab.experiments.internal.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -50,22 +52,29 @@ public final class SvgPlot {
       Figure.Series series = figure.series().get(k);
       for (boolean isCurve : new boolean[] {true, false}) {
         int s = data.getSeriesCount();
-        XYSeries points = new XYSeries(isCurve ? series.name() : "\n" + k, false);
+        XYSeries points =
+            new XYSeries(isCurve != series.curve().isEmpty() ? series.name() : "\n" + k, false);
         (isCurve ? series.curve() : series.marks())
             .forEach(point -> points.add(point.x(), point.y()));
         data.addSeries(points);
         renderer.setSeriesLinesVisible(s, isCurve);
-        renderer.setSeriesVisibleInLegend(s, isCurve);
+        renderer.setSeriesVisibleInLegend(s, isCurve != series.curve().isEmpty());
         renderer.setSeriesShapesVisible(s, !isCurve);
-        renderer.setSeriesPaint(s, new Color(Figure.COLOURS.get(k % Figure.COLOURS.size())));
+        renderer.setSeriesPaint(s, new Color(series.colour()));
+        double size = 0.6 + 0.5 * figure.widthOf(k);
+        renderer.setSeriesShape(
+            s,
+            AffineTransform.getScaleInstance(size, size)
+                .createTransformedShape(
+                    DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE[series.style() % 4]));
         renderer.setSeriesStroke(
             s,
             new BasicStroke(
-                1.8f,
+                (float) (1.8 * figure.widthOf(k)),
                 BasicStroke.CAP_BUTT,
                 BasicStroke.JOIN_ROUND,
                 1,
-                DASHES[k / Figure.COLOURS.size() % DASHES.length],
+                DASHES[series.style() % DASHES.length],
                 0));
       }
     }

@@ -1,13 +1,16 @@
 package org.pivotlab.experiments.internal.report;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.primitives.Doubles;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.pivotlab.experiments.internal.plan.Plan;
@@ -53,10 +56,13 @@ final class Sweeps {
     ListMultimap<String, Figure.Point> curves =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     Set<String> level = new HashSet<>();
+    Map<String, Integer> styles = new HashMap<>();
     for (Plan.Configuration configuration : results.plan().configurations()) {
       Comparison comparison = new Comparison(results, measure, configuration.label(), baseline);
       double mean = measure.shown(comparison.mean());
       String value = configuration.swept().get(key);
+      String curve = configuration.label().replace(":" + key + "=" + value, "");
+      styles.putIfAbsent(curve, results.plan().labels().indexOf(configuration.label()));
       if (!comparison.isEmpty() && value == null) {
         level.add(configuration.label());
         curves.putAll(
@@ -64,9 +70,7 @@ final class Sweeps {
             List.of(
                 new Figure.Point(range.getMin(), mean), new Figure.Point(range.getMax(), mean)));
       } else if (!comparison.isEmpty() && value != null) {
-        curves.put(
-            configuration.label().replace(":" + key + "=" + value, ""),
-            new Figure.Point(Double.parseDouble(value), mean));
+        curves.put(curve, new Figure.Point(Double.parseDouble(value), mean));
       }
     }
     return new Figure(
@@ -79,7 +83,11 @@ final class Sweeps {
                 name -> {
                   List<Figure.Point> points =
                       curves.get(name).stream().sorted(comparingDouble(Figure.Point::x)).toList();
-                  return new Figure.Series(name, level.contains(name) ? List.of() : points, points);
+                  return new Figure.Series(
+                      name,
+                      requireNonNull(styles.get(name)),
+                      level.contains(name) ? List.of() : points,
+                      points);
                 })
             .toList());
   }

@@ -1,5 +1,6 @@
 package org.pivotlab.experiments.internal.report;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
@@ -11,9 +12,9 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -69,6 +70,14 @@ public final class TraceFiles {
     AtomicFile.write(of(study, key), text);
   }
 
+  /** The models that {@link #html} draws. */
+  static Set<String> tracedModels(Results results, Path study) {
+    return results.runs().keySet().stream()
+        .filter(key -> key.seed() == 0 && Files.exists(of(study, key)))
+        .map(Plan.Key::model)
+        .collect(toImmutableSet());
+  }
+
   /** Copies the traces of the shards into the merged study. */
   static void gather(Results results, Path study) throws IOException {
     for (Path shard :
@@ -90,23 +99,29 @@ public final class TraceFiles {
   static String html(Results results, Path study) throws IOException {
     StringBuilder options = new StringBuilder();
     StringBuilder data = new StringBuilder();
-    for (String model : results.plan().models().keySet()) {
-      Map<String, List<List<BigDecimal>>> lines = new LinkedHashMap<>();
+    for (String model : results.modelsInOrder()) {
+      List<List<Object>> lines = new ArrayList<>();
       for (String label : results.plan().labels()) {
         Path file = of(study, new Plan.Key(model, label, 0));
         if (Files.exists(file)) {
-          lines.put(label, points(file));
+          lines.add(
+              List.of(
+                  label,
+                  String.format(
+                      Locale.ROOT,
+                      "#%06x",
+                      Figure.colourOf(results.plan().labels().indexOf(label))),
+                  points(file)));
         }
       }
       if (!lines.isEmpty()) {
-        options.append("<option>").append(Escapes.html(model)).append("</option>");
+        options
+            .append("<option value=\"" + Escapes.html(model) + "\">")
+            .append(Escapes.html(model))
+            .append("</option>");
         // Gson escapes angle brackets, so no name can end the element.
         data.append("<script type=\"application/json\" class=\"trace\">")
-            .append(
-                Worker.GSON.toJson(
-                    lines.entrySet().stream()
-                        .map(line -> List.of(line.getKey(), line.getValue()))
-                        .toList()))
+            .append(Worker.GSON.toJson(lines))
             .append("</script>\n");
       }
     }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Maps;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,6 +79,19 @@ public record Results(Manifest manifest, Map<Plan.Key, Run> runs, List<Path> fol
     return ResultsFile.columns(runs.values()).stream()
         .filter(column -> column.startsWith(Run.COUNTER_PREFIX))
         .map(column -> column.substring(Run.COUNTER_PREFIX.length()))
+        .toList();
+  }
+
+  /** The models' names, with the numbers in them in the order of their size. */
+  public List<String> modelsInOrder() {
+    Pattern number = Pattern.compile("\\d+");
+    return plan().models().keySet().stream()
+        .sorted(
+            Comparator.comparing(
+                name ->
+                    number
+                        .matcher(name)
+                        .replaceAll(digits -> Strings.padStart(digits.group(), 20, '0'))))
         .toList();
   }
 

@@ -30,6 +30,10 @@ import org.pivotlab.solver.Solution;
 /** One row of {@code results.csv}, by column. A cell that does not apply is empty. */
 public record Run(Map<String, String> cells) {
   public static final String COUNTER_PREFIX = "counter:";
+
+  /** With a dimension's column: the iterations of the strategy that was named there. */
+  public static final String ITERATIONS_PREFIX = "iterations:";
+
   static final String PARAMETER_PREFIX = "parameter:";
   public static final String REFUTED = "refuted";
   public static final String OUT_OF_MEMORY = "out of memory";
@@ -108,6 +112,7 @@ public record Run(Map<String, String> cells) {
   /** A column that a user has added is taken for text. */
   static boolean isNumeric(String column) {
     return column.startsWith(COUNTER_PREFIX)
+        || column.startsWith(ITERATIONS_PREFIX)
         || (COLUMNS.contains(column) && !TEXT_COLUMNS.contains(column));
   }
 
@@ -133,6 +138,21 @@ public record Run(Map<String, String> cells) {
     cells.put("trial_pivots", statistics.trialPivots());
     statistics.counters().forEach((name, count) -> cells.put(COUNTER_PREFIX + name, count));
     cells.put("iterations", statistics.iterations());
+    plan.configuration(key.configuration())
+        .strategies()
+        .forEach(
+            (dimension, value) -> {
+              // Under several algorithms the winner may be of the other side.
+              cells.compute(dimension.column(), (column, used) -> "".equals(used) ? value : used);
+              dimension
+                  .strategyKeys(value)
+                  .forEach(
+                      strategy ->
+                          cells.put(
+                              ITERATIONS_PREFIX + dimension.column(),
+                              (long) cells.getOrDefault(ITERATIONS_PREFIX + dimension.column(), 0L)
+                                  + statistics.iterationsByStrategy().getOrDefault(strategy, 0L)));
+            });
     cells.put("seconds", seconds(solution.time()));
     for (Phase phase : Phase.values()) {
       cells.put(phase.label() + "_iterations", statistics.iterations(phase));

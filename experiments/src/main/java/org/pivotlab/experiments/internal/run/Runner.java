@@ -48,7 +48,9 @@ public final class Runner {
   }
 
   public void run(List<Plan.Key> runs, int jobs) throws IOException, InterruptedException {
-    runs.stream().filter(key -> !folder.has(key) || lacksTrace(key)).forEach(waiting::add);
+    Plan.interleaved(runs).stream()
+        .filter(key -> !folder.has(key) || lacksTrace(key))
+        .forEach(waiting::add);
     done = runs.size() - waiting.size();
     progress.update(done, runs.size());
     int workers = Math.min(jobs, waiting.size());

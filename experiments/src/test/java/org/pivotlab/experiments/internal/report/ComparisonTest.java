@@ -4,9 +4,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.experiments.Shard;
@@ -124,5 +128,94 @@ class ComparisonTest {
     assertThat(results.disagreements()).isEmpty();
     assertThat(new Summary(results(new double[][] {{1, 1, 1, 1}}, 1.001), "a").text())
         .contains("Disagreement on m0: optimal 1 with a (seed 0), but optimal 1.001 with b");
+  }
+
+  /**
+   * Eight of the 512 choices of sign leave out every rank of a 2, and so do as many on the other
+   * side.
+   */
+  @Test
+  void tiesAndZerosHaveTheirOwnDistribution() {
+    assertThat(SignedRankTest.pValue(new double[] {2, 2, 2, 2, 2, 2, -1, -1, -1, 0}))
+        .isCloseTo(16.0 / 512, within(1e-15));
+    assertThat(SignedRankTest.pValue(new double[] {0, 0})).isOne();
+  }
+
+  /**
+   * With all ranks equal it is the sign test, whose normal form has {@code z = (2 * 220 - 400 - 1)
+   * / 20}, or nearly.
+   */
+  @Test
+  void manyPairsGetTheNormalFormWithTheirTies() {
+    assertThat(
+            SignedRankTest.pValue(
+                IntStream.range(0, 400).mapToDouble(k -> k < 220 ? 1 : -1).toArray()))
+        .isBetween(0.0455, 0.0512);
+  }
+
+  @Test
+  void theExactTestCountsWhatAnEnumerationCounts() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 50; trial++) {
+      double[] differences = random.ints(10, -3, 5).asDoubleStream().filter(d -> d != 0).toArray();
+      double[] ranks =
+          Arrays.stream(differences)
+              .map(
+                  d ->
+                      Arrays.stream(differences)
+                                  .map(e -> Math.signum(Math.abs(d) - Math.abs(e)) + 1)
+                                  .sum()
+                              / 2
+                          + 0.5)
+              .toArray();
+      double observed =
+          Math.abs(
+              IntStream.range(0, ranks.length)
+                  .mapToDouble(k -> Math.signum(differences[k]) * ranks[k])
+                  .sum());
+      long extreme =
+          IntStream.range(0, 1 << ranks.length)
+              .filter(
+                  signs ->
+                      Math.abs(
+                              IntStream.range(0, ranks.length)
+                                  .mapToDouble(k -> ((signs >> k) & 1) == 1 ? ranks[k] : -ranks[k])
+                                  .sum())
+                          >= observed)
+              .count();
+      assertThat(SignedRankTest.pValue(differences))
+          .isCloseTo((double) extreme / (1 << ranks.length), within(1e-12));
+    }
+  }
+
+  @Test
+  void tooFewModelsGetNoPValue() {
+    assertThat(new Comparison(results, Measure.TIME, "b", "a").pValue()).isNaN();
+    assertThat(Comparison.corrected(new double[] {Double.NaN, 0.01})[1]).isEqualTo(0.01);
+  }
+
+  @Test
+  void theOrderOfTheRunsDoesNotDependOnTheOrderOfTheList() {
+    List<Plan.Key> runs = results(new double[40][4], 1).plan().runs(Shard.WHOLE);
+    List<Plan.Key> order = Plan.interleaved(runs);
+    assertThat(order).isEqualTo(Plan.interleaved(Lists.reverse(runs))).hasSameElementsAs(runs);
+    assertThat(
+            Lists.partition(order, 2).stream()
+                .filter(pair -> pair.get(0).configuration().equals("a"))
+                .count())
+        .isBetween(12L, 28L);
+  }
+
+  @Test
+  void aConfigurationKeepsItsColourAndShowsAroundItsTwin() {
+    List<Figure> figures = new Summary(results(new double[][] {{1, 5, 1, 5}}, 1), "a").figures();
+    assertThat(
+            figures.stream()
+                .flatMap(figure -> figure.series().stream())
+                .map(series -> series.name() + series.colour())
+                .distinct())
+        .hasSize(2);
+    Figure profile = Iterables.getLast(figures);
+    assertThat(profile.widthOf(0)).isGreaterThan(2 * profile.widthOf(1));
   }
 }

@@ -3,7 +3,7 @@ package org.pivotlab.pricing.internal.dual;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.pricing.DualPricingRule;
-import org.pivotlab.pricing.internal.WeightedChoice;
+import org.pivotlab.pricing.WeightedChoice;
 
 /** The largest infeasibility; ties to the first row. */
 public final class DualDantzig implements DualPricingRule {

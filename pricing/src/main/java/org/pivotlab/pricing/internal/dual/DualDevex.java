@@ -6,7 +6,7 @@ import org.pivotlab.core.simplex.Pivot;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.pricing.DualPricingRule;
-import org.pivotlab.pricing.internal.WeightedChoice;
+import org.pivotlab.pricing.WeightedChoice;
 
 /**
  * Devex for the dual: the reference set is a basis, and a row's weight estimates its dictionary
@@ -52,7 +52,8 @@ public final class DualDevex implements DualPricingRule {
     double exact = reference[pivot.leaving()];
     for (int k = 0, count = row.count(); k < count; k++) {
       int j = row.index(k);
-      exact += reference[j] * row.get(j) * row.get(j);
+      double entry = row.get(j);
+      exact += reference[j] * entry * entry;
     }
     exact = Math.max(1, exact);
     double[] weights = choice.weights;
@@ -61,7 +62,8 @@ public final class DualDevex implements DualPricingRule {
     SparseVector column = pivot.column();
     for (int k = 0, count = column.count(); k < count; k++) {
       int i = column.index(k);
-      weights[i] = Math.max(weights[i], column.get(i) * column.get(i) * perUnit);
+      double entry = column.get(i);
+      weights[i] = Math.max(weights[i], entry * entry * perUnit);
     }
     weights[pivot.row()] = Math.max(1, perUnit);
   }

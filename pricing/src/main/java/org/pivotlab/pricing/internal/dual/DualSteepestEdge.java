@@ -12,10 +12,10 @@ import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.core.simplex.WorkVector;
 import org.pivotlab.pricing.DualPricingRule;
+import org.pivotlab.pricing.WeightedChoice;
 import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
 import org.pivotlab.pricing.internal.MaximumTree;
-import org.pivotlab.pricing.internal.WeightedChoice;
 
 /**
  * The largest {@code infeasibility^2 / w_i}, where {@code w_i} is the squared norm of row {@code i}

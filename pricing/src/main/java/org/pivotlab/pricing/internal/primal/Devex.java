@@ -6,7 +6,7 @@ import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.pricing.PricingRule;
-import org.pivotlab.pricing.internal.WeightedChoice;
+import org.pivotlab.pricing.WeightedChoice;
 
 /**
  * Harris's Devex: edge lengths are estimated over a reference set of variables, which is renewed

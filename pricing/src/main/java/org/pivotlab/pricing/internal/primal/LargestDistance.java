@@ -3,8 +3,8 @@ package org.pivotlab.pricing.internal.primal;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.WeightedChoice;
 import org.pivotlab.pricing.internal.ColumnNorms;
-import org.pivotlab.pricing.internal.WeightedChoice;
 
 /**
  * Pan's rule: the largest {@code |d_j| / |a_j|}, which is the distance to the dual constraint that

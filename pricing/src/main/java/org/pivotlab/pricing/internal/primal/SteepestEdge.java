@@ -11,9 +11,9 @@ import org.pivotlab.core.simplex.SimplexView;
 import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.core.simplex.WorkVector;
 import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.WeightedChoice;
 import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
-import org.pivotlab.pricing.internal.WeightedChoice;
 
 /**
  * The largest {@code d_j^2 / w_j} with {@code w_j = 1 + |inverse(B) a_j|^2}, kept by the

@@ -366,6 +366,7 @@ public final class SimplexRun {
   private Outcome start(
       Choice<Phase2Method> choice, int kind, BiFunction<Outcome, ClaimChecker, Outcome> atEnd) {
     Phase2Method method = context.create(choice, kind);
+    engine.steeredBy(choice);
     ClaimChecker checker = new ClaimChecker(engine, choice);
     Supplier<Outcome> step = () -> method.step(engine);
     stage =

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
-import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -92,14 +91,8 @@ final class ColdStart {
         .filter(answer -> answer.status == Status.OPTIMAL);
   }
 
-  /**
-   * A named strategy must really be used, and a listener of iterations must see one simplex run.
-   */
   private Algorithm algorithmFor(Problem reduced) {
-    return strategySets.isAnyNamed()
-            || setup.listener() != null
-            || (setup.get(SolverOption.MATRIX) == MatrixBackend.DENSE
-                && setup.get(SolverOption.ALGORITHM) == Algorithm.AUTO)
+    return strategySets.isOneRun()
         ? SimplexAlgorithm.nameOf(
             strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide()))
         : setup.get(SolverOption.ALGORITHM);

@@ -67,7 +67,7 @@ public final class SteppedSolve {
   public SimplexRun begin(BasisStatus @Nullable [] start) {
     SimplexDriver driver = solve.driver(reduction);
     return start == null
-        ? driver.cold(working, solve.strategies.side(), false)
+        ? driver.cold(working, solve.strategies.side())
         : new SimplexRun(working, start, solve.strategies, solve.context, driver.observer());
   }
 

@@ -5,9 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableMap;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.SolverOptions;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.core.strategy.Side;
@@ -71,7 +74,10 @@ public final class StrategyDefaults {
    * save. The dual's are inherited.
    */
   public StrategySet strategies(
-      Side side, boolean textbook, boolean warm, boolean feasibilityOnly, boolean crashes) {
+      Side side, SolverOptions options, boolean warm, boolean inCleanupToo) {
+    boolean textbook = options.get(SolverOption.TEXTBOOK);
+    boolean feasibilityOnly = options.get(SolverOption.PHASE1_ONLY);
+    boolean crashes = options.get(SolverOption.CRASH);
     named(Phase2MethodFactory.class)
         .ifPresent(
             choice ->
@@ -109,13 +115,14 @@ public final class StrategyDefaults {
     }
     if (phase1.isEmpty() && !needs.usesRules()) {
       checkArgument(
-          Collections.disjoint(
-              named.keySet(),
-              List.of(
-                  PricingRuleFactory.class,
-                  RatioTestFactory.class,
-                  DualPricingRuleFactory.class,
-                  DualRatioTestFactory.class)),
+          inCleanupToo
+              || Collections.disjoint(
+                  named.keySet(),
+                  List.of(
+                      PricingRuleFactory.class,
+                      RatioTestFactory.class,
+                      DualPricingRuleFactory.class,
+                      DualRatioTestFactory.class)),
           "%s chooses its own pivots, so a pricing rule or ratio test would be idle",
           phase2.label());
     } else if (primal) {
@@ -151,9 +158,34 @@ public final class StrategyDefaults {
         phase2,
         rules,
         phase1Rules,
-        cleanupRules(),
+        (inCleanupToo ? this : new StrategyDefaults(registry, Map.of())).cleanupRules(),
         feasibilityOnly,
         names.buildOrThrow());
+  }
+
+  /** For the runs of one side among those of both: without the methods that belong to the other. */
+  public StrategyDefaults forRunsOf(Side side) {
+    Map<Class<?>, Object> own = new HashMap<>(named);
+    named(Phase1MethodFactory.class)
+        .filter(choice -> ((Phase1MethodFactory) choice.factory()).side() != side)
+        .ifPresent(unused -> own.remove(Phase1MethodFactory.class));
+    named(Phase2MethodFactory.class)
+        .filter(choice -> ((Phase2MethodFactory) choice.factory()).side() != side)
+        .ifPresent(unused -> own.remove(Phase2MethodFactory.class));
+    // A name that only the other side has is that side's.
+    if (named.get(PHASE1_PRICING) instanceof String spec
+        && !hasRule(side, spec)
+        && hasRule(side == Side.PRIMAL ? Side.DUAL : Side.PRIMAL, spec)) {
+      own.remove(PHASE1_PRICING);
+    }
+    return new StrategyDefaults(registry, own);
+  }
+
+  private boolean hasRule(Side side, String spec) {
+    return (side == Side.PRIMAL
+            ? registry.all(PricingRuleFactory.class)
+            : registry.all(DualPricingRuleFactory.class))
+        .stream().anyMatch(factory -> (spec + ":").startsWith(factory.name() + ":"));
   }
 
   public boolean namesCrash() {
@@ -166,10 +198,10 @@ public final class StrategyDefaults {
    */
   private StrategySet.Rules cleanupRules() {
     return new StrategySet.Rules(
-        builtIn(PricingRuleFactory.class, "steepest-edge"),
-        builtIn(RatioTestFactory.class, "harris"),
-        builtIn(DualPricingRuleFactory.class, "steepest-edge"),
-        builtIn(DualRatioTestFactory.class, "bound-flipping"));
+        choose(PricingRuleFactory.class, "steepest-edge"),
+        choose(RatioTestFactory.class, "long-step"),
+        choose(DualPricingRuleFactory.class, "steepest-edge"),
+        choose(DualRatioTestFactory.class, "bound-flipping"));
   }
 
   private <T, F extends StrategyFactory<T>> Choice<T> choose(Class<F> kind, String otherwise) {

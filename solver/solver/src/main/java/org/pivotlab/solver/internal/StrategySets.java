@@ -3,11 +3,13 @@ package org.pivotlab.solver.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.strategy.Side;
@@ -21,58 +23,53 @@ public final class StrategySets {
   private final Map<Side, StrategySet> cold = new EnumMap<>(Side.class);
   private final Map<Side, StrategySet> warm = new EnumMap<>(Side.class);
   private final Optional<Presolver> presolver;
-  private final boolean anyNamed;
+  private final boolean isOneRun;
 
   public StrategySets(Setup setup) {
     StrategyDefaults defaults = new StrategyDefaults(setup.registry(), setup.named());
-    Map<Side, String> demands = defaults.demands();
-    String algorithm = "the algorithm '" + setup.get(SolverOption.ALGORITHM).label() + "'";
-    switch (setup.get(SolverOption.ALGORITHM)) {
-      case AUTO -> {}
-      case DUAL -> demands.putIfAbsent(Side.DUAL, algorithm);
-      case PRIMAL -> demands.putIfAbsent(Side.PRIMAL, algorithm);
-      default ->
-          checkArgument(
-              setup.named().isEmpty()
-                  && !setup.get(SolverOption.TEXTBOOK)
-                  && !setup.get(SolverOption.PHASE1_ONLY)
-                  && setup.listener() == null,
-              "%s is no single simplex run, so it cannot be combined with a named strategy, textbook mode, phase 1 alone or a list of pivots",
-              algorithm);
+    Algorithm chosen = setup.get(SolverOption.ALGORITHM);
+    String algorithm = "the algorithm '" + chosen.label() + "'";
+    boolean textbook = setup.get(SolverOption.TEXTBOOK);
+    boolean phase1Only = setup.get(SolverOption.PHASE1_ONLY);
+    boolean watched = setup.listener() != null;
+    boolean needsOneRun = textbook || phase1Only || watched;
+    checkArgument(
+        !needsOneRun || chosen == Algorithm.AUTO || chosen.isOneSimplexRun(),
+        "%s is no single simplex run, so it cannot be combined with textbook mode, phase 1 alone or a list of pivots",
+        algorithm);
+    // Without an algorithm, a named strategy asks for one run of its side.
+    boolean everywhere =
+        setup.options().isChosen(SolverOption.ALGORITHM)
+            && !chosen.isOneSimplexRun()
+            && !needsOneRun;
+    Map<Side, String> demands = everywhere ? new EnumMap<>(Side.class) : defaults.demands();
+    if (chosen.isOneSimplexRun()) {
+      demands.putIfAbsent(chosen == Algorithm.DUAL ? Side.DUAL : Side.PRIMAL, algorithm);
     }
     checkArgument(
         demands.size() < 2,
-        "%s belongs to the primal simplex and %s to the dual, so one of them would be idle",
+        "%s belongs to the primal simplex and %s to the dual, so one of them would be idle%s",
         demands.get(Side.PRIMAL),
-        demands.get(Side.DUAL));
-    side =
-        demands.isEmpty()
-            ? (setup.get(SolverOption.TEXTBOOK)
-                    || setup.get(SolverOption.PHASE1_ONLY)
-                    || setup.named().containsKey(StrategyDefaults.PHASE1_PRICING)
-                ? Side.PRIMAL
-                : null)
-            : demands.keySet().iterator().next();
-
-    anyNamed = side != null || defaults.namesCrash();
+        demands.get(Side.DUAL),
+        needsOneRun || chosen != Algorithm.AUTO
+            ? ""
+            : "; the algorithm 'auto', if you name it, uses both");
+    boolean startsPrimal =
+        textbook
+            || phase1Only
+            || (!everywhere && setup.named().containsKey(StrategyDefaults.PHASE1_PRICING));
+    side = Iterables.getFirst(demands.keySet(), startsPrimal ? Side.PRIMAL : null);
+    isOneRun =
+        side != null
+            || watched
+            || (!everywhere
+                && (defaults.namesCrash()
+                    || setup.get(SolverOption.MATRIX) == MatrixBackend.DENSE));
     for (Side each : Side.values()) {
       if (side == null || side == each) {
-        cold.put(
-            each,
-            defaults.strategies(
-                each,
-                setup.get(SolverOption.TEXTBOOK),
-                false,
-                setup.get(SolverOption.PHASE1_ONLY),
-                setup.get(SolverOption.CRASH)));
-        warm.put(
-            each,
-            defaults.strategies(
-                each,
-                setup.get(SolverOption.TEXTBOOK),
-                true,
-                setup.get(SolverOption.PHASE1_ONLY),
-                setup.get(SolverOption.CRASH)));
+        StrategyDefaults own = everywhere ? defaults.forRunsOf(each) : defaults;
+        cold.put(each, own.strategies(each, setup.options(), false, everywhere));
+        warm.put(each, own.strategies(each, setup.options(), true, everywhere));
       }
     }
     presolver =
@@ -97,18 +94,11 @@ public final class StrategySets {
   }
 
   /**
-   * Whether the user has chosen any strategy, so that the algorithm is not the solver's to choose.
+   * Whether a solve is one simplex run, with no rival. A user who names a strategy but no
+   * algorithm, or who watches the pivots, is asking about that run.
    */
-  boolean isAnyNamed() {
-    return anyNamed;
-  }
-
-  /**
-   * Whether a solve from scratch may take part in one from a basis. A user who names a strategy, or
-   * watches the pivots, is asking about that one run.
-   */
-  public boolean allowsColdRival(Setup setup) {
-    return !anyNamed && setup.listener() == null;
+  public boolean isOneRun() {
+    return isOneRun;
   }
 
   /** The side that the user's choices fix, if they do. */

@@ -40,7 +40,7 @@ final class WarmStart {
   }
 
   Answer propose() {
-    boolean competes = solve.strategySets.allowsColdRival(setup);
+    boolean competes = !solve.strategySets.isOneRun();
     if (competes) {
       Portfolio.giveHeadStart(run, problem);
     } else {

@@ -37,11 +37,20 @@ public final class Claims {
     }
   }
 
-  /** Takes over those of the algorithm that gave the answer. */
+  /** Takes over those of one of the solve's algorithms, unless there are earlier ones. */
   public void adopt(Claims other) {
-    refuted = other.refuted;
-    unproved = other.unproved;
-    refutingVerdicts = other.refutingVerdicts;
+    refuted = refuted == null ? other.refuted : refuted;
+    if (unproved == null) {
+      unproved = other.unproved;
+      refutingVerdicts = other.refutingVerdicts;
+    }
+  }
+
+  /** As they are now. */
+  public Claims copy() {
+    Claims copy = new Claims(counters);
+    copy.adopt(this);
+    return copy;
   }
 
   /** The first false claim. A verdict with a caveat refutes nothing. */

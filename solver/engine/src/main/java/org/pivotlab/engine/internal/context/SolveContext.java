@@ -3,6 +3,7 @@ package org.pivotlab.engine.internal.context;
 import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.algebra.internal.BasisAlgebra;
 import org.pivotlab.algebra.internal.DenseAlgebra;
@@ -116,7 +117,13 @@ public final class SolveContext {
 
   /** A fresh strategy. Each kind has a number, so that no two draw the same random numbers. */
   public <T> T create(Choice<T> choice, int kind) {
-    return choice.create(options.get(SolverOption.SEED) + kind, counters::counter);
+    return choice.create(
+        scrambled(scrambled(options.get(SolverOption.SEED)) + kind), counters::counter);
+  }
+
+  /** Near numbers give unrelated ones. */
+  private static long scrambled(long seed) {
+    return new SplittableRandom(seed).nextLong();
   }
 
   public WorkLimit workLimit() {

@@ -28,6 +28,7 @@ public final class SolveCounters implements Statistics {
   private final long[] interventions = new long[Intervention.values().length];
   private final WorkLimit workLimit;
   private final Map<String, long[]> counters = new TreeMap<>();
+  private final Map<String, long[]> byStrategy = new TreeMap<>();
   private PhaseCounts current;
   private long since;
   private boolean timing;
@@ -93,6 +94,7 @@ public final class SolveCounters implements Statistics {
         });
     Arrays.setAll(interventions, k -> interventions[k] + other.interventions[k]);
     other.counters.forEach((name, count) -> counter(name).add(count[0]));
+    other.byStrategy.forEach((name, count) -> iterationsOf(name).add(count[0]));
     iterations += other.iterations;
     degeneratePivots += other.degeneratePivots;
     boundFlips += other.boundFlips;
@@ -110,6 +112,7 @@ public final class SolveCounters implements Statistics {
     timing = false;
     Arrays.fill(interventions, 0);
     counters.values().forEach(count -> count[0] = 0);
+    byStrategy.values().forEach(count -> count[0] = 0);
     iterations = 0;
     degeneratePivots = 0;
     boundFlips = 0;
@@ -194,6 +197,20 @@ public final class SolveCounters implements Statistics {
   @Override
   public ImmutableSortedMap<String, Long> counters() {
     return ImmutableSortedMap.copyOf(Maps.transformValues(counters, count -> count[0]));
+  }
+
+  /**
+   * Counts one strategy's share of the iterations, under its key in {@link #iterationsByStrategy}.
+   */
+  public Counter iterationsOf(String strategy) {
+    long[] count = byStrategy.computeIfAbsent(strategy, unused -> new long[1]);
+    return amount -> count[0] += amount;
+  }
+
+  @Override
+  public ImmutableSortedMap<String, Long> iterationsByStrategy() {
+    return ImmutableSortedMap.copyOf(
+        Maps.filterValues(Maps.transformValues(byStrategy, count -> count[0]), count -> count > 0));
   }
 
   private PhaseCounts of(Phase phase) {

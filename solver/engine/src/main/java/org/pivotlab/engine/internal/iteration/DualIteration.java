@@ -13,6 +13,7 @@ import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.SparseVector;
+import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
 import org.pivotlab.engine.internal.state.SimplexState;
@@ -40,7 +41,12 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   private boolean above;
 
   DualIteration(Engine engine, StrategySet.Rules rules) {
-    super(engine, engine.state().infeasibility, rules.dualPricing(), rules.dualRatioTest());
+    super(
+        engine,
+        engine.state().infeasibility,
+        Side.DUAL,
+        rules.dualPricing(),
+        rules.dualRatioTest());
     ruleChoice = rules.dualPricing();
     rule = state.context.create(ruleChoice, 2);
     ratioTest = state.context.create(rules.dualRatioTest(), 3);

@@ -16,6 +16,7 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.simplex.Trial;
+import org.pivotlab.core.strategy.Counter;
 import org.pivotlab.engine.internal.context.IterationObserver;
 import org.pivotlab.engine.internal.context.IterationReport;
 import org.pivotlab.engine.internal.context.SolveContext;
@@ -69,6 +70,9 @@ public final class Engine extends MethodControls {
 
   private boolean offeredRay;
 
+  /** Counts the iterations of the phase's method. */
+  private Counter ofMethod = amount -> {};
+
   /** An engine on a basis that {@link #beginPhase} will factorise. */
   public Engine(
       WorkingModel model, BasisStatus[] start, StrategySet.Rules rules, SolveContext context) {
@@ -96,7 +100,7 @@ public final class Engine extends MethodControls {
     return new TrialView(this, rules);
   }
 
-  /** Tells the user's rules that the run has ended. */
+  /** Tells the rules that the run has ended. */
   public void end(Status status) {
     List<Consumer<Status>> all = new ArrayList<>(endings);
     endings.clear();
@@ -105,10 +109,10 @@ public final class Engine extends MethodControls {
   }
 
   private void collectEndings(List<Consumer<Status>> into) {
-    if (primal != null && !cleanup) {
+    if (primal != null) {
       into.add(primal.endings());
     }
-    if (dual != null && !cleanup) {
+    if (dual != null) {
       into.add(dual.endings());
     }
   }
@@ -117,6 +121,13 @@ public final class Engine extends MethodControls {
     collectEndings(endings);
     primal = null;
     dual = null;
+  }
+
+  /** Counts the iterations from now on, but for the clean-up, as a method's. */
+  public void steeredBy(Choice<?> method) {
+    ofMethod =
+        context.counters.iterationsOf(
+            (phase == Phase.PHASE1 ? "phase1=" : "phase2=") + method.spec());
   }
 
   /** Switches to other rules of the user's, unless these are in use. */
@@ -248,6 +259,7 @@ public final class Engine extends MethodControls {
     chargeReads();
     SolveCounters counters = context.counters;
     counters.iteration(cleanup || ownChoice ? Phase.CLEANUP : phase, degenerate);
+    ofMethod.add(cleanup || ownChoice ? 0 : 1);
     if (bland) {
       counters.note(Intervention.BLAND_PIVOT);
     }

@@ -11,6 +11,7 @@ import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.PricingView;
 import org.pivotlab.core.simplex.ResetReason;
+import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.pricing.PricingRule;
@@ -30,7 +31,12 @@ final class PrimalIteration extends SimplexIteration implements PricingView {
   private double direction;
 
   PrimalIteration(Engine engine, StrategySet.Rules rules) {
-    super(engine, new double[engine.variableCount()], rules.pricing(), rules.ratioTest());
+    super(
+        engine,
+        new double[engine.variableCount()],
+        Side.PRIMAL,
+        rules.pricing(),
+        rules.ratioTest());
     ruleChoice = rules.pricing();
     rule = state.context.create(ruleChoice, 0);
     ratioTest = state.context.create(rules.ratioTest(), 1);

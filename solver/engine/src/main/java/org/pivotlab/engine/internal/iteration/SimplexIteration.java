@@ -12,6 +12,8 @@ import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.ResetReason;
 import org.pivotlab.core.simplex.Trial;
+import org.pivotlab.core.strategy.Counter;
+import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.state.PivotVectors;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StateView;
@@ -35,6 +37,8 @@ abstract class SimplexIteration extends StateView {
 
   final Choice<?> pricing;
   private final Choice<?> ratioTest;
+  private final Counter ofPricing;
+  private final Counter ofRatioTest;
   private AntiCycling antiCycling = new AntiCycling();
 
   /** Whether the engine, not the rule, chose the candidate under way. */
@@ -56,7 +60,8 @@ abstract class SimplexIteration extends StateView {
   private long basisSeen = -1;
   private long matrixSeen;
 
-  SimplexIteration(Engine engine, double[] merit, Choice<?> pricing, Choice<?> ratioTest) {
+  SimplexIteration(
+      Engine engine, double[] merit, Side side, Choice<?> pricing, Choice<?> ratioTest) {
     this.engine = engine;
     this.merit = merit;
     this.pricing = pricing;
@@ -64,6 +69,12 @@ abstract class SimplexIteration extends StateView {
     state = engine.state();
     pivot = new PivotVectors(state, this);
     matrixSeen = state.matrixVersion;
+    ofPricing =
+        state.context.counters.iterationsOf(
+            (side == Side.DUAL ? "dualPricing=" : "pricing=") + pricing.spec());
+    ofRatioTest =
+        state.context.counters.iterationsOf(
+            (side == Side.DUAL ? "dualRatioTest=" : "ratioTest=") + ratioTest.spec());
   }
 
   @Override
@@ -291,6 +302,8 @@ abstract class SimplexIteration extends StateView {
     chargeReads();
     basisSeen = state.basisVersion;
     lastResort = false;
+    ofPricing.add(missed || antiCycling.usesBland() ? 0 : 1);
+    ofRatioTest.add(overruled || antiCycling.usesBland() ? 0 : 1);
     if (missed) {
       state.context.counters.note(Intervention.MISSED_CANDIDATE);
     }

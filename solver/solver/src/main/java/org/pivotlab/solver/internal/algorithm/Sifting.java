@@ -117,7 +117,7 @@ public final class Sifting implements PausableAlgorithm {
     context().workLimit.spend(restrictionWork());
     WorkingModel model = WorkingModel.of(part.problem(), driver.scaling());
     if (earlier == null) {
-      return new Round(part, driver.cold(model, Side.DUAL, false), before);
+      return new Round(part, driver.cold(model, Side.DUAL), before);
     }
     WarmStartState state = earlier.run.warmStart();
     // The way may be long, so the edge weights are exact.

@@ -25,13 +25,9 @@ public record SimplexDriver(
     return new SimplexDriver(strategySets, scaling, context.fork(), observer);
   }
 
-  /**
-   * From a crash basis, through phase 1, phase 2 and the clean-up.
-   *
-   * @param fewPivots whether the way is expected to be short, so that cheap edge weights will do
-   */
-  public SimplexRun cold(WorkingModel model, Side side, boolean fewPivots) {
-    StrategySet strategies = strategySets.get(side, fewPivots);
+  /** From a crash basis, through phase 1, phase 2 and the clean-up. */
+  public SimplexRun cold(WorkingModel model, Side side) {
+    StrategySet strategies = strategySets.get(side, false);
     return new SimplexRun(
             model, CrashStart.of(model, strategies, context), strategies, context, observer)
         .cold();

@@ -149,7 +149,7 @@ public final class Reoptimizer {
   }
 
   private long headStart() {
-    return strategySets.allowsColdRival(setup)
+    return !strategySets.isOneRun()
         ? Math.max(
             coldWork,
             Portfolio.headStart(SimplexRun.setUpWork(model.variableCount(), model.entryCount())))

@@ -164,6 +164,7 @@ public final class Candidate {
     boolean goesOn = answer.isEmpty();
     return new Turn(
         context.counters.copy(),
+        context.claims.copy(),
         goesOn ? context.workLimit.bytesHeld() : 0,
         goesOn
             ? priority.of(context.workLimit.work(), algorithm.estimatedWorkLeft())

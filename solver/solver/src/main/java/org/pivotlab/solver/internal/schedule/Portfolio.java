@@ -71,8 +71,8 @@ public final class Portfolio {
             .map(name -> candidate(name, priority(name, features)))
             .toList();
       }
-      case INTERIOR -> withFallback(create(choice, false));
-      default -> List.of(new Candidate(create(choice, false), (done, left) -> 0, problem));
+      case INTERIOR -> withFallback(create(choice));
+      default -> List.of(new Candidate(create(choice), (done, left) -> 0, problem));
     };
   }
 
@@ -101,16 +101,12 @@ public final class Portfolio {
         candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
   }
 
-  /** Among others, the primal simplex wins only where it needs few pivots. */
-  public PausableAlgorithm create(Algorithm name, boolean amongOthers) {
+  public PausableAlgorithm create(Algorithm name) {
     SimplexDriver own = driver.fork();
     return switch (name) {
       case AUTO, DUAL, PRIMAL -> {
         Side side = name == Algorithm.PRIMAL ? Side.PRIMAL : Side.DUAL;
-        yield new SimplexAlgorithm(
-            name,
-            own.context(),
-            () -> own.cold(scaled.get(), side, amongOthers && side == Side.PRIMAL));
+        yield new SimplexAlgorithm(name, own.context(), () -> own.cold(scaled.get(), side));
       }
       case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, own);
       case INTERIOR -> new InteriorAlgorithm(problem, scaled, own, mostBytes);
@@ -118,6 +114,6 @@ public final class Portfolio {
   }
 
   private Candidate candidate(Algorithm name, Candidate.Priority priority) {
-    return Candidate.renewable(() -> create(name, true), priority, problem);
+    return Candidate.renewable(() -> create(name), priority, problem);
   }
 }

@@ -187,13 +187,14 @@ public final class Scheduler {
 
   private Result account(Result result) {
     candidates.forEach(each -> account(each, each.algorithm.equals(result.winner)));
-    whole.claims.adopt(result.winner.context().claims);
+
     return result;
   }
 
   private void account(Candidate candidate, boolean won) {
     SolveCounters counters = candidate.counted.counters();
     whole.counters.add(counters);
+    whole.claims.adopt(candidate.counted.claims());
     whole.counters.sharedWork += won ? 0 : counters.work() - counters.sharedWork;
     if (won || counters.work() > 0) {
       whole.counters.attribute(

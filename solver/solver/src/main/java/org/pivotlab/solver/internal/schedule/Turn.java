@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
+import org.pivotlab.engine.internal.context.Claims;
 import org.pivotlab.engine.internal.context.SolveCounters;
 
 /**
@@ -17,6 +18,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  */
 record Turn(
     SolveCounters counters,
+    Claims claims,
     long bytesHeld,
     double priority,
     Residuals residuals,

@@ -19,7 +19,7 @@ final class Algorithms {
     Setup setup = Setup.of(SolverOptions.DEFAULTS);
     SimplexDriver driver =
         new SimplexDriver(new StrategySets(setup), true, setup.newContext(), null);
-    return new Portfolio(problem, driver, Long.MAX_VALUE).create(name, false);
+    return new Portfolio(problem, driver, Long.MAX_VALUE).create(name);
   }
 
   static PausableAlgorithm finished(Algorithm name, Problem problem) {

@@ -1,4 +1,4 @@
-package org.pivotlab.pricing.internal;
+package org.pivotlab.pricing;
 
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
@@ -6,16 +6,19 @@ import java.util.Arrays;
 import org.pivotlab.core.simplex.Changes;
 import org.pivotlab.core.simplex.DualPricingView;
 import org.pivotlab.core.simplex.PricingView;
-import org.pivotlab.pricing.PricingRule;
+import org.pivotlab.pricing.internal.ChangeTracker;
+import org.pivotlab.pricing.internal.MaximumTree;
 
 /**
- * Finds the index with the largest {@code merit^2 / weight}, ties to the lowest. When an iteration
- * changed little, it reads only the changes, and keeps the scores in a {@link MaximumTree}.
+ * Finds the candidate with the largest {@code merit^2 / weight}, ties to the lowest index, where
+ * the merit is a variable's rate or a row's infeasibility. After an iteration that changed little
+ * it reads only {@link PricingView#changedVariables} or {@link DualPricingView#changedRows}, so a
+ * choice costs about what the pivot did. The built-in rules use it.
  */
 public final class WeightedChoice {
   /**
-   * The owner may change the weight of any index that the engine lists as changed; others need
-   * {@link #forget}.
+   * By variable or by row. A rule may change those in a pivot's row or column, which the engine
+   * lists as changed. After any other change, call {@link #forget}.
    */
   public final double[] weights;
 
@@ -23,20 +26,24 @@ public final class WeightedChoice {
   private final ChangeTracker seen = new ChangeTracker();
   private boolean treeCurrent;
 
+  /** A choice under these weights, which it does not copy. */
   public WeightedChoice(double[] weights) {
     this.weights = weights;
     tree = new MaximumTree(weights.length);
   }
 
+  /** A choice among so many variables or rows, each of weight one. */
   public WeightedChoice(int size) {
     this(new double[size]);
     Arrays.fill(weights, 1);
   }
 
+  /** Has the next choice read every weight again. */
   public void forget() {
     treeCurrent = false;
   }
 
+  /** The best variable to enter, or {@code NONE}. */
   public int bestVariable(PricingView view) {
     Changes changes = view.changedVariables();
     if (!seen.isEnough(changes)) {
@@ -57,6 +64,7 @@ public final class WeightedChoice {
     return tree.best();
   }
 
+  /** The best row to leave, or {@code NONE}. */
   public int bestRow(DualPricingView view) {
     Changes changes = view.changedRows();
     if (!seen.isEnough(changes)) {
