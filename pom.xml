@@ -20,6 +20,7 @@
     <module>solver/proof</module>
     <module>solver/presolve</module>
     <module>solver/interior</module>
+    <module>solver/network</module>
     <module>solver/solver</module>
     <module>solver/bom</module>
     <module>teaching/explain</module>
@@ -68,6 +69,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.randelshofer</groupId>
+        <artifactId>fastdoubleparser</artifactId>
+        <version>2.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>

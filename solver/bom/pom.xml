@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>org.pivotlab</groupId>
+        <artifactId>pivotlab-network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pivotlab</groupId>
         <artifactId>pivotlab-solver</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -20,6 +20,10 @@
           <groupId>org.pivotlab</groupId>
           <artifactId>pivotlab-interior</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.pivotlab</groupId>
+          <artifactId>pivotlab-network</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -23,6 +23,7 @@ module org.pivotlab.core {
       org.pivotlab.io,
       org.pivotlab.engine,
       org.pivotlab.interior,
+      org.pivotlab.network,
       org.pivotlab.proof,
       org.pivotlab.phase1,
       org.pivotlab.solver;
@@ -31,6 +32,7 @@ module org.pivotlab.core {
       org.pivotlab.presolve,
       org.pivotlab.engine,
       org.pivotlab.interior,
+      org.pivotlab.network,
       org.pivotlab.proof,
       org.pivotlab.phase1,
       org.pivotlab.solver;

@@ -1,13 +1,17 @@
-/** Primal and dual pricing rules. */
+/** Pricing rules of the primal, the dual and the network simplex. */
 module org.pivotlab.pricing {
   requires transitive org.pivotlab.core;
   requires static com.google.auto.service;
 
   exports org.pivotlab.pricing;
 
+  uses org.pivotlab.pricing.ArcPricingRuleFactory;
   uses org.pivotlab.pricing.DualPricingRuleFactory;
   uses org.pivotlab.pricing.PricingRuleFactory;
 
+  provides org.pivotlab.pricing.ArcPricingRuleFactory with
+      org.pivotlab.pricing.internal.StandardArcRules.BlockSearchFactory,
+      org.pivotlab.pricing.internal.StandardArcRules.DantzigFactory;
   provides org.pivotlab.pricing.DualPricingRuleFactory with
       org.pivotlab.pricing.internal.StandardDualRules.DantzigFactory,
       org.pivotlab.pricing.internal.StandardDualRules.BlandFactory,

@@ -10,6 +10,7 @@ module org.pivotlab.engine {
       org.pivotlab.solver;
   exports org.pivotlab.engine.internal.context to
       org.pivotlab.interior,
+      org.pivotlab.network,
       org.pivotlab.proof,
       org.pivotlab.solver;
 }

@@ -8,4 +8,5 @@ module org.pivotlab.solver {
   exports org.pivotlab.solver;
 
   uses org.pivotlab.engine.internal.context.InteriorMethod;
+  uses org.pivotlab.engine.internal.context.NetworkMethod;
 }

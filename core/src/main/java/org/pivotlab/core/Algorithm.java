@@ -21,7 +21,12 @@ public enum Algorithm {
    * An interior-point method and a crossover to a basis. It only finds optima, so the dual simplex
    * takes over on a model that has none.
    */
-  INTERIOR;
+  INTERIOR,
+  /**
+   * The simplex method on a spanning tree, for a model that is a network or the dual of one. The
+   * dual simplex takes over on any other.
+   */
+  NETWORK;
 
   /**
    * Whether this is one run of the primal or the dual simplex. Every other algorithm may run both.

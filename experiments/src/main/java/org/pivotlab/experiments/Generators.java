@@ -163,7 +163,7 @@ public final class Generators {
    * {@link Random}'s sequence is fixed by its specification, but near seeds begin alike unless they
    * are mixed first.
    */
-  private static Random random(long seed) {
+  static Random random(long seed) {
     return new Random(Hashing.murmur3_128().hashLong(seed).asLong());
   }
 

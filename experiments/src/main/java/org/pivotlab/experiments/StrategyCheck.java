@@ -10,6 +10,7 @@ import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.experiments.internal.check.AwkwardModels;
 import org.pivotlab.experiments.internal.check.Probe;
 import org.pivotlab.experiments.internal.plan.Kind;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
 
@@ -77,9 +78,11 @@ public final class StrategyCheck {
       throws InterruptedException {
     Kind<?> kind = Kind.of(factory);
     Map<Fault, Failure> failures = new EnumMap<>(Fault.class);
-    for (LinearProgram model : AwkwardModels.all()) {
-      for (Setting setting : SETTINGS) {
-        Probe probe = new Probe(kind.choose(setting.change.apply(Solver.builder()), factory));
+    boolean isOfNetworks = factory instanceof ArcPricingRuleFactory;
+    for (LinearProgram model : isOfNetworks ? AwkwardModels.networks() : AwkwardModels.all()) {
+      for (Setting setting : isOfNetworks ? SETTINGS.subList(0, 1) : SETTINGS) {
+        Probe probe =
+            new Probe(kind.choose(setting.change.apply(Solver.builder()), factory), !isOfNetworks);
         Probe.Finding first =
             probe.run(model).filter(finding -> !failures.containsKey(finding.fault())).orElse(null);
         if (first == null) {

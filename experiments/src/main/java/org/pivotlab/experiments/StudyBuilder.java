@@ -128,6 +128,11 @@ public final class StudyBuilder {
     return list(Dimension.DUAL_RATIO_TEST, names);
   }
 
+  /** The rules of the network simplex to compare. */
+  public StudyBuilder arcPricing(List<String> names) {
+    return list(Dimension.ARC_PRICING, names);
+  }
+
   /** The crashes to compare. */
   public StudyBuilder crash(List<String> names) {
     return list(Dimension.CRASH, names);

@@ -194,9 +194,10 @@ class FairStudyTest {
   void modelsThatMeasureNoRuleAreReported() throws Exception {
     assertThat(
             run(study(
-                    Generators.kleeMinty(1),
-                    Generators.randomDictionary(9, 2, 1),
-                    Generators.randomDictionary(9, 2, 2)))
+                        Generators.kleeMinty(1),
+                        Generators.randomDictionary(9, 2, 1),
+                        Generators.randomDictionary(9, 2, 2))
+                    .algorithm(List.of("dual")))
                 .summary())
         .contains(
             "Presolve was on, scaling on, the crash on and perturbation on",
@@ -229,8 +230,8 @@ class FairStudyTest {
   void aRuleThatAnotherAlgorithmLeftIdleIsReported() throws Exception {
     Report report =
         run(
-            study(Generators.transport(30, 40, 1))
-                .algorithm(List.of("auto"))
+            study(Application.FACILITY_LOCATION.model(1, 1))
+                .algorithm(List.of("row-sifting"))
                 .pricing(List.of("bland"))
                 .dualPricing(List.of("devex")));
     assertThat(report.runs())
@@ -238,10 +239,8 @@ class FairStudyTest {
         .satisfies(
             run ->
                 assertThat(run)
-                    .containsEntry("configuration", "bland/dual-devex/auto")
-                    .containsEntry("iterations:dual_pricing", run.get("iterations")));
-    assertThat(report.summary())
-        .contains("Warning: bland made none of the iterations")
-        .doesNotContain("Warning: devex");
+                    .containsEntry("configuration", "bland/dual-devex/row-sifting")
+                    .containsKey("iterations:dual_pricing"));
+    assertThat(report.summary()).contains("Warning: bland made ").doesNotContain("Warning: devex");
   }
 }

@@ -8,8 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pivotlab.core.Algorithm;
+import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.Status;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 
@@ -60,5 +66,29 @@ class GeneratorsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Generators.randomDictionary(100_000, 100_000, 1))
         .withMessageContaining("limit");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Application.class)
+  void eachApplicationRepeatsAndHasTheStatedSize(Application kind) {
+    LinearProgram model = kind.model(1, 3);
+    assertThat(model.nonzeroCount()).isBetween(20_000, 400_000);
+    assertThat(kind.model(1, 3).matrix().nz_values).isEqualTo(model.matrix().nz_values);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OPTIMAL_TRANSPORT", "MIN_COST_FLOW", "IMAGE_DENOISING", "PROJECT_CRASHING"})
+  void theNetworkSimplexAloneSolvesTheNetworks(Application kind) {
+    Solution solution = Solver.create().solve(kind.model(1, 1));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.statistics().algorithm()).isEqualTo(Algorithm.NETWORK);
+    assertThat(solution.statistics().count(Intervention.ANSWER_REPAIR)).isZero();
+  }
+
+  @Tag("full")
+  @ParameterizedTest
+  @EnumSource(Application.class)
+  void eachApplicationHasAnOptimum(Application kind) {
+    assertThat(Solver.create().solve(kind.model(1, 2)).status()).isEqualTo(Status.OPTIMAL);
   }
 }

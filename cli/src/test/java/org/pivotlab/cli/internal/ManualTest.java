@@ -98,14 +98,17 @@ class ManualTest {
             "solve",
             Invocation.SAMPLES.resolve("diet.mps"),
             Invocation.SAMPLES.resolve("paper-example-2.lp"),
-            "--textbook",
+            option.equals("arc-pricing") ? "--no-presolve" : "--textbook",
             "--plugin",
             plugin,
             "--" + option,
             name);
     assertThat(run.out())
         .as("%s", run.err())
-        .contains("optimal, verified", "infeasible, verified", name)
+        .contains(
+            "optimal, verified",
+            "infeasible, verified",
+            option.equals("arc-pricing") ? "dual" : name)
         .doesNotContain("answer-repair", "missed");
     assertThat(Invocation.of("check", "--plugin", plugin, "--out", folder).out())
         .endsWith(name + ": passes\n");

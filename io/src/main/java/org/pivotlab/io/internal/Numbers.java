@@ -2,6 +2,7 @@ package org.pivotlab.io.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,7 +61,11 @@ public final class Numbers {
     }
     exponent -= point < 0 ? 0 : digits - point;
     if (digits > 15 || Math.abs(exponent) >= POWERS_OF_TEN.length) {
-      return Double.parseDouble(withExponentE(text, from, stop));
+      double size =
+          p == stop
+              ? JavaDoubleParser.parseDouble(text, first, stop - first)
+              : JavaDoubleParser.parseDouble(withExponentE(text, first, stop));
+      return negative ? -size : size;
     }
     // Both operands are exact, so the one rounding gives the nearest double.
     double size =
@@ -73,7 +78,11 @@ public final class Numbers {
    * printed with more digits than it needs stays that double, but an integer is meant as it is.
    */
   public static @Nullable Rational written(char[] text, int from, int stop, double value) {
-    if (stop - from <= SHORT || stop - from > LONGEST || value == 0 || !Double.isFinite(value)) {
+    if (stop - from <= SHORT
+        || stop - from > LONGEST
+        || value == 0
+        || !Double.isFinite(value)
+        || isPrinted(text, from, stop, value)) {
       return null;
     }
     BigDecimal literal = new BigDecimal(withExponentE(text, from, stop));
@@ -90,6 +99,21 @@ public final class Numbers {
     return printedInFull || Decimals.shortest(value).compareTo(number) == 0
         ? null
         : Rational.of(number);
+  }
+
+  /** A quick test for the usual long number, which is its double rounded to some decimal place. */
+  private static boolean isPrinted(char[] text, int from, int stop, double value) {
+    long digits = 0;
+    int point = -1;
+    int p = from;
+    for (; p < stop && text[p] < 'A' && digits < Long.MAX_VALUE / 20; p++) {
+      digits = isDigit(text[p]) ? 10 * digits + (text[p] - '0') : digits;
+      point = text[p] == '.' ? p : point;
+    }
+    int exponent = p == stop ? 0 : exponent(text, p, stop);
+    return point >= 0
+        && exponent != Integer.MIN_VALUE
+        && Decimals.roundsTo(Math.abs(value), digits, p - point - 1 - exponent);
   }
 
   public static String withExponentE(char[] text, int from, int stop) {

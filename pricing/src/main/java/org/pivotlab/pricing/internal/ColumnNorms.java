@@ -10,7 +10,22 @@ public final class ColumnNorms {
   /** Stands for an empty column's norm, so that dividing by it ranks that column first. */
   private static final double EMPTY = 1e-100;
 
+  /**
+   * One choice computes new weights for no more entries of the inverse, taken as dense, and begins
+   * with the best candidates. A solve can pause only between iterations, and one that ends in a few
+   * then does not pay for thousands of weights.
+   */
+  private static final int MOST_NEW_ENTRIES = 200_000;
+
+  /** However large the basis is. */
+  private static final int LEAST_NEW_WEIGHTS = 16;
+
   private ColumnNorms() {}
+
+  /** The most edge weights that steepest edge computes afresh in one iteration. */
+  public static int mostNewWeights(SimplexView view) {
+    return Math.max(LEAST_NEW_WEIGHTS, MOST_NEW_ENTRIES / Math.max(1, view.rowCount()));
+  }
 
   public static double[] squared(SimplexView view) {
     double[] norms = new double[view.variableCount()];

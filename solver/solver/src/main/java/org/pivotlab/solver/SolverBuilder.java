@@ -21,6 +21,7 @@ import org.pivotlab.core.strategy.Registry;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.pricing.DualPricingRule;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRule;
@@ -171,6 +172,19 @@ public final class SolverBuilder {
   /** A dual ratio test of your own that every solve shares, so it should keep no state. */
   public SolverBuilder dualRatioTest(DualRatioTest shared) {
     return dualRatioTest(new DualRatioTestFactory(UNNAMED, "", context -> shared));
+  }
+
+  /**
+   * The network simplex's rule for the entering arc, by name. Without an {@link #algorithm}, it
+   * selects that method.
+   */
+  public SolverBuilder arcPricing(String name) {
+    return choose(ArcPricingRuleFactory.class, name);
+  }
+
+  /** Such a rule of your own, made afresh for each solve. */
+  public SolverBuilder arcPricing(ArcPricingRuleFactory factory) {
+    return choose(ArcPricingRuleFactory.class, factory);
   }
 
   /** How the basis is held; sparse at first. */

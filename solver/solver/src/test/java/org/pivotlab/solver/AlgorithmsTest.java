@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
@@ -202,7 +203,7 @@ class AlgorithmsTest {
       demand.add(1, flow);
       lp.objective().add(k + 1, flow).add(10, open);
     }
-    Solution solution = Solver.create().solve(lp.build());
+    Solution solution = Solver.builder().algorithm(Algorithm.DUAL).build().solve(lp.build());
 
     assertThat(solution.objective()).isEqualTo(10 * (2 + 3 + 4 + 5 + 6 + 7 + 8) + 5 * 9);
     assertThat(solution.statistics().iterations()).isLessThanOrEqualTo(1);

@@ -42,7 +42,10 @@ class ControlsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Algorithm.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Algorithm.class,
+      names = {"AUTO", "NETWORK"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aChosenAlgorithmGivesTheAnswerAndItsProgress(Algorithm algorithm) {
     List<Progress> seen = new ArrayList<>();
     TestData.Entry entry = TestData.entries("25fv47").get(0);
@@ -221,5 +224,22 @@ class ControlsTest {
     assertSamePath(
         Solver.builder().dualRatioTest("bound-flipping").build().solve(model),
         Solver.builder().algorithm(Algorithm.DUAL).build().solve(model));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "NETWORK"})
+  void theNetworkSimplexMeetsLimitsAndShowsItsProgress(Algorithm algorithm) {
+    TestData.Entry entry = TestData.entries("gfrd-pnc").get(0);
+    List<Progress> seen = new ArrayList<>();
+    Solver solver = Solver.builder().algorithm(algorithm).progressListener(seen::add).build();
+    Solution solution = solver.solve(entry.model());
+    entry.assertRight(solution);
+    assertThat(solution.statistics().algorithms()).containsOnlyKeys(Algorithm.NETWORK);
+    assertThat(Iterables.getLast(seen).objective())
+        .isCloseTo(entry.objective(), withinPercentage(1e-6));
+    Solution stopped = solver.toBuilder().iterationLimit(40).build().solve(entry.model());
+    assertThat(stopped.status()).isEqualTo(Status.ITERATION_LIMIT);
+    assertThat(stopped.statistics().iterations()).isEqualTo(40);
+    entry.assertRight(solver.solve(entry.model(), stopped.basis()));
   }
 }

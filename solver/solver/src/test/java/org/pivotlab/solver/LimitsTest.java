@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.LinearProgram;
@@ -28,7 +29,7 @@ class LimitsTest {
           60);
 
   private static boolean isLong(LinearProgram model) {
-    Solution solution = Solver.create().solve(model);
+    Solution solution = Solver.builder().algorithm(Algorithm.DUAL).build().solve(model);
     return solution.status() == Status.OPTIMAL && solution.statistics().iterations() > 15;
   }
 

@@ -15,6 +15,7 @@ import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
@@ -25,6 +26,11 @@ class RulesEverywhereTest {
   /** Plug-ins that pass every call on to the default rules. */
   private static SolverBuilder copies() {
     return Solver.builder()
+        .arcPricing(
+            new ArcPricingRuleFactory(
+                "copy",
+                "",
+                context -> context.decorated(ArcPricingRuleFactory.class, "block-search")))
         .pricing(
             new PricingRuleFactory(
                 "copy",
@@ -92,7 +98,7 @@ class RulesEverywhereTest {
       used.addAll(solution.statistics().iterationsByStrategy().keySet());
     }
     assertThat(used)
-        .filteredOn(key -> key.contains("ricing="))
+        .filteredOn(key -> key.matches("(dualP|p)ricing=.*"))
         .containsExactlyInAnyOrder("pricing=bland", "dualPricing=dantzig");
   }
 
@@ -109,7 +115,7 @@ class RulesEverywhereTest {
         .containsEntry(
             "dualPricing=devex", statistics.iterations() - statistics.iterations(Phase.CLEANUP));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> copies().build())
+        .isThrownBy(() -> Solver.builder().pricing("devex").dualPricing("devex").build())
         .withMessageContaining("'auto', if you name it, uses both");
   }
 

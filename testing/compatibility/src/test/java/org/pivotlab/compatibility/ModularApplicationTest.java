@@ -16,7 +16,7 @@ import org.pivotlab.io.ModelFiles;
 class ModularApplicationTest {
   private static final Pattern NEEDED =
       Pattern.compile(
-          "xz-|zstd-|ejml-|guava-|failureaccess-|jspecify-|commons-(compress|codec|io|lang3)-");
+          "fastdoubleparser-|xz-|zstd-|ejml-|guava-|failureaccess-|jspecify-|commons-(compress|codec|io|lang3)-");
 
   @Test
   void needsOnlySolverAndIoAndProvidesItsOwnRule(@TempDir Path folder) throws Exception {

@@ -27,7 +27,8 @@ public final class StrategyOptions {
       split = ",",
       paramLabel = "NAME",
       hideParamSyntax = true,
-      description = "auto (default), dual, primal, row-sifting, column-sifting or interior.")
+      description =
+          "auto (default), dual, primal, row-sifting, column-sifting, interior or network.")
   public List<String> algorithm = new ArrayList<>();
 
   @Option(
@@ -91,6 +92,14 @@ public final class StrategyOptions {
   public List<String> dualRatioTest = new ArrayList<>();
 
   @Option(
+      names = "--arc-pricing",
+      split = ",",
+      paramLabel = "NAME",
+      hideParamSyntax = true,
+      description = "Rule for the entering arc of the network simplex.")
+  public List<String> arcPricing = new ArrayList<>();
+
+  @Option(
       names = "--crash",
       split = ",",
       paramLabel = "NAME",
@@ -125,27 +134,19 @@ public final class StrategyOptions {
 
   public Map<Dimension, List<String>> listed() {
     return Maps.filterValues(
-        ImmutableMap.of(
-            Dimension.ALGORITHM,
-            algorithm,
-            Dimension.PHASE1,
-            phase1,
-            Dimension.PHASE2,
-            phase2,
-            Dimension.PRICING,
-            pricing,
-            Dimension.PHASE1_PRICING,
-            phase1Pricing,
-            Dimension.RATIO_TEST,
-            ratioTest,
-            Dimension.DUAL_PRICING,
-            dualPricing,
-            Dimension.DUAL_RATIO_TEST,
-            dualRatioTest,
-            Dimension.MATRIX,
-            matrix,
-            Dimension.CRASH,
-            crash),
+        ImmutableMap.<Dimension, List<String>>builder()
+            .put(Dimension.ALGORITHM, algorithm)
+            .put(Dimension.PHASE1, phase1)
+            .put(Dimension.PHASE2, phase2)
+            .put(Dimension.PRICING, pricing)
+            .put(Dimension.PHASE1_PRICING, phase1Pricing)
+            .put(Dimension.RATIO_TEST, ratioTest)
+            .put(Dimension.DUAL_PRICING, dualPricing)
+            .put(Dimension.DUAL_RATIO_TEST, dualRatioTest)
+            .put(Dimension.ARC_PRICING, arcPricing)
+            .put(Dimension.MATRIX, matrix)
+            .put(Dimension.CRASH, crash)
+            .buildOrThrow(),
         names -> !names.isEmpty());
   }
 

@@ -187,6 +187,7 @@ public final class CompareCommand implements Callable<Integer> {
             .ratioTest(strategies.ratioTest)
             .dualPricing(strategies.dualPricing)
             .dualRatioTest(strategies.dualRatioTest)
+            .arcPricing(strategies.arcPricing)
             .crash(strategies.crash)
             .matrix(strategies.matrix);
     for (String sweep : sweeps) {

@@ -29,7 +29,8 @@ public final class GenerateCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "random (the paper's dictionaries), klee-minty, transport or assignment.")
+      description =
+          "random (the paper's dictionaries), klee-minty, transport, assignment, or an application such as min-cost-flow or matrix-game; an unknown kind lists them.")
   String kind = "";
 
   @Parameters(

@@ -1,7 +1,9 @@
 package org.pivotlab.cli.internal.study;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import org.pivotlab.cli.internal.options.Terminal;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Labels;
+import org.pivotlab.experiments.Application;
 import org.pivotlab.experiments.Generators;
 import org.pivotlab.experiments.internal.plan.Ranges;
 import org.pivotlab.io.AtomicFile;
@@ -56,7 +59,7 @@ final class GeneratedModels {
     int first = Integer.parseInt(sides.group(1));
     int second = sides.group(2) == null ? first : Integer.parseInt(sides.group(2));
     checkArgument(
-        first == second || !List.of("klee-minty", "assignment").contains(kind),
+        first == second || List.of("random", "transport").contains(kind),
         "the size of %s is one number",
         kind);
     return switch (kind) {
@@ -64,11 +67,22 @@ final class GeneratedModels {
       case "transport" -> () -> Generators.transport(first, second, seed);
       case "assignment" -> () -> Generators.assignment(first, seed);
       case "klee-minty" -> () -> Generators.kleeMinty(first);
-      default ->
-          throw new IllegalArgumentException(
-              "unknown kind '"
-                  + kind
-                  + "'; the known ones are random, klee-minty, transport and assignment");
+      default -> {
+        Application application =
+            Arrays.stream(Application.values())
+                .filter(each -> each.label().equals(kind))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "unknown kind '"
+                                + kind
+                                + "'; the known ones are random, klee-minty, transport, assignment, "
+                                + Arrays.stream(Application.values())
+                                    .map(Application::label)
+                                    .collect(joining(", "))));
+        yield () -> application.model(first, seed);
+      }
     };
   }
 }

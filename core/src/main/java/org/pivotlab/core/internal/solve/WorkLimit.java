@@ -23,6 +23,7 @@ public final class WorkLimit {
     SIMPLEX_STATE,
     BASIS_FACTOR,
     NEWTON_SYSTEM,
+    NETWORK,
     PROOF
   }
 

@@ -77,6 +77,13 @@ public final class Decimals {
       }
       return (double) digits;
     }
+    // The noise that cancellation leaves is small, and common.
+    if (shift > 0
+        && shift < POWER.length
+        && miss(size, Math.round(size * POWER[shift]), shift)
+            > 0.51 * Math.ulp(size) * POWER[shift]) {
+      return Double.POSITIVE_INFINITY;
+    }
     return shortest(size).unscaledValue().doubleValue();
   }
 
@@ -159,5 +166,22 @@ public final class Decimals {
         + (digits.length() > 1 ? "." + digits.substring(1) : "")
         + "e"
         + (digits.length() - 1 - value.scale());
+  }
+
+  /** Whether a number clearly rounds to these digits, of which some stand after the point. */
+  public static boolean roundsTo(double value, long digits, int places) {
+    return places > 0 && places < POWER.length && miss(value, digits, places) < 0.499;
+  }
+
+  /** The distance of a number from a decimal, in units of its last place. */
+  private static double miss(double value, long digits, int places) {
+    double shifted = value * POWER[places];
+    double near = (double) digits;
+    return Math.abs(
+        shifted
+            - near
+            - (double) (digits - (long) near)
+            + ErrorFree.productError(value, POWER[places], shifted)
+            + value * POWER_REST[places]);
   }
 }

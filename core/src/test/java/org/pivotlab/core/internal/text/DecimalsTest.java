@@ -42,4 +42,15 @@ class DecimalsTest {
           .isEqualTo((double) numerator / denominator);
     }
   }
+
+  @Test
+  void theDigitsOfTinyNumbersAreThoseOfTheirShortestDecimals() {
+    Random random = new Random(2);
+    for (int k = 0; k < 5000; k++) {
+      long digits = 1 + 10L * random.nextInt(1_000_000);
+      double value = Double.parseDouble(digits + "e-" + (12 + random.nextInt(25)));
+      assertThat(Decimals.significand(value)).isEqualTo((double) digits);
+      assertThat(Decimals.significand(Math.nextUp(value))).isGreaterThan(1e13);
+    }
+  }
 }

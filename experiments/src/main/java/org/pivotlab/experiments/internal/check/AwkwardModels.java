@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.pivotlab.core.Constraint;
 import org.pivotlab.core.LinearProgram;
@@ -49,6 +50,17 @@ public final class AwkwardModels {
         .add(Generators.transport(7, 9, 1))
         .add(Generators.randomDictionary(12, 16, 1))
         .build();
+  }
+
+  /** Degenerate ones, for the network simplex. */
+  public static ImmutableList<LinearProgram> networks() {
+    return IntStream.range(0, DRAWN / 2)
+        .mapToObj(
+            seed ->
+                seed % 2 == 0
+                    ? Generators.assignment(2 + seed / 6, seed)
+                    : Generators.transport(2 + seed / 8, 3 + seed / 6, seed))
+        .collect(ImmutableList.toImmutableList());
   }
 
   private static LinearProgram dictionary(

@@ -34,11 +34,17 @@ public final class Probe {
   private static final int INTRUSIONS = 3;
 
   private final Solver solver;
+  private final boolean isWatched;
 
   /** What went wrong. */
   public record Finding(StrategyCheck.Fault fault, String message) {}
 
-  public Probe(SolverBuilder configured) {
+  /**
+   * @param isWatched whether its pivots can be shown to a listener, which those of the network
+   *     simplex cannot
+   */
+  public Probe(SolverBuilder configured, boolean isWatched) {
+    this.isWatched = isWatched;
     solver = configured.iterationLimit(MOST_ITERATIONS).timeLimit(PATIENCE).build();
   }
 
@@ -134,6 +140,11 @@ public final class Probe {
   }
 
   private Solution solve(LinearProgram model, List<Integer> path, int intrusions) {
+    if (!isWatched) {
+      Solution solution = solver.solve(model);
+      path.addAll(List.of((int) solution.statistics().work(), solution.basis().hashCode()));
+      return solution;
+    }
     return solver.toBuilder()
         .listener(
             iteration -> {

@@ -25,6 +25,7 @@ public enum Dimension {
   DUAL_RATIO_TEST("dualRatioTest"),
   MATRIX("matrix"),
   CRASH("crash"),
+  ARC_PRICING("arcPricing"),
   ALGORITHM("algorithm"),
   PHASE1_PRICING("phase1Pricing"),
   PRESOLVE("presolve"),
@@ -55,6 +56,7 @@ public enum Dimension {
           case RATIO_TEST -> builder.ratioTest(value);
           case DUAL_PRICING -> builder.dualPricing(value);
           case DUAL_RATIO_TEST -> builder.dualRatioTest(value);
+          case ARC_PRICING -> builder.arcPricing(value);
           case ALGORITHM -> builder.algorithm(Algorithm.ofLabel(value));
           case CRASH -> builder.crash(value);
           case PHASE1_PRICING -> builder.phase1Pricing(value);
@@ -82,7 +84,7 @@ public enum Dimension {
   public List<String> strategyKeys(String spec) {
     String value = String.join(":", Splitter.on(':').trimResults().split(spec));
     return switch (this) {
-      case PHASE1, PHASE2, PRICING, RATIO_TEST, DUAL_PRICING, DUAL_RATIO_TEST ->
+      case PHASE1, PHASE2, PRICING, RATIO_TEST, DUAL_PRICING, DUAL_RATIO_TEST, ARC_PRICING ->
           List.of(key + "=" + value);
       case PHASE1_PRICING -> List.of(PRICING.key + "=" + value, DUAL_PRICING.key + "=" + value);
       default -> List.of();
@@ -104,6 +106,7 @@ public enum Dimension {
   String word(String value) {
     return switch (this) {
       case DUAL_PRICING, DUAL_RATIO_TEST -> "dual-" + value;
+      case ARC_PRICING -> "arc-" + value;
       case PHASE1_PRICING -> "phase1-" + value;
       default -> isSwitch() ? key + "=" + value : value;
     };

@@ -6,6 +6,7 @@ import org.pivotlab.core.strategy.StrategyFactory;
 import org.pivotlab.phase1.CrashFactory;
 import org.pivotlab.phase1.Phase1MethodFactory;
 import org.pivotlab.phase2.Phase2MethodFactory;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
@@ -23,6 +24,7 @@ public record Kind<F extends StrategyFactory<?>>(
           new Kind<>("ratio-test", RatioTestFactory.class, SolverBuilder::ratioTest),
           new Kind<>("dual-pricing", DualPricingRuleFactory.class, SolverBuilder::dualPricing),
           new Kind<>("dual-ratio-test", DualRatioTestFactory.class, SolverBuilder::dualRatioTest),
+          new Kind<>("arc-pricing", ArcPricingRuleFactory.class, SolverBuilder::arcPricing),
           new Kind<>("crash", CrashFactory.class, SolverBuilder::crash));
 
   public static Kind<?> of(StrategyFactory<?> factory) {

@@ -86,6 +86,7 @@ public record Run(Map<String, String> cells) {
           "additions",
           "algorithm",
           "phase1_pricing",
+          "arc_pricing",
           "presolve",
           "scaling",
           "perturbation",

@@ -29,16 +29,6 @@ public final class DualSteepestEdge implements DualPricingRule {
   /** A row is chosen again if its true weight proves to be this many times the one it won with. */
   private static final double TOLERATED_ERROR = 4;
 
-  /**
-   * One choice computes new weights for no more entries of the inverse, taken as dense, and begins
-   * with the most infeasible rows. A solve can pause only between iterations, and one that ends in
-   * a few then does not pay for thousands of weights. Up to 447 rows, none ever waits.
-   */
-  private static final int MOST_NEW_ENTRIES = 200_000;
-
-  /** However large the basis is. */
-  private static final int LEAST_NEW_WEIGHTS = 16;
-
   private WeightedChoice choice = new WeightedChoice(0);
   private @Nullable WorkVector work;
   private final ChangeTracker seen = new ChangeTracker();
@@ -107,7 +97,7 @@ public final class DualSteepestEdge implements DualPricingRule {
         waiting.set(i, view.infeasibility(i));
       }
     }
-    int most = Math.max(LEAST_NEW_WEIGHTS, MOST_NEW_ENTRIES / Math.max(1, view.rowCount()));
+    int most = ColumnNorms.mostNewWeights(view);
     for (int i; most > 0 && (i = waiting.best()) != NONE; ) {
       waiting.set(i, 0);
       if (Double.isNaN(choice.weights[i])) {

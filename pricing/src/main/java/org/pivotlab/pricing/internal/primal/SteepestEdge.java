@@ -1,6 +1,7 @@
 package org.pivotlab.pricing.internal.primal;
 
 import static java.util.Objects.requireNonNull;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.simplex.Changes;
@@ -14,6 +15,7 @@ import org.pivotlab.pricing.PricingRule;
 import org.pivotlab.pricing.WeightedChoice;
 import org.pivotlab.pricing.internal.ChangeTracker;
 import org.pivotlab.pricing.internal.ColumnNorms;
+import org.pivotlab.pricing.internal.MaximumTree;
 
 /**
  * The largest {@code d_j^2 / w_j} with {@code w_j = 1 + |inverse(B) a_j|^2}, kept by the
@@ -26,12 +28,16 @@ public final class SteepestEdge implements PricingRule {
   private final ChangeTracker seen = new ChangeTracker();
   private boolean someUnknown;
 
+  /** The rates of the candidates that have no weight yet. */
+  private MaximumTree waiting = new MaximumTree(0);
+
   @Override
   public void reset(PricingView view, ResetReason reason) {
     if (reason == ResetReason.NEW_PHASE) {
       return;
     }
     work = view.newVector();
+    waiting = new MaximumTree(view.variableCount());
     someUnknown = !ColumnNorms.isSlackBasis(view);
     double[] weights = someUnknown ? new double[view.variableCount()] : ColumnNorms.squared(view);
     for (int j = 0; j < weights.length; j++) {
@@ -43,19 +49,31 @@ public final class SteepestEdge implements PricingRule {
   @Override
   public int select(PricingView view) {
     if (someUnknown) {
-      WorkVector column = requireNonNull(work);
-      Changes changes = view.changedVariables();
-      boolean listed = seen.isEnough(changes);
-      for (int k = 0, count = listed ? changes.count() : view.variableCount(); k < count; k++) {
-        int j = listed ? changes.index(k) : k;
-        if (Double.isNaN(choice.weights[j]) && view.rate(j) > 0) {
-          view.loadColumn(j, column);
-          view.solve(column);
-          choice.weights[j] = 1 + column.squaredNorm();
-        }
-      }
+      computeUnknown(view);
     }
     return choice.bestVariable(view);
+  }
+
+  private void computeUnknown(PricingView view) {
+    WorkVector column = requireNonNull(work);
+    Changes changes = view.changedVariables();
+    boolean listed = seen.isEnough(changes);
+    for (int k = 0, count = listed ? changes.count() : view.variableCount(); k < count; k++) {
+      int j = listed ? changes.index(k) : k;
+      if (Double.isNaN(choice.weights[j])) {
+        waiting.set(j, view.rate(j));
+      }
+    }
+    for (int j, most = ColumnNorms.mostNewWeights(view);
+        most > 0 && (j = waiting.best()) != NONE; ) {
+      waiting.set(j, 0);
+      if (Double.isNaN(choice.weights[j]) && view.rate(j) > 0) {
+        view.loadColumn(j, column);
+        view.solve(column);
+        choice.reweigh(j, view.rate(j), 1 + column.squaredNorm());
+        most--;
+      }
+    }
   }
 
   /**

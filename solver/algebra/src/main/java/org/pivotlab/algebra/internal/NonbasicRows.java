@@ -1,6 +1,8 @@
 package org.pivotlab.algebra.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Products {@code y'N} with the nonbasic columns, taken by rows so that they cost in proportion to
@@ -37,6 +39,12 @@ final class NonbasicRows {
   private int[] placeOf = {};
 
   private int[] entryAt = {};
+
+  /** The private copy leaves out its columns. */
+  private @Nullable DenseBlock block;
+
+  private final BitSet inBlock = new BitSet();
+  private double[] blockSums = {};
   private boolean copied;
   private long visited;
   private long passesBeforeCopy = WORK_BEFORE_COPY;
@@ -61,6 +69,8 @@ final class NonbasicRows {
     index = matrix.byRow.index;
     value = matrix.byRow.value;
     copied = false;
+    block = null;
+    inBlock.clear();
     visited = 0;
   }
 
@@ -89,12 +99,18 @@ final class NonbasicRows {
       removeColumn(entering);
       addColumn(leaving);
     } else if (visited > passesBeforeCopy * matrix.entryCount()
-        && matrix.variableCount() < MOSTLY_NONBASIC * matrix.rowCount()) {
+        && (matrix.variableCount() < MOSTLY_NONBASIC * matrix.rowCount()
+            || matrix.denseBlock().isPresent())) {
       copy();
     }
   }
 
   private void copy() {
+    block = matrix.denseBlock().orElse(null);
+    if (block != null) {
+      blockSums = new double[block.columns.length];
+      Arrays.stream(block.columns).forEach(inBlock::set);
+    }
     int room = matrix.byRow.index.length;
     index = new int[room];
     value = new double[room];
@@ -110,6 +126,9 @@ final class NonbasicRows {
   }
 
   private void addColumn(int j) {
+    if (inBlock.get(j)) {
+      return;
+    }
     for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
       int place = end[columns.index[p]]++;
       index[place] = j;
@@ -120,6 +139,9 @@ final class NonbasicRows {
   }
 
   private void removeColumn(int j) {
+    if (inBlock.get(j)) {
+      return;
+    }
     for (int p = columns.start[j], stop = columns.end[j]; p < stop; p++) {
       int last = --end[columns.index[p]];
       int place = placeOf[p];
@@ -141,7 +163,8 @@ final class NonbasicRows {
       entries += end[y.indices[k]] - start[y.indices[k]];
     }
     visited += entries;
-    if (2 * entries > isNonbasic.length) {
+    if (block != null || 2 * entries > isNonbasic.length) {
+      entries += block == null ? 0 : block.addRows(y, blockSums, into.values);
       multiplyDense(y, into);
       return entries + 4L * y.count + isNonbasic.length;
     }

@@ -2,9 +2,13 @@ package org.pivotlab.algebra.internal;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.pivotlab.algebra.internal.dense.DenseLoops;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
 
 /**
@@ -19,6 +23,8 @@ public final class WorkingMatrix {
   private final Scaling scaling;
   private int entryCount;
   private boolean edited;
+  private final Supplier<Optional<DenseBlock>> block =
+      Suppliers.memoize(() -> DenseBlock.of(columns()));
 
   private WorkingMatrix(DMatrixSparseCSC columns, Scaling scaling) {
     this.columns = columns;
@@ -71,6 +77,18 @@ public final class WorkingMatrix {
     return new WorkingMatrix(all, scaling);
   }
 
+  /** This matrix with no entries in some columns. */
+  public WorkingMatrix withEmpty(int[] emptied) {
+    if (emptied.length == 0) {
+      return this;
+    }
+    DMatrixSparseCSC rest = columns().copy();
+    Arrays.stream(emptied)
+        .forEach(j -> Arrays.fill(rest.nz_values, rest.col_idx[j], rest.col_idx[j + 1], 0));
+    CommonOps_DSCC.removeZeros(rest, 0);
+    return new WorkingMatrix(rest, scaling);
+  }
+
   /** In compressed form, which only a matrix that was never edited has. */
   public DMatrixSparseCSC columns() {
     checkState(!edited);
@@ -81,6 +99,11 @@ public final class WorkingMatrix {
   public DMatrixSparseCSC rows() {
     checkState(!edited);
     return rows;
+  }
+
+  /** Its dense columns, if they hold most of it and it was never edited. */
+  Optional<DenseBlock> denseBlock() {
+    return edited ? Optional.empty() : block.get();
   }
 
   public Scaling scaling() {
@@ -137,13 +160,8 @@ public final class WorkingMatrix {
   }
 
   public double dot(int variable, double[] vector) {
-    int[] index = byColumn.index;
-    double[] value = byColumn.value;
-    double sum = 0;
-    for (int p = byColumn.start[variable], stop = byColumn.end[variable]; p < stop; p++) {
-      sum += value[p] * vector[index[p]];
-    }
-    return sum;
+    return DenseLoops.gatheredDot(
+        byColumn.index, byColumn.value, byColumn.start[variable], byColumn.end[variable], vector);
   }
 
   public void addColumn(int variable, double factor, IndexedVector into) {

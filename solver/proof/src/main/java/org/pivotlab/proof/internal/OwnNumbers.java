@@ -2,6 +2,7 @@ package org.pivotlab.proof.internal;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixSparseCSC;
 import org.pivotlab.algebra.internal.precise.DoubleDoubleVector;
 import org.pivotlab.algebra.internal.precise.ReducedCostSum;
@@ -9,9 +10,11 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.core.internal.check.Evidence;
 import org.pivotlab.core.internal.check.Rounding;
+import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** The evidence of a claim's numbers as they stand, with no regard to its basis. */
 final class OwnNumbers {
@@ -44,15 +47,20 @@ final class OwnNumbers {
   }
 
   /** The evidence of an optimum, summed in double-double arithmetic. */
-  static Evidence evidence(Problem problem, Answer claim, WorkLimit workLimit) {
+  static Evidence evidence(RoundingErrors errors, Answer claim, WorkLimit workLimit) {
+    Problem problem = errors.problem;
     DMatrixSparseCSC matrix = problem.matrix().columns();
+    // What a rounded entry's double lacks of its decimal is a thousandth of its error at most.
+    IntToDoubleFunction residues =
+        p -> errors.ofEntry(p) > 0 ? 0 : Decimals.residue(matrix.nz_values[p]);
     int n = problem.columnCount();
     DoubleDoubleVector values = new DoubleDoubleVector(problem.variableCount());
     DoubleDoubleVector duals = new DoubleDoubleVector(problem.rowCount());
     for (int j = 0; j < n; j++) {
       values.addDecimal(j, claim.values[j]);
       for (int p = matrix.col_idx[j]; claim.values[j] != 0 && p < matrix.col_idx[j + 1]; p++) {
-        values.addProduct(n + matrix.nz_rows[p], matrix.nz_values[p], values, j);
+        values.addProduct(
+            n + matrix.nz_rows[p], matrix.nz_values[p], residues.applyAsDouble(p), values, j);
         workLimit.spend(4);
       }
     }
@@ -62,7 +70,7 @@ final class OwnNumbers {
     double[] belowUpper = new double[problem.variableCount()];
     double[] aboveLower = new double[belowUpper.length];
     double[] d = Doubles.concat(new double[n], claim.multipliers);
-    ReducedCostSum reducedCost = new ReducedCostSum(matrix);
+    ReducedCostSum reducedCost = new ReducedCostSum(matrix, residues);
     for (int j = 0; j < d.length; j++) {
       belowUpper[j] =
           j < n ? problem.columnUpper[j] - claim.values[j] : -values.minus(j, problem.bound(j, 1));

@@ -143,8 +143,7 @@ final class Repair {
             .allMatch(Double::isFinite)) {
       return Optional.empty();
     }
-    return Optional.of(
-            check(OwnNumbers.evidence(errors.problem, claim, context.workLimit), widening))
+    return Optional.of(check(OwnNumbers.evidence(errors, claim, context.workLimit), widening))
         .filter(finding -> finding.kind() == Finding.Kind.PROVED);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
-import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -27,7 +26,7 @@ final class ColdStart {
   private final @Nullable PausableAlgorithm warm;
 
   /**
-   * @param warm a run from a given basis, which then takes turns with the others
+   * @param warm a run that has had a head start, which then takes turns with the others
    */
   ColdStart(SolveState solve, @Nullable PausableAlgorithm warm) {
     this.solve = solve;
@@ -70,9 +69,14 @@ final class ColdStart {
         new ArrayList<>(
             optimum
                 .map(point -> portfolio.from(point, solve.context.counters.algorithm()))
-                .orElseGet(() -> portfolio.of(algorithm)));
+                .orElseGet(
+                    () ->
+                        portfolio.of(
+                            algorithm,
+                            strategySets.mayRunNetwork()
+                                && (warm == null || warm.name() != Algorithm.NETWORK))));
     if (warm != null) {
-      candidates.add(Portfolio.warm(warm, solve.whole.problem()));
+      candidates.add(Portfolio.afterHeadStart(warm, solve.whole.problem()));
     }
     return candidates;
   }
@@ -95,6 +99,6 @@ final class ColdStart {
     return strategySets.isOneRun()
         ? SimplexAlgorithm.nameOf(
             strategySets.side().orElseGet(() -> ModelFeatures.of(reduced).bestSide()))
-        : setup.get(SolverOption.ALGORITHM);
+        : strategySets.algorithm();
   }
 }

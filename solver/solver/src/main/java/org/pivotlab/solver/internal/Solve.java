@@ -1,6 +1,8 @@
 package org.pivotlab.solver.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.internal.model.Problem;
@@ -8,6 +10,7 @@ import org.pivotlab.core.internal.model.Statuses;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.solver.internal.algorithm.NetworkAlgorithm;
 
 /**
  * One solve, from the model in memory to the checked answer. Whatever finds a basis only proposes
@@ -30,7 +33,7 @@ public final class Solve {
     try {
       solve.context.workLimit.check();
       if (start == null) {
-        claim = new ColdStart(solve, null).propose();
+        claim = fromScratch(solve);
       } else {
         WarmStart warm = new WarmStart(solve, statuses);
         claim = warm.propose();
@@ -40,5 +43,17 @@ public final class Solve {
       claim = Answer.stopped(stopped.status(), problem, statuses);
     }
     return solve.settle(claim, factor);
+  }
+
+  /** On a network, presolve would cost more than all the pivots. */
+  private static Answer fromScratch(SolveState solve) {
+    return Optional.of(solve.whole)
+        .filter(whole -> solve.strategySets.mayRunNetwork())
+        .flatMap(whole -> NetworkAlgorithm.of(whole.problem(), solve.driver(whole)))
+        .map(
+            network ->
+                new HeadStart(solve, network)
+                    .propose(solve.strategySets.algorithm() == Algorithm.AUTO))
+        .orElseGet(() -> new ColdStart(solve, null).propose());
   }
 }

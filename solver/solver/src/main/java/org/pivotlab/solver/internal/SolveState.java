@@ -3,6 +3,7 @@ package org.pivotlab.solver.internal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.SolverOption;
@@ -67,11 +68,11 @@ public final class SolveState {
 
   /** Counts all that was done so far as the work of the one simplex run. */
   public SolveState attributed() {
-    context.counters.attribute(
-        SimplexAlgorithm.nameOf(strategies.side()),
-        context.counters.iterations(),
-        context.counters.work(),
-        true);
+    return attributed(SimplexAlgorithm.nameOf(strategies.side()));
+  }
+
+  SolveState attributed(Algorithm to) {
+    context.counters.attribute(to, context.counters.iterations(), context.counters.work(), true);
     return this;
   }
 

@@ -24,6 +24,8 @@ import org.pivotlab.phase2.Outcome;
 import org.pivotlab.phase2.Phase2Method;
 import org.pivotlab.phase2.Phase2MethodFactory;
 import org.pivotlab.phase2.Simplex;
+import org.pivotlab.pricing.ArcPricingRule;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.pricing.DualPricingRuleFactory;
 import org.pivotlab.pricing.PricingRuleFactory;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
@@ -186,6 +188,10 @@ public final class StrategyDefaults {
             ? registry.all(PricingRuleFactory.class)
             : registry.all(DualPricingRuleFactory.class))
         .stream().anyMatch(factory -> (spec + ":").startsWith(factory.name() + ":"));
+  }
+
+  public Choice<ArcPricingRule> arcPricing() {
+    return choose(ArcPricingRuleFactory.class, "block-search");
   }
 
   public boolean namesCrash() {

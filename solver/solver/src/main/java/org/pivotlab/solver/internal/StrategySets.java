@@ -3,19 +3,25 @@ package org.pivotlab.solver.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.MatrixBackend;
 import org.pivotlab.core.SolverOption;
+import org.pivotlab.core.internal.solve.Choice;
 import org.pivotlab.core.internal.solve.Presolver;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.core.strategy.StrategyContext;
 import org.pivotlab.engine.internal.context.StrategySet;
+import org.pivotlab.pricing.ArcPricingRule;
+import org.pivotlab.pricing.ArcPricingRuleFactory;
 import org.pivotlab.solver.internal.algorithm.InteriorAlgorithm;
+import org.pivotlab.solver.internal.algorithm.NetworkAlgorithm;
 
 /** The user's strategies, checked to fit together and completed with defaults. */
 public final class StrategySets {
@@ -24,10 +30,18 @@ public final class StrategySets {
   private final Map<Side, StrategySet> warm = new EnumMap<>(Side.class);
   private final Optional<Presolver> presolver;
   private final boolean isOneRun;
+  private final Algorithm chosen;
+  private final Supplier<Choice<ArcPricingRule>> arcPricing;
 
   public StrategySets(Setup setup) {
     StrategyDefaults defaults = new StrategyDefaults(setup.registry(), setup.named());
-    Algorithm chosen = setup.get(SolverOption.ALGORITHM);
+    boolean namesArcRule = setup.named().containsKey(ArcPricingRuleFactory.class);
+    boolean isChosen = namesArcRule || setup.options().isChosen(SolverOption.ALGORITHM);
+    chosen =
+        namesArcRule && !setup.options().isChosen(SolverOption.ALGORITHM)
+            ? Algorithm.NETWORK
+            : setup.get(SolverOption.ALGORITHM);
+    arcPricing = Suppliers.memoize(defaults::arcPricing);
     String algorithm = "the algorithm '" + chosen.label() + "'";
     boolean textbook = setup.get(SolverOption.TEXTBOOK);
     boolean phase1Only = setup.get(SolverOption.PHASE1_ONLY);
@@ -38,10 +52,7 @@ public final class StrategySets {
         "%s is no single simplex run, so it cannot be combined with textbook mode, phase 1 alone or a list of pivots",
         algorithm);
     // Without an algorithm, a named strategy asks for one run of its side.
-    boolean everywhere =
-        setup.options().isChosen(SolverOption.ALGORITHM)
-            && !chosen.isOneSimplexRun()
-            && !needsOneRun;
+    boolean everywhere = isChosen && !chosen.isOneSimplexRun() && !needsOneRun;
     Map<Side, String> demands = everywhere ? new EnumMap<>(Side.class) : defaults.demands();
     if (chosen.isOneSimplexRun()) {
       demands.putIfAbsent(chosen == Algorithm.DUAL ? Side.DUAL : Side.PRIMAL, algorithm);
@@ -87,6 +98,29 @@ public final class StrategySets {
         setup.get(SolverOption.ALGORITHM) != Algorithm.INTERIOR || InteriorAlgorithm.isAvailable(),
         "%s needs the module pivotlab-interior, which is absent",
         algorithm);
+    checkArgument(
+        chosen != Algorithm.NETWORK || NetworkAlgorithm.isAvailable(),
+        "%s needs the module pivotlab-network, which is absent",
+        algorithm);
+    if (namesArcRule) {
+      checkArgument(
+          mayRunNetwork(),
+          "%s would be idle, as only the algorithms 'network' and 'auto' use it",
+          arcPricing().label());
+    }
+  }
+
+  public Choice<ArcPricingRule> arcPricing() {
+    return arcPricing.get();
+  }
+
+  boolean mayRunNetwork() {
+    return !isOneRun && (chosen == Algorithm.AUTO || chosen == Algorithm.NETWORK);
+  }
+
+  /** The one that the user chose, or that a named rule belongs to. */
+  public Algorithm algorithm() {
+    return chosen;
   }
 
   Optional<Presolver> presolver() {

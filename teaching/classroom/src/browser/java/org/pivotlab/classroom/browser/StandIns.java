@@ -66,4 +66,15 @@ public final class StandIns {
   public static <T> Stream<T> ofNullable(@Nullable T item) {
     return item == null ? Stream.empty() : Stream.of(item);
   }
+
+  /** A page reads few numbers. */
+  @For("ch.randelshofer.fastdoubleparser.JavaDoubleParser")
+  public static double parseDouble(char[] text, int from, int length) {
+    return Double.parseDouble(new String(text, from, length));
+  }
+
+  @For("ch.randelshofer.fastdoubleparser.JavaDoubleParser")
+  public static double parseDouble(CharSequence text) {
+    return Double.parseDouble(text.toString());
+  }
 }

@@ -1,5 +1,6 @@
 package org.pivotlab.algebra.internal.cholesky;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -15,41 +16,66 @@ public final class NewtonGraph {
   /** A column of up to this length adds no more entries than it would have as a node. */
   private static final int SHORT_COLUMN = 3;
 
+  /** About twice the multiplications that form the graph's matrix. */
   final long products;
 
+  final MirroredColumns mirrored;
+
+  /** Without the second column of each mirrored pair. */
   final WorkingMatrix matrix;
+
   final int[] longColumns;
+  final int[] longWithMirrored;
 
   /** By variable, its node if it is long, and else -1. */
   final int[] nodeOfVariable;
 
-  public NewtonGraph(WorkingMatrix matrix) {
-    this.matrix = matrix;
+  public NewtonGraph(WorkingMatrix whole) {
+    mirrored = new MirroredColumns(whole.columns(), SHORT_COLUMN);
+    matrix = whole.withEmpty(mirrored.second);
     int[] rowLength = rowLengths(matrix.columns(), matrix.columnCount());
+    // Of two sides with alike lengths, the one with more members should be eliminated first.
+    int leaning =
+        2 * IntStream.range(0, matrix.columnCount()).filter(j -> matrix.length(j) > 1).count()
+                < matrix.rowCount()
+            ? 2
+            : 1;
     longColumns =
         IntStream.range(0, matrix.columnCount())
-            .filter(j -> isLong(matrix.columns(), j, rowLength))
+            .filter(j -> isLong(matrix.columns(), j, rowLength, leaning))
             .toArray();
     nodeOfVariable = new int[matrix.variableCount()];
     Arrays.fill(nodeOfVariable, -1);
     for (int k = 0; k < longColumns.length; k++) {
       nodeOfVariable[longColumns[k]] = matrix.rowCount() + k;
     }
-    products = products(matrix.columns(), rowLength);
-  }
-
-  /** About twice the multiplications that form the graph's matrix, and a bound on its entries. */
-  public static long products(DMatrixSparseCSC columns) {
-    return products(columns, rowLengths(columns, columns.numCols));
-  }
-
-  private static long products(DMatrixSparseCSC columns, int[] rowLength) {
+    longWithMirrored =
+        Ints.concat(
+            longColumns,
+            IntStream.range(0, mirrored.first.length)
+                .filter(pair -> nodeOfVariable[mirrored.first[pair]] >= 0)
+                .map(pair -> mirrored.second[pair])
+                .toArray());
     long sum = 0;
-    for (int j = 0; j < columns.numCols; j++) {
-      int length = columns.col_idx[j + 1] - columns.col_idx[j];
-      sum += (long) length * (isLong(columns, j, rowLength) ? 2 : length);
+    for (int j = 0; j < matrix.variableCount(); j++) {
+      long length = matrix.length(j);
+      sum +=
+          nodeOfVariable[j] >= 0
+              ? 2 * length
+              : isFull(j)
+                  ? 2L * size() * size() / Cholesky.MULTIPLICATIONS_PER_UNIT
+                  : length * length;
     }
-    return sum;
+    products = sum;
+  }
+
+  /**
+   * Whether a column that is no node has so many entries that its product is best made with its
+   * zeros.
+   */
+  boolean isFull(int variable) {
+    return nodeOfVariable[variable] < 0
+        && matrix.length(variable) > Math.max(Cholesky.MULTIPLICATIONS_PER_UNIT, size() / 2);
   }
 
   private static int[] rowLengths(DMatrixSparseCSC columns, int columnCount) {
@@ -61,11 +87,11 @@ public final class NewtonGraph {
   }
 
   /** Whether most of its rows are shorter, so that they should be eliminated before it. */
-  private static boolean isLong(DMatrixSparseCSC columns, int j, int[] rowLength) {
+  private static boolean isLong(DMatrixSparseCSC columns, int j, int[] rowLength, int leaning) {
     int length = columns.col_idx[j + 1] - columns.col_idx[j];
     int shorter = 0;
     for (int p = columns.col_idx[j]; length > SHORT_COLUMN && p < columns.col_idx[j + 1]; p++) {
-      shorter += rowLength[columns.nz_rows[p]] + 1 < length ? 1 : 0;
+      shorter += rowLength[columns.nz_rows[p]] + 1 < leaning * length ? 1 : 0;
     }
     return shorter > SHORT_COLUMN && 2 * shorter > length;
   }
@@ -98,14 +124,20 @@ public final class NewtonGraph {
     DMatrixSparseCSC columns = matrix.columns();
     DMatrixSparseCSC rows = matrix.rows();
     int count = 0;
+    int nodes = 0;
     seenIn[i] = i;
     for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
       int j = rows.nz_rows[p];
       if (nodeOfVariable[j] >= 0) {
         found[count++] = nodeOfVariable[j];
+        nodes++;
         continue;
       }
-      for (int q = columns.col_idx[j], stop = columns.col_idx[j + 1]; q < stop; q++) {
+      // Beside dense columns, every row is soon found.
+      for (int q = columns.col_idx[j],
+              stop = count - nodes == seenIn.length - 1 ? q : columns.col_idx[j + 1];
+          q < stop;
+          q++) {
         int other = columns.nz_rows[q];
         found[count] = other;
         count += (seenIn[other] - i) >>> 31;

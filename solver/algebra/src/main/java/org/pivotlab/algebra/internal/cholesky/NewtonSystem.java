@@ -2,6 +2,7 @@ package org.pivotlab.algebra.internal.cholesky;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,13 @@ public final class NewtonSystem {
 
   private final ParallelRange rowRange;
   private final double[] border;
+  private double[] sides = {};
   private @Nullable NormalFactor factor;
   private @Nullable ConjugateGradients iterative;
   private double[] weights = {};
+
+  /** As the factor has them, with each mirrored pair as one column. */
+  private double[] merged = {};
 
   /** It is solved by conjugate gradients until it is told to {@link #useFactor}. */
   public NewtonSystem(WorkingMatrix matrix, WorkLimit workLimit, Workers workers) {
@@ -75,8 +80,9 @@ public final class NewtonSystem {
    */
   public void prepare(double[] weights, double dualRegularization, double allowedError) {
     this.weights = weights;
+    merged = factor == null ? weights : factor.graph.mirrored.merged(weights);
     if (factor != null) {
-      factor.factorize(weights, dualRegularization);
+      factor.factorize(merged, dualRegularization);
       return;
     }
     if (iterative == null) {
@@ -90,11 +96,26 @@ public final class NewtonSystem {
    * on until a limit stops them.
    */
   public void solve(double[] g, double[] r, double[] x, double[] y) {
+    if (factor == null || factor.graph.mirrored.first.length == 0) {
+      solveMerged(g, r, x, y);
+      return;
+    }
+    MirroredColumns mirrored = factor.graph.mirrored;
+    sides = Doubles.ensureCapacity(sides, g.length, 0);
+    System.arraycopy(g, 0, sides, 0, g.length);
+    for (int pair = 0; pair < mirrored.first.length; pair++) {
+      sides[mirrored.first[pair]] = mirrored.side(pair, weights, g);
+    }
+    solveMerged(sides, r, x, y);
+    mirrored.split(weights, g, x);
+  }
+
+  private void solveMerged(double[] g, double[] r, double[] x, double[] y) {
     int[] longColumns = factor == null ? new int[0] : factor.graph.longColumns;
     variables.run(
         (from, stop) -> {
           for (int j = from; j < stop; j++) {
-            x[j] = weights[j] * g[j];
+            x[j] = merged[j] * g[j];
           }
         });
     for (int j : longColumns) {
@@ -113,7 +134,7 @@ public final class NewtonSystem {
         x,
         (from, stop) -> {
           for (int j = from; j < stop; j++) {
-            x[j] = weights[j] * (x[j] - g[j]);
+            x[j] = merged[j] * (x[j] - g[j]);
           }
         });
     for (int j : longColumns) {
@@ -142,12 +163,8 @@ public final class NewtonSystem {
     int[] start = lines.col_idx;
     int[] index = lines.nz_rows;
     double[] value = lines.nz_values;
-    for (int line = from, p = start[from]; line < stop; line++) {
-      double sum = 0;
-      for (int end = start[line + 1]; p < end; p++) {
-        sum += value[p] * vector[index[p]];
-      }
-      into[line] = sum;
+    for (int line = from; line < stop; line++) {
+      into[line] = DenseLoops.gatheredDot(index, value, start[line], start[line + 1], vector);
     }
   }
 
@@ -168,7 +185,7 @@ public final class NewtonSystem {
    * @return their length
    */
   public double columnErrors(double[] g, double[] x, double[] y) {
-    int[] longColumns = factor == null ? new int[0] : factor.graph.longColumns;
+    int[] longColumns = factor == null ? new int[0] : factor.graph.longWithMirrored;
     double squares = 0;
     for (int j : longColumns) {
       border[j] = weights[j] == 0 ? 0 : g[j] + x[j] / weights[j] - matrix.dot(j, y);

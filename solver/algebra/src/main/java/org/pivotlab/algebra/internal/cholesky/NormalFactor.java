@@ -21,6 +21,8 @@ final class NormalFactor {
   private final OuterProducts shortColumns;
 
   private final int[] variableOfShort;
+  private final FullProducts fullColumns;
+  private final WorkLimit workLimit;
 
   /** The long columns' entries, by column of the factor and below its diagonal. */
   private final DMatrixSparseCSC borderEntries;
@@ -35,6 +37,8 @@ final class NormalFactor {
 
     unknowns = new double[graph.size()];
     diagonal = new double[unknowns.length];
+    this.workLimit = workLimit;
+    fullColumns = new FullProducts(graph, supernodes);
     variableOfShort = shortColumnsInOrder();
     shortColumns =
         new OuterProducts(
@@ -46,6 +50,10 @@ final class NormalFactor {
     workLimit.spend(pattern.entries() + 10L * matrix.entryCount() + 20L * unknowns.length);
   }
 
+  private boolean isShort(int variable) {
+    return graph.nodeOfVariable[variable] < 0 && !graph.isFull(variable);
+  }
+
   private int[] shortColumnsInOrder() {
     DMatrixSparseCSC rows = matrix.rows();
     int[] order = new int[matrix.variableCount()];
@@ -55,7 +63,7 @@ final class NormalFactor {
       if (i < rows.numCols) {
         for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
           int j = rows.nz_rows[p];
-          if (!listed[j] && graph.nodeOfVariable[j] < 0) {
+          if (!listed[j] && isShort(j)) {
             listed[j] = true;
             order[count++] = j;
           }
@@ -75,7 +83,7 @@ final class NormalFactor {
       int i = supernodes.nodeOf[k];
       if (i < rows.numCols) {
         for (int p = rows.col_idx[i]; p < rows.col_idx[i + 1]; p++) {
-          if (graph.nodeOfVariable[rows.nz_rows[p]] < 0) {
+          if (isShort(rows.nz_rows[p])) {
             int place = ++filled[rows.nz_rows[p]];
             shortColumns.row[place] = k;
             shortColumns.value[place] = rows.nz_values[p];
@@ -110,6 +118,7 @@ final class NormalFactor {
     for (int j : graph.longColumns) {
       diagonal[supernodes.columnOf[graph.nodeOfVariable[j]]] = -1 / Math.max(weights[j], 1e-30);
     }
+    fullColumns.compute(weights, workLimit);
     factor.factorize();
   }
 
@@ -119,6 +128,7 @@ final class NormalFactor {
       into[borderEntries.nz_rows[p]] += borderEntries.nz_values[p];
     }
     shortColumns.addColumn(k, into);
+    fullColumns.addColumn(k, into);
   }
 
   /**

@@ -82,16 +82,19 @@ public final class BlockUpdate {
    * @param multiples numbered as the sources are
    */
   public void setFactors(double[][] sources, int first, int depth, double[] multiples) {
-    for (int j = 0; j < count; j++) {
-      int row = stops[j] - 1;
-      for (int k = first, f = placeOf(j, 0); k < first + depth; k++, f += Tile.COLUMNS) {
-        factors[f] = multiples[k] * sources[k][row];
+    for (int k = 0; k < depth; k++) {
+      double[] source = sources[first + k];
+      double multiple = multiples[first + k];
+      for (int j = 0; j < count; j++) {
+        factors[placeOf(j, k)] = multiple * source[stops[j] - 1];
       }
     }
   }
 
   private static int placeOf(int target, int source) {
-    return (target & -Tile.COLUMNS) * WIDEST + source * Tile.COLUMNS + target % Tile.COLUMNS;
+    return (target & -Tile.COLUMNS) * WIDEST
+        + source * Tile.COLUMNS
+        + (target & (Tile.COLUMNS - 1));
   }
 
   /**

@@ -5,6 +5,12 @@ package org.pivotlab.algebra.internal.dense;
  * arrays have the same index.
  */
 public final class DenseLoops {
+  /**
+   * So many entries of such a loop take as long as one of a sparse loop, if they come from the
+   * outer caches.
+   */
+  public static final int ENTRIES_PER_UNIT = 5;
+
   private DenseLoops() {}
 
   public static void subtract(double[] target, int from, int stop, double factor, double[] source) {
@@ -48,5 +54,28 @@ public final class DenseLoops {
       first += a[r] * b[r];
     }
     return first + second + (third + fourth);
+  }
+
+  /** The product of a sparse line with a vector. A long one is summed as in {@link #dot}. */
+  public static double gatheredDot(
+      int[] index, double[] value, int from, int stop, double[] vector) {
+    double sum = 0;
+    int p = from;
+    if (stop - from >= 64) {
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (; p + 4 <= stop; p += 4) {
+        sum += value[p] * vector[index[p]];
+        second += value[p + 1] * vector[index[p + 1]];
+        third += value[p + 2] * vector[index[p + 2]];
+        fourth += value[p + 3] * vector[index[p + 3]];
+      }
+      sum = sum + second + (third + fourth);
+    }
+    for (; p < stop; p++) {
+      sum += value[p] * vector[index[p]];
+    }
+    return sum;
   }
 }

@@ -314,7 +314,7 @@ public final class LuFactor {
     for (int p = columns.start[old]; p < columns.end[old]; p++) {
       int slot = columns.index[p];
       if (inversePivot[slot] != 0) {
-        upperRows.lists.remove(slot, old);
+        upperRows.remove(slot, old);
       }
     }
     upperColumns.empty(old);

@@ -18,22 +18,33 @@ final class TriangularFactor {
   /** Bit k is set if column k may have an entry. The other slots need no visit. */
   private final long[] nonEmpty;
 
+  private final FullLines full;
+
   TriangularFactor(int slots, int entries) {
     lists = new PackedLists(slots, entries);
     nonEmpty = new long[(slots + 63) >> 6];
+    full = new FullLines(lists, slots);
   }
 
   void copyFrom(TriangularFactor other) {
     lists.copyFrom(other.lists);
+    full.forgetAll();
     System.arraycopy(other.nonEmpty, 0, nonEmpty, 0, nonEmpty.length);
   }
 
   public void add(int slot, int target, double value) {
     lists.add(slot, target, value);
+    full.add(slot, target, value);
     nonEmpty[slot >> 6] |= 1L << slot;
   }
 
+  void remove(int slot, int target) {
+    lists.remove(slot, target);
+    full.remove(slot, target);
+  }
+
   void empty(int slot) {
+    full.forget(slot);
     lists.end[slot] = lists.start[slot];
     nonEmpty[slot >> 6] &= ~(1L << slot);
   }
@@ -43,6 +54,7 @@ final class TriangularFactor {
    */
   int seal(int size) {
     Arrays.fill(nonEmpty, 0);
+    full.forgetAll();
     int entries = 0;
     for (int k = 0; k < size; k++) {
       int length = lists.length(k);
@@ -134,6 +146,10 @@ final class TriangularFactor {
     double[] value = lists.value;
     int from = lists.start[slot];
     int stop = lists.end[slot];
+    if (stop - from >= full.longEnough && full.pays(slot)) {
+      full.mark(slot, marks);
+      return full.subtract(slot, multiplier, x);
+    }
     for (int p = from; p < stop; p++) {
       int target = index[p];
       x[target] -= multiplier * value[p];
@@ -151,6 +167,9 @@ final class TriangularFactor {
     double[] value = lists.value;
     int from = lists.start[slot];
     int stop = lists.end[slot];
+    if (stop - from >= full.longEnough && full.pays(slot)) {
+      return full.subtract(slot, multiplier, x);
+    }
     for (int p = from; p < stop; p++) {
       x[index[p]] -= multiplier * value[p];
     }

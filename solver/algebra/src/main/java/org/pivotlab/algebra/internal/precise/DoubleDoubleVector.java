@@ -109,14 +109,17 @@ public final class DoubleDoubleVector {
 
   /** Adds one of the model's numbers times an entry of another vector. */
   public void addProduct(int i, double number, DoubleDoubleVector other, int at) {
+    addProduct(i, number, Decimals.residue(number), other, at);
+  }
+
+  /** The same for a number whose residue is given. */
+  public void addProduct(int i, double number, double residue, DoubleDoubleVector other, int at) {
     double factor = other.high[at];
     double product = number * factor;
     add(
         i,
         product,
-        ErrorFree.productError(number, factor, product)
-            + number * other.low[at]
-            + Decimals.residue(number) * factor,
+        ErrorFree.productError(number, factor, product) + number * other.low[at] + residue * factor,
         Math.abs(number) * other.terms[at]);
     if (other.drift.length > 0) {
       addDrift(i, number * other.drift[at]);

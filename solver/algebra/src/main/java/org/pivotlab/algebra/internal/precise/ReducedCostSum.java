@@ -1,6 +1,8 @@
 package org.pivotlab.algebra.internal.precise;
 
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixSparseCSC;
+import org.pivotlab.core.internal.text.Decimals;
 
 /**
  * Reduced costs whose signs can be trusted, in double-double arithmetic where doubles leave a
@@ -11,9 +13,18 @@ public final class ReducedCostSum {
   private static final double CLEAR = 1e-5;
 
   private final DMatrixSparseCSC matrix;
+  private final IntToDoubleFunction residues;
   private final DoubleDoubleVector sum = new DoubleDoubleVector(1);
 
   public ReducedCostSum(DMatrixSparseCSC matrix) {
+    this(matrix, p -> Decimals.residue(matrix.nz_values[p]));
+  }
+
+  /**
+   * @param residues by place in the matrix, what its double lacks of the entry
+   */
+  public ReducedCostSum(DMatrixSparseCSC matrix, IntToDoubleFunction residues) {
+    this.residues = residues;
     this.matrix = matrix;
   }
 
@@ -33,7 +44,7 @@ public final class ReducedCostSum {
     sum.clear();
     sum.addDecimal(0, cost);
     for (int p = from; p < stop; p++) {
-      sum.addProduct(0, -matrix.nz_values[p], y, matrix.nz_rows[p]);
+      sum.addProduct(0, -matrix.nz_values[p], -residues.applyAsDouble(p), y, matrix.nz_rows[p]);
     }
     return sum.get(0);
   }

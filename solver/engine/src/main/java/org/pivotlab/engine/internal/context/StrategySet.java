@@ -56,16 +56,14 @@ public record StrategySet(
 
   /** The same, under names that tell where the point of a crossover came from. */
   public StrategySet afterStartBy(String method) {
-    return new StrategySet(
-        side,
-        crash,
-        phase1,
-        phase2,
-        rules,
-        phase1Rules,
-        cleanupRules,
-        feasibilityOnly,
+    return named(
         ImmutableMap.<String, String>builder().putAll(names).put("start", method).buildOrThrow());
+  }
+
+  /** The same under other names. */
+  public StrategySet named(ImmutableMap<String, String> others) {
+    return new StrategySet(
+        side, crash, phase1, phase2, rules, phase1Rules, cleanupRules, feasibilityOnly, others);
   }
 
   /** The names, with the back end's. */

@@ -80,11 +80,6 @@ public record ModelFeatures(
     return SimplexAlgorithm.nameOf(bestSide());
   }
 
-  /** From such a start the primal simplex often wins by far. */
-  public boolean isNearlyFeasible() {
-    return infeasible < 0.2;
-  }
-
   public Side bestSide() {
     boolean tall = rows > 2L * columns;
     boolean fewFlips = boxed < 0.1;

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
@@ -12,6 +11,7 @@ import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
 import org.pivotlab.core.internal.solve.SolveStopped;
 import org.pivotlab.core.internal.solve.WorkLimit;
+import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveCounters;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
@@ -32,12 +32,7 @@ public final class Candidate {
 
   public final PausableAlgorithm algorithm;
 
-  /**
-   * Whatever its priority, it is served while its work is below so many times that of all the rest.
-   */
-  final double guaranteedShare;
-
-  private final Priority priority;
+  final Role role;
   private final Problem problem;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final Queue<Turn> ahead = new ConcurrentLinkedQueue<>();
@@ -47,59 +42,12 @@ public final class Candidate {
 
   Turn counted;
 
-  /** Makes the algorithm anew, if this one may be given up for its memory. */
-  private @Nullable Supplier<PausableAlgorithm> renewal;
-
-  /**
-   * Whether an earlier one was given up. A helper that began this one would take the memory back.
-   */
-  private boolean isRenewed;
-
-  /** How soon an algorithm should have its next turn. */
-  @FunctionalInterface
-  public interface Priority {
-    /** The lower the sooner. */
-    double of(long workDone, long estimatedWorkLeft);
-  }
-
-  public Candidate(PausableAlgorithm algorithm, Priority priority, Problem problem) {
-    this(algorithm, priority, 0, problem);
-  }
-
-  Candidate(
-      PausableAlgorithm algorithm, Priority priority, double guaranteedShare, Problem problem) {
-    this.guaranteedShare = guaranteedShare;
+  Candidate(PausableAlgorithm algorithm, Role role, Problem problem) {
     this.algorithm = algorithm;
-    this.priority = priority;
+    this.role = role;
     this.problem = problem;
     made = look(Optional.empty(), null, false);
     counted = made;
-  }
-
-  /** One whose algorithm can be given up once, and begun again later. */
-  static Candidate renewable(
-      Supplier<PausableAlgorithm> maker, Priority priority, Problem problem) {
-    Candidate candidate = new Candidate(maker.get(), priority, problem);
-    candidate.renewal = maker;
-    return candidate;
-  }
-
-  /**
-   * One that stands for this, if this holds much memory and could soon do its work again. That may
-   * be so of one that has had no turn, as a helper may have begun it.
-   */
-  Optional<Candidate> renewedBeside(Candidate leader) {
-    long done = counted.counters().work();
-    if (renewal == null
-        || counted.answer().isPresent()
-        || (done > 0
-            && !Share.isWorthRenewing(done, counted.bytesHeld(), leader.counted.priority()))) {
-      return Optional.empty();
-    }
-    Candidate renewed =
-        new Candidate(renewal.get(), Share.renewed(done, counted.priority()), problem);
-    renewed.isRenewed = true;
-    return Optional.of(renewed);
   }
 
   /**
@@ -162,13 +110,14 @@ public final class Candidate {
   private Turn look(Optional<Answer> answer, @Nullable Throwable failure, boolean watched) {
     SolveContext context = algorithm.context();
     boolean goesOn = answer.isEmpty();
+    long done = context.workLimit.work();
+    long left = goesOn ? algorithm.estimatedWorkLeft() : 0;
     return new Turn(
         context.counters.copy(),
         context.claims.copy(),
         goesOn ? context.workLimit.bytesHeld() : 0,
-        goesOn
-            ? priority.of(context.workLimit.work(), algorithm.estimatedWorkLeft())
-            : Double.POSITIVE_INFINITY,
+        goesOn ? role.priority(done, left) : Double.POSITIVE_INFINITY,
+        role.floor(done, left, SimplexRun.setUpWork(problem)),
         watched ? algorithm.residuals() : Residuals.UNKNOWN,
         goesOn && algorithm.isParallel(),
         answer,
@@ -188,8 +137,8 @@ public final class Candidate {
 
   /** For a helper, which looks as far ahead as the algorithm has been run. */
   double priorityAhead() {
-    return busy.get() || (isRenewed && made.counters().work() == 0)
+    return busy.get() || made.answer().isPresent()
         ? Double.POSITIVE_INFINITY
-        : made.priority();
+        : Math.min(made.priority(), role.patience * (double) made.floor());
   }
 }

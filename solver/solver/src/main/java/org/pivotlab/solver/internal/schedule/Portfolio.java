@@ -2,6 +2,7 @@ package org.pivotlab.solver.internal.schedule;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pivotlab.core.Algorithm;
@@ -12,6 +13,7 @@ import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.solver.internal.algorithm.InteriorAlgorithm;
 import org.pivotlab.solver.internal.algorithm.ModelFeatures;
+import org.pivotlab.solver.internal.algorithm.NetworkAlgorithm;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
 import org.pivotlab.solver.internal.algorithm.Sifting;
 import org.pivotlab.solver.internal.algorithm.SimplexAlgorithm;
@@ -34,9 +36,9 @@ public final class Portfolio {
     scaled = Suppliers.memoize(() -> WorkingModel.of(problem, driver.scaling()));
   }
 
-  /** A run from a given basis, to go beside the others. */
-  public static Candidate warm(PausableAlgorithm run, Problem whole) {
-    return new Candidate(run, (done, left) -> Double.MAX_VALUE, Share.WARM, whole);
+  /** A run that has had a head start, to go beside the others. */
+  public static Candidate afterHeadStart(PausableAlgorithm run, Problem whole) {
+    return new Candidate(run, run.name() == Algorithm.NETWORK ? Role.LEADER : Role.WARM, whole);
   }
 
   /**
@@ -49,10 +51,14 @@ public final class Portfolio {
 
   /**
    * Lets such a run work alone, unless its first iteration shows that it cannot end in that time
-   * even if its estimate is ten times too high.
+   * even if its estimate is ten times too high. A network gets as long as the bound on the loss
+   * allows.
    */
   public static void giveHeadStart(PausableAlgorithm run, Problem whole) {
-    long alone = headStart(SimplexRun.setUpWork(whole)) - run.context().workLimit.work();
+    long alone =
+        (run.name() == Algorithm.NETWORK ? (long) Role.WORST_LOSS : 1)
+                * headStart(SimplexRun.setUpWork(whole))
+            - run.context().workLimit.work();
     for (long work : new long[] {0, 1, alone}) {
       if (run.answer().isEmpty() && run.estimatedWorkLeft() / 10 <= Math.max(0, alone)) {
         run.advance(Math.max(0, work));
@@ -60,32 +66,37 @@ public final class Portfolio {
     }
   }
 
-  public List<Candidate> of(Algorithm choice) {
-    return switch (choice) {
-      case AUTO -> {
-        ModelFeatures features = ModelFeatures.of(problem);
-        yield Stream.of(
-                features.bestAlgorithm(), Algorithm.PRIMAL, Algorithm.DUAL, Algorithm.INTERIOR)
-            .distinct()
-            .filter(name -> name != Algorithm.INTERIOR || InteriorAlgorithm.isAvailable())
-            .map(name -> candidate(name, priority(name, features)))
-            .toList();
-      }
-      case INTERIOR -> withFallback(create(choice));
-      default -> List.of(new Candidate(create(choice), (done, left) -> 0, problem));
-    };
-  }
-
-  private Candidate.Priority priority(Algorithm name, ModelFeatures features) {
-    int setUps =
-        name == features.bestAlgorithm()
-            ? 0
-            : name == Algorithm.PRIMAL && features.isNearlyFeasible()
-                ? Share.PROMISING
-                : Share.UNPROMISING;
-    return name == Algorithm.INTERIOR
-        ? Share.INTERIOR
-        : Share.simplex((double) setUps * SimplexRun.setUpWork(problem));
+  /**
+   * The leader first.
+   *
+   * @param seeksNetwork whether the network simplex may take part, if the problem is one for it
+   */
+  public List<Candidate> of(Algorithm choice, boolean seeksNetwork) {
+    Optional<PausableAlgorithm> network =
+        seeksNetwork ? NetworkAlgorithm.of(problem, driver.fork()) : Optional.empty();
+    if (choice != Algorithm.AUTO) {
+      PausableAlgorithm chosen =
+          network.orElseGet(() -> create(choice == Algorithm.NETWORK ? Algorithm.DUAL : choice));
+      return choice == Algorithm.INTERIOR
+          ? withFallback(chosen)
+          : List.of(new Candidate(chosen, Role.LEADER, problem));
+    }
+    PausableAlgorithm leader =
+        network.orElseGet(() -> create(ModelFeatures.of(problem).bestAlgorithm()));
+    // Each rival is owed a share, so there are only two.
+    return Stream.concat(
+            Stream.of(new Candidate(leader, Role.LEADER, problem)),
+            Stream.of(
+                    leader.name() == Algorithm.DUAL ? Algorithm.PRIMAL : Algorithm.DUAL,
+                    Algorithm.INTERIOR)
+                .filter(name -> name != Algorithm.INTERIOR || InteriorAlgorithm.isAvailable())
+                .map(
+                    name ->
+                        new Candidate(
+                            create(name),
+                            name == Algorithm.INTERIOR ? Role.INTERIOR : Role.TRIAL,
+                            problem)))
+        .toList();
   }
 
   /** The crossover from an optimal point, as the last part of the algorithm that found it. */
@@ -97,23 +108,19 @@ public final class Portfolio {
   /** The dual simplex takes over only if the algorithm gives up. */
   private List<Candidate> withFallback(PausableAlgorithm algorithm) {
     return List.of(
-        new Candidate(algorithm, (done, left) -> 0, problem),
-        candidate(Algorithm.DUAL, (done, left) -> Double.MAX_VALUE));
+        new Candidate(algorithm, Role.LEADER, problem),
+        new Candidate(create(Algorithm.DUAL), Role.FALLBACK, problem));
   }
 
   public PausableAlgorithm create(Algorithm name) {
     SimplexDriver own = driver.fork();
     return switch (name) {
-      case AUTO, DUAL, PRIMAL -> {
+      case AUTO, NETWORK, DUAL, PRIMAL -> {
         Side side = name == Algorithm.PRIMAL ? Side.PRIMAL : Side.DUAL;
         yield new SimplexAlgorithm(name, own.context(), () -> own.cold(scaled.get(), side));
       }
       case ROW_SIFTING, COLUMN_SIFTING -> new Sifting(name, problem, own);
       case INTERIOR -> new InteriorAlgorithm(problem, scaled, own, mostBytes);
     };
-  }
-
-  private Candidate candidate(Algorithm name, Candidate.Priority priority) {
-    return Candidate.renewable(() -> create(name), priority, problem);
   }
 }

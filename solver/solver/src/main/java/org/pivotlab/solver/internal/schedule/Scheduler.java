@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +51,7 @@ public final class Scheduler {
    */
   public Scheduler(
       List<Candidate> candidates, SolveContext whole, Limits limits, @Nullable Watcher watcher) {
-    this.candidates = new CopyOnWriteArrayList<>(candidates);
+    this.candidates = List.copyOf(candidates);
     this.whole = whole;
     this.limits = limits;
     this.watcher = watcher;
@@ -64,13 +62,11 @@ public final class Scheduler {
     Answer answer;
     try (Workers workers = whole.workers) {
       do {
-        current = requireNonNull(lowest(this::priority, Double.POSITIVE_INFINITY));
+        current = next();
         if (total(SolveCounters::work) > WORK_BEFORE_HELPERS) {
           workers.start(this::runAhead);
         }
-        if (current.counted.isParallel()) {
-          candidates.replaceAll(this::makeRoom);
-        }
+
         passOnLimits();
         Turn turn = current.nextTurn(watcher != null);
         rethrow(turn.failure());
@@ -105,17 +101,39 @@ public final class Scheduler {
     return best;
   }
 
-  /** Infinite for one that has ended. */
-  private double priority(Candidate candidate) {
-    return candidate.counted.answer().isEmpty() && isOwedWork(candidate)
-        ? -1
-        : candidate.counted.priority();
+  /** By the rules of {@link Role}. The first candidate is the leader. */
+  private Candidate next() {
+    Candidate owed = lowest(this::owedFrom, (double) total(SolveCounters::work));
+    if (owed != null) {
+      return owed;
+    }
+    Candidate best =
+        requireNonNull(lowest(each -> each.counted.priority(), Double.POSITIVE_INFINITY));
+    Turn leader = candidates.get(0).counted;
+    return best.role == Role.TRIAL
+            && leader.answer().isEmpty()
+            && best.counted.counters().work() > Role.MOST_AHEAD * leader.counters().work()
+        ? candidates.get(0)
+        : best;
   }
 
-  private boolean isOwedWork(Candidate candidate) {
-    long own = candidate.counted.counters().work();
-    return candidate.guaranteedShare > 0
-        && own < candidate.guaranteedShare * (total(SolveCounters::work) - own);
+  /** The whole work from which a candidate is owed a turn. */
+  private double owedFrom(Candidate candidate) {
+    if (candidate.counted.answer().isPresent()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (candidate.role == Role.WARM) {
+      return candidate.role.patience * (double) candidate.counted.floor();
+    }
+    // A warm start has its share of the whole, and the others divide the rest as they would alone.
+    long ofWarm =
+        candidates.stream()
+            .filter(each -> each.role == Role.WARM)
+            .mapToLong(each -> each.counted.counters().work())
+            .sum();
+    return (double) ofWarm
+        + candidate.role.patience
+            * (double) (1 + whole.counters.work() + candidate.counted.floor());
   }
 
   /** An algorithm that fails, or has no room, leaves the solve to the others. */
@@ -132,14 +150,6 @@ public final class Scheduler {
     if (failure != null && !(failure instanceof OutOfMemoryError && othersGoOn())) {
       Throwables.throwIfUnchecked(failure);
     }
-  }
-
-  /** The interior point's iterations need the most memory of a solve, and trials must give way. */
-  private Candidate makeRoom(Candidate paused) {
-    Optional<Candidate> renewed =
-        paused == current ? Optional.empty() : paused.renewedBeside(current);
-    renewed.ifPresent(unused -> account(paused, false));
-    return renewed.orElse(paused);
   }
 
   /** The current algorithm may use what the others have left. */

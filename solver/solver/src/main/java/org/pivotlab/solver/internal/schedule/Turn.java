@@ -12,7 +12,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * further.
  *
  * @param counters all of the algorithm's so far
- * @param priority the algorithm whose last turn has the lowest gets the next one
+ * @param priority as its {@link Role} has it, and so too the floor
  * @param answer present if the algorithm has ended
  * @param failure what it threw, if anything, which is for the solving thread to throw again
  */
@@ -21,6 +21,7 @@ record Turn(
     Claims claims,
     long bytesHeld,
     double priority,
+    long floor,
     Residuals residuals,
     boolean isParallel,
     Optional<Answer> answer,

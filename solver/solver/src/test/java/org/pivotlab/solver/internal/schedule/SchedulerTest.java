@@ -2,14 +2,11 @@ package org.pivotlab.solver.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
@@ -21,13 +18,12 @@ import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.core.internal.solve.Residuals;
-import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
 
-/** The scheduler and the shares, on scripted algorithms whose estimates lie. */
+/** The scheduler and the roles, on scripted algorithms whose estimates lie. */
 class SchedulerTest {
   private static final Problem PROBLEM = Problem.of(LinearProgram.builder().build());
   private static final long NEVER = Long.MAX_VALUE;
@@ -40,7 +36,6 @@ class SchedulerTest {
     final long cost;
     final LongUnaryOperator estimate;
     Status ending = Status.OPTIMAL;
-    long bytes;
     boolean exhaustsTheHeap;
     boolean isAbandoned;
 
@@ -66,7 +61,7 @@ class SchedulerTest {
       if (exhaustsTheHeap) {
         throw new OutOfMemoryError();
       }
-      context.workLimit.hold(WorkLimit.Use.SIMPLEX_STATE, bytes);
+
       for (long spent = 0; spent < work && answer().isEmpty(); spent += 1000) {
         context.workLimit.check();
         context.requireIterationLeft();
@@ -117,9 +112,9 @@ class SchedulerTest {
   private Scheduler.Result run(Scripted leader, Scripted rival, Scripted interior) {
     return new Scheduler(
             List.of(
-                new Candidate(leader, Share.simplex(0), PROBLEM),
-                new Candidate(rival, Share.simplex(Share.UNPROMISING * 55.0), PROBLEM),
-                new Candidate(interior, Share.INTERIOR, PROBLEM)),
+                new Candidate(leader, Role.LEADER, PROBLEM),
+                new Candidate(rival, Role.TRIAL, PROBLEM),
+                new Candidate(interior, Role.INTERIOR, PROBLEM)),
             whole,
             new Scheduler.Limits(
                 setup.get(SolverOption.ITERATION_LIMIT), setup.get(SolverOption.WORK_LIMIT), NEVER),
@@ -148,7 +143,7 @@ class SchedulerTest {
         Scheduler.Result result = run(costs, List.of(lies.get(0), lies.get(1), done -> MILLION));
 
         assertThat(result.winner().context().workLimit.work()).isEqualTo(costs[best]);
-        assertThat((double) whole.counters.work() / costs[best]).isLessThan(Share.WORST_LOSS);
+        assertThat((double) whole.counters.work() / costs[best]).isLessThan(Role.WORST_LOSS);
       }
     }
   }
@@ -189,45 +184,22 @@ class SchedulerTest {
     assertThat(result.winner().name()).isEqualTo(Algorithm.PRIMAL);
   }
 
-  /** The work that was done beside the winner's, a trial that ends only if it comes back. */
-  private long workWithRenewableTrial(long bytes, int threads, List<Scripted> made) {
-    setup = setup.with(setup.options().with(SolverOption.THREADS, threads));
-    whole = setup.newContext();
-    Supplier<PausableAlgorithm> trial =
-        () -> {
-          Scripted run = new Scripted(Algorithm.DUAL, whole, 50 * MILLION, done -> 100 * done);
-          run.bytes = bytes;
-          made.add(run);
-          return run;
-        };
-    Scripted interior = new Scripted(Algorithm.INTERIOR, whole, NEVER, done -> 100 * MILLION);
-    Scheduler.Result result =
-        new Scheduler(
-                List.of(
-                    Candidate.renewable(trial, Share.simplex(0), PROBLEM),
-                    new Candidate(interior, Share.INTERIOR, PROBLEM)),
-                whole,
-                new Scheduler.Limits(NEVER, NEVER, NEVER),
-                null)
-            .run();
-    assertThat(result.winner()).isSameAs(Iterables.getLast(made));
-    assertThat((double) whole.counters.work()).isLessThan(Share.WORST_LOSS * 50 * MILLION);
-    return whole.counters.algorithms().get(Algorithm.DUAL).work() - 50 * MILLION;
+  @Test
+  void aTrialThatAlwaysExpectsToEndSoonGetsAboutTwiceTheLeadersWork() {
+    run(
+        new long[] {100 * MILLION, NEVER, NEVER},
+        List.of(done -> 1000 * done, done -> 0, done -> 100_000 * MILLION));
+    assertThat(whole.counters.algorithms().get(Algorithm.PRIMAL).work())
+        .isBetween(150 * MILLION, 230 * MILLION);
   }
 
   @Test
-  void aLargeTrialGivesWayToTheInteriorPointOnceAndCanStillWin() {
-    List<Scripted> made = new ArrayList<>();
-    long repeated = workWithRenewableTrial(1000 * MILLION, 1, made);
-
-    assertThat(made).hasSize(2);
-    assertThat(repeated).isEqualTo(made.get(0).context.workLimit.work()).isPositive();
-    assertThat(workWithRenewableTrial(1000 * MILLION, 4, new ArrayList<>())).isEqualTo(repeated);
-  }
-
-  @Test
-  void aSmallTrialIsKept() {
-    assertThat(workWithRenewableTrial(MILLION, 1, new ArrayList<>())).isZero();
+  void anInteriorPointThatOverrunsItsEstimateHandsTheTurnBack() {
+    run(
+        new long[] {100 * MILLION, NEVER, NEVER},
+        List.of(done -> Math.max(0, 100 * MILLION - done), done -> 100 * done, done -> 0));
+    assertThat(whole.counters.algorithms().get(Algorithm.INTERIOR).work())
+        .isLessThan(2 * 100 * MILLION);
   }
 
   @Test
