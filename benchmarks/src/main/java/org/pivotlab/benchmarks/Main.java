@@ -23,6 +23,7 @@ public final class Main {
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
         resolve MODELS...                 the work of warm over cold solves, with costs or right-hand sides moved
         loops SEED [LOOP...]              seven loops of edits and incremental solves, beside CLP and GLOP
+        building                          building a model from expressions, beside arrays
         edits                             one trivial edit and re-solve at three sizes, beside CLP
         plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
         allocation MODELS...              bytes allocated per iteration
@@ -45,6 +46,7 @@ public final class Main {
         case "dense" -> DenseBenchmark.run(rest);
         case "resolve" -> ResolveBenchmark.run(Instance.load(rest));
         case "loops" -> LoopBenchmark.run(rest);
+        case "building" -> BuildingBenchmark.run();
         case "edits" -> EditBenchmark.run();
         case "plugin" -> PluginBenchmark.run(Instance.load(rest));
         case "allocation" -> AllocationBenchmark.run(Instance.load(rest));

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.pivotlab.core.internal.model.Names;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** The rows, or the columns, of a model being built: their names, bounds and removals. */
 final class Axis {
@@ -28,6 +29,10 @@ final class Axis {
   private final List<String> added = new ArrayList<>();
   private final Map<String, Integer> addedIndex = new HashMap<>();
   private final BitSet removed = new BitSet();
+
+  /** By index, a constant that the bounds are still to lose. */
+  private final Map<Integer, Double> shifts = new HashMap<>();
+
   private int lastNumber;
   private double[] lower;
   private double[] upper;
@@ -129,11 +134,29 @@ final class Axis {
   }
 
   double[] keptLower() {
-    return kept(lower);
+    return kept(shifted(lower));
   }
 
   double[] keptUpper() {
-    return kept(upper);
+    return kept(shifted(upper));
+  }
+
+  void shift(int index, double constant) {
+    checkArgument(
+        Double.isFinite(constant),
+        "%s '%s' cannot have the constant %s",
+        noun,
+        name(index),
+        constant);
+    if (constant != 0) {
+      shifts.merge(require(index), constant, Decimals::sum);
+    }
+  }
+
+  private double[] shifted(double[] bounds) {
+    double[] moved = shifts.isEmpty() ? bounds : bounds.clone();
+    shifts.forEach((index, constant) -> moved[index] = Decimals.sum(moved[index], -constant));
+    return moved;
   }
 
   Names keptNames() {

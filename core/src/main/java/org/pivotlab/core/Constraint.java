@@ -43,6 +43,34 @@ public final class Constraint {
     return this;
   }
 
+  /**
+   * Adds an expression. Its constant moves to the bounds, whenever those are set, and so is no part
+   * of the row's activity.
+   */
+  public Constraint add(Expression expression) {
+    builder
+        .edited()
+        .rows
+        .shift(
+            index, Sum.expand(expression, (variable, coefficient) -> add(coefficient, variable)));
+    return this;
+  }
+
+  /** Has the terms so far be at least an expression, which is moved to their side. */
+  public Constraint atLeast(Expression lower) {
+    return add(lower.times(-1)).atLeast(0);
+  }
+
+  /** Likewise at most. */
+  public Constraint atMost(Expression upper) {
+    return add(upper.times(-1)).atMost(0);
+  }
+
+  /** Likewise equal. */
+  public Constraint equalTo(Expression value) {
+    return add(value.times(-1)).equalTo(0);
+  }
+
   /** Replaces a variable's coefficient. */
   public Constraint set(double coefficient, Variable variable) {
     builder

@@ -6,6 +6,9 @@ import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -108,6 +111,25 @@ public final class LinearProgramBuilder {
         .collect(toImmutableList());
   }
 
+  /** Adds a variable for each of your keys, named like {@code make(chair)}. */
+  public <K> ImmutableMap<K, Variable> variables(
+      String name, Iterable<K> keys, double lower, double upper) {
+    return Maps.toMap(keys, key -> variable(name + "(" + key + ")").between(lower, upper));
+  }
+
+  /** Adds a variable for each pair of keys, named like {@code make(chair,3)}. */
+  public <R, C> ImmutableTable<R, C, Variable> variables(
+      String name, Iterable<R> rowKeys, Iterable<C> columnKeys, double lower, double upper) {
+    ImmutableTable.Builder<R, C, Variable> table = ImmutableTable.builder();
+    for (R row : rowKeys) {
+      for (C column : columnKeys) {
+        table.put(
+            row, column, variable(name + "(" + row + "," + column + ")").between(lower, upper));
+      }
+    }
+    return table.buildOrThrow();
+  }
+
   /** Adds a constraint with a made-up name, such as {@code r7}, no terms and no bounds. */
   public Constraint constraint() {
     return constraint(rows.newName("r"));
@@ -174,6 +196,16 @@ public final class LinearProgramBuilder {
   public Objective maximize() {
     sense = Sense.MAXIMIZE;
     return objective();
+  }
+
+  /** Makes the model the minimisation of an expression, in place of its objective so far. */
+  public Objective minimize(Expression objective) {
+    return minimize().clear().add(objective);
+  }
+
+  /** Likewise the maximisation. */
+  public Objective maximize(Expression objective) {
+    return maximize().clear().add(objective);
   }
 
   /** The objective, with its sense left as it is. */

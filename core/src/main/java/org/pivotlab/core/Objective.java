@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pivotlab.core.internal.text.Decimals;
 
 /** A handle on the objective of a model being built. */
 public final class Objective {
@@ -26,6 +27,12 @@ public final class Objective {
       add(coefficients[k++], variable);
     }
     return this;
+  }
+
+  /** Adds an expression, with its constant. */
+  public Objective add(Expression expression) {
+    double constant = Sum.expand(expression, (variable, coefficient) -> add(coefficient, variable));
+    return constant(Decimals.sum(builder.constant, constant));
   }
 
   /** Removes every term and the constant, so that another objective can take this one's place. */

@@ -1,8 +1,8 @@
 package org.pivotlab.core;
 
 /**
- * Where a running solve stands. The last three numbers are those of one algorithm's current point,
- * and are NaN while it has none.
+ * Where a running solve stands. The last three numbers are those of one algorithm's current point.
+ * An algorithm that has no point yet reports nothing.
  *
  * @param algorithm the one that has just had a turn
  * @param iterations those of the whole solve so far

@@ -9,7 +9,7 @@ import org.pivotlab.core.internal.model.ArrayModel;
  * A handle on a column. Its setters change the builder it came from; it also identifies the column
  * in every model built there or derived from one, and in their solutions.
  */
-public final class Variable {
+public final class Variable implements Expression {
   final LinearProgramBuilder builder;
   final int index;
 
@@ -45,7 +45,10 @@ public final class Variable {
     return between(value, value);
   }
 
-  /** Marks the variable integer or continuous. Files keep the mark; the solver ignores it. */
+  /**
+   * Marks the variable integer or continuous. Files keep the mark, and the solver refuses a model
+   * that has one.
+   */
   public Variable integer(boolean integer) {
     builder.edited().integers.set(index, integer);
     return this;

@@ -17,6 +17,9 @@ public final class Main {
         cutting-stock                  column generation
         gomory-cuts                    cutting planes from rows of the tableau
         what-if                        ranges, a parametric curve and a conflict
+        production-plan                expressions, keyed variables and ranked objectives
+        benders                        Benders decomposition, with Farkas vectors
+        dantzig-wolfe                  Dantzig-Wolfe decomposition, with rays
         paper-random [SAMPLE]          the paper's tables 1 and 2, with 250 models of each kind
         paper-netlib FOLDER            the paper's table 3
         paper-operations [FOLDER]      the paper's figures 1 to 3, as SVG files
@@ -34,6 +37,9 @@ public final class Main {
         case "branch-and-bound" -> BranchAndBound.compare();
         case "cutting-stock" -> CuttingStock.print();
         case "gomory-cuts" -> GomoryCuts.print();
+        case "production-plan" -> ProductionPlan.print();
+        case "benders" -> Benders.print();
+        case "dantzig-wolfe" -> DantzigWolfe.print();
         case "what-if" -> WhatIf.print();
         case "paper-random" -> PaperRandom.print(args.length > 1 ? Integer.parseInt(args[1]) : 250);
         case "paper-netlib" -> PaperNetlib.print(required(args));

@@ -126,4 +126,25 @@ class ExamplesTest {
       assertThat(point.flaw(cut).isEmpty()).isEqualTo(point.flaw(model).isEmpty());
     }
   }
+
+  @Test
+  void bothDecompositionsReachTheOptimumOfTheWholeModel() {
+    for (int seed = 0; seed < 20; seed++) {
+      LinearProgram plan = Benders.capacityPlan(5, 12, seed);
+      assertThat(Benders.solve(plan, 5))
+          .isCloseTo(Solver.create().solve(plan).objective(), within(1e-5));
+      LinearProgram shops = DantzigWolfe.workshops(4, 6, seed);
+      assertThat(DantzigWolfe.solve(shops, 3, 6))
+          .isCloseTo(Solver.create().solve(shops).objective(), within(1e-5));
+    }
+  }
+
+  /**
+   * The demands cost 9400 to make, and the 560 hours that the first three weeks need are 50 more
+   * than they have.
+   */
+  @Test
+  void theProductionPlanPaysForTheLeastOvertime() throws Throwable {
+    assertThat(output(ProductionPlan::print)).contains("The plan costs 10900,", "make(chair,3)");
+  }
 }

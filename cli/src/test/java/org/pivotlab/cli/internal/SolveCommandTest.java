@@ -2,6 +2,7 @@ package org.pivotlab.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -135,7 +136,14 @@ class SolveCommandTest {
     assertThat(Invocation.withInput(hair, "solve", "-", "--json").json(0).has("caveat")).isFalse();
     String little = hair.replace("0.333333333", "0.333333");
     assertThat(Invocation.withInput(little, "solve", "-").out())
-        .contains("infeasible, verified", "--feasibility-tolerance 2e-6 would accept");
+        .contains("infeasible, verified", "--feasibility-relaxation");
+    assertThat(
+            Invocation.withInput(little, "solve", "-", "--feasibility-relaxation", "--json")
+                .json(0)
+                .getAsJsonObject("feasibilityRelaxation")
+                .get("total")
+                .getAsDouble())
+        .isCloseTo(1e-6, within(1e-12));
     assertThat(Invocation.withInput(little, "solve", "-", "--feasibility-tolerance", "2e-6").out())
         .contains("optimal, verified within tolerance", "row 'need' is missed by 1e-6");
     assertThat(
@@ -243,5 +251,24 @@ class SolveCommandTest {
     assertThat(run.out()).contains(expected);
     assertThat(Invocation.of("strategies", "--plugin", jar).out())
         .contains("my rule", ":ties=index");
+  }
+
+  @Test
+  void anInfeasibleModelPointsToItsRemediesAndARelaxationGivesTheChanges() {
+    String model = "max\n x\nst\n low: x >= 7\n high: 2 x <= 8\nend\n";
+    assertThat(Invocation.withInput(model, "solve", "-").out())
+        .contains("--iis", "--feasibility-relaxation");
+    Invocation verbose =
+        Invocation.withInput(model, "solve", "-", "--feasibility-relaxation", "--verbose");
+    assertThat(verbose.out()).contains("by 3 in all", "Its optimum is then 4.");
+    assertThat(verbose.err()).containsOnlyOnce("result: infeasible");
+    assertThat(
+            Invocation.withInput(
+                    model, "solve", "-", "--feasibility-relaxation", "--iis-rows", "--json")
+                .json(0)
+                .get("feasibilityRelaxation")
+                .toString())
+        .matches(
+            "\\{.total.:3(.0)?,.changes.:..\"kind\":.row-lower.,.name.:.low.,.bound.:7(.0)?,.amount.:-3(.0)?..,.status.:.optimal.,.objective.:4(.0)?}");
   }
 }

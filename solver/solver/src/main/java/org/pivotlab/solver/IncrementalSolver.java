@@ -210,6 +210,22 @@ public final class IncrementalSolver {
   }
 
   /**
+   * After an infeasible solve, the multipliers of the rows that prove it. A positive one goes with
+   * its row's lower bound. They are zero if two bounds cross.
+   */
+  public double[] farkas() {
+    return reoptimizer.proof(Status.INFEASIBLE);
+  }
+
+  /**
+   * After an unbounded solve, a direction from the {@link #values} along which the objective
+   * improves for ever.
+   */
+  public double[] ray() {
+    return reoptimizer.proof(Status.UNBOUNDED);
+  }
+
+  /**
    * The row of the tableau in which a variable is basic. {@link TableauLine} gives the numbering.
    *
    * @throws IllegalArgumentException if the variable is nonbasic

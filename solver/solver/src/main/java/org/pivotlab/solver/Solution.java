@@ -16,6 +16,7 @@ import org.pivotlab.core.Basis;
 import org.pivotlab.core.BasisStatus;
 import org.pivotlab.core.Certificate;
 import org.pivotlab.core.Constraint;
+import org.pivotlab.core.Expression;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Refutation;
 import org.pivotlab.core.Statistics;
@@ -224,6 +225,11 @@ public final class Solution {
   /** A variable's value. */
   public double value(Variable variable) {
     return value(variable.indexIn(model));
+  }
+
+  /** An expression's value. */
+  public double value(Expression expression) {
+    return expression.valueAt(this::value);
   }
 
   /** The value of the named column. */

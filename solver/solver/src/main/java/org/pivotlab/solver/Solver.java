@@ -2,6 +2,8 @@ package org.pivotlab.solver;
 
 import static com.google.common.base.Preconditions.checkNotNull;
 
+import com.google.common.collect.Comparators;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Basis;
@@ -93,6 +95,21 @@ public final class Solver {
    */
   public Stepper preparedStepper(LinearProgram model) {
     return new Stepper(SteppedSolve.prepared(oneSided(model)), null, null);
+  }
+
+  /**
+   * For one of the solves of an analysis that has taken some time already. Each must reach its own
+   * optimum.
+   */
+  Solver forAnalysisAfter(Duration spent) {
+    SolverOptions options = setup.withoutCutoff().options().without(SolverOption.PHASE1_ONLY);
+    Duration limit = setup.timeLimit();
+    return new Solver(
+        setup.with(
+            limit == null
+                ? options
+                : options.with(
+                    SolverOption.TIME_LIMIT, Comparators.max(Duration.ZERO, limit.minus(spent)))));
   }
 
   private SolveState oneSided(LinearProgram model) {

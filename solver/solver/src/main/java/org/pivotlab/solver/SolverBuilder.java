@@ -30,6 +30,7 @@ import org.pivotlab.ratiotests.DualRatioTest;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.RatioTestFactory;
+import org.pivotlab.solver.internal.Log;
 import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.StrategyDefaults;
 
@@ -49,6 +50,7 @@ public final class SolverBuilder {
   private BooleanSupplier cancelled;
   private @Nullable ProgressListener progressListener;
   private @Nullable IterationListener listener;
+  private Log log;
 
   SolverBuilder(Setup setup) {
     options = setup.options();
@@ -58,6 +60,7 @@ public final class SolverBuilder {
     cancelled = setup.cancelled();
     progressListener = setup.progressListener();
     listener = setup.listener();
+    log = setup.log();
   }
 
   /** Makes several choices at once, as the methods of their names would. */
@@ -363,6 +366,16 @@ public final class SolverBuilder {
   }
 
   /**
+   * Where the log of each solve goes, at the level {@code DEBUG}. At first it is the logger {@code
+   * org.pivotlab}. It changes nothing about the solve.
+   */
+  public SolverBuilder logger(System.Logger logger) {
+    checkNotNull(logger);
+    log = Log.to(() -> logger);
+    return this;
+  }
+
+  /**
    * Makes the solver.
    *
    * @throws IllegalArgumentException for an unknown name or parameter, or a combination that would
@@ -377,7 +390,8 @@ public final class SolverBuilder {
             executor,
             cancelled,
             progressListener,
-            listener));
+            listener,
+            log));
   }
 
   private SolverBuilder choose(Class<?> kind, Object choice) {

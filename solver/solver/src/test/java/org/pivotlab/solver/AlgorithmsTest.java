@@ -19,10 +19,11 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.LinearProgramBuilder;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
+import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.testing.RandomModels;
 
 /** The default's ways to an answer: the scheduler, sifting, and back through presolve. */
-@Isolated("It looks for the helper threads among all that are alive.")
+@Isolated("It counts the threads of the process, and takes the room that its solves share.")
 class AlgorithmsTest {
   private static final Solver THREADED = Solver.builder().threads(2).build();
   private static final Solver PLAIN = Solver.builder().phase1("dp1").build();
@@ -207,5 +208,21 @@ class AlgorithmsTest {
 
     assertThat(solution.objective()).isEqualTo(10 * (2 + 3 + 4 + 5 + 6 + 7 + 8) + 5 * 9);
     assertThat(solution.statistics().iterations()).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void theInteriorPointGivesWayWhileOtherSolvesHoldItsRoom() {
+    LinearProgram model = TestData.model("netlib/25fv47.mps.gz");
+    Solver interior = Solver.builder().algorithm(Algorithm.INTERIOR).build();
+    WorkLimit other = new WorkLimit(null);
+    other.hold(WorkLimit.Use.NEWTON_SYSTEM, WorkLimit.roomForNewtonSystems());
+    try {
+      Solution crowded = interior.solve(model);
+      assertThat(crowded.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(crowded.statistics().algorithm()).isEqualTo(Algorithm.DUAL);
+    } finally {
+      other.release(WorkLimit.Use.NEWTON_SYSTEM);
+    }
+    assertThat(interior.solve(model).statistics().algorithm()).isEqualTo(Algorithm.INTERIOR);
   }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.solver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
 import java.util.List;
@@ -81,9 +82,10 @@ class ConflictTest {
     LinearProgramBuilder lp = TestData.sample("furniture.lp").toBuilder();
     lp.getVariable("chairs").between(2, 1);
     assertThat(Conflict.find(SOLVER, SOLVER.solve(lp.build())).members())
+        .extracting(Conflict.Member::kind, Conflict.Member::name, Conflict.Member::bound)
         .containsExactly(
-            new Conflict.Member(Conflict.Kind.COLUMN_LOWER, "chairs", 2),
-            new Conflict.Member(Conflict.Kind.COLUMN_UPPER, "chairs", 1));
+            tuple(Conflict.Kind.COLUMN_LOWER, "chairs", 2.0),
+            tuple(Conflict.Kind.COLUMN_UPPER, "chairs", 1.0));
   }
 
   @Test

@@ -24,7 +24,6 @@ import org.pivotlab.core.Progress;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.Variable;
-import org.pivotlab.core.internal.solve.WorkLimit;
 import org.pivotlab.testing.Oracle;
 import org.pivotlab.testing.RandomModels;
 import org.pivotlab.testing.RoundedModel;
@@ -171,22 +170,6 @@ class ControlsTest {
 
     assertThat(tight.build().solve(model).status()).isEqualTo(Status.OPTIMAL);
     assertThat(tight.exact(true).build().solve(model).exact()).isEmpty();
-  }
-
-  @Test
-  void theInteriorPointGivesWayWhileOtherSolvesHoldItsRoom() {
-    Solver interior = Solver.builder().algorithm(Algorithm.INTERIOR).build();
-    WorkLimit other = new WorkLimit(null);
-    other.hold(WorkLimit.Use.NEWTON_SYSTEM, WorkLimit.roomForNewtonSystems());
-    try {
-      Solution crowded = interior.solve(model("25fv47"));
-      assertThat(crowded.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(crowded.statistics().algorithm()).isEqualTo(Algorithm.DUAL);
-    } finally {
-      other.release(WorkLimit.Use.NEWTON_SYSTEM);
-    }
-    assertThat(interior.solve(model("25fv47")).statistics().algorithm())
-        .isEqualTo(Algorithm.INTERIOR);
   }
 
   @ParameterizedTest

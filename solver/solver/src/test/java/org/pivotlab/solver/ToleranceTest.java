@@ -96,29 +96,24 @@ class ToleranceTest {
             .equalTo(Math.nextUp((float) (part + part / 7)));
       }
       Solution refused = Solver.create().solve(lp.build());
-      NearMiss miss = NearMiss.find(Solver.create(), refused).orElseThrow();
-      assertThat(miss.amount()).isLessThan(miss.tolerance()).isLessThan(3e-4);
-      Solution accepted =
-          Solver.builder().feasibilityTolerance(miss.tolerance()).build().solve(lp.build());
+      assertThat(refused.status()).isEqualTo(Status.INFEASIBLE);
+      // The least change moves one row of each block, where a tolerance lets three share that.
+      double most =
+          FeasibilityRelaxation.ofRows(Solver.create(), lp.build()).changes().stream()
+              .mapToDouble(change -> Math.abs(change.amount()))
+              .max()
+              .orElseThrow();
+      assertThat(most).isLessThan(3e-4);
+      Solution accepted = Solver.builder().feasibilityTolerance(most).build().solve(lp.build());
       assertThat(accepted.status()).isEqualTo(Status.OPTIMAL);
       assertThat(accepted.caveat()).isPresent();
       for (int i = 0; i < accepted.model().rowCount(); i++) {
         assertThat(accepted.activity(i))
-            .isCloseTo(accepted.model().rowLower(i), within(1.001 * miss.tolerance()));
+            .isCloseTo(accepted.model().rowLower(i), within(1.001 * most));
       }
-      assertThat(
-              Solver.builder()
-                  .feasibilityTolerance(miss.amount() / 5)
-                  .build()
-                  .solve(lp.build())
-                  .status())
+      assertThat(Solver.builder().feasibilityTolerance(most / 5).build().solve(lp.build()).status())
           .isEqualTo(Status.INFEASIBLE);
     }
-  }
-
-  @Test
-  void aPlainConflictIsNoNearMiss() {
-    assertThat(NearMiss.find(Solver.create(), Solver.create().solve(shares(0.3, 1)))).isEmpty();
   }
 
   @ParameterizedTest

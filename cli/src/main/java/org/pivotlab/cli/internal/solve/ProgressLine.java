@@ -32,14 +32,12 @@ final class ProgressLine implements ProgressListener {
                   millis / 1e3,
                   progress.algorithm().label(),
                   progress.iterations())
-              + (Double.isNaN(progress.objective())
-                  ? ""
-                  : String.format(
-                      Locale.ROOT,
-                      "  obj %.7g  infeas %.0e %.0e",
-                      progress.objective(),
-                      progress.primalInfeasibility(),
-                      progress.dualInfeasibility())));
+              + String.format(
+                  Locale.ROOT,
+                  "  obj %.7g  infeas %.0e %.0e",
+                  progress.objective(),
+                  progress.primalInfeasibility(),
+                  progress.dualInfeasibility()));
     }
   }
 

@@ -22,6 +22,7 @@ import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.solver.Conflict;
 import org.pivotlab.solver.ExactSolution;
+import org.pivotlab.solver.FeasibilityRelaxation;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 
@@ -105,16 +106,8 @@ final class SolutionJson {
     if (result.unread) {
       json.addProperty("message", SolveResult.UNREAD);
     }
-    if (result.nearMiss != null) {
-      json.add(
-          "nearMiss",
-          object(
-              "row",
-              result.nearMiss.row(),
-              "amount",
-              result.nearMiss.amount(),
-              "tolerance",
-              result.nearMiss.tolerance()));
+    if (result.relaxation != null) {
+      json.add("feasibilityRelaxation", relaxation(result.relaxation));
     }
     if (result.integerColumns > 0) {
       json.addProperty("relaxation", true);
@@ -283,17 +276,31 @@ final class SolutionJson {
         "minimal",
         conflict.minimal(),
         "members",
+        array(conflict.members().stream().map(SolutionJson::bound)));
+  }
+
+  private static JsonObject bound(Conflict.Member member) {
+    return object("kind", Labels.of(member.kind()), "name", member.name(), "bound", member.bound());
+  }
+
+  private static JsonObject relaxation(FeasibilityRelaxation found) {
+    Status status = found.solution().status();
+    return object(
+        "total",
+        found.total(),
+        "changes",
         array(
-            conflict.members().stream()
+            found.changes().stream()
                 .map(
-                    member ->
-                        object(
-                            "kind",
-                            Labels.of(member.kind()),
-                            "name",
-                            member.name(),
-                            "bound",
-                            member.bound()))));
+                    change -> {
+                      JsonObject json = bound(change.bound());
+                      json.addProperty("amount", change.amount());
+                      return json;
+                    })),
+        "status",
+        status.label(),
+        "objective",
+        status == Status.OPTIMAL ? found.solution().objective() : Double.NaN);
   }
 
   private static double seconds(Duration time) {

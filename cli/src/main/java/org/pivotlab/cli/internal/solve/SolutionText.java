@@ -21,6 +21,7 @@ import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.core.internal.text.Escapes;
 import org.pivotlab.core.internal.text.Tables;
 import org.pivotlab.solver.Conflict;
+import org.pivotlab.solver.FeasibilityRelaxation;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
 
@@ -55,6 +56,9 @@ final class SolutionText {
     if (result.conflict != null) {
       out.conflict(result.conflict);
     }
+    if (result.relaxation != null) {
+      out.relaxation(result.relaxation);
+    }
     return out.text.toString();
   }
 
@@ -80,16 +84,12 @@ final class SolutionText {
     solution.caveat().ifPresent(caveat -> line("caveat", caveat));
     solution.advice().ifPresent(advice -> line("reason", advice));
     solution.refutation().ifPresent(refutation -> line("refuted", refutation.message()));
-    if (result.nearMiss != null) {
+    if (solution.status() == Status.INFEASIBLE
+        && result.conflict == null
+        && result.relaxation == null) {
       line(
-          "near miss",
-          "the rows can be met to within "
-              + Decimals.brief(result.nearMiss.amount())
-              + " (row '"
-              + result.nearMiss.row()
-              + "'); --feasibility-tolerance "
-              + Decimals.brief(result.nearMiss.tolerance())
-              + " would accept the model");
+          "next",
+          "--iis shows what conflicts, and --feasibility-relaxation the least change that mends it");
     }
     solution
         .exact()
@@ -185,14 +185,41 @@ final class SolutionText {
             ? "\nThese cannot all hold, and without any one of them the rest can:\n"
             : "\nThese cannot all hold. The search was cut short, so the set may not be minimal:\n");
     for (Conflict.Member member : conflict.members()) {
-      boolean isRow =
-          member.kind() == Conflict.Kind.ROW_LOWER || member.kind() == Conflict.Kind.ROW_UPPER;
-      boolean isLower =
-          member.kind() == Conflict.Kind.ROW_LOWER || member.kind() == Conflict.Kind.COLUMN_LOWER;
+
       line(
-          isRow ? "row" : "column",
-          member.name() + (isLower ? " >= " : " <= ") + number(member.bound()));
+          member.isRow() ? "row" : "column",
+          member.name() + (member.isLower() ? " >= " : " <= ") + number(member.bound()));
     }
+  }
+
+  private void relaxation(FeasibilityRelaxation found) {
+    Status status = found.solution().status();
+    if (!Double.isFinite(found.total())) {
+      text.append(
+          status == Status.INFEASIBLE
+              ? "\nNo change of the rows makes it feasible, as a variable's bounds cross.\n"
+              : "\nThe search for the least change ended as " + status.label() + ".\n");
+      return;
+    }
+    text.append(
+        "\nThe least change that makes it feasible moves the rows by "
+            + number(found.total())
+            + " in all:\n");
+    table(
+        List.of("row", "bound", "from", "to", "change"),
+        found.changes().stream()
+            .map(
+                change ->
+                    List.of(
+                        change.bound().name(),
+                        change.bound().isLower() ? "lower" : "upper",
+                        number(change.bound().bound()),
+                        number(change.bound().bound() + change.amount()),
+                        number(change.amount()))));
+    text.append(
+        status == Status.OPTIMAL
+            ? "\nIts optimum is then " + number(found.solution().objective()) + ".\n"
+            : "\nIt then ends as " + status.label() + ".\n");
   }
 
   private static List<String> cells(SolutionTable.Line line) {

@@ -27,7 +27,7 @@ import org.pivotlab.experiments.internal.run.Trace;
 import org.pivotlab.io.AtomicFile;
 import org.pivotlab.io.BasisFiles;
 import org.pivotlab.solver.Conflict;
-import org.pivotlab.solver.NearMiss;
+import org.pivotlab.solver.FeasibilityRelaxation;
 import org.pivotlab.solver.Solution;
 import org.pivotlab.solver.Solver;
 import org.pivotlab.solver.SolverBuilder;
@@ -90,6 +90,20 @@ public final class SolveCommand implements Callable<Integer> {
   boolean iis;
 
   @Option(
+      names = "--iis-rows",
+      description = "The same with only rows in it, taking the variables' bounds as given.")
+  boolean iisOfRows;
+
+  @Option(
+      names = "--feasibility-relaxation",
+      description =
+          "For an infeasible model, add the least sum of changes to its rows that makes it feasible, and the optimum after them.")
+  boolean relaxation;
+
+  @Option(names = "--verbose", description = "Print a log of each solve on standard error.")
+  boolean verbose;
+
+  @Option(
       names = "--exact",
       description =
           "Prove the verdict in rational arithmetic, with no tolerance, and give the numbers as fractions.")
@@ -144,6 +158,7 @@ public final class SolveCommand implements Callable<Integer> {
             .threads(Runtime.getRuntime().availableProcessors())
             .options(engine.chosen())
             .executor(new DelayedThreads())
+            .logger(new TerminalLog(terminal, verbose))
             .seed(seed)
             .exact(exact)
             .build();
@@ -289,9 +304,21 @@ public final class SolveCommand implements Callable<Integer> {
     if (ranging && applies("--ranging", Status.OPTIMAL, result)) {
       result.ranging = Ranges.of(solution, budget);
     }
-    result.nearMiss = NearMiss.find(budget.limit(solver), solution).orElse(null);
-    if ((iis || files.writeIis != null) && applies("--iis", Status.INFEASIBLE, result)) {
-      result.conflict = Conflict.find(budget.limit(solver), solution);
+    Solver quiet =
+        verbose ? solver.toBuilder().logger(new TerminalLog(terminal, false)).build() : solver;
+    if (relaxation && applies("--feasibility-relaxation", Status.INFEASIBLE, result)) {
+      result.relaxation = FeasibilityRelaxation.ofRows(budget.limit(quiet), solution.model());
+    }
+    if ((iis || iisOfRows || files.writeIis != null)
+        && applies("--iis", Status.INFEASIBLE, result)) {
+      result.conflict =
+          Conflict.find(
+              budget.limit(quiet),
+              solution,
+              bound -> bound.isRow() || !iisOfRows,
+              (needed, untested) ->
+                  terminal.progress("conflict: " + needed + " needed, " + untested + " to test"));
+      terminal.progress("");
     }
   }
 

@@ -7,7 +7,7 @@ import org.pivotlab.core.Iteration;
 import org.pivotlab.core.Phase;
 import org.pivotlab.experiments.internal.run.Trace;
 import org.pivotlab.solver.Conflict;
-import org.pivotlab.solver.NearMiss;
+import org.pivotlab.solver.FeasibilityRelaxation;
 import org.pivotlab.solver.Solution;
 
 /** A solution, with whatever else was asked for. */
@@ -27,7 +27,7 @@ final class SolveResult {
   @Nullable Trace trace;
   @Nullable Ranges ranging;
   @Nullable Conflict conflict;
-  @Nullable NearMiss nearMiss;
+  @Nullable FeasibilityRelaxation relaxation;
 
   /**
    * Whether the time ran out while the file was read, so that the solution is that of an empty
@@ -60,6 +60,7 @@ final class SolveResult {
     return solution.status().isVerdict()
         && (conflict == null || conflict.minimal())
         && (ranging == null || ranging.complete())
+        && (relaxation == null || relaxation.solution().status().isVerdict())
         && !isExactUnfinished();
   }
 

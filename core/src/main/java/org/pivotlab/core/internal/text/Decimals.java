@@ -130,7 +130,7 @@ public final class Decimals {
 
   /** The sum as decimals, rounded once, so that 0.1 + 0.2 is 0.3. */
   public static double sum(double a, double b) {
-    if (a == 0 || b == 0 || !Double.isFinite(a + b)) {
+    if (a == 0 || b == 0 || !Double.isFinite(a + b) || (a == (int) a && b == (int) b)) {
       return a + b;
     }
     return Double.parseDouble(shortest(a).add(shortest(b)).toString());

@@ -8,6 +8,8 @@ import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ import org.pivotlab.solver.Solver;
  * The deletion filter: drop each bound in turn, and put it back if the rest become feasible.
  * Whenever they stay infeasible, the new Farkas vector shows at once which others can go.
  *
- * <p>A set of bounds has two bits for each row, then two for each column: the lower, and the upper.
+ * <p>A set of bounds has the numbering of {@link Bounds}.
  */
 public final class ConflictSearch {
 
@@ -46,59 +48,89 @@ public final class ConflictSearch {
   /** The part of the model that still matters, with no objective. */
   private LinearProgram model;
 
+  private Bounds bounds;
+  private final Predicate<Conflict.Member> among;
   private BitSet members = new BitSet();
+
+  /** The members that are not under test, and stay until the end. */
+  private BitSet given = new BitSet();
 
   /** The model with the bounds that were last tried. */
   private IncrementalSolver trial;
 
   private BitSet tried;
 
-  public ConflictSearch(Solver solver, @Nullable Duration limit, LinearProgram model) {
+  public ConflictSearch(
+      Solver solver,
+      @Nullable Duration limit,
+      LinearProgram model,
+      Predicate<Conflict.Member> among) {
     this.solver = solver;
+    this.among = among;
     this.limit = limit;
     LinearProgramBuilder builder = model.toBuilder();
     builder.minimize().constant(0);
     for (int j = 0; j < model.columnCount(); j++) {
       builder.objective().set(0, builder.getVariable(j));
     }
-    this.model = builder.build();
-    trial = solver.incremental(this.model);
-    tried = finiteBounds();
+    begin(builder.build());
   }
 
-  public Conflict run(Solution infeasible) {
-    int bounds = 2 * (model.rowCount() + model.columnCount());
-    for (int k = 0; k < bounds; k += 2) {
+  /** With every bound of a model as a member. */
+  private void begin(LinearProgram part) {
+    model = part;
+    bounds = new Bounds(part);
+    trial = solver.incremental(part);
+    tried = finiteBounds();
+    members = finiteBounds();
+    given =
+        members.stream()
+            .filter(k -> !among.test(bounds.member(k)))
+            .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  public Conflict run(Solution infeasible, Conflict.Progress progress) {
+    for (int k = 0; k < 2 * (model.rowCount() + model.columnCount()); k += 2) {
       if (bound(k) > bound(k + 1)) {
+        members.clear();
         members.set(k, k + 2);
         return result(true);
       }
     }
-    members = finiteBounds();
-    narrow(infeasible);
-    model = restricted(members);
-    members = finiteBounds();
-    trial = solver.incremental(model);
-    tried = finiteBounds();
+    narrow(infeasible, given);
+    begin(restricted(members));
+    int needed = 0;
     Basis basis = infeasible.basis();
     boolean minimal = true;
-    boolean proved = isCircuit();
+    boolean proved = given.isEmpty() && isCircuit();
     for (int k = members.nextSetBit(0); k >= 0 && !proved; k = members.nextSetBit(k + 1)) {
+      if (given.get(k)) {
+        continue;
+      }
+      progress.update(needed, members.cardinality() - given.cardinality() - needed);
       members.clear(k);
       Solution without = solve(members, basis);
       if (without.status() == Status.INFEASIBLE) {
-        narrow(without);
+        narrow(without, given);
         basis = without.basis();
-        proved = isCircuit();
+        proved = given.isEmpty() && isCircuit();
         continue;
       }
       members.set(k);
+      needed++;
       minimal &= without.status().isVerdict();
       if (without.status() == Status.TIME_LIMIT || without.status() == Status.CANCELLED) {
         break;
       }
     }
-    return result(minimal || proved);
+    if (!given.isEmpty()) {
+      Optional.of(solve(members, basis))
+          .filter(last -> last.status() == Status.INFEASIBLE)
+          .ifPresent(last -> narrow(last, new BitSet()));
+    }
+    Conflict conflict = result(minimal || proved);
+    progress.update(conflict.members().size(), 0);
+    return conflict;
   }
 
   /**
@@ -128,10 +160,10 @@ public final class ConflictSearch {
   }
 
   /**
-   * Keeps only the members that a proof uses. What has cancelled in doubles may be a small rate, so
-   * a solve confirms it.
+   * Keeps only the members that a proof uses, and some others. What has cancelled in doubles may be
+   * a small rate, so a solve confirms it.
    */
-  private void narrow(Solution infeasible) {
+  private void narrow(Solution infeasible, BitSet kept) {
     Certificate.Infeasible proof = (Certificate.Infeasible) infeasible.certificate().orElseThrow();
     double largest = proof.farkas().stream().map(Math::abs).max().orElse(0);
     double[] y = proof.farkas().stream().map(entry -> entry == 0 ? 0 : entry / largest).toArray();
@@ -154,6 +186,7 @@ public final class ConflictSearch {
         used.set(2 * (y.length + j) + (sum > 0 ? 1 : 0));
       }
     }
+    used.or(kept);
     used.and(members);
     if (!used.equals(members) && solve(used, infeasible.basis()).status() == Status.INFEASIBLE) {
       members = used;
@@ -203,11 +236,7 @@ public final class ConflictSearch {
   }
 
   private double bound(int k) {
-    int column = k / 2 - model.rowCount();
-    if (column < 0) {
-      return k % 2 == 0 ? model.rowLower(k / 2) : model.rowUpper(k / 2);
-    }
-    return k % 2 == 0 ? model.columnLower(column) : model.columnUpper(column);
+    return bounds.value(k);
   }
 
   /**
@@ -243,22 +272,11 @@ public final class ConflictSearch {
 
   private Conflict result(boolean minimal) {
     return new Conflict(
-        members.stream().mapToObj(this::member).collect(toImmutableList()),
+        members.stream()
+            .filter(k -> !given.get(k))
+            .mapToObj(bounds::member)
+            .collect(toImmutableList()),
         restricted(members),
         minimal);
-  }
-
-  private Conflict.Member member(int k) {
-    int column = k / 2 - model.rowCount();
-    if (column < 0) {
-      return new Conflict.Member(
-          k % 2 == 0 ? Conflict.Kind.ROW_LOWER : Conflict.Kind.ROW_UPPER,
-          model.rowNames().get(k / 2),
-          bound(k));
-    }
-    return new Conflict.Member(
-        k % 2 == 0 ? Conflict.Kind.COLUMN_LOWER : Conflict.Kind.COLUMN_UPPER,
-        model.columnNames().get(column),
-        bound(k));
   }
 }

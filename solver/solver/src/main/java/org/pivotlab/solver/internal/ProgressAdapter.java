@@ -44,6 +44,10 @@ final class ProgressAdapter implements Scheduler.Watcher {
   @Override
   public void afterTurn(
       PausableAlgorithm algorithm, long iterations, long work, Residuals residuals) {
+    // An algorithm that has no point yet has nothing to show.
+    if (Double.isNaN(residuals.objective())) {
+      return;
+    }
     listener.onProgress(
         new Progress(
             algorithm.name(),

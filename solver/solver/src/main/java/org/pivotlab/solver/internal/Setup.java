@@ -31,12 +31,20 @@ public record Setup(
     Optional<Executor> executor,
     BooleanSupplier cancelled,
     @Nullable ProgressListener progressListener,
-    @Nullable IterationListener listener) {
+    @Nullable IterationListener listener,
+    Log log) {
 
   /** The defaults, but for some options. */
   public static Setup of(SolverOptions options) {
     return new Setup(
-        options, Registry.standard(), ImmutableMap.of(), Optional.empty(), () -> false, null, null);
+        options,
+        Registry.standard(),
+        ImmutableMap.of(),
+        Optional.empty(),
+        () -> false,
+        null,
+        null,
+        Log.standardLog());
   }
 
   public <T> T get(SolverOption<T> option) {
@@ -44,12 +52,13 @@ public record Setup(
   }
 
   public Setup with(SolverOptions changed) {
-    return new Setup(changed, registry, named, executor, cancelled, progressListener, listener);
+    return new Setup(
+        changed, registry, named, executor, cancelled, progressListener, listener, log);
   }
 
   /** For the solves of an analysis or a trial, of which the user's listeners are not told. */
   public Setup withoutListeners() {
-    return new Setup(options, registry, named, executor, cancelled, null, null);
+    return new Setup(options, registry, named, executor, cancelled, null, null, log);
   }
 
   /** For an analysis, whose solves must each come to a verdict. */

@@ -22,6 +22,7 @@ public final class Solve {
   /** Solves from a basis, or from scratch. */
   public static Result run(SolveState solve, @Nullable Basis start) {
     Problem problem = solve.whole.problem();
+    solve.log.model(problem);
     if (problem.hasCrossedBounds()) {
       return solve.settle(Answer.crossedBounds(problem), null);
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Intervention;
 import org.pivotlab.core.LinearProgram;
+import org.pivotlab.core.ProgressListener;
 import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.check.RoundingErrors;
 import org.pivotlab.core.internal.model.Problem;
@@ -42,6 +43,11 @@ public final class SolveState {
   /** Which simplex method goes on from a given basis. */
   Function<Infeasibilities, Side> warmSide = Infeasibilities::betterSide;
 
+  final SolveLog log;
+
+  /** The user's listener and the log together; null if there is neither. */
+  final @Nullable ProgressListener progress;
+
   private final RoundingErrors errors;
 
   /** Starts the clock. */
@@ -50,6 +56,17 @@ public final class SolveState {
     this.setup = setup;
     this.strategySets = strategySets;
     context = setup.newContext();
+    log = new SolveLog(setup.log(), context.workLimit);
+    ProgressListener users = setup.progressListener();
+    progress =
+        !log.isOn
+            ? users
+            : users == null
+                ? log
+                : now -> {
+                  log.onProgress(now);
+                  users.onProgress(now);
+                };
     errors = Verifier.errorsOf(Problem.of(model), context.options);
     whole = new Reduction.Unchanged(errors.problem);
     strategies = strategySets.get(strategySets.side().orElse(Side.DUAL), false);
@@ -87,6 +104,7 @@ public final class SolveState {
     }
     Reduction reduction = strategySets.presolver().get().reduce(given, context.workLimit());
     context.workLimit.release(WorkLimit.Use.PRESOLVE);
+    log.presolve(given, reduction.problem());
     if (reduction.isCutShort()) {
       context.note(Intervention.PRESOLVE_UNDONE);
     }
@@ -102,11 +120,12 @@ public final class SolveState {
   /** Only the scheduler may keep the candidates, or it could not free their memory. */
   Scheduler scheduler(
       List<Candidate> candidates, Reduction reduction, @Nullable PausableAlgorithm warm) {
-    Scheduler.Watcher watcher =
-        setup.progressListener() == null
-            ? null
-            : new ProgressAdapter(model, reduction, warm, setup.progressListener());
-    return new Scheduler(candidates, context, setup.limits(), watcher);
+
+    return new Scheduler(candidates, context, setup.limits(), watcher(reduction, warm));
+  }
+
+  Scheduler.@Nullable Watcher watcher(Reduction reduction, @Nullable PausableAlgorithm warm) {
+    return progress == null ? null : new ProgressAdapter(model, reduction, warm, progress);
   }
 
   Scheduler.Result run(Scheduler scheduler) {
@@ -132,12 +151,15 @@ public final class SolveState {
         new Verifier(model, errors, strategies, context, observer(whole)).verify(claim, run);
     context.counters.checkWork += context.workLimit.work() - before;
     context.workLimit.rethrow();
-    return new Result(
-        model,
-        answer,
-        context.statistics(),
-        strategies.describe(context.backend()),
-        context.refutation(answer),
-        context.workLimit.elapsed());
+    Result result =
+        new Result(
+            model,
+            answer,
+            context.statistics(),
+            strategies.describe(context.backend()),
+            context.refutation(answer),
+            context.workLimit.elapsed());
+    log.result(result);
+    return result;
   }
 }

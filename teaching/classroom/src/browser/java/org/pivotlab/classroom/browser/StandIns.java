@@ -5,6 +5,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.strategy.Registry;
+import org.pivotlab.solver.internal.Log;
 
 /**
  * Methods that TeaVM lacks, as a page with one thread and no modules needs them. An instance method
@@ -76,5 +77,18 @@ public final class StandIns {
   @For("ch.randelshofer.fastdoubleparser.JavaDoubleParser")
   public static double parseDouble(CharSequence text) {
     return Double.parseDouble(text.toString());
+  }
+
+  @For("org.pivotlab.solver.internal.Log")
+  public static Log standardLog() {
+    return new Log() {
+      @Override
+      public boolean isOn() {
+        return false;
+      }
+
+      @Override
+      public void write(String line) {}
+    };
   }
 }

@@ -43,6 +43,8 @@ public final class IncrementalSimplex {
     OPTIMAL,
     /** With a Farkas vector that passed the check. */
     INFEASIBLE,
+    /** At a feasible point, with a ray that passed the check. */
+    UNBOUNDED,
     /** With a claim that only the proof can settle. */
     IN_DOUBT,
     /** At a limit or the cutoff. */
@@ -204,8 +206,14 @@ public final class IncrementalSimplex {
         : switch (status) {
           case OPTIMAL -> accepted || isAccurate() ? End.OPTIMAL : End.IN_DOUBT;
           case INFEASIBLE ->
-              check.isClearlyInfeasible(answer().multipliers) ? End.INFEASIBLE : End.IN_DOUBT;
-          case FEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> End.IN_DOUBT;
+              new RayCheck(engine.state()).isClearlyInfeasible(answer().multipliers)
+                  ? End.INFEASIBLE
+                  : End.IN_DOUBT;
+          case UNBOUNDED ->
+              new RayCheck(engine.state()).isClearRay(answer().ray) && check.isFeasible()
+                  ? End.UNBOUNDED
+                  : End.IN_DOUBT;
+          case FEASIBLE, NUMERICAL_FAILURE -> End.IN_DOUBT;
           default -> End.STOPPED;
         };
   }

@@ -1,15 +1,11 @@
 package org.pivotlab.engine.internal.incremental;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.PackedLists;
-import org.pivotlab.core.SolverOption;
-import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.core.internal.check.Evidence;
 import org.pivotlab.engine.internal.Infeasibilities;
 import org.pivotlab.engine.internal.context.WorkingModel;
@@ -30,7 +26,7 @@ final class ResidualCheck {
   private static final double NOISE = 1e-12;
 
   /** Below this pivot, a small residual says little about the error. */
-  private static final double LEAST_PIVOT = 1e-6;
+  static final double LEAST_PIVOT = 1e-6;
 
   /**
    * A row's terms times its dual may be so many times the objective. The row's rounding then stays
@@ -363,28 +359,5 @@ final class ResidualCheck {
     return state.algebra.leastPivot() < LEAST_PIVOT
         ? NEGATIVE_INFINITY
         : (total - SumCheck.RELATIVE * size) / model.costScale;
-  }
-
-  /**
-   * Whether multipliers of the unscaled rows prove infeasibility, by more than any allowance and
-   * tolerance.
-   */
-  boolean isClearlyInfeasible(double[] farkas) {
-    double[] multipliers = new double[farkas.length];
-    Arrays.setAll(multipliers, i -> farkas[i] * model.unit(n + i));
-    double tolerance = state.context.options.get(SolverOption.FEASIBILITY_TOLERANCE);
-    double margin = 0;
-    for (int j = 0; j < state.variables; j++) {
-      sum.sum(0, byColumn, j, 1, multipliers);
-      double bound = (sum.value > 0 ? model.upper : model.lower)[j];
-      if (Double.isFinite(bound)) {
-        double allowance = Allowances.capped(POSITIVE_INFINITY, 0) + (j < n ? 0 : tolerance);
-        margin -= sum.value * bound + SumCheck.CLEAR * sum.terms * Math.abs(bound);
-        margin -= Math.abs(sum.value) * allowance / model.unit(j);
-      } else if (!sum.isZero(0)) {
-        return false;
-      }
-    }
-    return margin > 0 && state.algebra.leastPivot() >= LEAST_PIVOT;
   }
 }

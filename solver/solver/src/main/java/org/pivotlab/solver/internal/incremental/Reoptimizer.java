@@ -60,6 +60,8 @@ public final class Reoptimizer {
   /** Null while the loaded simplex holds the result. */
   private @Nullable Solution solution;
 
+  private @Nullable Answer settled;
+
   /** What the last solve from scratch took, which a warm one may take without losing. */
   private long coldWork;
 
@@ -197,6 +199,7 @@ public final class Reoptimizer {
 
   private void adopt(Result result) {
     solution = solutions.apply(result);
+    settled = result.answer();
     if (editor.loaded == null) {
       editor.setStatuses(j -> result.answer().statuses[j]);
     }
@@ -259,7 +262,7 @@ public final class Reoptimizer {
   }
 
   public double objective() {
-    require(hasValues(), "objective value");
+    require(hasValues() && status() != Status.UNBOUNDED, "objective value");
     return solution != null ? solution.objective() : inUsersSense(simplex().objective());
   }
 
@@ -270,7 +273,9 @@ public final class Reoptimizer {
         : inUsersSense(
             status == Status.OPTIMAL
                 ? simplex().objective()
-                : status == Status.INFEASIBLE ? POSITIVE_INFINITY : simplex().lowerBound());
+                : status == Status.INFEASIBLE
+                    ? POSITIVE_INFINITY
+                    : status == Status.UNBOUNDED ? -POSITIVE_INFINITY : simplex().lowerBound());
   }
 
   private double inUsersSense(double minimum) {
@@ -295,6 +300,14 @@ public final class Reoptimizer {
     return line instanceof RowOrColumn.Row
         ? solution.dual(line.index)
         : solution.reducedCost(line.index);
+  }
+
+  /** The Farkas vector by row, or the ray by column, of a solve that ended with that verdict. */
+  public double[] proof(Status verdict) {
+    boolean isRay = verdict == Status.UNBOUNDED;
+    require(status() == verdict, isRay ? "ray" : "Farkas vector");
+    Answer answer = solution == null ? load().answer() : requireNonNull(settled);
+    return (isRay ? answer.ray : answer.multipliers).clone();
   }
 
   /** The row of a basic variable, or the column of a nonbasic one. */

@@ -25,7 +25,7 @@ public final class Candidate {
   /**
    * A few hundredths of a second, so that progress is shown and helpers change their tasks in time.
    */
-  private static final long LONGEST_TURN = 20_000_000;
+  public static final long LONGEST_TURN = 20_000_000;
 
   /** A turn adds this share to an algorithm's work, which bounds what is lost by deciding late. */
   private static final int TURNS_PER_DOUBLING = 8;

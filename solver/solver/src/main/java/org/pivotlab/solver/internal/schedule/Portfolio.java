@@ -50,20 +50,11 @@ public final class Portfolio {
   }
 
   /**
-   * Lets such a run work alone, unless its first iteration shows that it cannot end in that time
-   * even if its estimate is ten times too high. A network gets as long as the bound on the loss
-   * allows.
+   * The same for an algorithm on a problem. A network gets as long as the bound on the loss allows.
    */
-  public static void giveHeadStart(PausableAlgorithm run, Problem whole) {
-    long alone =
-        (run.name() == Algorithm.NETWORK ? (long) Role.WORST_LOSS : 1)
-                * headStart(SimplexRun.setUpWork(whole))
-            - run.context().workLimit.work();
-    for (long work : new long[] {0, 1, alone}) {
-      if (run.answer().isEmpty() && run.estimatedWorkLeft() / 10 <= Math.max(0, alone)) {
-        run.advance(Math.max(0, work));
-      }
-    }
+  public static long headStart(PausableAlgorithm run, Problem whole) {
+    return (run.name() == Algorithm.NETWORK ? (long) Role.WORST_LOSS : 1)
+        * headStart(SimplexRun.setUpWork(whole));
   }
 
   /**
