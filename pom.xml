@@ -43,6 +43,7 @@
     <jit.full>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</jit.full>
     <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</test.jit>
     <!-- For a module that the rest of the build waits for. -->
+    <selenium.version>4.53.0</selenium.version>
     <test.parallel>false</test.parallel>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -123,7 +124,12 @@
       <dependency>
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
-        <version>4.53.0</version>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-firefox-driver</artifactId>
+        <version>${selenium.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>

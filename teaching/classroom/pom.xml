@@ -8,23 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>pivotlab-classroom</artifactId>
-  <description>The page on which students pivot, with the solver compiled for the browser.</description>
+  <description>The page on which students pivot, with the lessons compiled for the browser.</description>
   <dependencies>
     <dependency>
       <groupId>org.pivotlab</groupId>
       <artifactId>pivotlab-explain</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <!-- A solve that is shown is one simplex run. -->
-        <exclusion>
-          <groupId>org.pivotlab</groupId>
-          <artifactId>pivotlab-interior</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.pivotlab</groupId>
-          <artifactId>pivotlab-network</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.pivotlab</groupId>
@@ -42,10 +31,15 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <profiles>
     <profile>
-      <!-- Compiling the page takes as long as all the rest. The launcher does it when the page is asked for. -->
+      <!-- Compiling the page is slow. The launcher does it when the page is asked for. -->
       <id>full</id>
       <properties>
         <teavm.version>0.15.0</teavm.version>
@@ -126,7 +120,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <excludes>
-            <exclude>org/teavm/**</exclude>
             <exclude>**/browser/**</exclude>
             <exclude>META-INF/services/**</exclude>
           </excludes>

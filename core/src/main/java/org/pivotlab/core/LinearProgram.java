@@ -74,6 +74,9 @@ public interface LinearProgram {
   /** The model's name; may be empty. */
   String name();
 
+  /** The objective's name; may be empty. */
+  String objectiveName();
+
   /** Whether the objective is minimised or maximised. */
   Sense sense();
 

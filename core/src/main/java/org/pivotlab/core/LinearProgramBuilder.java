@@ -45,6 +45,7 @@ public final class LinearProgramBuilder {
   private final WrittenNumbers written;
 
   private String name;
+  private String objectiveName;
   private Sense sense;
 
   LinearProgramBuilder(ArrayModel model) {
@@ -67,12 +68,19 @@ public final class LinearProgramBuilder {
     base = problem.matrix();
     written = model.written();
     name = model.name();
+    objectiveName = model.objectiveName();
     sense = model.sense();
   }
 
   /** Names the model. */
   public LinearProgramBuilder name(String name) {
     this.name = checkNotNull(name);
+    return this;
+  }
+
+  /** Names the objective. */
+  public LinearProgramBuilder objectiveName(String name) {
+    objectiveName = checkNotNull(name);
     return this;
   }
 
@@ -302,6 +310,7 @@ public final class LinearProgramBuilder {
         });
     return new ArrayModel(
             name,
+            objectiveName,
             sense,
             constant,
             problem,

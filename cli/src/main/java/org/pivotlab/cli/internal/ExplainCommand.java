@@ -2,15 +2,14 @@ package org.pivotlab.cli.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.cli.internal.options.FileKind;
@@ -136,45 +135,47 @@ final class ExplainCommand implements Callable<Integer> {
         : Outputs.hasExtension(out, "md") ? Explanation.Format.MARKDOWN : Explanation.Format.TEXT;
   }
 
-  /** The two starts that only books have take the place of a solver's phase 1. */
+  /** The methods of the books are worked in fractions. Any other choice shows a solver's pivots. */
   private List<Method> methods() {
+    Map<Dimension, List<String>> listed = strategies.listed();
+    boolean isDual = strategies.phase2.equals(List.of("dual")) && !phase1Only;
+    Dimension names = isDual ? Dimension.PHASE2 : Dimension.PHASE1;
+    Dimension rules = isDual ? Dimension.DUAL_PRICING : Dimension.PRICING;
+    boolean isPlain =
+        strategies.plugins.isEmpty() && Set.of(names, rules).containsAll(listed.keySet());
+    if (!isPlain) {
+      return ofSolvers(listed);
+    }
+    List<Method> methods = new ArrayList<>();
+    for (String name : listed.getOrDefault(names, List.of("dp1"))) {
+      for (String rule : listed.getOrDefault(rules, List.of("dantzig"))) {
+        Method.byHand(name, rule, phase1Only)
+            .filter(method -> isDual || !name.equals("dual"))
+            .ifPresentOrElse(
+                methods::add,
+                () ->
+                    methods.addAll(
+                        ofSolvers(
+                            listed.containsKey(rules)
+                                ? Map.of(names, List.of(name), rules, List.of(rule))
+                                : Map.of(names, List.of(name)))));
+      }
+    }
+    return methods;
+  }
+
+  private List<Method> ofSolvers(Map<Dimension, List<String>> listed) {
+    checkArgument(
+        !listed.getOrDefault(Dimension.PHASE1, List.of()).contains("x0"),
+        "the method x0 takes no strategy but --pricing dantzig or bland");
     Registry registry = terminal.registry(strategies.plugins);
     Supplier<SolverBuilder> base =
         () -> Solver.builder().registry(registry).textbook().phase1Only(phase1Only).seed(seed);
-    Map<Dimension, List<String>> listed = new EnumMap<>(Dimension.class);
-    listed.putAll(strategies.listed());
-    List<String> rules = strategies.pricing.isEmpty() ? List.of("dantzig") : strategies.pricing;
-    boolean isPlain = Set.of(Dimension.PHASE1, Dimension.PRICING).containsAll(listed.keySet());
-    Predicate<String> byHand =
-        name ->
-            name.equals("x0")
-                || (name.equals("big-m")
-                    && isPlain
-                    && Set.of("dantzig", "bland").containsAll(rules));
-    checkArgument(
-        isPlain || !strategies.phase1.contains("x0"),
-        "the method x0 takes no strategy but --pricing");
-    List<Method> methods = new ArrayList<>();
-    listed.computeIfPresent(
-        Dimension.PHASE1, (dimension, names) -> names.stream().filter(byHand.negate()).toList());
-    if (!listed.containsValue(List.of())) {
-      Combinations combinations = Combinations.of(listed, Map.of(), registry, base);
-      combinations.skipped().forEach(line -> terminal.warn("skipped " + line));
-      combinations
-          .valid()
-          .forEach(
-              configuration -> methods.add(Method.of(configuration.applyTo(base.get()).build())));
-    }
-    strategies.phase1.stream()
-        .filter(byHand)
-        .forEach(
-            name ->
-                rules.forEach(
-                    rule ->
-                        methods.add(
-                            name.equals("x0")
-                                ? Method.auxiliary(rule, phase1Only)
-                                : Method.bigM(rule, phase1Only))));
-    return methods;
+    Combinations combinations =
+        Combinations.of(ImmutableSortedMap.copyOf(listed), Map.of(), registry, base);
+    combinations.skipped().forEach(line -> terminal.warn("skipped " + line));
+    return combinations.valid().stream()
+        .map(configuration -> Method.of(configuration.applyTo(base.get()).build()))
+        .toList();
   }
 }

@@ -3,6 +3,9 @@ package org.pivotlab.core.strategy;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -42,11 +45,11 @@ public final class Registry {
 
   /** A registry holds its loader, so the values must be able to go too. */
   private static final class OfContext {
-    static final com.google.common.cache.LoadingCache<ClassLoader, Registry> REGISTRIES =
-        com.google.common.cache.CacheBuilder.newBuilder()
+    static final LoadingCache<ClassLoader, Registry> REGISTRIES =
+        CacheBuilder.newBuilder()
             .weakKeys()
             .softValues()
-            .build(com.google.common.cache.CacheLoader.from(OfContext::registryOf));
+            .build(CacheLoader.from(OfContext::registryOf));
 
     private static Registry registryOf(ClassLoader loader) {
       try {
@@ -130,7 +133,8 @@ public final class Registry {
 
   private <F extends StrategyFactory<?>> ImmutableList<F> load(Class<F> kind) {
     Map<String, F> byName = new TreeMap<>();
-    declareUse(kind);
+    // The kinds belong to modules above this one, so its descriptor cannot name them.
+    Registry.class.getModule().addUses(kind);
     try {
       for (F factory :
           Iterables.concat(ServiceLoader.load(kind, loader), Iterables.filter(compiled, kind))) {
@@ -158,10 +162,5 @@ public final class Registry {
           e);
     }
     return ImmutableList.copyOf(byName.values());
-  }
-
-  /** The kinds belong to modules above this one, so its descriptor cannot name them. */
-  private static void declareUse(Class<?> kind) {
-    Registry.class.getModule().addUses(kind);
   }
 }

@@ -52,6 +52,7 @@ public final class ModelDraft {
   public final BitSet upperGiven = new BitSet();
   public final MatrixEdits entries = new MatrixEdits();
   public String name = "";
+  public String objectiveName = "";
   public Sense sense = Sense.MINIMIZE;
   public double constant;
   public double[] cost = {};
@@ -232,6 +233,7 @@ public final class ModelDraft {
     warnings.forEach(listener);
     return new ArrayModel(
             name,
+            objectiveName,
             sense,
             constant + 0.0,
             problem,

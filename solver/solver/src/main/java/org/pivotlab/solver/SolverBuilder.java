@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.IterationListener;
@@ -30,7 +31,6 @@ import org.pivotlab.ratiotests.DualRatioTest;
 import org.pivotlab.ratiotests.DualRatioTestFactory;
 import org.pivotlab.ratiotests.RatioTest;
 import org.pivotlab.ratiotests.RatioTestFactory;
-import org.pivotlab.solver.internal.Log;
 import org.pivotlab.solver.internal.Setup;
 import org.pivotlab.solver.internal.StrategyDefaults;
 
@@ -50,7 +50,7 @@ public final class SolverBuilder {
   private BooleanSupplier cancelled;
   private @Nullable ProgressListener progressListener;
   private @Nullable IterationListener listener;
-  private Log log;
+  private Supplier<System.Logger> logger;
 
   SolverBuilder(Setup setup) {
     options = setup.options();
@@ -60,7 +60,7 @@ public final class SolverBuilder {
     cancelled = setup.cancelled();
     progressListener = setup.progressListener();
     listener = setup.listener();
-    log = setup.log();
+    logger = setup.logger();
   }
 
   /** Makes several choices at once, as the methods of their names would. */
@@ -371,7 +371,7 @@ public final class SolverBuilder {
    */
   public SolverBuilder logger(System.Logger logger) {
     checkNotNull(logger);
-    log = Log.to(() -> logger);
+    this.logger = () -> logger;
     return this;
   }
 
@@ -391,7 +391,7 @@ public final class SolverBuilder {
             cancelled,
             progressListener,
             listener,
-            log));
+            logger));
   }
 
   private SolverBuilder choose(Class<?> kind, Object choice) {

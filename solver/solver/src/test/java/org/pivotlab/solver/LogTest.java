@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Progress;
-import org.pivotlab.solver.internal.Log;
 
 class LogTest {
   @ParameterizedTest
@@ -53,6 +52,7 @@ class LogTest {
 
   @Test
   void theDefaultLoggerIsSilent() {
-    assertThat(Log.standardLog().isOn()).isFalse();
+    assertThat(Solver.create().setup.logger().get().isLoggable(System.Logger.Level.DEBUG))
+        .isFalse();
   }
 }

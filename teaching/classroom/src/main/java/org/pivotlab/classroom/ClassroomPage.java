@@ -1,11 +1,27 @@
 package org.pivotlab.classroom;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Optional;
 import org.pivotlab.core.internal.text.Tables;
 import org.pivotlab.explain.Tutor;
 
-/** One offline file, with the solver and its explanations compiled to JavaScript. */
+/** One offline file, with the lessons compiled to JavaScript. */
 public final class ClassroomPage {
+  /** In the order in which they run. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "tutor.js",
+          "examples.js",
+          "links.js",
+          "store.js",
+          "figure.js",
+          "view.js",
+          "work.js",
+          "dialogs.js",
+          "page.js");
+
   private ClassroomPage() {}
 
   /**
@@ -18,7 +34,9 @@ public final class ClassroomPage {
             solver ->
                 resource("page.html")
                     .replace("/*STYLE*/", Tutor.style() + resource("page.css"))
-                    .replace("/*SCRIPT*/", resource("page.js"))
+                    .replace(
+                        "/*SCRIPT*/",
+                        SCRIPTS.stream().map(ClassroomPage::resource).collect(joining("\n")))
                     // These can stand only in strings, and would end the script's element.
                     .replace(
                         "/*SOLVER*/",

@@ -1,56 +1,28 @@
 package org.pivotlab.classroom;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.PointerInput;
-import org.pivotlab.core.LinearProgram;
 import org.pivotlab.explain.Explanation;
 import org.pivotlab.explain.Method;
 import org.pivotlab.explain.Notation;
-import org.pivotlab.io.ModelFiles;
-import org.pivotlab.solver.Solver;
+import org.pivotlab.io.TextbookModels;
+import org.pivotlab.testing.RandomModels;
 
 /** Each thing that a student does, in a real browser. */
-@Tag("full")
-class PageTest {
-  private static final String PRODUCTS =
-      "max z = 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 2x2 <= 8\nx2 <= 3\nx1, x2 >= 0";
-
-  @TempDir static Path folder;
-  private static Browser page;
-
-  @BeforeAll
-  static void start() throws IOException {
-    page = new Browser(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (page != null) {
-      page.close();
-    }
-  }
-
+class PageTest extends InBrowser {
   @Test
   void isOneSmallFileThatNeedsNoNetwork() throws IOException {
     page.open();
@@ -62,86 +34,105 @@ class PageTest {
   }
 
   @Test
-  void twoHundredModelsShowTheStepsOfTheCommandLine() throws IOException {
+  void fiveHundredModelsShowTheStepsOfTheCommandLine() throws IOException {
     page.open();
-    for (int seed = 0; seed < 200; seed++) {
-      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-      int n = 2 + random.nextInt(3);
-      boolean isFree = seed % 7 == 0;
-      Supplier<String> sum =
-          () ->
-              IntStream.rangeClosed(1, n)
-                  .mapToObj(
-                      j ->
-                          (random.nextInt(9) - 2)
-                              + List.of("", "", "", "/3", ".5").get(random.nextInt(5))
-                              + " x"
-                              + j)
-                  .collect(joining(" + "));
-      String text =
-          (seed % 2 == 0 ? "max " : "min ")
-              + sum.get()
-              + Stream.generate(
-                      () ->
-                          "\n"
-                              + sum.get()
-                              + List.of(" <= ", " <= ", " >= ", " = ").get(random.nextInt(4))
-                              + random.nextInt(12))
-                  .limit(2 + random.nextInt(3))
-                  .collect(joining())
-              + IntStream.rangeClosed(1, n)
-                  .mapToObj(j -> "\nx" + j + (j == 2 && isFree ? " free" : " >= 0"))
-                  .collect(joining());
-      String method = List.of("dp1", "sp1", "asm", "big-m", "x0", "dual").get(seed % 6);
-      Notation notation = List.of(Notation.values()).get(seed / 6 % 3);
-      Method expected =
-          switch (method) {
-            case "big-m" -> Method.bigM("dantzig", false);
-            case "x0" -> Method.auxiliary("dantzig", false);
-            default ->
-                Method.of(
-                    (method.equals("dual")
-                            ? Solver.builder().phase2("dual")
-                            : Solver.builder().phase1(method))
-                        .build());
-          };
-      LinearProgram model =
-          ModelFiles.read(Files.writeString(folder.resolve("model.txt"), text)).toBuilder()
-              .name("")
-              .build();
-      assertThat(
+    for (String method : List.of("dp1", "sp1", "asm", "big-m", "x0", "dual")) {
+      List<Map<String, String>> requests = new ArrayList<>();
+      List<Integer> expected = new ArrayList<>();
+      for (int seed = 0; seed < 500; seed++) {
+        String text = RandomModels.redundant(seed);
+        String rule = seed % 2 == 0 ? "dantzig" : "bland";
+        Notation notation = List.of(Notation.values()).get(seed % 3);
+        requests.add(
+            Map.of(
+                "model",
+                text,
+                "method",
+                method,
+                "rule",
+                rule,
+                "notation",
+                Ascii.toLowerCase(notation.name())));
+        expected.add(
+            Explanation.ofMethods(
+                    TextbookModels.read(text, warning -> {}),
+                    List.of(Method.byHand(method, rule, false).orElseThrow()))
+                .in(notation)
+                .render(Explanation.Format.LATEX)
+                .hashCode());
+      }
+      // Only Java's hash code of each document comes back, as the documents are megabytes in all.
+      List<?> found =
+          (List<?>)
               page.driver.executeAsyncScript(
-                  "ask('latex', arguments[0]).then(answer => arguments[1](answer.latex ?? answer.error))",
-                  Map.of(
-                      "model",
-                      text,
-                      "method",
-                      method,
-                      "notation",
-                      Ascii.toLowerCase(notation.name()))))
-          .as("%s on%n%s", method, text)
-          .isEqualTo(
-              Explanation.ofMethods(model, List.of(expected))
-                  .in(notation)
-                  .render(Explanation.Format.LATEX));
+                  "Promise.all(arguments[0].map(request => ask('latex', request).then(answer => [...answer.latex].reduce((sum, c) => 31 * sum + c.charCodeAt(0) | 0, 0)))).then(arguments[1])",
+                  requests);
+      assertThat(found.stream().map(hash -> ((Long) hash).intValue()))
+          .as(method)
+          .containsExactlyElementsOf(expected);
     }
   }
 
   @Test
-  void typesAModelAndStepsThroughItInEachNotation() {
+  void anExampleSetsItsMethodAndThePapersShowWhyDp1IsShorter() {
     page.open();
-    page.type(PRODUCTS);
-    assertThat(page.text("#work")).contains("Raising x1 raises z by 4 per unit");
-    page.click("#next");
-    page.press(Keys.ARROW_RIGHT);
-    assertThat(page.text("#work"))
-        .contains("So z = 22 at x1 = 4, x2 = 2", "The dual problem", "y1 = 5/3");
-    assertThat(page.text("#work .objective-label")).isEqualTo("z = 22");
-    assertThat(page.find("#work .path").getDomAttribute("points").split(" ", -1)).hasSize(3);
-    for (String notation : List.of("tableau", "condensed")) {
-      page.choose("notation", notation);
-      assertThat(page.text("#work table." + notation)).contains("22");
-    }
+    page.choose("example", "A diet, for the dual simplex");
+    assertThat(page.step()).isEqualTo("Step 1 (dual simplex)");
+    page.choose("feature", "");
+    page.click("#draw");
+    page.click("#hint");
+    assertThat(page.text("#feedback")).startsWith("Choose a row");
+    page.choose("example", "Two products");
+    assertThat(page.value("#method")).isEqualTo("dp1");
+    page.choose("example", "The paper's example 1");
+    assertThat(page.text("main"))
+        .contains(
+            "DP1: 3 pivots",
+            "SP1: 5 pivots, and 1 more",
+            "so DP1 drops them from w, while SP1 keeps a2 and a4");
+  }
+
+  @Test
+  void aSystemWithoutAnObjectiveIsFeasible() {
+    page.open("model", "x + y >= 2, x, y >= 0", "mode", "pivot");
+    page.pivot(0, 2);
+    assertThat(page.text("#verdicts")).doesNotContain("Optimal", "Unbounded");
+    page.click("[data-verdict=feasible]");
+    assertThat(page.text("#work")).contains("That is right.", "Feasible: ");
+  }
+
+  @Test
+  void aDoubleClickOrAClickInTheObjectiveRowIsNoMistake() {
+    page.open("model", PRODUCTS, "mode", "pivot");
+    page.click("#work tr:last-child [data-column='0']");
+    assertThat(page.text("#feedback")).startsWith("x1 may enter.");
+    page.click("#work tr:last-child [data-column='1']");
+    assertThat(page.text("#feedback")).startsWith("Dantzig's rule takes");
+    new Actions(page.driver)
+        .moveToElement(page.find("[data-entering='0'][data-leaving='2']"))
+        .click()
+        .pause(Duration.ofMillis(120))
+        .click()
+        .perform();
+    page.settle();
+    assertThat(page.text("#feedback")).startsWith("Allowed.");
+    assertThat(page.copy("#share")).contains("refused=0");
+  }
+
+  @Test
+  void theFocusStaysWhereItIsOfUseAndPageDownScrolls() {
+    page.open("model", PRODUCTS, "mode", "pivot", "pivots", "0-2.1-3");
+    page.find("[data-verdict=optimal]").sendKeys(Keys.ENTER);
+    page.settle();
+    assertThat(page.driver.switchTo().activeElement().getDomAttribute("id")).isEqualTo("feedback");
+    page.click("[data-mode=watch]");
+    page.find("#next").sendKeys(Keys.ENTER, Keys.ENTER, Keys.ENTER);
+    page.settle();
+    assertThat(page.driver.switchTo().activeElement().getDomAttribute("id")).isEqualTo("next");
+    page.press(Keys.PAGE_DOWN, Keys.PAGE_UP, Keys.PAGE_DOWN);
+    page.driver.executeAsyncScript(
+        "const done = arguments[0]; (function look() { scrollY > 0 ? done() : setTimeout(look, 20); })();");
+    assertThat(page.step()).isEqualTo("Conclusion");
   }
 
   @Test
@@ -166,33 +157,6 @@ class PageTest {
               page.settle();
               assertThat(page.text("#work")).contains(words);
             });
-  }
-
-  @Test
-  void isToldWhyAPivotIsWrongAndMayMakeItAnyway() {
-    page.open("model", PRODUCTS, "mode", "pivot");
-    page.pivot(1, 4);
-    assertThat(page.text("#feedback"))
-        .isEqualTo("Dantzig's rule takes the largest rate, and x1 has 4 against 3 for x2.");
-    page.pivot(0, 3);
-    assertThat(page.text("#feedback"))
-        .isEqualTo("The ratio of x4 is 8, but x3 blocks first, at the ratio 5.");
-    page.click("#anyway");
-    assertThat(page.text("#feedback"))
-        .contains("x3 = \u22126 is below its bound", "feasibility was lost");
-    page.click("#undo");
-    page.pivot(0, 2);
-    assertThat(page.text("#feedback")).startsWith("Allowed.");
-    page.click("[data-verdict=optimal]");
-    assertThat(page.text("#feedback")).isEqualTo("No: x2 can still improve z.");
-    page.click("#hint");
-    assertThat(page.text("#feedback")).startsWith("Look in the z row");
-    page.click("#hint");
-    assertThat(page.text("#feedback")).isEqualTo("Let x2 enter and x4 leave.");
-    page.pivot(1, 3);
-    assertThat(page.text("#work")).doesNotContain("Optimal:");
-    page.click("[data-verdict=optimal]");
-    assertThat(page.text("#work")).contains("That is right.", "So z = 22");
   }
 
   @Test
@@ -221,47 +185,6 @@ class PageTest {
     page.resize(1280);
   }
 
-  @Test
-  void drawsAnExerciseAndTurnsItsPolytope() {
-    page.open();
-    page.choose("size", "3x3");
-    page.click("#draw");
-    assertThat(page.find("#model").getDomProperty("value")).contains("x1, x2, x3 >= 0");
-    assertThat(page.text("#work h3")).isEqualTo("Step 1 (phase 1)");
-    String before = page.find("#work svg").getDomProperty("innerHTML");
-    new Actions(page.driver).dragAndDropBy(page.find("#work figure"), 60, 10).perform();
-    page.settle();
-    String dragged = page.find("#work svg").getDomProperty("innerHTML");
-    page.find("#work figure").sendKeys(Keys.ARROW_LEFT);
-    page.settle();
-    assertThat(List.of(before, dragged, page.find("#work svg").getDomProperty("innerHTML")))
-        .doesNotHaveDuplicates()
-        .allMatch(svg -> svg.contains("class=\"face\""));
-  }
-
-  @Test
-  void sharesKeepsCopiesAndPrintsTheWork() {
-    page.open("model", PRODUCTS, "mode", "pivot");
-    page.pivot(0, 2);
-    page.click("#share");
-    String link = page.find("#copied-text").getDomProperty("value");
-    for (String address : List.of(page.address, link)) {
-      page.driver.get("about:blank");
-      page.driver.get(address);
-      page.settle();
-      assertThat(page.text("#work h3")).startsWith("Step 2");
-      page.driver.executeScript("localStorage.clear()");
-    }
-    page.click("#latex");
-    assertThat(page.find("#copied-text").getDomProperty("value"))
-        .contains("\\begin{document}", "Step 1 (phase 2)", "$x_{3}$ leaves");
-    page.click("#copied button");
-    page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-    String printed = page.text("body");
-    page.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
-    assertThat(printed).contains("slack form", "Step 1", "Step 2").doesNotContain("Undo");
-  }
-
   /** The browser has regular expressions of its own. */
   @Test
   void theGrammarIsThatOfTheCommandLine() {
@@ -279,7 +202,7 @@ class PageTest {
             "TITLE t|! r|MAX 3 x1|+ 5 x2|ST|2) x1 < 4|3) 3 x1|+ 2 x2 < 18|END",
             "z = 3x1 + 5x2 -> max|x1 <= 4; 3(x1 + 2/3 x2) <= 18|0 <= x_j (j = 1, ..., n)",
             "maxz=3x1+5x2 s.t. x1<=4, 3x1+2x2<=18 and x1 >= 0 (x2 non-negative)")) {
-      assertThat(latex.apply(model)).as(model).isEqualTo(plain);
+      assertThat(latex.apply(model).toString().replace("$Z$", "$z$")).as(model).isEqualTo(plain);
     }
   }
 

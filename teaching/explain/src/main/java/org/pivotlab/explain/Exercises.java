@@ -7,13 +7,12 @@ import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.core.Phase;
-import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
 import org.pivotlab.explain.internal.dictionary.Statement;
@@ -21,13 +20,15 @@ import org.pivotlab.explain.internal.dictionary.Uniqueness;
 import org.pivotlab.explain.internal.document.Block;
 import org.pivotlab.explain.internal.document.Cell;
 import org.pivotlab.explain.internal.document.Inline;
+import org.pivotlab.explain.internal.steps.BookMethod;
+import org.pivotlab.explain.internal.steps.EnteringRule;
 import org.pivotlab.explain.internal.steps.Frame;
-import org.pivotlab.explain.internal.steps.Replay;
-import org.pivotlab.solver.Solution;
-import org.pivotlab.solver.Solver;
+import org.pivotlab.explain.internal.steps.HandSolve;
+import org.pivotlab.explain.internal.steps.Judge;
+import org.pivotlab.explain.internal.steps.Walkthrough;
 
 /**
- * Different models of one size, each of which DP1 and Dantzig's rule solve in a few pivots with
+ * Different models of one size, each of which DP1 with Dantzig's rule solves in a few pivots with
  * small numbers. The same arguments give the same models everywhere.
  */
 public final class Exercises {
@@ -41,10 +42,18 @@ public final class Exercises {
   private final Set<Feature> features;
   private final Proposal proposal;
   private final Set<String> seen = new HashSet<>();
-  private final Solver dp1 = Solver.builder().textbook().build();
-  private final Solver sp1 = dp1.toBuilder().phase1("sp1").build();
+  private final BookMethod method;
 
   public Exercises(int rows, int columns, Set<Feature> features, long seed) {
+    this(rows, columns, features, seed, BookMethod.DP1);
+  }
+
+  /** For another method than DP1. */
+  Exercises(int rows, int columns, Set<Feature> features, long seed, BookMethod method) {
+    checkArgument(
+        method != BookMethod.DUAL || !features.contains(Feature.UNBOUNDED),
+        "the dual simplex cannot start on an unbounded model, so choose another method or kind");
+    this.method = method;
     checkArgument(
         Math.min(rows, columns) >= 2 && Math.max(rows, columns) <= LARGEST_SIDE,
         "an exercise has from 2 to %s rows and as many columns",
@@ -56,7 +65,13 @@ public final class Exercises {
             <= 1,
         "a model can be only one of unbounded, infeasible and multiple-optima");
     this.features = features;
-    proposal = new Proposal(rows, columns, features, new Random(seed * 0x9E3779B97F4A7C15L));
+    proposal =
+        new Proposal(
+            rows,
+            columns,
+            features,
+            method == BookMethod.DUAL,
+            new Random(seed * 0x9E3779B97F4A7C15L));
   }
 
   public LinearProgram next(String name) {
@@ -88,24 +103,7 @@ public final class Exercises {
     boolean startsFeasible =
         IntStream.range(0, model.rowCount())
             .allMatch(i -> model.rowLower(i) <= 0 && model.rowUpper(i) >= 0);
-    if (startsFeasible == Proposal.needsPhase1(features) || hasIdleLine(model)) {
-      return false;
-    }
-    Solution solution = dp1.solve(model);
-    long pivots = solution.statistics().iterations();
-    return solution.status()
-            == (features.contains(Feature.UNBOUNDED)
-                ? Status.UNBOUNDED
-                : features.contains(Feature.INFEASIBLE) ? Status.INFEASIBLE : Status.OPTIMAL)
-        && pivots >= FEWEST_PIVOTS
-        && pivots <= MOST_PIVOTS
-        && (!features.contains(Feature.DP1_SHORTER)
-            || isShorter(solution.statistics(), sp1.solve(model).statistics()));
-  }
-
-  private static boolean isShorter(Statistics own, Statistics other) {
-    return own.iterations(Phase.PHASE1) < other.iterations(Phase.PHASE1)
-        && own.iterations() < other.iterations() - other.iterations(Phase.CLEANUP);
+    return startsFeasible != proposal.startsInfeasible() && !hasIdleLine(model);
   }
 
   /** An empty row or column, a row that only gives a sign, or two rows with the same entries. */
@@ -129,31 +127,61 @@ public final class Exercises {
   }
 
   private boolean isSuitable(LinearProgram model) {
-    List<Frame> frames = Replay.of(model, dp1).frames();
-    boolean degenerate = frames.stream().anyMatch(Frame::isDegenerate);
-    boolean hasOptimum =
-        !features.contains(Feature.UNBOUNDED) && !features.contains(Feature.INFEASIBLE);
-    return frames.stream().allMatch(Exercises::hasSmallNumbers)
+    HandSolve solve = solveIfEasy(model, method, MOST_PIVOTS).orElse(null);
+    Status wanted =
+        features.contains(Feature.UNBOUNDED)
+            ? Status.UNBOUNDED
+            : features.contains(Feature.INFEASIBLE) ? Status.INFEASIBLE : Status.OPTIMAL;
+    if (solve == null || !solve.verdict().equals(Optional.of(wanted))) {
+      return false;
+    }
+    Walkthrough own = solve.soFar();
+    boolean degenerate = own.frames().stream().anyMatch(Frame::isDegenerate);
+    return own.pivots() >= FEWEST_PIVOTS
         && (features.contains(Feature.DEGENERATE)
             ? degenerate
             : !degenerate || features.contains(Feature.DP1_SHORTER))
-        && (!hasOptimum
-            || Uniqueness.otherOptimum(frames.get(frames.size() - 1).dictionary()).isPresent()
+        && (wanted != Status.OPTIMAL
+            || Uniqueness.otherOptimum(own.last().dictionary()).isPresent()
                 == features.contains(Feature.MULTIPLE_OPTIMA))
         && (!features.contains(Feature.DP1_SHORTER)
-            || Replay.of(model, sp1).frames().stream().allMatch(Exercises::hasSmallNumbers));
+            || solveIfEasy(model, BookMethod.SP1, 4 * MOST_PIVOTS)
+                .filter(other -> isShorter(own, other.soFar()))
+                .isPresent());
   }
 
-  private static boolean hasSmallNumbers(Frame frame) {
-    ExactDictionary d = frame.dictionary();
+  /** The solve at its end, unless it meets large numbers or too many pivots on the way. */
+  private static Optional<HandSolve> solveIfEasy(
+      LinearProgram model, BookMethod method, int mostPivots) {
+    HandSolve solve = new HandSolve(model, method, EnteringRule.DANTZIG);
+    for (int pivots = 0; pivots <= mostPivots && hasSmallNumbers(solve.judge()); pivots++) {
+      if (!solve.step()) {
+        return Optional.of(solve);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isShorter(Walkthrough own, Walkthrough other) {
+    return own.pivots() < other.pivots() && inPhase1(own) < inPhase1(other);
+  }
+
+  private static long inPhase1(Walkthrough walkthrough) {
+    return walkthrough.frames().stream()
+        .filter(frame -> frame.isPivot() && frame.objective().isInfeasibility())
+        .count();
+  }
+
+  private static boolean hasSmallNumbers(Judge now) {
+    ExactDictionary d = now.d();
     return Streams.concat(
             Arrays.stream(d.beta),
-            Stream.of(frame.objective().value(d).plain()),
+            Stream.of(now.objective().value(d).plain()),
             d.nonbasic.stream()
                 .flatMap(
                     j ->
                         Stream.concat(
-                            Stream.of(frame.objective().rate(d, j).plain()),
+                            Stream.of(now.objective().rate(d, j).plain()),
                             IntStream.range(0, d.rows).mapToObj(i -> d.entry(i, j)))))
         .allMatch(
             number ->

@@ -10,10 +10,7 @@ import org.pivotlab.explain.internal.document.PlainMarkup;
 import org.pivotlab.explain.internal.steps.Lesson;
 import org.pivotlab.solver.Solver;
 
-/**
- * A solve shown step by step: the solver's own pivots, made again on dictionaries of exact
- * fractions. Immutable.
- */
+/** A solve shown step by step: a method's pivots on dictionaries of exact fractions. Immutable. */
 public final class Explanation {
   /** How an explanation is written out. */
   public enum Format {

@@ -1,7 +1,6 @@
 package org.pivotlab.explain;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
+import java.util.Optional;
 import java.util.function.Function;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.explain.internal.steps.BookMethod;
@@ -24,34 +23,19 @@ public final class Method {
   }
 
   /**
-   * The Big-M method with artificial variables and a symbolic M.
+   * A method of the books, every step of which is worked out in fractions.
    *
+   * @param name {@code dp1}, {@code sp1}, {@code asm}, {@code big-m} with a symbolic M, {@code x0}
+   *     or {@code dual}
    * @param pricing {@code dantzig} or {@code bland}
+   * @return empty for any other name or rule
    */
-  public static Method bigM(String pricing, boolean phase1Only) {
-    return byHand(BookMethod.BIG_M, pricing, phase1Only);
-  }
-
-  /**
-   * The phase 1 of Chv&aacute;tal and Vanderbei, which adds one auxiliary variable x0 to every row.
-   *
-   * @param pricing {@code dantzig} or {@code bland}
-   */
-  public static Method auxiliary(String pricing, boolean phase1Only) {
-    return byHand(BookMethod.X0, pricing, phase1Only);
-  }
-
-  private static Method byHand(BookMethod method, String pricing, boolean phase1Only) {
-    checkArgument(
-        pricing.equals("dantzig") || pricing.equals("bland"),
-        "the method %s takes the pricing rule dantzig or bland, not '%s'",
-        method.label,
-        pricing);
-    return new Method(
-        model ->
-            method.walk(
-                model,
-                pricing.equals("bland") ? EnteringRule.BLAND : EnteringRule.DANTZIG,
-                phase1Only));
+  public static Optional<Method> byHand(String name, String pricing, boolean phase1Only) {
+    return BookMethod.of(name)
+        .flatMap(
+            method ->
+                EnteringRule.of(pricing)
+                    .filter(rule -> rule != EnteringRule.ANY)
+                    .map(rule -> new Method(model -> method.walk(model, rule, phase1Only))));
   }
 }

@@ -17,9 +17,9 @@ import org.pivotlab.core.Variable;
  * Draws models that are likely to have some features. Each is built around a point with whole
  * coordinates, which keeps the fractions small.
  */
-record Proposal(int rows, int columns, Set<Feature> features, Random random) {
+record Proposal(int rows, int columns, Set<Feature> features, boolean isDual, Random random) {
   LinearProgram draw(String name) {
-    boolean needsPhase1 = needsPhase1(features);
+
     boolean ties = features.contains(Feature.DEGENERATE) || features.contains(Feature.DP1_SHORTER);
     int[] point =
         IntStream.range(0, columns)
@@ -35,7 +35,7 @@ record Proposal(int rows, int columns, Set<Feature> features, Random random) {
     List<Variable> variables = model.variables(columns, 0, POSITIVE_INFINITY);
     for (int i = 0; i < rows; i++) {
       int[] entries = IntStream.range(0, columns).map(j -> entry()).toArray();
-      int side = needsPhase1 && random.nextInt(rows + 1) < 2 ? 1 : -1;
+      int side = startsInfeasible() && random.nextInt(rows + 1) < (isDual ? rows : 2) ? 1 : -1;
       int slack =
           features.contains(Feature.INFEASIBLE)
               ? random.nextInt(9) - 6
@@ -49,16 +49,19 @@ record Proposal(int rows, int columns, Set<Feature> features, Random random) {
               .add(Arrays.stream(entries).asDoubleStream().toArray(), variables);
       row.between(side > 0 ? bound : NEGATIVE_INFINITY, side < 0 ? bound : POSITIVE_INFINITY);
       if (features.contains(Feature.MULTIPLE_OPTIMA) && random.nextInt(i + 1) == 0) {
-        int factor = -side * (1 + random.nextInt(2));
+        int factor = (isDual ? side : -side) * (1 + random.nextInt(2));
         Arrays.setAll(costs, j -> factor * entries[j]);
       }
     }
-    model.maximize().add(Arrays.stream(costs).asDoubleStream().toArray(), variables);
+    // Costs that are minimised and not negative make the first dictionary dual feasible.
+    (isDual ? model.minimize() : model.maximize())
+        .add(Arrays.stream(costs).asDoubleStream().toArray(), variables);
     return model.build();
   }
 
-  static boolean needsPhase1(Set<Feature> features) {
-    return features.contains(Feature.PHASE1)
+  boolean startsInfeasible() {
+    return isDual
+        || features.contains(Feature.PHASE1)
         || features.contains(Feature.INFEASIBLE)
         || features.contains(Feature.DP1_SHORTER);
   }

@@ -26,12 +26,14 @@ import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.Statistics;
 import org.pivotlab.core.Status;
+import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.explain.internal.document.Cell;
 import org.pivotlab.explain.internal.document.Inline;
 import org.pivotlab.explain.internal.steps.BookMethod;
 import org.pivotlab.explain.internal.steps.EnteringRule;
 import org.pivotlab.explain.internal.steps.Frame;
 import org.pivotlab.explain.internal.steps.HandSolve;
+import org.pivotlab.explain.internal.steps.Replay;
 import org.pivotlab.io.ModelFiles;
 import org.pivotlab.solver.Ranging;
 import org.pivotlab.solver.Solution;
@@ -63,20 +65,17 @@ class ByHandTest {
     for (int seed = 0; seed < 300; seed++) {
       LinearProgram model = RandomModels.dictionary(seed, 5, 6);
       EnteringRule rule = seed % 2 == 0 ? EnteringRule.DANTZIG : EnteringRule.BLAND;
-      HandSolve solve = new HandSolve(model, BookMethod.of(name), rule);
-      for (Frame frame : BookMethod.of(name).walk(model, rule, false).frames()) {
-        // The solver goes on in phase 1 for as long as a rate improves, and a student stops when w
-        // is zero.
-        if (frame.leaving() < 0
-            || frame.title().contains("clean-up")
-            || (frame.objective().isInfeasibility()
-                && frame.objective().value(frame.dictionary()).signum() == 0)) {
-          break;
-        }
-        assertThat(solve.objection(frame.entering(), frame.leaving()))
+      HandSolve solve = new HandSolve(model, BookMethod.of(name).orElseThrow(), rule);
+      for (Frame frame :
+          Replay.of(model, Solver.builder().phase1(name).pricing(Labels.of(rule)).build())
+              .frames()
+              .stream()
+              .filter(Frame::isPivot)
+              .toList()) {
+        assertThat(solve.judge().objection(frame.entering(), frame.leaving()))
             .as("seed %s", seed)
             .isEmpty();
-        assertThat(solve.choice())
+        assertThat(solve.judge().choice())
             .as("seed %s", seed)
             .contains(new Cell.Exchange(frame.entering(), frame.leaving()));
         solve.pivot(frame.entering(), frame.leaving());
@@ -98,21 +97,22 @@ class ByHandTest {
       while (solve.verdict().isEmpty()) {
         int entering = random.nextInt(2 * (model.rowCount() + model.columnCount()) + 1);
         int leaving = random.nextInt(2 * (model.rowCount() + model.columnCount()) + 1);
-        assertThat(solve.choice()).isPresent();
-        if (solve.impossibility(entering, leaving).isEmpty()
-            && solve.objection(entering, leaving).isEmpty()) {
+        assertThat(solve.judge().choice()).isPresent();
+        if (solve.judge().impossibility(entering, leaving).isEmpty()
+            && solve.judge().objection(entering, leaving).isEmpty()) {
           solve.pivot(entering, leaving);
         }
       }
-      assertThat(solve.verdict()).as("seed %s", seed).contains(truth.status());
+      Status status = ExplanationTest.verdictOf(truth);
+      assertThat(solve.verdict()).as("seed %s", seed).contains(status);
       assertThat(
-              Stream.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+              Stream.of(Status.OPTIMAL, Status.FEASIBLE, Status.INFEASIBLE, Status.UNBOUNDED)
                   .filter(claim -> solve.objectionTo(claim).isEmpty()))
-          .containsExactly(truth.status());
-      assertThat(Inline.plain(solve.soFar(true).verdict()))
+          .containsExactly(status);
+      assertThat(Inline.plain(solve.concluded().verdict()))
           .isEqualTo(
-              truth.status().label()
-                  + (truth.status() == Status.OPTIMAL
+              status.label()
+                  + (status == Status.OPTIMAL
                       ? ", z = " + truth.exact().orElseThrow().objective()
                       : ""));
     }
@@ -163,9 +163,10 @@ class ByHandTest {
     assertThat(flat(model, dp1(), Notation.TABLEAU))
         .contains("z -3 (-5) 0 0 0 0 x3 1 0 1 0 0 4 x4 0 [2] 0 1 0 12");
     LinearProgram other = board("min 4x1 + x2|3x1 + x2 = 3|4x1 + 3x2 >= 6|x1 + 2x2 <= 4");
-    assertThat(flat(other, Method.bigM("dantzig", false), Notation.TABLEAU))
+    assertThat(
+            flat(other, Method.byHand("big-m", "dantzig", false).orElseThrow(), Notation.TABLEAU))
         .contains("x3 (fixed)", "z (7 M - 4) 4 M - 1", "9 M", "So z = 17/5");
-    assertThat(flat(other, Method.auxiliary("bland", false), Notation.DICTIONARY))
+    assertThat(flat(other, Method.byHand("x0", "bland", false).orElseThrow(), Notation.DICTIONARY))
         .contains("x0 enters for the most negative variable, x4", "So z = 17/5");
   }
 

@@ -102,12 +102,10 @@ class ExplanationTest {
       String flat = text.replaceAll("\\s+", " ");
       assertThat(flat)
           .as("%s", text)
-          .containsIgnoringCase(solution.status().label() + ":")
+          .containsIgnoringCase(verdictOf(solution).label() + ":")
           .doesNotContain("tolerance");
-      if (!method.startsWith("dual") || solution.status() == Status.OPTIMAL) {
-        assertThat(flat).as("%s", text).doesNotContain("at the ratio", "test chose");
-      }
-      if (solution.status() == Status.OPTIMAL) {
+      assertThat(flat).as("%s", text).doesNotContain("at the ratio", "test chose");
+      if (verdictOf(solution) == Status.OPTIMAL) {
         assertThat(flat)
             .contains(
                 "So z = "
@@ -159,9 +157,9 @@ class ExplanationTest {
 
       assertThat(flat)
           .as("%s", text)
-          .containsIgnoringCase(solution.status().label() + ":")
+          .containsIgnoringCase(verdictOf(solution).label() + ":")
           .doesNotContain("tolerance", "dantzig rule");
-      if (solution.status() == Status.OPTIMAL) {
+      if (verdictOf(solution) == Status.OPTIMAL) {
         assertThat(flat)
             .contains(
                 "So z = "
@@ -203,5 +201,14 @@ class ExplanationTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> explain(lp.build(), Explanation.Format.TEXT, "dp1"))
         .withMessageContaining("limit is 20");
+  }
+
+  /** A system without an objective is only feasible. */
+  static Status verdictOf(Solution solution) {
+    LinearProgram model = solution.model();
+    return solution.status() == Status.OPTIMAL
+            && IntStream.range(0, model.columnCount()).allMatch(j -> model.cost(j) == 0)
+        ? Status.FEASIBLE
+        : solution.status();
   }
 }

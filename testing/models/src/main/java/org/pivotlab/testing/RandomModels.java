@@ -2,9 +2,13 @@ package org.pivotlab.testing;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -131,5 +135,38 @@ public final class RandomModels {
 
   private static double[] filled(int count, double value) {
     return DoubleStream.generate(() -> value).limit(count).toArray();
+  }
+
+  /** A model in the textbook format, with equations, and with rows that repeat or add up others. */
+  public static String redundant(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int n = 2 + random.nextInt(3);
+    List<int[]> rows = new ArrayList<>();
+    for (int i = 3 + random.nextInt(3); i > 0; i--) {
+      if (rows.isEmpty() || random.nextInt(3) > 0) {
+        rows.add(random.ints(n + 1, -1, 7).toArray());
+      } else {
+        int[] first = rows.get(random.nextInt(rows.size()));
+        int[] second = rows.get(random.nextInt(rows.size()));
+        int factor = random.nextInt(3);
+        rows.add(IntStream.rangeClosed(0, n).map(j -> first[j] + factor * second[j]).toArray());
+      }
+    }
+    Function<int[], String> sum =
+        row ->
+            IntStream.range(0, n)
+                .mapToObj(j -> row[j] + (j == 0 && seed % 5 == 0 ? "/3" : "") + " x" + (j + 1))
+                .collect(joining(" + "));
+    return (random.nextBoolean() ? "max " : "min ")
+        + sum.apply(random.ints(n, 1, 7).toArray())
+        + rows.stream()
+            .map(
+                row ->
+                    "\n"
+                        + sum.apply(row)
+                        + List.of(" <= ", " >= ", " >= ", " = ").get(random.nextInt(4))
+                        + row[n])
+            .collect(joining())
+        + "\nall variables >= 0";
   }
 }

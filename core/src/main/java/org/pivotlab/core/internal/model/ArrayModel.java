@@ -19,6 +19,7 @@ import org.pivotlab.core.Sense;
  */
 public record ArrayModel(
     String name,
+    String objectiveName,
     Sense sense,
     double objectiveConstant,
     Problem problem,
@@ -34,6 +35,7 @@ public record ArrayModel(
     return numbers.any()
         ? new ArrayModel(
             name,
+            objectiveName,
             sense,
             objectiveConstant,
             problem,
@@ -67,6 +69,7 @@ public record ArrayModel(
         new Problem(new ConstraintMatrix(new DMatrixSparseCSC(0, 0)), none, none, none, none, none);
     return new ArrayModel(
         "",
+        "",
         Sense.MINIMIZE,
         0,
         problem,
@@ -82,7 +85,16 @@ public record ArrayModel(
     return integers.isEmpty()
         ? this
         : new ArrayModel(
-            name, sense, objectiveConstant, problem, rows, columns, new BitSet(), lineage, written);
+            name,
+            objectiveName,
+            sense,
+            objectiveConstant,
+            problem,
+            rows,
+            columns,
+            new BitSet(),
+            lineage,
+            written);
   }
 
   @Override

@@ -218,10 +218,8 @@ public final class WorkLimit {
     }
   }
 
-  @SuppressWarnings(
-      "JavaDurationGetSecondsToToSeconds") // The browser's Duration has only this one.
   private static long nanosOf(@Nullable Duration limit) {
-    return limit == null || limit.getSeconds() >= Long.MAX_VALUE / 1_000_000_000
+    return limit == null || limit.toSeconds() >= Long.MAX_VALUE / 1_000_000_000
         ? Long.MAX_VALUE
         : limit.toNanos();
   }

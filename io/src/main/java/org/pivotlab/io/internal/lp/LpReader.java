@@ -116,6 +116,7 @@ public final class LpReader {
     draft.sense = sense;
     lexer.advance();
     if (lexer.token == Token.LABEL && headings.peek() == null) {
+      draft.objectiveName = lexer.text();
       lexer.advance();
     }
     boolean empty =

@@ -105,6 +105,7 @@ final class MpsRows {
       applyBounds(index);
     } else if (!hasObjective && (objectiveName == null || objectiveName.equals(fields.text(1)))) {
       modelRow[index] = OBJECTIVE;
+      draft.objectiveName = fields.text(1);
       hasObjective = true;
     } else {
       modelRow[index] = IGNORED;

@@ -105,9 +105,9 @@ final class BoardModel {
         .toList();
   }
 
-  LinearProgram build(String title, Collection<String> found) {
+  LinearProgram build(String title, String objectiveName, Collection<String> found) {
     List<String> names = ordered(found);
-    LinearProgramBuilder builder = LinearProgram.builder().name(title);
+    LinearProgramBuilder builder = LinearProgram.builder().name(title).objectiveName(objectiveName);
     for (String name : names) {
       builder
           .variable(name)

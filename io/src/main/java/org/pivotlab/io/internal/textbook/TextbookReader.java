@@ -3,6 +3,7 @@ package org.pivotlab.io.internal.textbook;
 import static org.pivotlab.io.internal.textbook.Text.rule;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -83,7 +84,8 @@ public final class TextbookReader {
               + " free' if it may be negative");
     }
     try {
-      return reader.model.build(title, reader.variables.uses.keySet());
+      return reader.model.build(
+          title, Strings.nullToEmpty(reader.slips.objectiveName), reader.variables.uses.keySet());
     } catch (IllegalArgumentException e) {
       throw new FileFormatException(file, 0, String.valueOf(e.getMessage()));
     }

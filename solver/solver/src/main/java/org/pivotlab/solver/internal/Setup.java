@@ -2,11 +2,13 @@ package org.pivotlab.solver.internal;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.IterationListener;
 import org.pivotlab.core.ProgressListener;
@@ -32,7 +34,11 @@ public record Setup(
     BooleanSupplier cancelled,
     @Nullable ProgressListener progressListener,
     @Nullable IterationListener listener,
-    Log log) {
+    Supplier<System.Logger> logger) {
+
+  /** Finding a logger takes longer than a small solve, so it waits until it is needed. */
+  private static final Supplier<System.Logger> STANDARD_LOGGER =
+      Suppliers.memoize(() -> System.getLogger("org.pivotlab"));
 
   /** The defaults, but for some options. */
   public static Setup of(SolverOptions options) {
@@ -44,7 +50,7 @@ public record Setup(
         () -> false,
         null,
         null,
-        Log.standardLog());
+        STANDARD_LOGGER);
   }
 
   public <T> T get(SolverOption<T> option) {
@@ -53,12 +59,12 @@ public record Setup(
 
   public Setup with(SolverOptions changed) {
     return new Setup(
-        changed, registry, named, executor, cancelled, progressListener, listener, log);
+        changed, registry, named, executor, cancelled, progressListener, listener, logger);
   }
 
   /** For the solves of an analysis or a trial, of which the user's listeners are not told. */
   public Setup withoutListeners() {
-    return new Setup(options, registry, named, executor, cancelled, null, null, log);
+    return new Setup(options, registry, named, executor, cancelled, null, null, logger);
   }
 
   /** For an analysis, whose solves must each come to a verdict. */

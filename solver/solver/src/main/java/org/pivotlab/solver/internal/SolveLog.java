@@ -24,19 +24,22 @@ final class SolveLog implements ProgressListener {
   private static final long MILLIS_BETWEEN_LINES = 1000;
 
   final boolean isOn;
-  private final Log log;
+  private final System.Logger logger;
   private final WorkLimit clock;
   private final Map<Algorithm, Long> lastLine = new EnumMap<>(Algorithm.class);
 
-  SolveLog(Log log, WorkLimit clock) {
-    this.log = log;
+  /** The level is {@code DEBUG}, which no logger shows until it is told to. */
+  SolveLog(System.Logger logger, WorkLimit clock) {
+    this.logger = logger;
     this.clock = clock;
-    isOn = log.isOn();
+    isOn = logger.isLoggable(System.Logger.Level.DEBUG);
   }
 
   private void write(Supplier<String> line) {
     if (isOn) {
-      log.write(BigDecimal.valueOf(clock.elapsed().toMillis(), 3) + " s  " + line.get());
+      logger.log(
+          System.Logger.Level.DEBUG,
+          BigDecimal.valueOf(clock.elapsed().toMillis(), 3) + " s  " + line.get());
     }
   }
 

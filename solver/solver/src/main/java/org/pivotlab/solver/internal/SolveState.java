@@ -56,7 +56,7 @@ public final class SolveState {
     this.setup = setup;
     this.strategySets = strategySets;
     context = setup.newContext();
-    log = new SolveLog(setup.log(), context.workLimit);
+    log = new SolveLog(setup.logger().get(), context.workLimit);
     ProgressListener users = setup.progressListener();
     progress =
         !log.isOn

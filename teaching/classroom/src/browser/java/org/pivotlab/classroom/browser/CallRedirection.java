@@ -1,18 +1,13 @@
 package org.pivotlab.classroom.browser;
 
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
-import org.teavm.model.ValueType;
-import org.teavm.model.Variable;
-import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
@@ -43,26 +38,10 @@ public final class CallRedirection implements TeaVMPlugin {
         if (instruction instanceof InvokeInstruction call
             && REPLACED.contains(
                 call.getMethod().getClassName() + "." + call.getMethod().getName())) {
-          redirect(call);
+          call.setMethod(
+              new MethodReference(StandIns.class.getName(), call.getMethod().getDescriptor()));
         }
       }
     }
-  }
-
-  private static void redirect(InvokeInstruction call) {
-    List<ValueType> signature = new ArrayList<>(List.of(call.getMethod().getSignature()));
-    List<Variable> arguments = new ArrayList<>(call.getArguments());
-    if (call.getInstance() != null) {
-      signature.add(0, ValueType.object(call.getMethod().getClassName()));
-      arguments.add(0, call.getInstance());
-    }
-    call.setMethod(
-        new MethodReference(
-            StandIns.class.getName(),
-            call.getMethod().getName(),
-            signature.toArray(ValueType[]::new)));
-    call.setType(InvocationType.SPECIAL);
-    call.setInstance(null);
-    call.setArguments(arguments.toArray(Variable[]::new));
   }
 }

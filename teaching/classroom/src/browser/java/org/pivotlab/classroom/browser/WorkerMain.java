@@ -5,7 +5,10 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/** The entry point of the page's worker, which answers each message with one of its own. */
+/**
+ * The entry point of the compiled Java, which hands the page's script a function that answers
+ * requests.
+ */
 public final class WorkerMain {
   private WorkerMain() {}
 
@@ -16,11 +19,9 @@ public final class WorkerMain {
 
   public static void main(String[] args) {
     Requests requests = new Requests();
-    listen(requests::answer);
+    offer(requests::answer);
   }
 
-  @JSBody(
-      params = "answer",
-      script = "self.onmessage = function(e) { self.postMessage(answer(e.data)); };")
-  private static native void listen(Answering answer);
+  @JSBody(params = "answer", script = "offerTutor(answer);")
+  private static native void offer(Answering answer);
 }

@@ -7,12 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.explain.Exercises;
-import org.pivotlab.explain.Feature;
 import org.pivotlab.explain.Tutor;
 import org.pivotlab.io.FileFormatException;
 import org.pivotlab.io.TextbookModels;
@@ -43,18 +40,7 @@ public final class Requests {
 
   private Map<String, Object> answer(UnaryOperator<String> field) throws FileFormatException {
     if (field.apply("action").equals("exercise")) {
-      String size = field.apply("size");
-      Set<Feature> features =
-          field.apply("feature").isEmpty() ? Set.of() : Set.of(Feature.of(field.apply("feature")));
-      return Map.of(
-          "model",
-          Exercises.text(
-              new Exercises(
-                      size.charAt(0) - '0',
-                      size.charAt(2) - '0',
-                      features,
-                      Long.parseLong(field.apply("seed")))
-                  .next("")));
+      return Map.of("model", Tutor.exercise(field));
     }
     String text = field.apply("model");
     checkArgument(

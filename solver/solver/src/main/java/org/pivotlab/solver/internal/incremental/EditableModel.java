@@ -175,6 +175,7 @@ final class EditableModel {
     last =
         new ArrayModel(
             first.name(),
+            first.objectiveName(),
             first.sense(),
             first.objectiveConstant(),
             problem,

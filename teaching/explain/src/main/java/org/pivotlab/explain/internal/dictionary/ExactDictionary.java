@@ -1,5 +1,6 @@
 package org.pivotlab.explain.internal.dictionary;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.util.stream.Collectors.joining;
@@ -10,7 +11,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -188,6 +191,10 @@ public final class ExactDictionary {
     return direction != 0 && (bound == null || Fractions.compare(resting[variable], bound) != 0);
   }
 
+  public boolean hasObjective() {
+    return Symbols.hasObjective(model);
+  }
+
   /** The user's cost of a variable. */
   public BigFraction cost(int variable) {
     return costs[variable];
@@ -272,6 +279,40 @@ public final class ExactDictionary {
   public void addAuxiliary() {
     Arrays.stream(alpha).forEach(row -> row[auxiliary()] = BigFraction.ONE.negate());
     nonbasic.add(auxiliary());
+  }
+
+  /**
+   * From the first dictionary, pivots to the basis of some variables. False if that is singular.
+   */
+  public boolean pivotTo(IntPredicate isBasic) {
+    for (int j : IntStream.range(0, columns).filter(isBasic).toArray()) {
+      OptionalInt row =
+          IntStream.range(0, rows)
+              .filter(i -> !isBasic.test(basic[i]) && alpha[i][j].signum() != 0)
+              .findFirst();
+      if (row.isEmpty()) {
+        return false;
+      }
+      pivot(row.getAsInt(), j);
+    }
+    return true;
+  }
+
+  /**
+   * The same vertex of the model whose equations were split to give this one. The two slacks of an
+   * equation add up to zero, so one is always basic, and the whole equation's is if both are.
+   */
+  public ExactDictionary joined(LinearProgram whole) {
+    ExactDictionary d = new ExactDictionary(whole);
+    List<Integer> equations = Arrays.stream(d.basic).filter(d::isFixed).boxed().toList();
+    checkState(
+        d.pivotTo(
+            j ->
+                rowOf(j) >= 0
+                    && (!equations.contains(j)
+                        || rowOf(columns + d.rows + equations.indexOf(j)) >= 0)));
+    System.arraycopy(resting, 0, d.resting, 0, columns);
+    return d;
   }
 
   /** An artificial that leaves is dropped, as it may never return. */

@@ -102,9 +102,12 @@ public record ObjectiveRow(Map<Integer, Integer> signs, boolean isBigM) {
     return -rate(d, variable).signum() * (isInfeasibility() ? 1 : d.model.sense().sign());
   }
 
-  /** The nonbasic variables that have room to improve it. */
+  /** The nonbasic variables that have room to improve it. An artificial must stay at zero. */
   public List<Integer> candidates(ExactDictionary d) {
-    return d.nonbasic.stream().filter(j -> d.canMove(j, improving(d, j))).sorted().toList();
+    return d.nonbasic.stream()
+        .filter(j -> !d.isArtificial(j) && d.canMove(j, improving(d, j)))
+        .sorted()
+        .toList();
   }
 
   /** Such as "raises z". */

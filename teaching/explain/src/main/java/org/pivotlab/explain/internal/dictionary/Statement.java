@@ -15,15 +15,16 @@ public final class Statement {
   public static List<Block> inequalities(ExactDictionary d) {
     LinearProgram model = d.model;
     List<String> names = names(d, d.columns);
-    Equations lines =
-        new Equations()
-            .add(
-                List.of(
-                    model.sense() == Sense.MAXIMIZE ? "maximise" : "minimise",
-                    d.symbols.objective + " ="),
-                names,
-                d::cost,
-                Inline.term(Fractions.of(model.exactObjectiveConstant()), "", false));
+    Equations lines = new Equations();
+    if (d.hasObjective() || d.rows == 0) {
+      lines.add(
+          List.of(
+              model.sense() == Sense.MAXIMIZE ? "maximise" : "minimise",
+              d.symbols.objective + " ="),
+          names,
+          d::cost,
+          Inline.term(Fractions.of(model.exactObjectiveConstant()), "", false));
+    }
     for (int i : IntStream.range(0, d.rows).toArray()) {
       BigFraction lower = Fractions.bound(model.exactRowLower(i));
       BigFraction upper = Fractions.bound(model.exactRowUpper(i));
@@ -31,7 +32,7 @@ public final class Statement {
       BigFraction right = upper != null ? upper : lower;
       lines.add(
           List.of(
-              i == 0 ? "subject to" : "",
+              i > 0 ? "" : d.hasObjective() ? "subject to" : "solve",
               lower != null && upper != null && !isEquation
                   ? Inline.number(lower) + " \u2264"
                   : ""),

@@ -25,13 +25,25 @@ public final class Symbols {
   public Symbols(LinearProgram model) {
     model.columnNames().forEach(name -> variables.add(free(name)));
     model.rowNames().forEach(name -> variables.add(free(name)));
-    objective = free("z", "Z", "f");
+    // Writers of files call every objective "obj".
+    objective =
+        hasObjective(model)
+                && !model.objectiveName().isEmpty()
+                && !model.objectiveName().equals("obj")
+            ? free(model.objectiveName(), "z", "Z", "f")
+            : free("z", "Z", "f");
     infeasibility = free("w", "W", "v");
     bigM = free("M", "K");
     auxiliary = free("x0", "t0");
     int n = model.columnCount();
     IntStream.range(0, n + model.rowCount())
         .forEach(j -> variables.add(free("a" + (j < n ? model.rowCount() + j + 1 : j - n + 1))));
+  }
+
+  /** Without one, the question is only whether the rows have a solution. */
+  static boolean hasObjective(LinearProgram model) {
+    return model.objectiveConstant() != 0
+        || IntStream.range(0, model.columnCount()).anyMatch(j -> model.cost(j) != 0);
   }
 
   private String free(String... wanted) {

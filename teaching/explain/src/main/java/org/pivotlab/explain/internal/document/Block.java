@@ -15,14 +15,20 @@ public sealed interface Block {
   /** Only HTML and LaTeX show it. */
   record Picture(Drawing drawing) implements Block {}
 
-  /** All but equations have a header. */
+  /** What a table holds. */
   enum Kind {
     PLAIN,
-    /** Its objective row comes last. */
     CONDENSED,
-    /** Its objective row comes first. */
     TABLEAU,
-    /** Aligned terms, with no rules. */
-    EQUATIONS
+    /**
+     * Equations, each of which begins with a basic variable, its sign of equality and a constant.
+     */
+    DICTIONARY,
+    EQUATIONS;
+
+    /** Aligned terms, with no header and no rules. */
+    boolean isEquations() {
+      return this == DICTIONARY || this == EQUATIONS;
+    }
   }
 }

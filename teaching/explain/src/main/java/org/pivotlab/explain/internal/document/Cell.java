@@ -18,11 +18,15 @@ public record Cell(String text, Mark mark, Optional<Exchange> pivot) {
   public enum Mark {
     PLAIN,
     INFEASIBLE,
+    OBJECTIVE,
     CHOSEN,
     PIVOT
   }
 
-  /** The same variable twice stands for a move to its other bound. */
+  /**
+   * The same variable twice stands for a move to its other bound. In the objective row, {@code
+   * NONE} leaves.
+   */
   public record Exchange(int entering, int leaving) {}
 
   public static Cell of(String text) {

@@ -12,6 +12,7 @@ public record Drawing(String description, List<Shape> shapes) {
     AXIS,
     REGION,
     FACE,
+    PLANE,
     HIDDEN_EDGE,
     CONSTRAINT,
     EDGE,
@@ -29,7 +30,7 @@ public record Drawing(String description, List<Shape> shapes) {
   /** A line or an area through its points, or a dot or a text at its one point. */
   public record Shape(Role role, List<Point> points, String text) {
     boolean isArea() {
-      return role == Role.REGION || role == Role.FACE;
+      return role == Role.REGION || role == Role.FACE || role == Role.PLANE;
     }
 
     boolean isDot() {

@@ -24,11 +24,27 @@ public final class Html {
   }
 
   public static String of(List<Block> blocks) {
-    return blocks.stream().map(block -> of(block, false)).collect(joining());
+    return of(blocks, false);
   }
 
-  /** With {@code clickable}, each entry that could be a pivot is a button. */
-  public static String of(Block block, boolean clickable) {
+  /**
+   * With {@code clickable}, each entry that could be a pivot is a button. Headings are grouped with
+   * the block after them, which print keeps on one page.
+   */
+  public static String of(List<Block> blocks, boolean clickable) {
+    StringBuilder out = new StringBuilder();
+    boolean afterHeading = false;
+    for (Block block : blocks) {
+      boolean isHeading = block instanceof Block.Heading;
+      out.append(isHeading && !afterHeading ? "<div class=\"together\">" : "")
+          .append(of(block, clickable))
+          .append(afterHeading && !isHeading ? "</div>\n" : "");
+      afterHeading = isHeading;
+    }
+    return out + (afterHeading ? "</div>\n" : "");
+  }
+
+  private static String of(Block block, boolean clickable) {
     if (block instanceof Block.Heading heading) {
       return "<h"
           + heading.level()
@@ -39,42 +55,11 @@ public final class Html {
           + ">\n";
     }
     if (block instanceof Block.Table table) {
-      return table.rows().stream()
-          .map(
-              row ->
-                  row.stream()
-                      .map(cell -> cell(cell, clickable))
-                      .collect(joining("", "<tr>", "</tr>\n")))
-          .collect(
-              joining(
-                  "",
-                  "<div class=\"scroll\"><table class=\"" + Labels.of(table.kind()) + "\">\n",
-                  "</table></div>\n"));
+      return HtmlTable.of(table, clickable);
     }
     return block instanceof Block.Picture picture
         ? svg(picture.drawing())
         : "<p>" + inline(((Block.Paragraph) block).text()) + "</p>\n";
-  }
-
-  private static String cell(Cell cell, boolean clickable) {
-    String text =
-        cell.pivot()
-            .filter(pivot -> clickable && !cell.text().isEmpty())
-            .map(
-                pivot ->
-                    "<button data-entering=\""
-                        + pivot.entering()
-                        + "\" data-leaving=\""
-                        + pivot.leaving()
-                        + "\">"
-                        + inline(cell.text())
-                        + "</button>")
-            .orElseGet(() -> inline(cell.text()));
-    return (cell.mark() == Cell.Mark.PLAIN
-            ? "<td>"
-            : "<td class=\"" + Labels.of(cell.mark()) + "\">")
-        + text
-        + "</td>";
   }
 
   public static String inline(String text) {

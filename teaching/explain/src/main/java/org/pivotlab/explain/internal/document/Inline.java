@@ -3,8 +3,10 @@ package org.pivotlab.explain.internal.document;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -64,6 +66,24 @@ public final class Inline {
 
   public static String list(Stream<String> items) {
     return items.collect(joining(", "));
+  }
+
+  /** Such as "a, b and c". */
+  public static String series(Stream<String> items) {
+    List<String> all = items.toList();
+    int last = all.size() - 1;
+    return last < 1
+        ? String.join("", all)
+        : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+  }
+
+  /** Such as "1 hint" or "2 hints". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String capitalised(String text) {
+    return Ascii.toUpperCase(text.substring(0, 1)) + text.substring(1);
   }
 
   /** With the parts written by three functions. */

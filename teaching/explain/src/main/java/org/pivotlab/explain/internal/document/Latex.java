@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pivotlab.core.internal.text.Tables;
 
@@ -72,16 +73,13 @@ public final class Latex {
             table.rows(),
             cell ->
                 switch (cell.mark()) {
-                  case PLAIN -> inline(cell.text());
+                  case PLAIN, OBJECTIVE -> inline(cell.text());
                   case INFEASIBLE -> inline(cell.text()) + "$^*$";
                   case CHOSEN -> "{\\bfseries\\boldmath " + inline(cell.text()) + "}";
                   case PIVOT -> "\\fbox{" + inline(cell.text()) + "}";
                 });
-    boolean ruled = table.kind() != Block.Kind.EQUATIONS;
-    int objectiveRule =
-        table.kind() == Block.Kind.TABLEAU
-            ? 2
-            : table.kind() == Block.Kind.CONDENSED ? rows.size() - 1 : -1;
+    boolean ruled = !table.kind().isEquations();
+    IntPredicate isObjective = i -> table.rows().get(i).get(0).mark() == Cell.Mark.OBJECTIVE;
     StringBuilder out =
         new StringBuilder(
             "\\begin{tabular}{l"
@@ -89,7 +87,8 @@ public final class Latex {
                 + (ruled ? "r" : "@{\\ }r").repeat(Math.max(0, rows.get(0).size() - 2))
                 + "}\n");
     for (int i = 0; i < rows.size(); i++) {
-      out.append((ruled && i < 2) || i == objectiveRule ? "\\hline\n" : "")
+      out.append(
+              ruled && (i < 2 || isObjective.test(i) || isObjective.test(i - 1)) ? "\\hline\n" : "")
           .append(String.join(" & ", rows.get(i)))
           .append(" \\\\\n");
     }
@@ -156,6 +155,7 @@ public final class Latex {
           case GRID -> "\\draw[black!10] " + path;
           case AXIS, CONSTRAINT -> "\\draw[black!60] " + path;
           case REGION, FACE -> "\\fill[teal, opacity=0.2] " + path + " -- cycle";
+          case PLANE -> "\\filldraw[black!60, fill opacity=0.15] " + path + " -- cycle";
           case HIDDEN_EDGE -> "\\draw[teal, dotted] " + path;
           case EDGE -> "\\draw[teal, thick] " + path;
           case OBJECTIVE -> "\\draw[blue, thick, dashed] " + path;

@@ -39,7 +39,7 @@ public final class PlainMarkup {
             table.rows(),
             cell ->
                 switch (cell.mark()) {
-                  case PLAIN -> Inline.plain(cell.text()) + " ";
+                  case PLAIN, OBJECTIVE -> Inline.plain(cell.text()) + " ";
                   case INFEASIBLE -> Inline.plain(cell.text()) + " *";
                   case CHOSEN -> "(" + Inline.plain(cell.text()) + ")";
                   case PIVOT -> "[" + Inline.plain(cell.text()) + "]";
@@ -54,7 +54,7 @@ public final class PlainMarkup {
       } else if (block instanceof Block.Paragraph paragraph) {
         out.append(
             escaped(paragraph.text()).replaceFirst("^(\\d*)([-+.)])(?= )", "$1\\\\$2") + "\n\n");
-      } else if (block instanceof Block.Table table && table.kind() == Block.Kind.EQUATIONS) {
+      } else if (block instanceof Block.Table table && table.kind().isEquations()) {
         out.append(aligned(table).indent(4) + "\n");
       } else if (block instanceof Block.Table table) {
         out.append(
@@ -63,7 +63,7 @@ public final class PlainMarkup {
                         table.rows(),
                         cell ->
                             switch (cell.mark()) {
-                              case PLAIN -> escaped(cell.text());
+                              case PLAIN, OBJECTIVE -> escaped(cell.text());
                               case INFEASIBLE -> escaped(cell.text()) + " \\*";
                               case CHOSEN -> "**" + escaped(cell.text()) + "**";
                               case PIVOT -> "**\\[" + escaped(cell.text()) + "\\]**";

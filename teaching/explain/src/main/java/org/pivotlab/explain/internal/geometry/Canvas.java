@@ -24,11 +24,15 @@ final class Canvas {
           && Math.abs(centre.y() - other.centre.y()) < LINE_HEIGHT;
     }
 
-    boolean fits() {
-      return centre.x() >= width / 2
-          && centre.x() + width / 2 <= Drawing.SIZE
-          && centre.y() >= LINE_HEIGHT / 2
-          && centre.y() + LINE_HEIGHT / 2 <= Drawing.SIZE;
+    /** The nearest place that is wholly in the drawing. */
+    static Box near(Drawing.Point place, double width) {
+      return new Box(
+          new Drawing.Point(within(place.x(), width / 2), within(place.y(), LINE_HEIGHT / 2)),
+          width);
+    }
+
+    private static double within(double coordinate, double margin) {
+      return Math.max(margin, Math.min(Drawing.SIZE - margin, coordinate));
     }
   }
 
@@ -50,8 +54,8 @@ final class Canvas {
             ? plain.substring(0, LONGEST_LABEL - 3) + "..."
             : text;
     places.stream()
-        .map(place -> new Box(place, 4 + LETTER_WIDTH * Inline.plain(shown).length()))
-        .filter(box -> !text.isEmpty() && box.fits() && taken.stream().noneMatch(box::meets))
+        .map(place -> Box.near(place, 4 + LETTER_WIDTH * Inline.plain(shown).length()))
+        .filter(box -> !text.isEmpty() && taken.stream().noneMatch(box::meets))
         .findFirst()
         .ifPresent(
             box -> {

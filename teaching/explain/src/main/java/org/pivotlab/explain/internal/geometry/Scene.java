@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.internal.text.Decimals;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
@@ -37,6 +38,10 @@ public final class Scene {
   private final Vector low;
   private final Vector span;
   private final List<HalfSpace> halves;
+
+  /** So many of the half-spaces, at the end, are bounds of variables. */
+  private final int bounds;
+
   private final List<HalfSpace> box = new ArrayList<>();
 
   public static Optional<Scene> of(LinearProgram model, List<ExactDictionary> visited) {
@@ -58,9 +63,11 @@ public final class Scene {
           model.rowLower(i),
           model.rowUpper(i));
     }
+    int ofRows = given.size();
     IntStream.range(0, dimension)
         .forEach(
             j -> addHalves(given, "", Vector.unit(j), model.columnLower(j), model.columnUpper(j)));
+    bounds = given.size() - ofRows;
     List<Vector> shown = landmarks(given);
     shown.add(new Vector(0, 0, 0));
     visited.forEach(d -> shown.add(pointOf(d)));
@@ -288,8 +295,14 @@ public final class Scene {
               .mapToObj(percent -> project.apply(origin.plus(percent / 100.0, way)))
               .toList());
     }
-    for (HalfSpace half : halves.stream().filter(each -> each.normal().length() > 0).toList()) {
-      List<Vector> face = HalfSpace.clip(HalfSpace.clip(half.square(), box), halves);
+    List<HalfSpace> planes = halves.stream().filter(each -> each.normal().length() > 0).toList();
+    if (planes.stream().allMatch(half -> face(half, halves).isEmpty())) {
+      planes.stream()
+          .filter(half -> !half.name().isEmpty())
+          .forEach(half -> drawWhole(canvas, half, project));
+    }
+    for (HalfSpace half : planes) {
+      List<Vector> face = face(half, halves);
       boolean faces = half.normal().dot(eye) > 0;
       canvas.add(Drawing.Role.FACE, face.stream().map(project).toList());
       edges(face).stream()
@@ -299,17 +312,39 @@ public final class Scene {
                   canvas.add(
                       faces ? Drawing.Role.EDGE : Drawing.Role.HIDDEN_EDGE,
                       edge.stream().map(project).toList()));
-      if (faces && face.size() > 2) {
-        canvas.label(
-            Drawing.Role.LABEL,
-            half.name(),
-            List.of(
-                project.apply(
-                    face.stream()
-                        .reduce((a, b) -> a.plus(1, b))
-                        .orElseThrow()
-                        .times(1.0 / face.size()))));
+      if (faces) {
+        label(canvas, half, face, project);
       }
+    }
+  }
+
+  /** The part of a boundary that is in the box and in some half-spaces. */
+  private List<Vector> face(HalfSpace half, List<HalfSpace> inside) {
+    return HalfSpace.clip(HalfSpace.clip(half.square(), box), inside);
+  }
+
+  /** Where there is no region, a row's plane is drawn as far as the variables' own bounds. */
+  private void drawWhole(Canvas canvas, HalfSpace half, Function<Vector, Drawing.Point> project) {
+    List<Vector> bounded = face(half, halves.subList(halves.size() - bounds, halves.size()));
+    List<Vector> face = bounded.size() > 2 ? bounded : face(half, List.of());
+    canvas.add(Drawing.Role.PLANE, face.stream().map(project).toList());
+    label(canvas, half, face, project);
+  }
+
+  /** At the centre of a face, or else towards a corner. */
+  private static void label(
+      Canvas canvas, HalfSpace half, List<Vector> face, Function<Vector, Drawing.Point> project) {
+    if (face.size() > 2) {
+      Vector centre =
+          face.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow().times(1.0 / face.size());
+      canvas.label(
+          Drawing.Role.LABEL,
+          half.name(),
+          Stream.concat(
+                  Stream.of(centre),
+                  face.stream().map(corner -> centre.plus(0.5, corner.plus(-1, centre))))
+              .map(project)
+              .toList());
     }
   }
 }

@@ -48,6 +48,16 @@ public record Frame(
         rest);
   }
 
+  /** Whether it only takes an artificial that is zero out of the basis, once phase 1 is over. */
+  boolean drivesOut() {
+    return leaving != NONE && dictionary.isArtificial(leaving) && objective.signs().isEmpty();
+  }
+
+  /** Whether it is one of the method's own iterations. */
+  public boolean isPivot() {
+    return leaving != NONE && !drivesOut();
+  }
+
   /** The iteration in a few words; empty if there is none. */
   String move() {
     return leaving == NONE

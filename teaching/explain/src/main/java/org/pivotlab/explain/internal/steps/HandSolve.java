@@ -1,12 +1,13 @@
 package org.pivotlab.explain.internal.steps;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Status;
-import org.pivotlab.core.internal.text.Labels;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
 import org.pivotlab.explain.internal.dictionary.ObjectiveRow;
 import org.pivotlab.explain.internal.dictionary.RatioTable;
@@ -27,8 +27,8 @@ import org.pivotlab.explain.internal.document.Inline;
  * them.
  */
 public final class HandSolve {
+  private final LinearProgram model;
   private final BookMethod method;
-  private final EnteringRule rule;
   private final ExactDictionary d;
   private final String introduction;
   private final List<Frame> frames = new ArrayList<>();
@@ -38,19 +38,41 @@ public final class HandSolve {
    */
   private final Map<Integer, Integer> flagged = new TreeMap<>();
 
+  /** By vertex and objective, the first step that was made there. */
+  private final Map<String, Integer> visited = new HashMap<>();
+
+  private final List<EnteringRule> rulesUsed = new ArrayList<>();
+  private final List<Integer> forbiddenSteps = new ArrayList<>();
+  private EnteringRule rule;
   private String remark = "";
 
   public HandSolve(LinearProgram model, BookMethod method, EnteringRule rule) {
     Walkthrough.requireSmall(model);
+    this.model = model;
     this.method = method;
     this.rule = rule;
     boolean splits = method == BookMethod.X0 && !new ExactDictionary(model).infeasible().isEmpty();
     d = new ExactDictionary(splits ? model.withEqualitiesSplit() : model);
     d.infeasible().forEach(j -> flagged.put(j, d.violation(j)));
-    introduction = flagged.isEmpty() ? "" : start(d.rows > model.rowCount());
+    introduction = method == BookMethod.DUAL ? startDual() : flagged.isEmpty() ? "" : startPhase1();
   }
 
-  private String start(boolean wasSplit) {
+  private String startDual() {
+    List<Integer> boxed =
+        ObjectiveRow.USERS.candidates(d).stream()
+            .filter(j -> !RatioTable.isDualInfeasible(d, j))
+            .toList();
+    boxed.forEach(j -> d.rest(j, ObjectiveRow.USERS.improving(d, j) > 0));
+    return boxed.isEmpty()
+        ? ""
+        : "The bound that is best for "
+            + d.symbols.objective
+            + " is the start for "
+            + Inline.series(boxed.stream().map(d::name))
+            + ".";
+  }
+
+  private String startPhase1() {
     if (method == BookMethod.SP1 || method == BookMethod.BIG_M) {
       flagged.keySet().forEach(d::addArtificial);
       return Narration.artificials(d)
@@ -65,7 +87,9 @@ public final class HandSolve {
           IntStream.range(0, d.rows).allMatch(i -> d.bound(d.columns + i, true) == null),
           "the method x0 needs rows with one bound each, or equations");
       d.addAuxiliary();
-      return (wasSplit ? "Each equation is first written as two inequalities. " : "")
+      return (d.rows > model.rowCount()
+              ? "Each equation is first written as two inequalities. "
+              : "")
           + "The auxiliary variable "
           + d.symbols.auxiliary
           + " is added to every slack, and phase 1 minimises "
@@ -75,6 +99,11 @@ public final class HandSolve {
           + ".";
     }
     return "";
+  }
+
+  /** Sets the rule for the pivots from here on. */
+  public void follow(EnteringRule other) {
+    rule = other;
   }
 
   private ObjectiveRow objective() {
@@ -95,74 +124,80 @@ public final class HandSolve {
         : new ObjectiveRow(ImmutableMap.copyOf(signs), method == BookMethod.BIG_M);
   }
 
-  private Judge judge() {
+  /** What the method allows now. */
+  public Judge judge() {
     return new Judge(d, objective(), method, rule);
-  }
-
-  /** Why a pivot cannot be made at all. */
-  public Optional<String> impossibility(int entering, int leaving) {
-    return judge().impossibility(entering, leaving);
-  }
-
-  /** Why the method does not allow a pivot that is possible. */
-  public Optional<String> objection(int entering, int leaving) {
-    return judge().objection(entering, leaving);
-  }
-
-  /** The method's own pivot, if it has one. */
-  public Optional<Cell.Exchange> choice() {
-    return judge().choice();
-  }
-
-  public Optional<Status> verdict() {
-    return judge().verdict();
   }
 
   /** Makes a pivot that is possible. */
   public void pivot(int entering, int leaving) {
-    impossibility(entering, leaving)
+    Judge judge = judge();
+    judge
+        .impossibility(entering, leaving)
         .ifPresent(
             reason -> {
               throw new IllegalArgumentException(Inline.plain(reason));
             });
-    Walkthrough.requireShort(frames.size());
-    Judge judge = judge();
-    ObjectiveRow objective = judge.objective();
     Optional<String> objection = judge.objection(entering, leaving);
-    Frame frame =
-        objection.isPresent()
-            ? Narration.plain(
-                d, objective, entering, leaving, "This pivot is not allowed. " + objection.get())
-            : judge.isFirstOfAuxiliary()
-                ? Narration.plain(
-                    d,
-                    objective,
-                    entering,
-                    leaving,
-                    d.name(entering)
-                        + " enters for the most negative variable, "
-                        + d.name(leaving)
-                        + ", which makes every row feasible.")
-                : method == BookMethod.DUAL
-                    ? Narration.dual(d, entering, leaving, false)
-                    : Narration.primal(
-                        d, objective, entering, leaving, objective.improving(d, entering), false);
-    add(frame, stage());
-    exchange(
-        entering,
-        leaving,
-        (objection.isPresent() || method == BookMethod.DUAL || judge.isFirstOfAuxiliary())
-            ? d.violation(leaving) > 0
-            : RatioTable.primal(d, objective, entering, objective.improving(d, entering))
-                .of(leaving)
-                .orElseThrow()
-                .atUpper());
+    Frame frame = make(judge, entering, leaving, objection);
+    objection.ifPresent(reason -> forbiddenSteps.add(frames.size()));
     remark =
-        (objection.isPresent() ? consequence(frame) : "Allowed. " + frame.sentence())
+        (objection.isPresent()
+                ? frame.sentence() + " " + consequence(frame)
+                : "Allowed. " + frame.sentence())
             + repeatedStep()
                 .map(step -> " The basis repeats: it is that of step " + step + ".")
                 .orElse("");
     endPhase1IfDone();
+  }
+
+  /** Makes the method's own pivot, if it has one. */
+  public boolean step() {
+    Judge judge = judge();
+    Optional<Cell.Exchange> choice = judge.choice();
+    choice.ifPresent(
+        pivot -> {
+          make(judge, pivot.entering(), pivot.leaving(), Optional.empty());
+          endPhase1IfDone();
+        });
+    return choice.isPresent();
+  }
+
+  private Frame make(Judge judge, int entering, int leaving, Optional<String> objection) {
+    Walkthrough.requireShort(frames.size());
+    ObjectiveRow objective = judge.objective();
+    boolean toUpper = d.violation(leaving) > 0;
+    Frame frame;
+    if (objection.isPresent()) {
+      frame =
+          Narration.plain(
+              d, objective, entering, leaving, "This pivot is not allowed. " + objection.get());
+    } else if (judge.isFirstOfAuxiliary()) {
+      frame =
+          Narration.plain(
+              d,
+              objective,
+              entering,
+              leaving,
+              d.name(entering)
+                  + " enters for the most negative variable, "
+                  + d.name(leaving)
+                  + ", which makes every row feasible.");
+    } else if (method == BookMethod.DUAL) {
+      frame = Narration.dual(d, entering, leaving, false);
+    } else {
+      int direction = objective.improving(d, entering);
+      frame = Narration.primal(d, objective, entering, leaving, direction, false);
+      toUpper =
+          RatioTable.primal(d, objective, entering, direction).of(leaving).orElseThrow().atUpper();
+    }
+    if (rulesUsed.isEmpty() || Iterables.getLast(rulesUsed) != rule) {
+      rulesUsed.add(rule);
+    }
+    visited.putIfAbsent(place(), frames.size() + 1);
+    add(frame, stage());
+    exchange(entering, leaving, toUpper);
+    return frame;
   }
 
   private String stage() {
@@ -195,54 +230,50 @@ public final class HandSolve {
                 ? "0"
                 : objective().value(d).text(d.symbols));
     return broken.isEmpty() || method == BookMethod.DUAL
-        ? "After that pivot "
-            + change
-            + "."
-            + judge().obstacle().map(reason -> " " + reason).orElse("")
-        : "After that pivot "
-            + broken.stream().map(j -> Narration.outOfBounds(d, j)).collect(joining(" and "))
+        ? "After it " + change + "." + judge().obstacle().map(reason -> " " + reason).orElse("")
+        : "After it "
+            + Inline.series(broken.stream().map(j -> Narration.outOfBounds(d, j)))
             + ", so feasibility was lost.";
   }
 
-  /**
-   * Once the infeasibility is zero, an artificial that is still basic gives its place to any
-   * variable that can take it.
-   */
+  /** Whether the point is feasible, though phase 1 still has artificials or flags. */
+  public boolean canEndPhase1() {
+    return !objective().signs().isEmpty() && Proof.misses(d).isEmpty();
+  }
+
   private void endPhase1IfDone() {
-    if (objective().signs().isEmpty()
-        || objective().infeasibility(d).signum() != 0
-        || !d.infeasible().isEmpty()) {
-      return;
+    if (canEndPhase1() && (method == BookMethod.BIG_M || objective().candidates(d).isEmpty())) {
+      endPhase1();
     }
+  }
+
+  /**
+   * An artificial that is still basic gives its place to its twin, or else to any variable that can
+   * take it.
+   */
+  public void endPhase1() {
     flagged.clear();
     for (int artificial : Arrays.stream(d.basic).filter(d::isArtificial).toArray()) {
       int entering =
-          artificial != d.auxiliary()
+          d.nonbasic.contains(d.rank(artificial))
               ? d.rank(artificial)
               : d.nonbasic.stream()
                   .filter(j -> d.entry(d.rowOf(artificial), j).signum() != 0)
                   .findFirst()
                   .orElseThrow();
-      entering =
-          d.nonbasic.contains(entering)
-              ? entering
-              : d.nonbasic.stream()
-                  .filter(j -> d.entry(d.rowOf(artificial), j).signum() != 0)
-                  .findFirst()
-                  .orElseThrow();
       Frame frame = Narration.driveOut(d, entering, artificial);
-      add(frame, "clean-up");
+      add(frame, Narration.DRIVING_OUT);
       exchange(entering, artificial, false);
       remark += " " + frame.sentence();
     }
   }
 
+  private String place() {
+    return d.key() + new TreeMap<>(objective().signs());
+  }
+
   private Optional<Integer> repeatedStep() {
-    String key = d.key();
-    return IntStream.range(0, frames.size())
-        .filter(k -> frames.get(k).dictionary().key().equals(key))
-        .mapToObj(k -> k + 1)
-        .findFirst();
+    return Optional.ofNullable(visited.get(place()));
   }
 
   /** What the last pivot did. */
@@ -250,83 +281,84 @@ public final class HandSolve {
     return remark;
   }
 
-  /** A hint in general words or, if {@code exact}, the pivot or the verdict itself. */
-  public String hint(boolean exact) {
-    Judge judge = judge();
-    if (judge.obstacle().isPresent()) {
-      return judge.obstacle().orElseThrow()
-          + (frames.isEmpty() ? " Choose another method." : " Undo the last pivot.");
-    }
-    if (verdict().isPresent()) {
-      return exact
-          ? conclusion(verdict().orElseThrow()).frame().sentence()
-          : "No further pivot is needed: this dictionary proves a verdict.";
-    }
-    return !exact
-        ? judge.advice()
-        : choice()
-            .map(
-                pivot ->
-                    "Let "
-                        + d.name(pivot.entering())
-                        + " enter and "
-                        + d.name(pivot.leaving())
-                        + " leave.")
-            .orElseThrow();
+  /** The numbers of the steps whose pivots were not allowed. */
+  public List<Integer> forbiddenSteps() {
+    return List.copyOf(forbiddenSteps);
+  }
+
+  /** The verdict that the dictionary proves, if it proves one. */
+  public Optional<Status> verdict() {
+    return Proof.of(d, objective()).map(Proof::status);
   }
 
   /** Why the dictionary does not prove a verdict; empty if it does. */
   public Optional<String> objectionTo(Status claimed) {
-    if (verdict().equals(Optional.of(claimed))) {
-      return Optional.empty();
-    }
-    Optional<Integer> improving = objective().candidates(d).stream().findFirst();
-    boolean feasible = d.infeasible().isEmpty() && objective().signs().isEmpty();
-    return Optional.of(
-        "No: "
-            + (claimed == Status.INFEASIBLE
-                ? feasible
-                    ? "the point " + d.point() + " is feasible."
-                    : "the infeasibility can still be lowered, so nothing is proved yet."
-                : !feasible
-                    ? "this point is not feasible."
-                    : claimed == Status.OPTIMAL
-                        ? improving
-                            .map(j -> d.name(j) + " can still improve " + d.symbols.objective + ".")
-                            .orElseThrow()
-                        : improving.isEmpty()
-                            ? "no variable improves " + d.symbols.objective + "."
-                            : "some row blocks each variable that improves "
-                                + d.symbols.objective
-                                + "."));
+    return verdict().equals(Optional.of(claimed))
+        ? Optional.empty()
+        : Optional.of("No: " + Proof.lacking(claimed, d, objective()));
   }
 
-  private Conclusion conclusion(Status status) {
-    return Conclusion.of(
-        d.copy(),
-        status,
-        method == BookMethod.DUAL && status == Status.INFEASIBLE
-            ? judge()
-                .hopelessRow()
-                .map(j -> new ObjectiveRow(Map.of(j, d.violation(j)), false))
-                .orElseThrow()
-            : objective());
+  /** A hint in general words or, if {@code exact}, the pivot or the verdict itself. */
+  public String hint(boolean exact) {
+    Judge judge = judge();
+    return Proof.of(d, objective())
+        .map(
+            proof ->
+                exact
+                    ? proof.sentence()
+                    : "No further pivot is needed: this dictionary proves a verdict.")
+        .or(
+            () ->
+                judge
+                    .obstacle()
+                    .map(
+                        reason ->
+                            reason
+                                + (frames.isEmpty()
+                                    ? " Choose another method."
+                                    : " Undo the last pivot.")))
+        .orElseGet(
+            () ->
+                !exact
+                    ? judge.advice()
+                    : judge
+                        .choice()
+                        .map(
+                            pivot ->
+                                "Let "
+                                    + d.name(pivot.entering())
+                                    + " enter and "
+                                    + d.name(pivot.leaving())
+                                    + " leave.")
+                        .orElseThrow());
   }
 
-  /** The pivots so far, and then the conclusion, or the present dictionary with nothing chosen. */
-  public Walkthrough soFar(boolean concluded) {
+  /** The steps so far, and then the present dictionary with nothing chosen. */
+  public Walkthrough soFar() {
     return ending(
-        concluded
-            ? conclusion(verdict().orElseThrow())
-            : new Conclusion(
-                Frame.still(
-                    "Step " + (frames.size() + 1) + " (" + stage() + ")", d, objective(), ""),
-                "unfinished"));
+        new Conclusion(
+            Frame.still("Step " + (frames.size() + 1) + " (" + stage() + ")", d, objective(), ""),
+            "unfinished"));
+  }
+
+  /** The steps so far, and then what they prove. */
+  public Walkthrough concluded() {
+    return ending(
+        Proof.of(d, objective())
+            .map(proof -> Conclusion.of(proof, model))
+            .orElseGet(
+                () ->
+                    Conclusion.open(
+                        d,
+                        objective(),
+                        judge().obstacle().orElseThrow()
+                            + " So it cannot start here. Choose a method that has a phase 1.",
+                        "cannot start")));
   }
 
   private Walkthrough ending(Conclusion last) {
     return new Walkthrough(
-        method.label + (rule == EnteringRule.ANY ? "" : ", " + Labels.of(rule)),
+        Caption.of(method, rulesUsed.isEmpty() ? List.of(rule) : List.copyOf(rulesUsed)),
         introduction,
         Stream.concat(frames.stream(), Stream.of(last.frame())).toList(),
         last.verdict());
@@ -335,14 +367,16 @@ public final class HandSolve {
   /** Makes the method's own pivots to the end. */
   Walkthrough finish(boolean phase1Only) {
     while (repeatedStep().isEmpty()) {
-      if (phase1Only && objective().signs().isEmpty()) {
-        return ending(conclusion(Status.FEASIBLE));
+      Optional<Proof> feasible =
+          phase1Only && objective().signs().isEmpty()
+              ? Proof.feasible(d, objective())
+              : Optional.empty();
+      if (feasible.isPresent()) {
+        return ending(Conclusion.of(feasible.get(), model));
       }
-      Cell.Exchange pivot = choice().orElse(null);
-      if (pivot == null) {
-        return soFar(true);
+      if (!step()) {
+        return concluded();
       }
-      pivot(pivot.entering(), pivot.leaving());
     }
     return ending(Conclusion.ofCycle(d, objective(), repeatedStep().orElseThrow()));
   }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pivotlab.core.Status;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
 import org.pivotlab.explain.internal.dictionary.Fractions;
 import org.pivotlab.explain.internal.dictionary.ObjectiveRow;
@@ -13,13 +12,16 @@ import org.pivotlab.explain.internal.document.Cell;
 import org.pivotlab.explain.internal.document.Inline;
 
 /** What a method allows at one dictionary. Each objection is one sentence that gives the reason. */
-record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, EnteringRule rule) {
+public record Judge(
+    ExactDictionary d, ObjectiveRow objective, BookMethod method, EnteringRule rule) {
+  private static final String BASIC = "That variable is basic already, so it cannot enter.";
+
   /**
    * The variable that is chosen first: the entering one, or in the dual simplex the leaving one.
    */
   private List<Integer> candidates() {
     if (method == BookMethod.DUAL) {
-      return d.infeasible();
+      return d.infeasible().stream().sorted().toList();
     }
     return objective.candidates(d).stream()
         .filter(j -> !objective.isBigM() || ratios(j).least().isPresent())
@@ -66,37 +68,30 @@ record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, Enter
             j ->
                 "The method needs a feasible dictionary here, but "
                     + Narration.outOfBounds(d, j)
-                    + ".");
+                    + ".")
+        .or(
+            () ->
+                objective.signs().entrySet().stream()
+                    .filter(
+                        row ->
+                            new ObjectiveRow(Map.of(row.getKey(), row.getValue()), false)
+                                    .infeasibility(d)
+                                    .signum()
+                                < 0)
+                    .findFirst()
+                    .map(
+                        row ->
+                            "The method needs "
+                                + d.name(row.getKey())
+                                + " to leave at its bound, but it has gone past."));
   }
 
   boolean isFirstOfAuxiliary() {
     return d.nonbasic.contains(d.auxiliary());
   }
 
-  /** The verdict that the dictionary proves, if it proves one. */
-  Optional<Status> verdict() {
-    if (obstacle().isPresent() || isFirstOfAuxiliary()) {
-      return Optional.empty();
-    }
-    if (method == BookMethod.DUAL) {
-      return candidates().isEmpty()
-          ? Optional.of(Status.OPTIMAL)
-          : hopelessRow().map(row -> Status.INFEASIBLE);
-    }
-    if (!objective.signs().isEmpty()) {
-      return Optional.of(Status.INFEASIBLE).filter(status -> candidates().isEmpty());
-    }
-    return candidates().isEmpty()
-        ? Optional.of(Status.OPTIMAL)
-        : Conclusion.ray(d).map(ray -> Status.UNBOUNDED);
-  }
-
-  Optional<Integer> hopelessRow() {
-    return candidates().stream().filter(j -> ratios(j).least().isEmpty()).findFirst();
-  }
-
   /** The method's own pivot, if it has one. */
-  Optional<Cell.Exchange> choice() {
+  public Optional<Cell.Exchange> choice() {
     if (isFirstOfAuxiliary()) {
       return Optional.of(new Cell.Exchange(d.auxiliary(), mostNegative()));
     }
@@ -115,14 +110,15 @@ record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, Enter
 
   private int mostNegative() {
     return d.infeasible().stream()
+        .sorted()
         .min(Comparator.comparing(d::value, Fractions::compare))
         .orElseThrow();
   }
 
   /** Why a pivot cannot be made at all. */
-  Optional<String> impossibility(int entering, int leaving) {
+  public Optional<String> impossibility(int entering, int leaving) {
     if (!d.nonbasic.contains(entering)) {
-      return Optional.of("That variable is basic already, so it cannot enter.");
+      return Optional.of(BASIC);
     }
     boolean possible =
         entering == leaving
@@ -137,7 +133,7 @@ record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, Enter
   }
 
   /** Why the method does not allow a pivot that is possible. */
-  Optional<String> objection(int entering, int leaving) {
+  public Optional<String> objection(int entering, int leaving) {
     if (isFirstOfAuxiliary()) {
       return Optional.of(
               "In the first pivot "
@@ -173,6 +169,9 @@ record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, Enter
                           + " worse, by "
                           + objective.rate(d, first).abs().text(d.symbols)
                           + " per unit."));
+    }
+    if (!candidates().contains(first)) {
+      return Optional.of("Nothing blocks " + name + ", so its column has no pivot.");
     }
     return best()
         .filter(
@@ -241,6 +240,17 @@ record Judge(ExactDictionary d, ObjectiveRow objective, BookMethod method, Enter
             text ->
                 least.variable() != second
                     && (rule == EnteringRule.BLAND || least.variable() == d.auxiliary()));
+  }
+
+  /** What to say to a student who points at a whole column. */
+  public String onColumn(int entering) {
+    String next = "choose an entry in the row that leaves.";
+    if (!d.nonbasic.contains(entering) || isFirstOfAuxiliary() || method == BookMethod.DUAL) {
+      return d.nonbasic.contains(entering) ? "This row never leaves, so " + next : BASIC;
+    }
+    return obstacle()
+        .or(() -> againstFirst(entering))
+        .orElse(d.name(entering) + " may enter. Now " + next);
   }
 
   /** A first hint, which names no variable. */

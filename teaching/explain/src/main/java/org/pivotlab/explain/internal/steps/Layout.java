@@ -1,6 +1,7 @@
 package org.pivotlab.explain.internal.steps;
 
 import static java.util.Comparator.comparingInt;
+import static org.pivotlab.core.simplex.SimplexView.NONE;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.pivotlab.explain.Notation;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
 import org.pivotlab.explain.internal.dictionary.ObjectiveRow;
-import org.pivotlab.explain.internal.dictionary.Symbols;
 import org.pivotlab.explain.internal.document.Block;
 import org.pivotlab.explain.internal.document.Cell;
 import org.pivotlab.explain.internal.document.Inline;
@@ -44,12 +44,11 @@ public final class Layout {
     };
   }
 
-  public static String howToRead(Notation notation, Symbols symbols) {
+  public static String howToRead(Notation notation, ExactDictionary d) {
     String objectives =
-        "the objective "
-            + symbols.objective
-            + ", or in phase 1 the infeasibility "
-            + symbols.infeasibility;
+        (d.hasObjective() ? "the objective " + d.symbols.objective + ", or in phase 1 " : "")
+            + "the infeasibility "
+            + d.symbols.infeasibility;
     return switch (notation) {
           case CONDENSED ->
               "Each row reads: basic variable + entries times nonbasic variables = rhs. The last row is for "
@@ -64,19 +63,40 @@ public final class Layout {
                   + objectives
                   + ", with all its terms moved to the left, so their signs are reversed.";
         }
-        + " A star marks an infeasible row.";
+        + " A star marks a row that is infeasible or that "
+        + d.symbols.infeasibility
+        + " sums, and the pivot is framed or in square brackets."
+        + " The small table is the ratio test: each variable that blocks the step has some room, which it uses up at some rate.";
+  }
+
+  /** A system without an objective has no such row after phase 1. */
+  private boolean showsObjective() {
+    return d.hasObjective() || !objective.signs().isEmpty() || d.rows == 0;
+  }
+
+  private Cell objectiveLabel() {
+    return Cell.of(objective.symbol(d)).markedIf(true, Cell.Mark.OBJECTIVE);
+  }
+
+  /** The head of a variable's column, or its cell in the objective row. */
+  private Cell inColumn(int variable, String text) {
+    return Cell.of(text)
+        .offering(variable, NONE)
+        .markedIf(variable == frame.entering(), Cell.Mark.CHOSEN);
   }
 
   private Block condensed() {
     List<List<Cell>> rows = body(d.nonbasic);
     Cell value = amount(objective.value(d));
-    rows.add(
-        row(
-            Cell.of(objective.symbol(d)),
-            d.nonbasic,
-            j -> amount(objective.rate(d, j)).markedIf(j == frame.entering(), Cell.Mark.CHOSEN),
-            offZero ? Cell.of("") : value,
-            value));
+    if (showsObjective()) {
+      rows.add(
+          row(
+              objectiveLabel(),
+              d.nonbasic,
+              j -> inColumn(j, objective.rate(d, j).text(d.symbols)),
+              offZero ? Cell.of("") : value,
+              value));
+    }
     return table(Block.Kind.CONDENSED, rows, d.nonbasic);
   }
 
@@ -86,16 +106,16 @@ public final class Layout {
             .sorted(comparingInt(j -> j == d.auxiliary() ? -1 : j))
             .toList();
     List<List<Cell>> rows = body(all);
-    rows.add(
-        1,
-        row(
-            Cell.of(objective.symbol(d)),
-            all,
-            j ->
-                amount(objective.rate(d, j).negate())
-                    .markedIf(j == frame.entering(), Cell.Mark.CHOSEN),
-            amount(constant()),
-            amount(objective.value(d))));
+    if (showsObjective()) {
+      rows.add(
+          1,
+          row(
+              objectiveLabel(),
+              all,
+              j -> inColumn(j, objective.rate(d, j).negate().text(d.symbols)),
+              amount(constant()),
+              amount(objective.value(d))));
+    }
     return table(Block.Kind.TABLEAU, rows, all);
   }
 
@@ -118,7 +138,7 @@ public final class Layout {
         row(
             Cell.of("basic"),
             columns,
-            j -> Cell.of(label(j)).markedIf(j == frame.entering(), Cell.Mark.CHOSEN),
+            j -> inColumn(j, label(j)),
             Cell.of("rhs"),
             Cell.of("value")));
     IntStream.range(0, d.rows)
@@ -153,13 +173,13 @@ public final class Layout {
                         basic(i),
                         Cell.of(d.beta[i]),
                         j -> entry(i, j, Inline.term(d.entry(i, j).negate(), d.name(j), false)))));
-    rows.add(
-        equation(
-            Cell.of(objective.symbol(d)),
-            amount(constant()),
-            j ->
-                Cell.of(term(objective.rate(d, j), d.name(j)))
-                    .markedIf(j == frame.entering(), Cell.Mark.CHOSEN)));
+    if (showsObjective()) {
+      rows.add(
+          equation(
+              objectiveLabel(),
+              amount(constant()),
+              j -> inColumn(j, term(objective.rate(d, j), d.name(j)))));
+    }
     if (offZero || d.nonbasic.stream().anyMatch(d::isFixed)) {
       List<Cell> notes = new ArrayList<>(Cell.row("", "", ""));
       d.nonbasic.forEach(
@@ -171,7 +191,7 @@ public final class Layout {
                           : offZero ? "(at " + Inline.number(d.value(j)) + ")" : "")));
       rows.add(notes);
     }
-    return new Block.Table(Block.Kind.EQUATIONS, rows);
+    return new Block.Table(Block.Kind.DICTIONARY, rows);
   }
 
   private List<Cell> equation(Cell left, Cell constant, IntFunction<Cell> term) {

@@ -28,7 +28,7 @@ public record Lesson(LinearProgram model, List<Walkthrough> walkthroughs, Notati
     return Streams.concat(
             Statement.inequalities(first).stream(),
             Statement.slackForm(first).stream(),
-            Stream.of(new Block.Paragraph(Layout.howToRead(notation, first.symbols))))
+            Stream.of(new Block.Paragraph(Layout.howToRead(notation, first))))
         .toList();
   }
 
@@ -36,23 +36,45 @@ public record Lesson(LinearProgram model, List<Walkthrough> walkthroughs, Notati
   public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title())));
     blocks.addAll(opening());
+    blocks.addAll(methods(2));
+    return blocks;
+  }
+
+  /** Empty for one method. */
+  public List<Block> comparison() {
+    return new SideBySide(walkthroughs).blocks();
+  }
+
+  /** The comparison and each method's steps, under headings of a level. */
+  public List<Block> methods(int level) {
+    List<Block> blocks = new ArrayList<>();
     if (walkthroughs.size() > 1) {
-      blocks.addAll(
-          List.of(new Block.Heading(2, "Side by side"), Walkthrough.sideBySide(walkthroughs)));
+      blocks.add(new Block.Heading(level, "Side by side"));
+      blocks.addAll(comparison());
     }
     for (Walkthrough walkthrough : walkthroughs) {
-      blocks.add(new Block.Heading(2, walkthrough.method()));
+      blocks.add(new Block.Heading(level, walkthrough.caption().heading()));
       blocks.addAll(steps(walkthrough));
     }
     return blocks;
   }
 
-  public List<Block> steps(Walkthrough walkthrough) {
+  /** One frame, whose title says if the methods part there. */
+  public List<Block> step(Walkthrough walkthrough, int step) {
+    Frame frame = walkthrough.frames().get(step);
+    return (new SideBySide(walkthroughs).partsAt(walkthrough, step)
+            ? frame.with(frame.title() + ", where the methods part", frame.sentence())
+            : frame)
+        .blocks(notation);
+  }
+
+  private List<Block> steps(Walkthrough walkthrough) {
     List<Block> blocks = new ArrayList<>();
     if (!walkthrough.introduction().isEmpty()) {
       blocks.add(new Block.Paragraph(walkthrough.introduction()));
     }
-    walkthrough.frames().forEach(frame -> blocks.addAll(frame.blocks(notation)));
+    IntStream.range(0, walkthrough.frames().size())
+        .forEach(k -> blocks.addAll(step(walkthrough, k)));
     scene()
         .ifPresent(
             scene ->
@@ -90,12 +112,18 @@ public record Lesson(LinearProgram model, List<Walkthrough> walkthroughs, Notati
                 + Html.inline(title())
                 + "</h1>\n<details open><summary>The model</summary>\n"
                 + Html.of(opening())
-                + "</details>\n<main class=\"methods\">\n");
+                + "</details>\n"
+                + (walkthroughs.size() > 1
+                    ? "<details open><summary>Side by side</summary>\n"
+                        + Html.of(comparison())
+                        + "</details>\n"
+                    : "")
+                + "<main class=\"methods\">\n");
     Optional<Scene> scene = scene();
     for (Walkthrough walkthrough : walkthroughs) {
       body.append(
           "<article><h2>"
-              + Html.inline(walkthrough.method())
+              + Html.inline(walkthrough.caption().heading())
               + "</h2>\n<p>"
               + Html.inline(walkthrough.introduction())
               + "</p>\n");
@@ -104,7 +132,7 @@ public record Lesson(LinearProgram model, List<Walkthrough> walkthroughs, Notati
               k ->
                   body.append(
                       "<section class=\"step\"><div>"
-                          + Html.of(walkthrough.frames().get(k).blocks(notation))
+                          + Html.of(step(walkthrough, k))
                           + "</div>"
                           + scene
                               .map(

@@ -16,6 +16,8 @@ import org.pivotlab.explain.internal.document.Inline;
 final class Narration {
   private static final String DEGENERATE = " The pivot is degenerate: the basis changes, but ";
 
+  static final String DRIVING_OUT = "driving out an artificial";
+
   private Narration() {}
 
   static Frame primal(
@@ -78,9 +80,25 @@ final class Narration {
             + (side == 0
                 ? " leaves"
                 : " is " + (side > 0 ? "above" : "below") + " its bound, so it leaves");
+    List<Integer> wrong =
+        d.nonbasic.stream().filter(j -> RatioTable.isDualInfeasible(d, j)).toList();
+    if (!phase1 && !wrong.isEmpty()) {
+      return plain(
+          d,
+          ObjectiveRow.USERS,
+          entering,
+          leaving,
+          "The "
+              + d.symbols.objective
+              + " row has the wrong sign for "
+              + Inline.list(wrong.stream().map(d::name))
+              + ", so its ratios are no guide, and the method works with shifted costs for now. "
+              + reason
+              + "; "
+              + d.name(entering)
+              + " enters, by the ratios of those costs.");
+    }
     if (phase1) {
-      List<Integer> wrong =
-          d.nonbasic.stream().filter(j -> RatioTable.isDualInfeasible(d, j)).toList();
       BigFraction slope =
           wrong.stream()
               .map(j -> d.entry(row, j).multiply(-ObjectiveRow.USERS.improving(d, j)))

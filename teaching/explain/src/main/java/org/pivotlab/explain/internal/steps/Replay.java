@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pivotlab.core.Basis;
@@ -18,6 +18,7 @@ import org.pivotlab.core.Certificate;
 import org.pivotlab.core.Iteration;
 import org.pivotlab.core.LinearProgram;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.Status;
 import org.pivotlab.explain.internal.dictionary.ExactDictionary;
 import org.pivotlab.explain.internal.dictionary.ObjectiveRow;
 import org.pivotlab.explain.internal.document.Inline;
@@ -102,14 +103,8 @@ public final class Replay {
     String introduction = Narration.artificials(replay.d);
     Conclusion conclusion = replay.make(moves, solution);
     replay.frames.add(conclusion.frame());
-    String method =
-        Inline.list(
-            solution.strategies().entrySet().stream()
-                .filter(entry -> !entry.getKey().equals("matrix"))
-                .map(Map.Entry::getValue)
-                .filter(name -> !List.of("primal", "dual", "none").contains(name))
-                .map(Inline::words));
-    return new Walkthrough(method, introduction, replay.frames, conclusion.verdict());
+    return new Walkthrough(
+        Caption.of(solution.strategies()), introduction, replay.frames, conclusion.verdict());
   }
 
   /**
@@ -123,15 +118,39 @@ public final class Replay {
       if (earlier != null && solution.statistics().cycles() > 0) {
         return Conclusion.ofCycle(d, objectiveOf(move), earlier);
       }
+      // What the solver does after an exact proof only repairs its own rounding.
+      Optional<Proof> early =
+          move.cleanup && Arrays.stream(d.basic).noneMatch(d::isArtificial)
+              ? Proof.of(d, ObjectiveRow.USERS)
+              : Optional.empty();
+      if (early.isPresent()) {
+        return Conclusion.of(early.get(), d.model);
+      }
       make(move);
     }
     d.follow(solution.basis());
-    return Conclusion.of(
-        d,
-        solution.status(),
+    Status status = solution.status();
+    ObjectiveRow objective =
         solution.certificate().orElse(null) instanceof Certificate.Infeasible proof
             ? rowsOf(proof.farkas().toArray())
-            : ObjectiveRow.USERS);
+            : ObjectiveRow.USERS;
+    return (status == Status.FEASIBLE ? Proof.feasible(d, objective) : Proof.of(d, objective))
+        .map(proof -> Conclusion.of(proof, d.model))
+        .orElseGet(
+            () ->
+                status.isVerdict() || status == Status.FEASIBLE
+                    ? Conclusion.open(
+                        d,
+                        objective,
+                        "The solver found the model "
+                            + status.label()
+                            + " within its tolerances, but in exact arithmetic this dictionary does not prove it.",
+                        status.label() + " within tolerance")
+                    : Conclusion.open(
+                        d,
+                        objective,
+                        "The solve stopped here with no verdict: " + status.label() + ".",
+                        status.label()));
   }
 
   /**
@@ -172,19 +191,9 @@ public final class Replay {
                 : "The crash puts "
                     + Inline.list(columns.stream().map(d::name))
                     + " in the basis, which counts as no iteration."));
-    for (int j : columns) {
-      OptionalInt row =
-          IntStream.range(0, d.rows)
-              .filter(
-                  i ->
-                      d.status(start, d.basic[i]) != BasisStatus.BASIC
-                          && d.entry(i, j).signum() != 0)
-              .findFirst();
-      checkArgument(
-          row.isPresent(),
-          "the solve cannot be shown: its first basis is singular in exact arithmetic");
-      d.pivot(row.getAsInt(), j);
-    }
+    checkArgument(
+        d.pivotTo(j -> d.status(start, j) == BasisStatus.BASIC),
+        "the solve cannot be shown: its first basis is singular in exact arithmetic");
     d.follow(start);
   }
 
@@ -197,7 +206,13 @@ public final class Replay {
         "the solve cannot be shown: rounding led it to a pivot that is zero in exact arithmetic");
     Frame frame = describe(move);
     frames.add(
-        frame.with("Step " + (frames.size() + 1) + " (" + move.title() + ")", frame.sentence()));
+        frame.with(
+            "Step "
+                + (frames.size() + 1)
+                + " ("
+                + (frame.drivesOut() ? Narration.DRIVING_OUT : move.title())
+                + ")",
+            frame.sentence()));
     if (!flip) {
       d.pivot(row, move.entering);
     }
@@ -211,7 +226,7 @@ public final class Replay {
   }
 
   private Frame describe(Move move) {
-    if (move.dual) {
+    if (move.dual && !move.forced) {
       boolean phase1 = move.phase == Phase.PHASE1 && !move.cleanup;
       // The dual simplex first puts each boxed variable on the bound that its reduced cost favours.
       d.nonbasic.stream()

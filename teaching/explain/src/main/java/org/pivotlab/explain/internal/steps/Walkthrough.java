@@ -2,14 +2,9 @@ package org.pivotlab.explain.internal.steps;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pivotlab.core.LinearProgram;
-import org.pivotlab.explain.internal.document.Block;
-import org.pivotlab.explain.internal.document.Cell;
+import org.pivotlab.explain.internal.document.Inline;
 
 /**
  * One method's way through a model.
@@ -17,7 +12,8 @@ import org.pivotlab.explain.internal.document.Cell;
  * @param introduction what the method does before its first step; may be empty
  * @param frames one for each iteration, then the conclusion
  */
-public record Walkthrough(String method, String introduction, List<Frame> frames, String verdict) {
+public record Walkthrough(
+    Caption caption, String introduction, List<Frame> frames, String verdict) {
   static final int MOST_ROWS_OR_COLUMNS = 20;
   static final int MOST_ITERATIONS = 300;
 
@@ -37,25 +33,28 @@ public record Walkthrough(String method, String introduction, List<Frame> frames
         MOST_ITERATIONS);
   }
 
-  /** The methods' iterations side by side. */
-  static Block sideBySide(List<Walkthrough> walkthroughs) {
-    List<List<Cell>> rows = new ArrayList<>();
-    rows.add(row("step", walkthroughs, Walkthrough::method));
-    int steps = walkthroughs.stream().mapToInt(each -> each.frames.size() - 1).max().orElse(0);
-    IntStream.range(0, steps)
-        .forEach(
-            k ->
-                rows.add(
-                    row(
-                        Integer.toString(k + 1),
-                        walkthroughs,
-                        each -> k < each.frames.size() ? each.frames.get(k).move() : "")));
-    rows.add(row("result", walkthroughs, Walkthrough::verdict));
-    return new Block.Table(Block.Kind.PLAIN, rows);
+  /** Without those that drive out artificials. */
+  public long pivots() {
+    return frames.stream().filter(Frame::isPivot).count();
   }
 
-  private static List<Cell> row(
-      String label, List<Walkthrough> walkthroughs, Function<Walkthrough, String> cell) {
-    return Stream.concat(Stream.of(label), walkthroughs.stream().map(cell)).map(Cell::of).toList();
+  long drivenOut() {
+    return frames.stream().filter(Frame::drivesOut).count();
+  }
+
+  /** Such as "3 pivots", with any that drive out artificials apart. */
+  public String count() {
+    return Inline.count(pivots(), "pivot")
+        + (drivenOut() == 0
+            ? ""
+            : ", and "
+                + drivenOut()
+                + (drivenOut() == 1
+                    ? " more to drive out an artificial"
+                    : " more to drive out artificials"));
+  }
+
+  public Frame last() {
+    return frames.get(frames.size() - 1);
   }
 }
