@@ -3,6 +3,8 @@ package org.pivotlab.proof.internal.ranging;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.Suppliers;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntUnaryOperator;
@@ -35,6 +37,7 @@ public final class BasisRanges {
   private final Supplier<ExactVertex> exact;
 
   private final Optional<TreeRanges> trees;
+  private final Map<Vertex, Margins> margins = new HashMap<>();
   private final IntUnaryOperator tightRow;
   private final Optional<RoundedRates> roundedRates;
 
@@ -92,8 +95,9 @@ public final class BasisRanges {
             () ->
                 range(
                     vertex -> {
+                      Margins own = margins.computeIfAbsent(vertex, Margins::new);
                       Vertex.Rates keepSign =
-                          (j, rate) -> allowed = allowed.keepingSign(vertex, j, rate);
+                          (j, rate) -> allowed = allowed.keepingSign(own, j, rate);
                       if (vertex.isBasic(column)) {
                         return line(vertex, column, keepSign);
                       }

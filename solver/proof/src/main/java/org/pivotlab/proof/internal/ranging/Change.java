@@ -10,14 +10,9 @@ public record Change(double down, double up) {
   static final Change ANY = new Change(NEGATIVE_INFINITY, POSITIVE_INFINITY);
 
   /** Those under which a reduced cost that moves at this rate keeps its sign. */
-  Change keepingSign(Vertex vertex, int variable, double rate) {
-    Change kept = this;
-    for (int side = -1; side <= 1; side += 2) {
-      if (vertex.canMove(variable, side)) {
-        kept = kept.keepingNonNegative(side * vertex.reducedCost(variable), side * rate);
-      }
-    }
-    return kept;
+  Change keepingSign(Margins margins, int variable, double rate) {
+    return keepingNonNegative(margins.of(variable, -1), -rate)
+        .keepingNonNegative(margins.of(variable, 1), rate);
   }
 
   /** Those under which a value that moves at this rate keeps its bounds. */

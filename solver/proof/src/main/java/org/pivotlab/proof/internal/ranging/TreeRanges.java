@@ -86,9 +86,10 @@ final class TreeRanges {
   }
 
   private void rangeCosts() {
+    Margins margins = new Margins(vertex);
     parent = IntStream.range(0, ofCost.length).toArray();
     for (int j = 0; j < ofCost.length; j++) {
-      ofCost[j] = vertex.isBasic(j) ? null : Change.ANY.keepingSign(vertex, j, 1);
+      ofCost[j] = vertex.isBasic(j) ? null : Change.ANY.keepingSign(margins, j, 1);
     }
     for (int row : order) {
       int j = defined[row];
