@@ -9,7 +9,7 @@ public enum ResetReason {
   NEW_BASIS,
   /**
    * The objective or the bounds changed, but the rule has seen every pivot, so edge weights still
-   * hold.
+   * hold. Between two incremental solves, the lists of changes go on through it.
    */
   NEW_PHASE
 }

@@ -2,7 +2,8 @@ package org.pivotlab.engine.internal.incremental;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.check.Allowances;
 import org.pivotlab.engine.internal.context.WorkingModel;
@@ -30,10 +31,20 @@ final class RayCheck {
    */
   boolean isClearlyInfeasible(double[] farkas) {
     double[] multipliers = new double[farkas.length];
-    Arrays.setAll(multipliers, i -> farkas[i] * model.unit(n + i));
+    BitSet reached = new BitSet();
+    PackedLists byRow = model.matrix.byRow;
+    for (int i = 0; i < farkas.length; i++) {
+      if (farkas[i] != 0) {
+        multipliers[i] = farkas[i] * model.unit(n + i);
+        reached.set(n + i);
+        for (int p = byRow.start[i]; p < byRow.end[i]; p++) {
+          reached.set(byRow.index[p]);
+        }
+      }
+    }
     double tolerance = state.context.options.get(SolverOption.FEASIBILITY_TOLERANCE);
     double margin = 0;
-    for (int j = 0; j < state.variables; j++) {
+    for (int j = reached.nextSetBit(0); j >= 0; j = reached.nextSetBit(j + 1)) {
       sum.sum(0, model.matrix.byColumn, j, 1, multipliers);
       double bound = (sum.value > 0 ? model.upper : model.lower)[j];
       if (Double.isFinite(bound)) {

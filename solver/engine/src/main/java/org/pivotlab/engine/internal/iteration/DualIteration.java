@@ -16,6 +16,7 @@ import org.pivotlab.core.simplex.SparseVector;
 import org.pivotlab.core.strategy.Side;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WarmStartState;
+import org.pivotlab.engine.internal.state.ChangeLog;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.phase2.Outcome;
 import org.pivotlab.pricing.DualPricingRule;
@@ -35,6 +36,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   private final String ruleName;
   private final DualRatioTest ratioTest;
   private final DualBreakpoints breakpoints;
+  private final Changes everyVariable = ChangeLog.everything(state.variables);
   private long reducedCostsSeen = -1;
 
   /** Whether the leaving variable is above its bounds, and not below. */
@@ -93,8 +95,10 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
 
   @Override
   void updateMerits(boolean afterReset) {
-    if (afterReset || reducedCostsSeen != state.reducedCosts.version) {
-      restoreDualFeasibility();
+    if (reducedCostsSeen != state.reducedCosts.version) {
+      restoreDualFeasibility(everyVariable);
+    } else if (afterReset) {
+      restoreDualFeasibility(changedVariables());
     }
     state.values.sync();
     pivot.forgetRow();
@@ -104,9 +108,10 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
    * Flips each variable whose reduced cost has the wrong sign or, if it has no other bound, shifts
    * its cost.
    */
-  private void restoreDualFeasibility() {
+  private void restoreDualFeasibility(Changes among) {
     reducedCostsSeen = state.reducedCosts.version;
-    for (int j = 0; j < state.variables; j++) {
+    for (int k = 0, count = among.count(); k < count; k++) {
+      int j = among.index(k);
       if (state.rate(j) == 0) {
         continue;
       }
@@ -275,7 +280,7 @@ final class DualIteration extends SimplexIteration implements DualPricingView {
   @Override
   Outcome unblocked(int row) {
 
-    if (state.refactorize()) {
+    if (!state.trustsUpdates && state.refactorize()) {
       return Outcome.CONTINUE;
     }
     engine.lastStep.infeasibleRow = row;

@@ -189,16 +189,18 @@ public final class Engine extends MethodControls {
   }
 
   public void beginPhase(Phase next) {
+    // Between two incremental solves, the edits have listed all that they changed.
+    boolean resumes = state.trustsUpdates && phase == Phase.PHASE2 && next == Phase.PHASE2;
     phase = next;
     offeredRay = false;
     forgetRequests();
     lastStep.forget();
     context.counters.enter(cleanup ? Phase.CLEANUP : next);
     if (primal != null) {
-      primal.beginPhase();
+      primal.beginPhase(resumes);
     }
     if (dual != null) {
-      dual.beginPhase();
+      dual.beginPhase(resumes);
     }
     state.refactorizeIfDue();
   }
@@ -237,7 +239,7 @@ public final class Engine extends MethodControls {
     context.workLimit.check();
     lastStep.forget();
     if (!iteration.equals(lastUsed)) {
-      iteration.beginPhase();
+      iteration.beginPhase(false);
       lastUsed = iteration;
     }
     state.reducedCosts.sync();

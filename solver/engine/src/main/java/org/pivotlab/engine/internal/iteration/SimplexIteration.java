@@ -52,6 +52,7 @@ abstract class SimplexIteration extends StateView {
 
   private boolean rejected;
   private boolean newPhase;
+  private boolean readsAll;
   private boolean restricted;
 
   /** What the ratio test is still to be told. */
@@ -82,12 +83,18 @@ abstract class SimplexIteration extends StateView {
     return state;
   }
 
-  final void beginPhase() {
+  /**
+   * @param resumes whether the lists of changes hold all that is new in the phase
+   */
+  final void beginPhase(boolean resumes) {
     newPhase = true;
+    readsAll |= !resumes;
     antiCycling = new AntiCycling();
+    if (rejected || !resumes) {
+      releaseSetAside();
+    }
     rejected = false;
     lastResort = false;
-    releaseSetAside();
   }
 
   final Outcome iterate() {
@@ -266,12 +273,13 @@ abstract class SimplexIteration extends StateView {
         basisSeen != state.basisVersion
             ? ResetReason.NEW_BASIS
             : newPhase ? ResetReason.NEW_PHASE : null;
-    if (reason != null) {
+    if (reason == ResetReason.NEW_BASIS || readsAll) {
       state.changedRows.addEverything();
       state.changedVariables.addEverything();
     }
     basisSeen = state.basisVersion;
     newPhase = false;
+    readsAll = false;
     return reason;
   }
 
