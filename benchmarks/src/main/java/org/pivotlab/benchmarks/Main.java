@@ -22,7 +22,7 @@ public final class Main {
         rounded SEEDS SIZE...             answers to models of computed numbers, beside HiGHS
         dense LIBOPENBLAS                 the dense kernel beside OpenBLAS's
         resolve MODELS...                 the work of warm over cold solves, with costs or right-hand sides moved
-        loops SEED [LOOP...]              seven loops of edits and incremental solves, beside CLP and GLOP
+        loops SEED [LOOP...]              eight loops of edits and incremental solves, beside CLP, GLOP and HiGHS
         building                          building a model from expressions, beside arrays
         edits                             one trivial edit and re-solve at three sizes, beside CLP
         plugin MODELS...                  Dantzig's rule loaded from outside, beside the built-in one
