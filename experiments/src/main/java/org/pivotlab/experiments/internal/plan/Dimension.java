@@ -78,7 +78,7 @@ public enum Dimension {
   }
 
   /**
-   * The keys under which {@link Statistics#iterationsByStrategy} may count a value; none if it is
+   * The keys under which {@code Statistics.iterationsByStrategy} may count a value; none if it is
    * no strategy that makes iterations.
    */
   public List<String> strategyKeys(String spec) {

@@ -2,8 +2,11 @@ package org.pivotlab.solver.internal.algorithm;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pivotlab.core.Phase;
+import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveCounters;
 
@@ -14,7 +17,7 @@ import org.pivotlab.engine.internal.context.SolveCounters;
  * again as it has made. That is scaled by the root of how its infeasibility has fallen in the
  * second half of its work. The three rates of iterations below are fitted to test models.
  */
-final class WorkEstimate {
+public final class WorkEstimate {
   /** Each infeasible row must be mended, and the pivot that does so mostly spoils others. */
   private static final double ITERATIONS_PER_ROW = 8;
 
@@ -38,11 +41,30 @@ final class WorkEstimate {
   private final List<Long> guesses = new ArrayList<>();
 
   /**
-   * The lesser of the last two guesses. A paused run makes no new ones, so a single guess that is
-   * far too high would keep it paused.
+   * What a simplex run is taken to need at the least, whatever it guesses. Its first iterations on
+   * dense data are cheap, but those that follow read all the full columns.
+   */
+  public static long onFullColumns(Problem problem) {
+    int[] start = problem.matrix().columns().col_idx;
+    IntSummaryStatistics full =
+        IntStream.range(0, problem.columnCount())
+            .map(j -> start[j + 1] - start[j])
+            .filter(length -> 2L * length > problem.rowCount())
+            .summaryStatistics();
+    return (long)
+        (ITERATIONS_PER_VARIABLE
+            * (double) (Math.min(problem.rowCount(), full.getCount()) * full.getSum()));
+  }
+
+  /**
+   * The least of the recent guesses. A paused run makes no new ones, so a few dear iterations would
+   * keep it paused.
    */
   long workLeft() {
-    return guesses.stream().skip(Math.max(0, guesses.size() - 2)).min(Long::compare).orElse(0L);
+    return guesses.stream()
+        .skip(Math.max(0, guesses.size() - RECENT_SAMPLES))
+        .min(Long::compare)
+        .orElse(0L);
   }
 
   /** Call after each turn. */

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.pivotlab.core.Algorithm;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.core.internal.solve.Answer;
@@ -15,6 +16,7 @@ import org.pivotlab.engine.internal.SimplexRun;
 import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.SolveCounters;
 import org.pivotlab.solver.internal.algorithm.PausableAlgorithm;
+import org.pivotlab.solver.internal.algorithm.WorkEstimate;
 
 /**
  * An algorithm in a schedule. The length of each turn depends on the algorithm alone, so a helper
@@ -34,6 +36,7 @@ public final class Candidate {
 
   final Role role;
   private final Problem problem;
+  private final long leastExpected;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final Queue<Turn> ahead = new ConcurrentLinkedQueue<>();
 
@@ -46,6 +49,12 @@ public final class Candidate {
     this.algorithm = algorithm;
     this.role = role;
     this.problem = problem;
+    leastExpected =
+        role == Role.WARM
+                || algorithm.name() == Algorithm.INTERIOR
+                || algorithm.name() == Algorithm.NETWORK
+            ? 0
+            : WorkEstimate.onFullColumns(problem);
     made = look(Optional.empty(), null, false);
     counted = made;
   }
@@ -111,7 +120,7 @@ public final class Candidate {
     SolveContext context = algorithm.context();
     boolean goesOn = answer.isEmpty();
     long done = context.workLimit.work();
-    long left = goesOn ? algorithm.estimatedWorkLeft() : 0;
+    long left = goesOn ? Math.max(algorithm.estimatedWorkLeft(), leastExpected - done) : 0;
     return new Turn(
         context.counters.copy(),
         context.claims.copy(),
