@@ -124,11 +124,9 @@ class KeptWorkTest extends InBrowser {
   @Test
   void anEarlierLinkWithASlipKeepsItsPivotsUntilThatIsMended() {
     page.open(
-        "model", "max 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 2X2 <= 8", "mode", "pivot", "pivots", "0-2");
-    assertThat(page.text("#problem")).contains("X2");
-    page.find("#model")
-        .sendKeys(
-            Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.BACK_SPACE, "x");
+        "model", "max 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 2x2 <=", "mode", "pivot", "pivots", "0-2");
+    assertThat(page.text("#problem")).startsWith("Line 3");
+    page.find("#model").sendKeys(" 8");
     page.settle();
     assertThat(page.step()).startsWith("Step 2");
   }
