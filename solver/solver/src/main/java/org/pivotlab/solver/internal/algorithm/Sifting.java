@@ -275,10 +275,18 @@ public final class Sifting implements PausableAlgorithm {
     return need;
   }
 
-  /** Adds those that are needed most. Returns whether there were any. */
+  /**
+   * Adds those that are needed, or a sample of them. Returns whether there were any. Those that are
+   * needed most tend to be alike, as neighbours on a grid are, and one does the job of all. So the
+   * sample spans all ranks, and is densest at the top.
+   */
   private boolean addMissing(double[] need) {
     int[] missing = ranked(j -> need[j], NEGLIGIBLE);
-    Arrays.stream(missing).limit(100L + Math.min(problem.rowCount(), n)).forEach(working::set);
+    int taken = Math.min(missing.length, 100 + Math.min(problem.rowCount(), n));
+    for (int k = 0; k < taken; k++) {
+      double share = (double) k / taken;
+      working.set(missing[k + (int) (share * share * (missing.length - taken))]);
+    }
     return missing.length > 0;
   }
 
