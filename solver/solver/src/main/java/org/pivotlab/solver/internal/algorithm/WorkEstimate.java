@@ -33,7 +33,7 @@ public final class WorkEstimate {
   /**
    * A guess takes a pass over the variables, so it waits until the work has grown by this share.
    */
-  private static final double LEAST_GROWTH = 1.0 / 16;
+  private static final double LEAST_GROWTH = 1.0 / 9;
 
   private record Sample(long work, long iterations, double infeasibility) {}
 

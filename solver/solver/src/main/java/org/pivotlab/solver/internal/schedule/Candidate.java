@@ -30,7 +30,7 @@ public final class Candidate {
   public static final long LONGEST_TURN = 20_000_000;
 
   /** A turn adds this share to an algorithm's work, which bounds what is lost by deciding late. */
-  private static final int TURNS_PER_DOUBLING = 8;
+  private static final int TURNS_PER_DOUBLING = 16;
 
   public final PausableAlgorithm algorithm;
 
@@ -44,6 +44,8 @@ public final class Candidate {
   private volatile Turn made;
 
   Turn counted;
+
+/** Its last estimate before its first iteration. */ private long expected;
 
   Candidate(PausableAlgorithm algorithm, Role role, Problem problem) {
     this.algorithm = algorithm;
@@ -121,12 +123,12 @@ public final class Candidate {
     boolean goesOn = answer.isEmpty();
     long done = context.workLimit.work();
     long left = goesOn ? Math.max(algorithm.estimatedWorkLeft(), leastExpected - done) : 0;
-    return new Turn(
+    expected = context.counters.iterations() == 0 ? left : expected; Role.Progress progress = new Role.Progress(done, left, expected, SimplexRun.setUpWork(problem)); return new Turn(
         context.counters.copy(),
         context.claims.copy(),
         goesOn ? context.workLimit.bytesHeld() : 0,
-        goesOn ? role.priority(done, left) : Double.POSITIVE_INFINITY,
-        role.floor(done, left, SimplexRun.setUpWork(problem)),
+        goesOn ? role.priority(progress) : Double.POSITIVE_INFINITY,
+        role.floor(progress),
         watched ? algorithm.residuals() : Residuals.UNKNOWN,
         goesOn && algorithm.isParallel(),
         answer,
@@ -148,6 +150,6 @@ public final class Candidate {
   double priorityAhead() {
     return busy.get() || made.answer().isPresent()
         ? Double.POSITIVE_INFINITY
-        : Math.min(made.priority(), role.patience * (double) made.floor());
+        : Math.min(made.priority(), role.patience() * (double) made.floor());
   }
 }

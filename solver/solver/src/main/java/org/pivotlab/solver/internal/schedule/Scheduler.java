@@ -123,7 +123,7 @@ public final class Scheduler {
       return Double.POSITIVE_INFINITY;
     }
     if (candidate.role == Role.WARM) {
-      return candidate.role.patience * (double) candidate.counted.floor();
+      return candidate.role.patience() * (double) candidate.counted.floor();
     }
     // A warm start has its share of the whole, and the others divide the rest as they would alone.
     long ofWarm =
@@ -132,7 +132,7 @@ public final class Scheduler {
             .mapToLong(each -> each.counted.counters().work())
             .sum();
     return (double) ofWarm
-        + candidate.role.patience
+        + candidate.role.patience()
             * (double) (1 + whole.counters.work() + candidate.counted.floor());
   }
 
