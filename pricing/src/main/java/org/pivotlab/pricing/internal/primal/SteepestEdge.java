@@ -20,7 +20,7 @@ import org.pivotlab.pricing.internal.MaximumTree;
 /**
  * The largest {@code d_j^2 / w_j} with {@code w_j = 1 + |inverse(B) a_j|^2}, kept by the
  * Goldfarb-Reid recurrence. A weight is first computed when its variable first improves, so a start
- * from a good basis pays for few solves; until then it is NaN, which the recurrence preserves.
+ * from a good basis pays for few solves; until then it is NaN, and needs no update.
  */
 public final class SteepestEdge implements PricingRule {
   private WeightedChoice choice = new WeightedChoice(0);
@@ -94,8 +94,7 @@ public final class SteepestEdge implements PricingRule {
       int j = row.index(k);
       if (view.lower(j) == view.upper(j)) {
         weights[j] = Double.NaN;
-        someUnknown = true;
-      } else {
+        someUnknown = true; } else if (!Double.isNaN(weights[j])) {
         double ratio = row.get(j) * inverse;
         weights[j] =
             Math.max(
