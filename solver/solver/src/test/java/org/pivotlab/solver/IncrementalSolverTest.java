@@ -371,6 +371,41 @@ class IncrementalSolverTest {
     assertThat(solver.objective()).isEqualTo(size + 3);
   }
 
+  /** Each row is 0.7 x + 0.3 y >= 1.1, where x is the cheaper and both are boxed. */
+  @Test
+  void stepsThatPivotOrEndInfeasibleCostLessThanTheModelToo() {
+    int size = 20_000;
+    IncrementalSolver solver = Solver.create().incremental(LinearProgram.builder().build());
+    for (int i = 0; i < size; i++) {
+      solver.addRow(1.1, Double.POSITIVE_INFINITY, new int[0], new double[0]);
+      solver.addColumn(1, 0, 1e6, new int[] {i}, new double[] {0.7});
+      solver.addColumn(1, 0, 1e6, new int[] {i}, new double[] {0.3});
+    }
+    solver.solve();
+    double optimum = size * 1.1 / 0.7;
+    for (int row = 0; row < 5; row++) {
+      long work = 0;
+      solver.setColumnBounds(2 * row, 0, 0);
+      solver.solve();
+      assertThat(solver.objective()).isCloseTo(optimum + 1.1 / 0.3 - 1.1 / 0.7, within(1e-6));
+      work += solver.statistics().work();
+
+      solver.setColumnBounds(2 * row + 1, 0, 1);
+      assertThat(solver.solve()).isEqualTo(Status.INFEASIBLE);
+      double[] farkas = solver.farkas();
+      assertThat(IntStream.range(0, size).filter(i -> farkas[i] != 0)).containsExactly(row);
+      work += solver.statistics().work();
+
+      solver.setColumnBounds(2 * row, 0, 1e6);
+      solver.setColumnBounds(2 * row + 1, 0, 1e6);
+      solver.solve();
+      assertThat(solver.objective()).isCloseTo(optimum, within(1e-6));
+      work += solver.statistics().work();
+      // The first steps load the model and the rule.
+      assertThat(work).isLessThan(row == 0 ? Long.MAX_VALUE : size);
+    }
+  }
+
   @Test
   void aPlugInThatThrowsLeavesTheSolverUsable() {
     AtomicBoolean broken = new AtomicBoolean();

@@ -94,7 +94,8 @@ public final class SteepestEdge implements PricingRule {
       int j = row.index(k);
       if (view.lower(j) == view.upper(j)) {
         weights[j] = Double.NaN;
-        someUnknown = true; } else if (!Double.isNaN(weights[j])) {
+        someUnknown = true;
+      } else if (!Double.isNaN(weights[j])) {
         double ratio = row.get(j) * inverse;
         weights[j] =
             Math.max(

@@ -22,6 +22,7 @@ import org.pivotlab.engine.internal.context.SolveContext;
 import org.pivotlab.engine.internal.context.StrategySet;
 import org.pivotlab.engine.internal.context.WorkingModel;
 import org.pivotlab.engine.internal.iteration.Engine;
+import org.pivotlab.engine.internal.iteration.LastStep;
 import org.pivotlab.engine.internal.state.PivotVectors;
 import org.pivotlab.engine.internal.state.SimplexState;
 import org.pivotlab.engine.internal.state.StartingBasis;
@@ -53,6 +54,12 @@ public final class IncrementalSimplex {
     UNFINISHED
   }
 
+  /**
+   * A change of sides has a rule read every row and column, which costs what the pivots after one
+   * flip do in so many rows.
+   */
+  private static final int ROWS_PER_FLIP = 1000;
+
   private final Engine engine;
   private final WorkingModel model;
   private final SolveContext context;
@@ -64,7 +71,13 @@ public final class IncrementalSimplex {
   private StrategySet strategies;
   private Status status = Status.CANCELLED;
 
-  /** The answer of a run that did not end on an optimum. */
+  /**
+   * Scaled, of the last solve if one row of its dictionary has proved infeasibility, and else
+   * empty.
+   */
+  private final IndexedVector farkas;
+
+  /** The answer of a run that ended neither so nor on an optimum. */
   private @Nullable Answer otherAnswer;
 
   private boolean accepted;
@@ -84,6 +97,7 @@ public final class IncrementalSimplex {
     rules = strategies.rules();
     engine = new Engine(model, start, rules, context);
     check = new ResidualCheck(engine.state());
+    farkas = new IndexedVector(problem.rowCount());
   }
 
   public void setCost(int column, double cost) {
@@ -179,8 +193,9 @@ public final class IncrementalSimplex {
     prepare();
     otherAnswer = null;
     accepted = false;
+    farkas.clear();
     Infeasibilities start = check.infeasibilities();
-    strategies = strategySets.apply(start.betterSide());
+    strategies = strategySets.apply(sideFor(start));
     if (start.isNone() && isAccurate()) {
       status = Status.OPTIMAL;
       return End.OPTIMAL;
@@ -195,7 +210,8 @@ public final class IncrementalSimplex {
     }
     boolean unfinished = run.advanceTo(LongMath.saturatedAdd(context.workLimit.work(), work));
     status = unfinished ? Status.CANCELLED : run.status();
-    otherAnswer = status == Status.OPTIMAL || unfinished ? null : run.finish();
+    otherAnswer =
+        status == Status.OPTIMAL || unfinished || isClearFromOneRow() ? null : run.finish();
     context.liftLimits();
     engine.returnToModel(rules);
     engine.state().refactorizeIfDue();
@@ -206,7 +222,8 @@ public final class IncrementalSimplex {
         : switch (status) {
           case OPTIMAL -> accepted || isAccurate() ? End.OPTIMAL : End.IN_DOUBT;
           case INFEASIBLE ->
-              new RayCheck(engine.state()).isClearlyInfeasible(answer().multipliers)
+              otherAnswer == null
+                      || new RayCheck(engine.state()).isClearlyInfeasible(otherAnswer.multipliers)
                   ? End.INFEASIBLE
                   : End.IN_DOUBT;
           case UNBOUNDED ->
@@ -216,6 +233,25 @@ public final class IncrementalSimplex {
           case FEASIBLE, NUMERICAL_FAILURE -> End.IN_DOUBT;
           default -> End.STOPPED;
         };
+  }
+
+  private Side sideFor(Infeasibilities start) {
+    boolean fewFlips =
+        start.isFeasibleFor(Side.DUAL)
+            && (long) ROWS_PER_FLIP * start.variables() < engine.rowCount();
+    return engine.isDual() && fewFlips ? Side.DUAL : start.betterSide();
+  }
+
+  /** This takes no longer than that row is, where a whole answer takes as long as the model. */
+  private boolean isClearFromOneRow() {
+    boolean isClear =
+        status == Status.INFEASIBLE
+            && engine.lastStep.loadFarkas(engine.state(), farkas)
+            && new RayCheck(engine.state()).isClearlyInfeasible(farkas);
+    if (!isClear) {
+      farkas.clear();
+    }
+    return isClear;
   }
 
   /**
@@ -249,6 +285,10 @@ public final class IncrementalSimplex {
 
   /** The last solve's claim, for the proof. */
   public Answer answer() {
+    if (farkas.count > 0) {
+      return LastStep.infeasible(
+          engine.state(), model.unscaleMultipliers(farkas.values.clone(), 1));
+    }
     return otherAnswer != null
         ? otherAnswer
         : engine.lastStep.answer(engine.state(), status, false);

@@ -3,6 +3,7 @@ package org.pivotlab.engine.internal.incremental;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
+import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.algebra.internal.PackedLists;
 import org.pivotlab.core.SolverOption;
 import org.pivotlab.core.internal.check.Allowances;
@@ -30,22 +31,30 @@ final class RayCheck {
    * tolerance.
    */
   boolean isClearlyInfeasible(double[] farkas) {
-    double[] multipliers = new double[farkas.length];
-    BitSet reached = new BitSet();
-    PackedLists byRow = model.matrix.byRow;
+    IndexedVector scaled = new IndexedVector(farkas.length);
     for (int i = 0; i < farkas.length; i++) {
       if (farkas[i] != 0) {
-        multipliers[i] = farkas[i] * model.unit(n + i);
-        reached.set(n + i);
-        for (int p = byRow.start[i]; p < byRow.end[i]; p++) {
-          reached.set(byRow.index[p]);
-        }
+        scaled.add(i, farkas[i] * model.unit(n + i));
+      }
+    }
+    return isClearlyInfeasible(scaled);
+  }
+
+  /** The same for those of the scaled rows. */
+  boolean isClearlyInfeasible(IndexedVector multipliers) {
+    BitSet reached = new BitSet();
+    PackedLists byRow = model.matrix.byRow;
+    for (int k = 0; k < multipliers.count; k++) {
+      int i = multipliers.indices[k];
+      reached.set(n + i);
+      for (int p = byRow.start[i]; p < byRow.end[i]; p++) {
+        reached.set(byRow.index[p]);
       }
     }
     double tolerance = state.context.options.get(SolverOption.FEASIBILITY_TOLERANCE);
     double margin = 0;
     for (int j = reached.nextSetBit(0); j >= 0; j = reached.nextSetBit(j + 1)) {
-      sum.sum(0, model.matrix.byColumn, j, 1, multipliers);
+      sum.sum(0, model.matrix.byColumn, j, 1, multipliers.values);
       double bound = (sum.value > 0 ? model.upper : model.lower)[j];
       if (Double.isFinite(bound)) {
         double allowance = Allowances.capped(POSITIVE_INFINITY, 0) + (j < n ? 0 : tolerance);

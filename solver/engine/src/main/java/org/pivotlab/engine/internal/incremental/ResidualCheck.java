@@ -159,7 +159,9 @@ final class ResidualCheck {
     readsAll = !isCurrent || changedVariables.current().isEverything();
     isCurrent = false;
     boolean fits =
-        (readsAll || changedRows.current().isEverything()) ? allRowsHold() : reachedRowsHold();
+        (readsAll || changedRows.current().isEverything())
+            ? allRowsHold()
+            : reachedRowsHold() || holdOnceRefined();
     return fits && !isHuge && state.algebra.leastPivot() >= LEAST_PIVOT;
   }
 
@@ -201,6 +203,12 @@ final class ResidualCheck {
       state.context.workLimit.spend(10 + 2L * byRow.length(reachedRows.indices[k]));
     }
     return holds;
+  }
+
+  /** A value that went far and came back keeps the rounding of the far one. */
+  private boolean holdOnceRefined() {
+    state.values.refine(reachedRows);
+    return changedRows.current().isEverything() ? allRowsHold() : reachedRowsHold();
   }
 
   private void reach(int variable) {

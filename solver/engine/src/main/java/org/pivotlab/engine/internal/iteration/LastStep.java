@@ -2,7 +2,7 @@ package org.pivotlab.engine.internal.iteration;
 
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
-import org.pivotlab.core.BasisStatus;
+import org.pivotlab.algebra.internal.IndexedVector;
 import org.pivotlab.core.Status;
 import org.pivotlab.core.internal.solve.Answer;
 import org.pivotlab.engine.internal.state.SimplexState;
@@ -41,21 +41,42 @@ public final class LastStep {
 
   /** The answer for the outcome that this step, or the method, came to. */
   public Answer answer(SimplexState state, Status status, boolean refine) {
-    BasisStatus[] statuses = StateReader.statuses(state);
-    double[] none = {};
     if (status == Status.INFEASIBLE) {
-      double[] farkas =
+      return infeasible(
+          state,
           infeasibleRow != NONE
               ? StateReader.farkas(state, infeasibleRow)
-              : StateReader.duals(state, true, 1);
-      return new Answer(
-          status, statuses, new double[state.model.matrix.columnCount()], farkas, none);
+              : StateReader.duals(state, true, 1));
     }
     return new Answer(
         status,
-        statuses,
+        StateReader.statuses(state),
         StateReader.values(state, refine),
         StateReader.duals(state, refine, state.model.costScale),
-        status == Status.UNBOUNDED && standsAtRay() ? StateReader.ray(state, rayVariable) : none);
+        status == Status.UNBOUNDED && standsAtRay()
+            ? StateReader.ray(state, rayVariable)
+            : new double[0]);
+  }
+
+  /** The answer that a Farkas vector of the unscaled rows gives. */
+  public static Answer infeasible(SimplexState state, double[] farkas) {
+    return new Answer(
+        Status.INFEASIBLE,
+        StateReader.statuses(state),
+        new double[state.model.matrix.columnCount()],
+        farkas,
+        new double[0]);
+  }
+
+  /**
+   * Puts the scaled Farkas vector of the row that cannot be repaired into a zero vector. Returns
+   * whether there is such a row.
+   */
+  public boolean loadFarkas(SimplexState state, IndexedVector into) {
+    if (infeasibleRow != NONE) {
+      into.add(infeasibleRow, StateReader.sideOfViolation(state, infeasibleRow));
+      state.algebra.solveTransposed(into);
+    }
+    return infeasibleRow != NONE;
   }
 }

@@ -3,6 +3,7 @@ package org.pivotlab.engine.internal.state;
 import java.util.Arrays;
 import org.pivotlab.algebra.internal.Branchless;
 import org.pivotlab.algebra.internal.IndexedVector;
+import org.pivotlab.algebra.internal.PackedLists;
 
 /**
  * Keeps a state's basic values {@code x_B = -inverse(B) N x_N}, and their infeasibilities. A move
@@ -10,6 +11,9 @@ import org.pivotlab.algebra.internal.IndexedVector;
  * must be called before the values are read.
  */
 public final class BasicValues {
+  /** A solve drops entries as small as a residual is, unless they are multiplied by this. */
+  private static final double MAGNIFIED = 0x1p20;
+
   /** Whether values that are computed afresh are also refined, as in the repair of an answer. */
   public boolean areRefined;
 
@@ -76,6 +80,25 @@ public final class BasicValues {
       moveAlong(pending, 1);
       pending.clear();
     }
+  }
+
+  /**
+   * One step of iterative refinement from the residuals of some rows, at the cost of what they
+   * reach. Call it after {@link #sync}.
+   */
+  public void refine(IndexedVector someRows) {
+    PackedLists byRow = state.model.matrix.byRow;
+    for (int k = 0; k < someRows.count; k++) {
+      int i = someRows.indices[k];
+      double residual = 0;
+      for (int p = byRow.start[i]; p < byRow.end[i]; p++) {
+        residual += byRow.value[p] * state.valueOf(byRow.index[p]);
+      }
+      pending.add(i, MAGNIFIED * residual);
+    }
+    state.algebra.solve(pending);
+    moveAlong(pending, 1 / MAGNIFIED);
+    pending.clear();
   }
 
   private void recompute() {

@@ -129,10 +129,15 @@ public final class StateReader {
   /** The Farkas vector of a row whose basic variable cannot reach its bounds. */
   public static double[] farkas(SimplexState state, int row) {
     IndexedVector y = new IndexedVector(state.rows);
-    y.add(row, state.basicValue[row] > state.basicUpper[row] ? 1 : -1);
+    y.add(row, sideOfViolation(state, row));
     double[] target = y.values.clone();
     state.algebra.solveTransposed(y);
     return multipliers(state, y.values, target, true, 1);
+  }
+
+  /** 1 if a row's basic variable is above its bounds, and else -1. */
+  public static int sideOfViolation(SimplexState state, int row) {
+    return state.basicValue[row] > state.basicUpper[row] ? 1 : -1;
   }
 
   /** The direction in which the columns move as a nonbasic variable improves the objective. */

@@ -45,7 +45,8 @@ public final class Candidate {
 
   Turn counted;
 
-/** Its last estimate before its first iteration. */ private long expected;
+  /** Its last estimate before its first iteration. */
+  private long expected;
 
   Candidate(PausableAlgorithm algorithm, Role role, Problem problem) {
     this.algorithm = algorithm;
@@ -123,7 +124,9 @@ public final class Candidate {
     boolean goesOn = answer.isEmpty();
     long done = context.workLimit.work();
     long left = goesOn ? Math.max(algorithm.estimatedWorkLeft(), leastExpected - done) : 0;
-    expected = context.counters.iterations() == 0 ? left : expected; Role.Progress progress = new Role.Progress(done, left, expected, SimplexRun.setUpWork(problem)); return new Turn(
+    expected = context.counters.iterations() == 0 ? left : expected;
+    Role.Progress progress = new Role.Progress(done, left, expected, SimplexRun.setUpWork(problem));
+    return new Turn(
         context.counters.copy(),
         context.claims.copy(),
         goesOn ? context.workLimit.bytesHeld() : 0,

@@ -11,9 +11,9 @@ package org.pivotlab.solver.internal.schedule;
  *
  * <p>That bounds the loss. Let {@code F} be the work of the solve with the best algorithm alone,
  * which its floor never passes. The last turn that is not owed begins at a whole work {@code T <
- * 9.2F}, with every floor above {@code T / 9.2}, and a turn adds at most a sixteenth. After it, each
- * of the {@code k <= 3} others is served only until its floor is {@code 17F / 16}. The sum is at most
- * {@code 9.8F + kF / 16}, but for a step that cannot be cut, such as one factorisation.
+ * 9.2F}, with every floor above {@code T / 9.2}, and a turn adds at most a sixteenth. After it,
+ * each of the {@code k <= 3} others is served only until its floor is {@code 17F / 16}. The sum is
+ * at most {@code 9.8F + kF / 16}, but for a step that cannot be cut, such as one factorisation.
  */
 enum Role {
   /** The one that the model's shape speaks for, or the only one. It has the first turn. */
@@ -43,7 +43,9 @@ enum Role {
   /** A trial does at most so many times the work of the leader. */
   static final int MOST_AHEAD = 2;
 
-  /** A trial that has not begun is expected to take so many set-ups, as a run of some length does. */
+  /**
+   * A trial that has not begun is expected to take so many set-ups, as a run of some length does.
+   */
   private static final int SET_UPS_OF_A_TRIAL = 150;
 
   /**
@@ -62,8 +64,8 @@ enum Role {
   record Progress(long done, long left, long expected, long setUp) {}
 
   /**
-   * A warm start gets five parts in nine, so that a basis of no use costs little more than twice the
-   * work of having none.
+   * A warm start gets five parts in nine, so that a basis of no use costs little more than twice
+   * the work of having none.
    */
   double patience() {
     return switch (this) {
@@ -79,7 +81,9 @@ enum Role {
     double left = (double) work.left;
     return switch (this) {
       case LEADER -> done / 2 + left;
-      case TRIAL -> done + Math.max(left, done > 0 ? done : (double) SET_UPS_OF_A_TRIAL * (double) work.setUp);
+      case TRIAL ->
+          done
+              + Math.max(left, done > 0 ? done : (double) SET_UPS_OF_A_TRIAL * (double) work.setUp);
       case INTERIOR -> Math.max(0, done - (double) work.expected) + left;
       case WARM, FALLBACK -> Double.MAX_VALUE;
     };
