@@ -72,7 +72,7 @@ public record ModelFeatures(
     // Most columns never enter, and those that are left out can rest where their costs want them.
     // Fewer still are needed where nearly all rows hold without them.
     boolean fewNeeded = equations < 0.1 && infeasible < 0.1;
-    if (columns > 20_000
+    if (columns > 5000
         && columns > (fewNeeded ? 5L : 50L) * rows
         && dualInfeasible + drawnUp < 0.01) {
       return Algorithm.COLUMN_SIFTING;
