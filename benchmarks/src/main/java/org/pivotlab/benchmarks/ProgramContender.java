@@ -63,11 +63,12 @@ record ProgramContender(String command, String objective, String seconds, double
         "HiGHS run time +: +(\\S+)");
   }
 
+  /** Clp prints hundredths of a second, and then a digit 2 that is no part of the time. */
   private static ProgramContender clp(String action) {
     return new ProgramContender(
         "clp MODEL -seconds LIMIT " + action,
         "Optimal objective (\\S+) - ",
-        "iterations time ([\\d.]+)");
+        "iterations time (\\d+\\.\\d\\d)");
   }
 
   @Override
