@@ -79,11 +79,16 @@ public final class OrderSearch {
    * high.
    */
   public double multiplications() {
-    return best.multiplications();
+    return shareKept() * best.multiplications();
   }
 
   /** Likewise the entries of the factor. */
   public double entries() {
-    return best.entries();
+    return shareKept() * best.entries();
+  }
+
+  /** A dissection that is under way may well halve the factor. */
+  private double shareKept() {
+    return dissection != null || second != null ? 0.5 : 1;
   }
 }
