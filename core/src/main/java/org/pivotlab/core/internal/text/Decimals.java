@@ -72,9 +72,11 @@ public final class Decimals {
       if (digits / POWER[shift] != size) {
         return Double.POSITIVE_INFINITY;
       }
-      while (digits % 10 == 0) {
-        digits /= 10;
-      }
+      // At most 14 zeros, in halves, as a loop over each would mispredict its end.
+      digits = digits % 100_000_000 == 0 ? digits / 100_000_000 : digits;
+      digits = digits % 10_000 == 0 ? digits / 10_000 : digits;
+      digits = digits % 100 == 0 ? digits / 100 : digits;
+      digits = digits % 10 == 0 ? digits / 10 : digits;
       return (double) digits;
     }
     // The noise that cancellation leaves is small, and common.
