@@ -14,6 +14,12 @@ final class TriangularSolver {
   final double[] work;
 
   private final long[] marks;
+
+  // Room for the marks as a list, and for the values that are kept of them.
+  private final int[] wordsInUse;
+  private final int[] marked;
+  private final double[] kept;
+
   private final LuFactor factor;
 
   /** A vector by slot, between the two triangles. */
@@ -32,6 +38,9 @@ final class TriangularSolver {
     this.factor = factor;
     work = new double[factor.inversePivot.length];
     marks = new long[(work.length + 63) >> 6];
+    wordsInUse = new int[marks.length];
+    marked = new int[work.length + Bitmaps.SPARE];
+    kept = new double[work.length];
   }
 
   /**
@@ -77,13 +86,11 @@ final class TriangularSolver {
         transposed ? lu.inversePivot : lu.isRow);
     vector.count = 0;
     int visited = (transposed ? lu.upperRows : lu.lowerColumns).forward(work, marks, words);
-    keep(keep, words);
-    for (int w = 0; w < words; w++) {
-      for (long todo = marks[w]; todo != 0; todo &= todo - 1) {
-        work[(w << 6) + Long.numberOfTrailingZeros(todo)] = 0;
-      }
-      marks[w] = 0;
+    int listed = keep(keep, words);
+    for (int k = 0; k < listed; k++) {
+      work[marked[k]] = 0;
     }
+    Arrays.fill(marks, 0, words, 0);
     return visited;
   }
 
@@ -97,37 +104,36 @@ final class TriangularSolver {
     }
   }
 
-  private void keep(HalfSolved into, int words) {
+  /** Returns the number of slots that it has listed as marked. */
+  private int keep(HalfSolved into, int words) {
+    int listed = Bitmaps.list(marks, words, wordsInUse, marked);
     int count = 0;
-    for (int w = 0; w < words; w++) {
-      for (long todo = marks[w]; todo != 0; todo &= todo - 1) {
-        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
-        if (Math.abs(work[slot]) > IndexedVector.TINY && factor.inversePivot[slot] != 0) {
-          into.slot[count] = slot;
-          into.value[count++] = work[slot];
-        }
-      }
+    for (int k = 0; k < listed; k++) {
+      int slot = marked[k];
+      into.slot[count] = slot;
+      into.value[count] = work[slot];
+      count +=
+          Branchless.exceeds(work[slot], IndexedVector.TINY)
+              & Branchless.exceeds(factor.inversePivot[slot], 0);
     }
     into.count = count;
+    return listed;
   }
 
   private void gather(IndexedVector result, int[] target, double[] scale, int words) {
     int count = 0;
-    for (int w = 0; w < words; w++) {
-      long todo = marks[w];
-      if (todo == 0) {
-        continue;
-      }
-      marks[w] = 0;
-      for (; todo != 0; todo &= todo - 1) {
-        int slot = (w << 6) + Long.numberOfTrailingZeros(todo);
-        double value = work[slot] * scale[slot];
-        work[slot] = 0;
-        if (Math.abs(value) > IndexedVector.TINY) {
-          result.indices[count++] = target[slot];
-          result.values[target[slot]] = value;
-        }
-      }
+    for (int k = 0, stop = Bitmaps.list(marks, words, wordsInUse, marked); k < stop; k++) {
+      int slot = marked[k];
+      double value = work[slot] * scale[slot];
+      work[slot] = 0;
+      marked[count] = target[slot];
+      kept[count] = value;
+      count += Branchless.exceeds(value, IndexedVector.TINY);
+    }
+    Arrays.fill(marks, 0, words, 0);
+    for (int k = 0; k < count; k++) {
+      result.indices[k] = marked[k];
+      result.values[marked[k]] = kept[k];
     }
     result.count = count;
   }
