@@ -140,13 +140,19 @@ final class PrimalPushes {
     return fall.values[row] > 0 ? basis.model.lower[j] - x[j] : x[j] - basis.model.upper[j];
   }
 
+  /**
+   * Few variables are outside their bounds, so that test is predicted, unlike the sign of a fall.
+   */
   private void listIfBlocking(int row) {
-    if (excess(row) > OVERSHOOT) {
+    int j = basis.basic[row];
+    boolean isOutside =
+        basis.model.lower[j] - x[j] > OVERSHOOT || x[j] - basis.model.upper[j] > OVERSHOOT;
+    if (isOutside && excess(row) > OVERSHOOT) {
       blocking.add(row, 1);
     }
   }
 
-  /** Harris's two passes: of the rows that block about first, the one that moves largestPivot. */
+  /** Harris's two passes: of the rows that block about first, the one that moves fastest. */
   private int firstBlocking() {
     workLimit.spend(100 + 8L * blocking.count);
     int row = NONE;

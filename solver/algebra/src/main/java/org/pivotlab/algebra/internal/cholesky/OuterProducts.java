@@ -1,6 +1,7 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The sum of {@code w v v'} over many short vectors {@code v} with weights {@code w}, read a column
@@ -51,12 +52,21 @@ final class OuterProducts {
       firstTerm[k] += firstTerm[k - 1];
     }
     int[] next = firstTerm.clone();
-    for (int v = 0; v < vectors; v++) {
-      for (int p = head[v] + 1; p < head[v + 1]; p++) {
-        terms[next[row[p]]++] = head[v];
-        terms[next[row[p]]++] = p;
-        work[row[p]] += 2 + p - head[v];
+    // A column's terms are listed by their lengths, so that the ends of their loops are predicted.
+    int[] left = IntStream.range(0, vectors).toArray();
+    for (int length = 1, count = vectors; count > 0; length++) {
+      int longer = 0;
+      for (int k = 0; k < count; k++) {
+        int v = left[k];
+        int p = head[v] + length;
+        if (p < head[v + 1]) {
+          terms[next[row[p]]++] = head[v];
+          terms[next[row[p]]++] = p;
+          work[row[p]] += 2 + length;
+          left[longer++] = v;
+        }
       }
+      count = longer;
     }
   }
 
