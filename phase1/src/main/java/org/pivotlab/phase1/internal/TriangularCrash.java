@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.pivotlab.core.simplex.SimplexView.NONE;
 
+import com.google.common.primitives.Booleans;
 import java.util.Arrays;
 import org.pivotlab.core.simplex.CrashBasis;
 import org.pivotlab.core.strategy.Side;
@@ -34,14 +35,18 @@ final class TriangularCrash implements Crash {
     for (int i = 0; i < isEquation.length; i++) {
       isEquation[i] = basis.lower(n + i) == basis.upper(n + i);
     }
+    if (!Booleans.contains(isEquation, true)) {
+      return;
+    }
     int[] rowLength = new int[isEquation.length];
     long[] order = new long[n];
     int count = 0;
     for (int j = 0; j < n; j++) {
       boolean inEquation = false;
       for (int k = 0, length = basis.length(j); k < length; k++) {
-        rowLength[basis.row(j, k)]++;
-        inEquation |= isEquation[basis.row(j, k)];
+        int i = basis.row(j, k);
+        rowLength[i]++;
+        inEquation |= isEquation[i];
       }
       if (inEquation
           && basis.upper(j) - basis.lower(j) > NARROW

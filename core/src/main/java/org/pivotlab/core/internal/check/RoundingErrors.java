@@ -1,6 +1,7 @@
 package org.pivotlab.core.internal.check;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.pivotlab.core.internal.model.ConstraintMatrix;
@@ -61,9 +62,21 @@ public final class RoundingErrors {
   private void measure() {
     DMatrixSparseCSC matrix = problem.matrix().columns();
     int n = problem.columnCount();
+    for (double cost : problem.cost) {
+      largestCost = Math.max(largestCost, Math.abs(cost));
+    }
+    if (areExact(matrix.nz_values, matrix.nz_length)
+        && Stream.of(
+                problem.cost,
+                problem.columnLower,
+                problem.columnUpper,
+                problem.rowLower,
+                problem.rowUpper)
+            .allMatch(numbers -> areExact(numbers, numbers.length))) {
+      return;
+    }
     double[] neighbours = new double[problem.variableCount()];
     for (int j = 0; j < n; j++) {
-      largestCost = Math.max(largestCost, Math.abs(problem.cost[j]));
       for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
         double size = Math.abs(matrix.nz_values[p]);
         int row = n + matrix.nz_rows[p];
@@ -93,6 +106,15 @@ public final class RoundingErrors {
         largest[row] = ofEntry[p] > largest[row] ? ofEntry[p] : largest[row];
       }
     }
+  }
+
+  private static boolean areExact(double[] numbers, int count) {
+    for (int k = 0; k < count; k++) {
+      if (Rounding.isRounded(numbers[k])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Stores a number's error in an array, which is made when the first is not zero. */

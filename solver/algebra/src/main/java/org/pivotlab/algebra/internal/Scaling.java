@@ -12,8 +12,6 @@ import org.ejml.data.DMatrixSparseCSC;
  * are powers of two, so scaling is exact.
  */
 public final class Scaling {
-  private static final int GEOMETRIC_PASSES = 2;
-
   /** A matrix whose entries lie within this factor of one is left as its author scaled it. */
   private static final double WELL_SCALED = 5;
 
@@ -36,17 +34,14 @@ public final class Scaling {
   }
 
   /**
-   * Geometric-mean passes, then the largest entry of each row, and then of each column, brought to
-   * one.
+   * A geometric pass, then the largest entry of each row, and then of each column, brought to one.
    */
   public static Scaling of(DMatrixSparseCSC matrix) {
     Scaling scaling = new Scaling(matrix, true);
     if (isWellScaled(matrix)) {
       return scaling;
     }
-    for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-      scaling.geometricPass(matrix, pass > 0);
-    }
+    scaling.centreRows(matrix);
     scaling.equilibrateRows(matrix);
     for (int j = 0; j < matrix.numCols; j++) {
       scaling.equilibrateColumn(matrix, j);
@@ -72,7 +67,8 @@ public final class Scaling {
 
   /** The nearest power of two, within a range that cannot overflow when applied. */
   public static double powerOfTwo(double factor) {
-    return Math.scalb(1.0, Math.max(-200, Math.min(200, Math.getExponent(factor * Math.sqrt(2)))));
+    int exponent = Math.max(-200, Math.min(200, Math.getExponent(factor * Math.sqrt(2))));
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
   }
 
   private static boolean isWellScaled(DMatrixSparseCSC matrix) {
@@ -85,47 +81,39 @@ public final class Scaling {
     return true;
   }
 
-  private void geometricPass(DMatrixSparseCSC matrix, boolean columnsToo) {
+  /** The first half of the geometric pass. */
+  private void centreRows(DMatrixSparseCSC matrix) {
     double[] smallest = new double[row.length];
     double[] largest = new double[row.length];
     Arrays.fill(smallest, POSITIVE_INFINITY);
-    for (int j = 0; j < column.length; j++) {
-      int from = matrix.col_idx[j];
-      int stop = matrix.col_idx[j + 1];
-      if (columnsToo && from < stop) {
-        double low = POSITIVE_INFINITY;
-        double high = 0;
-        for (int p = from; p < stop; p++) {
-          double size = Math.abs(matrix.nz_values[p]) * row[matrix.nz_rows[p]];
-          low = Math.min(low, size);
-          high = Math.max(high, size);
-        }
-        column[j] = 1 / (Math.sqrt(low) * Math.sqrt(high));
-      }
-      for (int p = from; p < stop; p++) {
-        int i = matrix.nz_rows[p];
-        double size = Math.abs(matrix.nz_values[p]) * column[j];
-        if (size < smallest[i]) {
-          smallest[i] = size;
-        }
-        if (size > largest[i]) {
-          largest[i] = size;
-        }
-      }
+    for (int p = 0; p < matrix.nz_length; p++) {
+      int i = matrix.nz_rows[p];
+      double size = Math.abs(matrix.nz_values[p]);
+      smallest[i] = size < smallest[i] ? size : smallest[i];
+      largest[i] = size > largest[i] ? size : largest[i];
     }
     for (int i = 0; i < row.length; i++) {
-      if (largest[i] > 0) {
-        row[i] = 1 / (Math.sqrt(smallest[i]) * Math.sqrt(largest[i]));
-      }
+      row[i] = largest[i] > 0 ? 1 / (Math.sqrt(smallest[i]) * Math.sqrt(largest[i])) : 1;
     }
   }
 
+  /** Under the factors that the second half of the geometric pass gives the columns. */
   private void equilibrateRows(DMatrixSparseCSC matrix) {
     double[] largest = new double[row.length];
     for (int j = 0; j < column.length; j++) {
-      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-        largest[matrix.nz_rows[p]] =
-            Math.max(largest[matrix.nz_rows[p]], Math.abs(matrix.nz_values[p]) * column[j]);
+      int from = matrix.col_idx[j];
+      int stop = matrix.col_idx[j + 1];
+      double low = POSITIVE_INFINITY;
+      double high = 0;
+      for (int p = from; p < stop; p++) {
+        double size = Math.abs(matrix.nz_values[p]) * row[matrix.nz_rows[p]];
+        low = Math.min(low, size);
+        high = Math.max(high, size);
+      }
+      double factor = 1 / (Math.sqrt(low) * Math.sqrt(high));
+      for (int p = from; p < stop; p++) {
+        int i = matrix.nz_rows[p];
+        largest[i] = Math.max(largest[i], Math.abs(matrix.nz_values[p]) * factor);
       }
     }
     for (int i = 0; i < row.length; i++) {

@@ -1,8 +1,6 @@
 package org.pivotlab.algebra.internal.cholesky;
 
 import com.google.common.primitives.Ints;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -20,15 +18,21 @@ final class MirroredColumns {
 
   /** Short columns cost too little to matter. */
   MirroredColumns(DMatrixSparseCSC columns, int longerThan) {
-    Map<Long, Integer> unpaired = new HashMap<>();
     SortedMap<Integer, Integer> pairs = new TreeMap<>();
+    // An open hash table. A slot holds a hash above its column's index plus one.
+    long[] table = new long[4 * Integer.highestOneBit(Math.max(1, columns.numCols))];
     for (int j = 0; j < columns.numCols; j++) {
       if (columns.col_idx[j + 1] - columns.col_idx[j] > longerThan) {
-        Integer other = unpaired.remove(hash(columns, j, -1));
-        if (other != null && mirror(columns, other, j)) {
+        int hash = hash(columns, j);
+        int slot = hash & (table.length - 1);
+        while (table[slot] != 0 && (int) (table[slot] >>> 32) != hash) {
+          slot = (slot + 1) & (table.length - 1);
+        }
+        int other = (int) table[slot] - 1;
+        if (other >= 0 && !pairs.containsKey(other) && mirror(columns, other, j)) {
           pairs.put(other, j);
         } else {
-          unpaired.put(hash(columns, j, 1), j);
+          table[slot] = (long) hash << 32 | (j + 1);
         }
       }
     }
@@ -36,18 +40,15 @@ final class MirroredColumns {
     second = Ints.toArray(pairs.values());
   }
 
-  private static long hash(DMatrixSparseCSC columns, int j, int sign) {
+  /** The same for a column and its negative. */
+  private static int hash(DMatrixSparseCSC columns, int j) {
+    double sign = Math.signum(columns.nz_values[columns.col_idx[j]]);
     long hash = 0;
     for (int p = columns.col_idx[j]; p < columns.col_idx[j + 1]; p++) {
-      hash =
-          Long.rotateLeft(
-                  hash
-                      + columns.nz_rows[p]
-                      + Double.doubleToRawLongBits(sign * columns.nz_values[p]),
-                  23)
-              * 0x9E3779B97F4A7C15L;
+      long entry = columns.nz_rows[p] + Double.doubleToRawLongBits(sign * columns.nz_values[p]);
+      hash = Long.rotateLeft(hash + entry, 23) * 0x9E3779B97F4A7C15L;
     }
-    return hash;
+    return (int) (hash >>> 32);
   }
 
   private static boolean mirror(DMatrixSparseCSC columns, int a, int b) {

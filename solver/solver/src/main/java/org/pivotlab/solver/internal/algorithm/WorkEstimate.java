@@ -2,9 +2,7 @@ package org.pivotlab.solver.internal.algorithm;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pivotlab.core.Phase;
 import org.pivotlab.core.internal.model.Problem;
 import org.pivotlab.engine.internal.SimplexRun;
@@ -46,14 +44,16 @@ public final class WorkEstimate {
    */
   public static long onFullColumns(Problem problem) {
     int[] start = problem.matrix().columns().col_idx;
-    IntSummaryStatistics full =
-        IntStream.range(0, problem.columnCount())
-            .map(j -> start[j + 1] - start[j])
-            .filter(length -> 2L * length > problem.rowCount())
-            .summaryStatistics();
+    long count = 0;
+    long entries = 0;
+    for (int j = 0; j < problem.columnCount(); j++) {
+      if (2L * (start[j + 1] - start[j]) > problem.rowCount()) {
+        count++;
+        entries += start[j + 1] - start[j];
+      }
+    }
     return (long)
-        (ITERATIONS_PER_VARIABLE
-            * (double) (Math.min(problem.rowCount(), full.getCount()) * full.getSum()));
+        (ITERATIONS_PER_VARIABLE * (double) (Math.min(problem.rowCount(), count) * entries));
   }
 
   /**
