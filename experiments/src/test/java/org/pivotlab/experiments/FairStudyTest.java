@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pivotlab.core.LinearProgram;
@@ -63,6 +64,7 @@ class FairStudyTest {
   }
 
   @Test
+  @Tag("full")
   void dantzigsRuleGrowsWithBaseTwoOnKleeMintyCubes() throws Exception {
     Report report =
         run(
@@ -90,6 +92,7 @@ class FairStudyTest {
   }
 
   @Test
+  @Tag("full")
   void aSweepVariesParametersAndSwitches() throws Exception {
     StudyBuilder builder =
         study(Generators.transport(20, 30, 1))

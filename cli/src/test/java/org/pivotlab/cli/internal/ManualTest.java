@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
+  @Tag("full")
   @MethodSource("pagesWithJava")
   void theSnippetsRun(Path page) throws Exception {
     StringBuilder statements = new StringBuilder();

@@ -25,7 +25,7 @@ class RatioTestsTest {
   private final Step step = new Step();
 
   /**
-   * Each breakpoint is its variable, distance, pivotSize and slope loss; its row is its place in
+   * Each breakpoint is its variable, distance, pivot size and slope loss; its row is its place in
    * the list.
    */
   private static <V extends Breakpoints> V view(

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +198,7 @@ class ByHandTest {
   }
 
   @Test
+  @Tag("full")
   void latexSetsOtherAlphabetsAndTheFigure() throws Exception {
     String latex =
         Explanation.ofMethods(
@@ -221,6 +223,7 @@ class ByHandTest {
   }
 
   @ParameterizedTest
+  @Tag("full")
   @EnumSource(Feature.class)
   void exercisesHaveTheirFeatureAndAKeyThatCompiles(Feature feature) throws IOException {
     Exercises exercises = new Exercises(3, 3, Set.of(feature), 7);

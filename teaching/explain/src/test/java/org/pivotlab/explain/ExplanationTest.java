@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +177,7 @@ class ExplanationTest {
   }
 
   @Test
+  @Tag("full")
   void namesStayTextAndTheLatexCompiles() throws Exception {
     LinearProgramBuilder lp = sample("furniture.lp").toBuilder().name("</title><b>");
     lp.constraint("<b>=1+1_%|\\input{x}$^~\"#&\u4e2d\u00e9").add(1, lp.getVariable(0)).atLeast(0.1);
@@ -187,7 +189,7 @@ class ExplanationTest {
         folder.resolve("steps.tex"), explain(lp.build(), Explanation.Format.LATEX, "dp1", "sp1"));
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/pdflatex")), "pdflatex is not installed");
     Process latex =
-        new ProcessBuilder("pdflatex", "-stopped-on-error", "-interaction=nonstopmode", "steps.tex")
+        new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "steps.tex")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,9 @@ import org.pivotlab.testing.RandomModels;
 
 /** Each step and each reason of a lesson is true. */
 class LessonTest {
+  /** By the text of a model, for all the methods. */
+  private static final Map<String, Solution> EXACT_ANSWERS = new ConcurrentHashMap<>();
+
   private static LinearProgram board(String text) throws IOException {
     return TextbookModels.read(text.replace('|', '\n'), warning -> {});
   }
@@ -67,7 +72,9 @@ class LessonTest {
     for (int seed = 0; seed < 500; seed++) {
       String text = RandomModels.redundant(seed);
       LinearProgram model = board(text);
-      Solution truth = Solver.builder().exact(true).build().solve(model);
+      Solution truth =
+          EXACT_ANSWERS.computeIfAbsent(
+              text, unused -> Solver.builder().exact(true).build().solve(model));
       for (EnteringRule rule : List.of(EnteringRule.DANTZIG, EnteringRule.BLAND)) {
         Walkthrough walkthrough = method.walk(model, rule, false);
         assertThat(pivots(walkthrough))
