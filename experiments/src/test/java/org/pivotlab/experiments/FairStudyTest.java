@@ -120,6 +120,7 @@ class FairStudyTest {
   }
 
   @Test
+  @Tag("full")
   void aStudyGrowsAndAThirdRuleMovesNoRatio() throws Exception {
     LinearProgram model = Generators.transport(30, 40, 1);
     Report two =
@@ -159,6 +160,7 @@ class FairStudyTest {
   }
 
   @Test
+  @Tag("full")
   void aChangedWeightsFileMakesItsRunsAgain() throws Exception {
     Path weights =
         Files.writeString(folder.resolve("weights.txt"), "1 2 3 4 5 6 7 8".replace(' ', '\n'));

@@ -93,6 +93,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("full")
   void mergedShardsEqualTheWholeAndAMissingOneIsNamed() throws Exception {
     Study study = study().jobs(2).build();
     List<Path> shards =

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -119,6 +120,7 @@ class LostWorkTest {
 
   @Test
   @Timeout(120)
+  @Tag("full")
   void rangingStopsAtTheLimitWithWhatItHas() {
     String chain =
         IntStream.range(2, 30_000)

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class AlgorithmsTest {
   }
 
   @Test
+  @Tag("full")
   void aWideModelWhoseRowsMostlyHoldAtTheStartGetsTheAnswerOfAPlainRun() {
     Random random = new Random(4);
     LinearProgramBuilder lp = LinearProgram.builder();

@@ -86,6 +86,7 @@ class ByHandTest {
 
   @ParameterizedTest
   @EnumSource(value = BookMethod.class, mode = EnumSource.Mode.EXCLUDE, names = "DUAL")
+  @Tag("full")
   void anyAllowedPivotsLeadToTheTrueVerdict(BookMethod method) {
     for (int seed = 0; seed < 300; seed++) {
       LinearProgram model =

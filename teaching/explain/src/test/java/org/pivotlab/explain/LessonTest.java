@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -67,6 +68,7 @@ class LessonTest {
 
   @ParameterizedTest
   @EnumSource(BookMethod.class)
+  @Tag("full")
   void everyStepIsTheOneThatItsRuleGivesInFractions(BookMethod method) throws IOException {
     int steps = 0;
     for (int seed = 0; seed < 500; seed++) {
