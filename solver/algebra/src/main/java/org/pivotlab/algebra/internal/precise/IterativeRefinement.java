@@ -2,9 +2,12 @@ package org.pivotlab.algebra.internal.precise;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.pivotlab.algebra.internal.IndexedVector;
@@ -126,7 +129,7 @@ public final class IterativeRefinement {
   }
 
   /**
-   * Solves into a zero vector, and leaves the residual in the right-hand side. Returns whether that
+   * Solves into a zero vector, and overwrites the right-hand side. Returns whether the residual
    * became negligible.
    *
    * @param careful whether to go three digits further, and have each entry's noise allow for the
@@ -154,6 +157,7 @@ public final class IterativeRefinement {
       if (accurate) {
         if (careful) {
           allowForCondition(residual, x, transposed);
+          dropStrays(residual, x, transposed);
         }
         return true;
       }
@@ -217,6 +221,33 @@ public final class IterativeRefinement {
       int j = work.indices[k];
       x.addDrift(
           j, work.values[j] * unit * (transposed ? factor.rowScale() : factor.columnScale())[j]);
+    }
+  }
+
+  /**
+   * The late rounds leave specks in place of zeros, whose errors {@link #allowForCondition} can
+   * lose beside larger ones. So the entries that are negligible beside the largest are all made
+   * zero, if every equation holds as well without them.
+   */
+  private void dropStrays(DoubleDoubleVector residual, DoubleDoubleVector x, boolean transposed) {
+    double[] scale = transposed ? factor.rowScale() : factor.columnScale();
+    IntToDoubleFunction size = j -> Math.abs(x.high[j]) / scale[j];
+    int[] all = IntStream.range(0, x.count()).map(x::index).toArray();
+    double negligible = RESIDUAL * Arrays.stream(all).mapToDouble(size).max().orElse(0);
+    int[] strays = Arrays.stream(all).filter(j -> size.applyAsDouble(j) < negligible).toArray();
+    Lines lines = transposed ? rows : columns;
+    for (int j : strays) {
+      lines.subtract(j, -x.high[j], residual);
+      lines.subtract(j, -x.low[j], residual);
+    }
+    if (IntStream.range(0, residual.count())
+        .map(residual::index)
+        .allMatch(
+            i -> Math.abs(residual.high[i] + residual.low[i]) <= RESIDUAL * residual.terms[i])) {
+      for (int j : strays) {
+        x.high[j] = 0;
+        x.low[j] = 0;
+      }
     }
   }
 
