@@ -42,11 +42,12 @@
     <!-- Short tests end before the optimising compiler pays. A module that solves large models sets test.jit to jit.full. -->
     <jit.full>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</jit.full>
     <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</test.jit>
-    <!-- For a module that the rest of the build waits for. -->
     <selenium.version>4.53.0</selenium.version>
+    <!-- For a module that the rest of the build waits for. -->
     <test.parallel>false</test.parallel>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <test.lint>-Xlint:none</test.lint>
   </properties>
 
   <dependencyManagement>
@@ -410,7 +411,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    <arg>${test.lint}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -446,10 +447,11 @@
       </build>
     </profile>
     <profile>
-      <!-- What a release and CI add: the formatter's check, Javadoc, the classroom page, and the tests that need other programs or the history, kill processes, or go through whole sets of models. -->
+      <!-- What a release and CI add: the formatter's check, the linter on the tests, Javadoc, the classroom page, and the tests that are long or need other programs or the history. -->
       <id>full</id>
       <properties>
         <excludedGroups>slow</excludedGroups>
+        <test.lint>${errorprone} -Xep:NullAway:OFF</test.lint>
       </properties>
       <build>
         <plugins>

@@ -199,6 +199,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("full")
   void aSourceGoesToAReportWithItsRefutationsCountersAndTraces() throws Exception {
     Path source =
         Files.writeString(

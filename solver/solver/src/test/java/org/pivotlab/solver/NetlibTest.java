@@ -55,6 +55,7 @@ class NetlibTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  @Tag("full")
   void theDefaultSolvesEverySet(boolean presolve) {
     solveAll("", false, Solver.builder().presolve(presolve));
   }

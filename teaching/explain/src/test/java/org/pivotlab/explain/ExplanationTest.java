@@ -95,6 +95,7 @@ class ExplanationTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"dp1", "asm", "sp1", "dual-dp1"})
+  @Tag("full")
   void everyVerdictIsProvedExactlyAndEveryRatioIsTheLeast(String method) {
     for (int seed = 0; seed < 600; seed++) {
       LinearProgram model = randomModel(seed);
