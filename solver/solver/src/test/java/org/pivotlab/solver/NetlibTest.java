@@ -55,7 +55,6 @@ class NetlibTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  @Tag("full")
   void theDefaultSolvesEverySet(boolean presolve) {
     solveAll("", false, Solver.builder().presolve(presolve));
   }
