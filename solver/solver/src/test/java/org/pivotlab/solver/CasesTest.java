@@ -120,7 +120,7 @@ class CasesTest {
 
   /** Rounded rows beside boxes, dependent equations or a face of optima that has no end. */
   @ParameterizedTest
-  @ValueSource(ints = {60, 67, 123, 141, 205, 251, 256, 1461, 1786})
+  @ValueSource(ints = {60, 67, 123, 141, 205, 251, 256, 506, 1461, 1786})
   void roundedRowsGiveThePlantedAnswer(int seed) {
     assertPlantedAnswer(PlantedModel.of(seed, 2000), seed);
   }

@@ -196,22 +196,30 @@ public record Check(
         (j, side) -> Double.isFinite(problem.bound(j, side)) ? -side * rates[j] : POSITIVE_INFINITY;
     Problem.BySide allowance = (j, side) -> unit * allowed.alongRay(j);
     double[] moves = movesOntoBounds(room, allowance);
-    int blocking = firstViolated((j, side) -> room.of(j, side) - side * moves[j], allowance, moves);
+    Problem.BySide left = (j, side) -> room.of(j, side) - side * moves[j];
+    int blocking = firstViolated(left, allowance, moves);
     if (blocking != NONE) {
       return Finding.wrong(answer, blocking, "blocks the ray");
     }
     double[] ray = new double[answer.ray.length];
     Arrays.setAll(ray, j -> rates[j] + moves[j]);
     double lost = problem.objectiveAt(moves);
+    // It may gain nothing from the rows that it misses. They have no duals, so each gets a usual
+    // one.
+    double missed =
+        IntStream.range(ray.length, problem.variableCount())
+            .mapToDouble(j -> Math.max(0, -Math.min(left.of(j, -1), left.of(j, 1))))
+            .sum();
     Finding gain =
         contest(
             answer
                 .withNumbers(answer.values, answer.multipliers, ray)
                 .withMargin(answer.margin - lost),
             Evidence.SOLVED_IN_DOUBLES * Math.abs(lost),
-            IntStream.range(0, ray.length)
-                .mapToDouble(j -> ray[j] == 0 ? 0 : Math.abs(ray[j]) * allowed.ofCost(j))
-                .sum(),
+            errors.costUnit() * missed
+                + IntStream.range(0, ray.length)
+                    .mapToDouble(j -> ray[j] == 0 ? 0 : Math.abs(ray[j]) * allowed.ofCost(j))
+                    .sum(),
             costTolerance * unit,
             Side.DUAL,
             "the ray does not improve the objective");
